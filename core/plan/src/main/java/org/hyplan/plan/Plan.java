@@ -1,0 +1,71 @@
+package org.hyplan.plan;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.scenario.Series;
+
+/**
+ * What to build and how to run it. Sizes include what exists already. Every series has one value per step. What is not
+ * listed is not used, and has only its existing size.
+ *
+ * @param stationModes the name of each station's mode, by station id
+ */
+public record Plan(
+        Map<String, String> stationModes,
+        List<Reforming> reformers,
+        List<Electrolysis> electrolysers,
+        List<Conditioner> conditioners,
+        List<Store> stores,
+        List<HubCompressor> hubCompressors,
+        List<Pipe> pipes,
+        List<TruckRoute> truckRoutes,
+        List<Fleet> fleets) {
+    public Plan {
+        stationModes = Collections.unmodifiableMap(new LinkedHashMap<>(stationModes));
+        reformers = List.copyOf(reformers);
+        electrolysers = List.copyOf(electrolysers);
+        conditioners = List.copyOf(conditioners);
+        stores = List.copyOf(stores);
+        hubCompressors = List.copyOf(hubCompressors);
+        pipes = List.copyOf(pipes);
+        truckRoutes = List.copyOf(truckRoutes);
+        fleets = List.copyOf(fleets);
+    }
+
+    public record Reforming(String plant, Series outputTPerDay) {}
+
+    /** The electrolyser takes own and bought power; the rest of the solar output is sold. */
+    public record Electrolysis(
+            String plant, double solarMw, double electrolyserMw, Series ownMwhPerDay, Series boughtMwhPerDay) {}
+
+    /** @param built whether a new unit is built, and its fixed charge paid */
+    public record Conditioner(String plant, String mode, boolean built, double sizeTPerDay, Series feedTPerDay) {}
+
+    /**
+     * A store at a plant, hub or station. Its net inflow follows from its levels.
+     *
+     * @param levelT at the end of each step
+     */
+    public record Store(String site, String mode, double sizeT, Series levelT) {}
+
+    /** @param intakeTPerDay what goes into the hub's store; its outflow is this less the store's net inflow */
+    public record HubCompressor(String hub, double sizeTPerDay, Series intakeTPerDay) {}
+
+    /**
+     * The pipes on one corridor edge.
+     *
+     * @param edge an index into the edges of the scenario's corridors
+     * @param built whether a new pipe is laid, and its fixed charge paid
+     * @param areaM2 the cross-section of the new and the existing pipe together
+     * @param flowTPerDay positive from the edge's {@code from} to its {@code to}
+     */
+    public record Pipe(int edge, boolean built, double areaM2, Series flowTPerDay) {}
+
+    /** Trips by the shortest road route. A trip carries at most the payload. */
+    public record TruckRoute(
+            String mode, String from, String to, double oneWayKm, Series loadTPerDay, Series tripsPerDay) {}
+
+    public record Fleet(String mode, double vehicles) {}
+}

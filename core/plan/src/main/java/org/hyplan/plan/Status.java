@@ -1,0 +1,13 @@
+package org.hyplan.plan;
+
+/** How a run ended. */
+public enum Status {
+    /** The plan is proven to lie within the requested gap. */
+    SOLVED,
+    /** The time ran out. There may be a plan, with a wider gap. */
+    TIME_LIMIT,
+    /** The user stopped the run. There may be a plan, with a wider gap. */
+    INTERRUPTED,
+    /** It is proven that no plan meets all demand. */
+    INFEASIBLE
+}

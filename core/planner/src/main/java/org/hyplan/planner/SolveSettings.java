@@ -1,0 +1,47 @@
+package org.hyplan.planner;
+
+/** How far, how long and by which method to search. Immutable. */
+public final class SolveSettings {
+    /** The fast method, to a gap of 1%, without a time limit. */
+    public static final SolveSettings DEFAULT = new SolveSettings(0.01, Double.POSITIVE_INFINITY, Method.FAST);
+
+    private final double gap;
+    private final double timeLimitSeconds;
+    private final Method method;
+
+    private SolveSettings(double gap, double timeLimitSeconds, Method method) {
+        if (!(gap >= 0 && gap < 1)) {
+            throw new IllegalArgumentException("The gap is " + gap + ". Give a fraction below 1, such as 0.01 for 1%.");
+        }
+        if (!(timeLimitSeconds > 0)) {
+            throw new IllegalArgumentException("The time limit is " + timeLimitSeconds + ". Give seconds, above 0.");
+        }
+        this.gap = gap;
+        this.timeLimitSeconds = timeLimitSeconds;
+        this.method = method;
+    }
+
+    public SolveSettings withGap(double fraction) {
+        return new SolveSettings(fraction, timeLimitSeconds, method);
+    }
+
+    public SolveSettings withTimeLimitSeconds(double seconds) {
+        return new SolveSettings(gap, seconds, method);
+    }
+
+    public SolveSettings withMethod(Method newMethod) {
+        return new SolveSettings(gap, timeLimitSeconds, newMethod);
+    }
+
+    public double gap() {
+        return gap;
+    }
+
+    public double timeLimitSeconds() {
+        return timeLimitSeconds;
+    }
+
+    public Method method() {
+        return method;
+    }
+}
