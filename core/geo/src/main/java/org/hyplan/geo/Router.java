@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.AsWeightedGraph;
-import org.jgrapht.graph.Pseudograph;
 
 /** Shortest routes between named nodes. It keeps one search per origin, and is not thread-safe. */
 public final class Router {
@@ -20,16 +17,7 @@ public final class Router {
 
     public Router(Network network) {
         this.network = network;
-        Graph<Integer, Integer> graph = new Pseudograph<>(null, null, false);
-        for (int node = 0; node < network.nodes().size(); node++) {
-            graph.addVertex(node);
-        }
-        for (int edge = 0; edge < network.edges().size(); edge++) {
-            graph.addEdge(
-                    network.edges().get(edge).from(), network.edges().get(edge).to(), edge);
-        }
-        dijkstra = new DijkstraShortestPath<>(
-                new AsWeightedGraph<>(graph, edge -> network.edges().get(edge).lengthKm(), false, false));
+        dijkstra = new DijkstraShortestPath<>(network.graph());
     }
 
     /** Infinite when either id is not on the network, or no route joins them. */

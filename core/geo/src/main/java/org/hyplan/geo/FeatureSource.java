@@ -1,0 +1,30 @@
+package org.hyplan.geo;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** A GIS layer, read once from first feature to last. A file format is one implementation of this. */
+interface FeatureSource extends Closeable {
+    /**
+     * One feature.
+     *
+     * @param number its place in the file, from 1
+     * @param geometry in the layer's own coordinates; empty for a null shape
+     * @param values its attributes as text, by index into {@link FeatureSource#columns()}
+     */
+    record Feature(int number, Geometry geometry, IntFunction<String> values) {}
+
+    List<String> columns();
+
+    /** The coordinate system that the layer declares. */
+    Optional<String> crsWkt() throws IOException;
+
+    /** Null after the last feature. */
+    @Nullable
+    Feature next() throws IOException;
+}

@@ -1,0 +1,86 @@
+package org.hyplan.geo;
+
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.math.Vector3D;
+
+/** Finds the point of some edges that is nearest to a location. */
+final class NearestPoints {
+    /** A point on an edge: the given vertex if the fraction is 0, else that far along the segment that starts there. */
+    record Foot(int edge, int vertex, double fraction, Location location) {}
+
+    private record Segment(int edge, int vertex, Vector3D startM, Vector3D endM) {
+        double nearestFraction(Vector3D point) {
+            Vector3D along = endM.subtract(startM);
+            double squared = along.dot(along);
+            return squared == 0
+                    ? 0
+                    : Math.max(0, Math.min(1, point.subtract(startM).dot(along) / squared));
+        }
+
+        double distanceM(Vector3D point) {
+            Vector3D along = endM.subtract(startM);
+            double fraction = nearestFraction(point);
+            return point.subtract(startM)
+                    .subtract(new Vector3D(fraction * along.getX(), fraction * along.getY(), fraction * along.getZ()))
+                    .length();
+        }
+    }
+
+    private static final double AT_VERTEX_KM = 1e-5;
+
+    private final Network network;
+    private final STRtree index = new STRtree();
+    private final Vector3D east;
+    private final Vector3D north;
+
+    NearestPoints(Network network, List<Integer> edges) {
+        this.network = network;
+        // The index is flat. Projecting onto a plane never lengthens a distance, so its search stays exact.
+        Location origin = network.locations().findFirst().orElse(new Location(0, 0));
+        double lon = Math.toRadians(origin.lon());
+        double lat = Math.toRadians(origin.lat());
+        east = new Vector3D(-StrictMath.sin(lon), StrictMath.cos(lon), 0);
+        north = new Vector3D(
+                -StrictMath.sin(lat) * east.getY(), StrictMath.sin(lat) * east.getX(), StrictMath.cos(lat));
+        for (int edge : edges) {
+            List<Vector3D> course = network.course(network.edges().get(edge)).stream()
+                    .map(Geodesy::geocentricM)
+                    .toList();
+            for (int i = 0; i + 1 < course.size(); i++) {
+                index.insert(
+                        new Envelope(flat(course.get(i)), flat(course.get(i + 1))),
+                        new Segment(edge, i, course.get(i), course.get(i + 1)));
+            }
+        }
+    }
+
+    /** Empty if none of the edges has a known course. */
+    Optional<Foot> nearest(Location location) {
+        if (index.isEmpty()) {
+            return Optional.empty();
+        }
+        Vector3D point = Geodesy.geocentricM(location);
+        Segment segment = (Segment) index.nearestNeighbour(
+                new Envelope(flat(point)), point, (indexed, query) -> ((Segment) indexed.getItem()).distanceM(point));
+        List<Location> course = network.course(network.edges().get(segment.edge()));
+        Location start = course.get(segment.vertex());
+        Location end = course.get(segment.vertex() + 1);
+        double fraction = segment.nearestFraction(point);
+        Location foot = Geodesy.between(start, end, fraction);
+        if (foot.distanceKm(start) < AT_VERTEX_KM) {
+            return Optional.of(new Foot(segment.edge(), segment.vertex(), 0, start));
+        }
+        if (foot.distanceKm(end) < AT_VERTEX_KM) {
+            return Optional.of(new Foot(segment.edge(), segment.vertex() + 1, 0, end));
+        }
+        return Optional.of(new Foot(segment.edge(), segment.vertex(), fraction, foot));
+    }
+
+    private Coordinate flat(Vector3D positionM) {
+        return new Coordinate(positionM.dot(east), positionM.dot(north));
+    }
+}

@@ -1,0 +1,189 @@
+package org.hyplan.geo;
+
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.sis.io.wkt.Convention;
+import org.apache.sis.io.wkt.WKTFormat;
+import org.apache.sis.metadata.iso.extent.DefaultGeographicBoundingBox;
+import org.apache.sis.referencing.CRS;
+import org.apache.sis.referencing.CommonCRS;
+import org.apache.sis.referencing.crs.AbstractCRS;
+import org.apache.sis.referencing.cs.AxesConvention;
+import org.hyplan.input.InputException;
+import org.hyplan.input.Problem;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.opengis.metadata.extent.GeographicBoundingBox;
+import org.opengis.referencing.crs.CoordinateReferenceSystem;
+import org.opengis.referencing.crs.GeographicCRS;
+import org.opengis.referencing.crs.ProjectedCRS;
+import org.opengis.referencing.crs.SingleCRS;
+import org.opengis.referencing.operation.CoordinateOperation;
+import org.opengis.referencing.operation.MathTransform;
+import org.opengis.referencing.operation.TransformException;
+import org.opengis.util.FactoryException;
+
+/** From a layer's coordinates to WGS 84, datum shift included. The only class that knows Apache SIS. */
+final class Reprojection {
+    /** SIS reports an accuracy of kilometres when it knows no datum shift and leaves it out. */
+    private static final double NO_DATUM_SHIFT_ACCURACY_M = 1000;
+
+    /** Held in a field, or the logger would be collected and its level forgotten. */
+    private static final Logger SIS_LOG = Logger.getLogger("org.apache.sis");
+
+    static {
+        if (SIS_LOG.getLevel() == null) {
+            SIS_LOG.setLevel(Level.SEVERE);
+        }
+    }
+
+    private final String file;
+    private final String crsName;
+    private final MathTransform toWgs84;
+    private final List<Problem> warnings = new ArrayList<>();
+
+    /**
+     * @param definition an EPSG code or WKT
+     * @param place where the user gave the definition, for messages
+     * @param extent of the layer, in its own coordinates
+     */
+    Reprojection(String definition, String place, Envelope extent, String file) {
+        this.file = file;
+        SingleCRS source = parse(definition.strip(), place, file);
+        crsName = source.getName().getCode();
+        try {
+            CoordinateReferenceSystem wgs84 = CommonCRS.WGS84.normalizedGeographic();
+            // A datum has different shifts in different places, so first find out roughly where the layer is.
+            Location centre = apply(CRS.findOperation(source, wgs84, null).getMathTransform(), extent.centre(), "");
+            var area = new DefaultGeographicBoundingBox(
+                    centre.lon() - 0.01,
+                    centre.lon() + 0.01,
+                    Math.max(-90, centre.lat() - 0.01),
+                    Math.min(90, centre.lat() + 0.01));
+            CoordinateOperation operation = CRS.findOperation(source, wgs84, area);
+            toWgs84 = operation.getMathTransform();
+            if (CRS.getLinearAccuracy(operation) >= NO_DATUM_SHIFT_ACCURACY_M) {
+                warn(
+                        place,
+                        "no datum shift from " + crsName + " to WGS 84 is known, so lines may lie some hundred"
+                                + " metres off. Give the system's EPSG code as the crs, or export the layer in WGS 84.");
+            }
+            checkPlausible(source, extent, centre, place);
+        } catch (FactoryException | IllegalArgumentException e) {
+            throw new InputException(
+                    file,
+                    place,
+                    crsName + " cannot be converted to WGS 84 (" + e.getMessage()
+                            + "). Export the layer in another coordinate system.");
+        }
+    }
+
+    String crsName() {
+        return crsName;
+    }
+
+    List<Problem> warnings() {
+        return warnings;
+    }
+
+    List<Location> toWgs84(Coordinate[] line, String place) {
+        List<Location> locations = new ArrayList<>(line.length);
+        for (Coordinate point : line) {
+            locations.add(apply(toWgs84, point, place));
+        }
+        return locations;
+    }
+
+    private Location apply(MathTransform transform, Coordinate point, String place) {
+        double[] xy = {point.getX(), point.getY()};
+        try {
+            transform.transform(xy, 0, xy, 0, 1);
+        } catch (TransformException e) {
+            throw offTheEarth(point, place);
+        }
+        // Longitudes from 0 to 360 are in use too.
+        if (!(xy[0] >= -181 && xy[0] <= 361 && Math.abs(xy[1]) <= 90)) {
+            throw offTheEarth(point, place);
+        }
+        return new Location(xy[0] > 181 ? xy[0] - 360 : xy[0], xy[1]);
+    }
+
+    private InputException offTheEarth(Coordinate point, String place) {
+        return new InputException(
+                file,
+                place,
+                String.format(
+                        Locale.ROOT,
+                        "x %.8g, y %.8g is no place on Earth in %s. Give the layer's true coordinate system as the crs.",
+                        point.getX(),
+                        point.getY(),
+                        crsName));
+    }
+
+    private void checkPlausible(SingleCRS source, Envelope extent, Location centre, String place) {
+        GeographicBoundingBox valid = CRS.getGeographicBoundingBox(source);
+        if (source instanceof ProjectedCRS && new Envelope(-180, 180, -90, 90).contains(extent)) {
+            warn(
+                    place,
+                    "the coordinates look like degrees, but " + crsName + " is projected. If they are longitudes"
+                            + " and latitudes, all lengths are wrong: give EPSG:4326 as the crs.");
+        } else if (valid != null && isFarOutside(valid, centre)) {
+            warn(
+                    place,
+                    String.format(
+                            Locale.ROOT,
+                            "the lines land at lon %.2f, lat %.2f, far outside the area where %s is used. Is the crs right?",
+                            centre.lon(),
+                            centre.lat(),
+                            crsName));
+        }
+    }
+
+    private static boolean isFarOutside(GeographicBoundingBox box, Location location) {
+        double marginDegrees = 5; // Countries stretch one zone over all their land.
+        double west = box.getWestBoundLongitude();
+        double east = box.getEastBoundLongitude();
+        return location.lat() < box.getSouthBoundLatitude() - marginDegrees
+                || location.lat() > box.getNorthBoundLatitude() + marginDegrees
+                || (west < east && (location.lon() < west - marginDegrees || location.lon() > east + marginDegrees));
+    }
+
+    private void warn(String place, String message) {
+        warnings.add(new Problem(file, place, message));
+    }
+
+    private static SingleCRS parse(String definition, String place, String file) {
+        Object parsed;
+        try {
+            if (definition.matches("(?i)(EPSG:+\\s*)?\\d{1,9}")) {
+                parsed = CRS.forCode("EPSG:" + definition.replaceAll("\\D", ""));
+            } else {
+                WKTFormat format = new WKTFormat(Locale.ROOT, (java.time.ZoneId) null);
+                // WKT1_COMMON_UNITS would put a system in US feet thousands of kilometres off.
+                format.setConvention(Convention.WKT1);
+                parsed = format.parseObject(definition);
+            }
+        } catch (FactoryException | ParseException | RuntimeException e) {
+            String shown = definition.length() > 60 ? definition.substring(0, 60) + "..." : definition;
+            throw new InputException(
+                    file,
+                    place,
+                    "\"" + shown.replaceAll("\\p{Cntrl}", " ") + "\" is no coordinate system that Hyplan knows."
+                            + " Give an EPSG code as the crs, such as EPSG:32632.");
+        }
+        SingleCRS horizontal = parsed instanceof CoordinateReferenceSystem crs ? CRS.getHorizontalComponent(crs) : null;
+        if (!(horizontal instanceof GeographicCRS || horizontal instanceof ProjectedCRS)) {
+            throw new InputException(
+                    file,
+                    place,
+                    "the coordinate system is neither geographic nor projected, so it cannot place the lines on"
+                            + " Earth. Give an EPSG code as the crs, such as EPSG:32632.");
+        }
+        // Shapefiles put east before north, whatever order the authority defines.
+        return (SingleCRS) AbstractCRS.castOrCopy(horizontal).forConvention(AxesConvention.RIGHT_HANDED);
+    }
+}
