@@ -8,6 +8,8 @@ public enum Status {
     TIME_LIMIT,
     /** The user stopped the run. There may be a plan, with a wider gap. */
     INTERRUPTED,
+    /** A closer proof would need a model too large for memory. There may be a plan, with a wider gap. */
+    SIZE_LIMIT,
     /** It is proven that no plan meets all demand. */
     INFEASIBLE
 }
