@@ -1,0 +1,178 @@
+package org.hyplan.scenario.file;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hyplan.input.InputException;
+import org.hyplan.scenario.file.Node.Kind;
+import org.hyplan.scenario.file.Node.Origin;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** Parses YAML or JSON into {@link Node}s. No scalar is interpreted, so {@code NO} and {@code 007} stay text. */
+final class Documents {
+    private static final int MAX_DEPTH = 30;
+    private static final int MAX_ALIASED_VALUES = 10_000_000;
+    private static final Set<String> NULLS = Set.of("", "~", "null");
+
+    private final String file;
+    private final Findings findings;
+    private final Map<Integer, Origin> lines = new HashMap<>();
+    private long valuesLeft;
+
+    private Documents(String file, Findings findings) {
+        this.file = file;
+        this.findings = findings;
+    }
+
+    static Node yaml(String text, String file, Findings findings) {
+        Documents reader = new Documents(file, findings);
+        reader.valuesLeft = (long) text.length() + MAX_ALIASED_VALUES;
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                // One buffer for it all: the parser fails on a surrogate pair that straddles two.
+                .setBufferSize(text.length() + 1)
+                .setMaxAliasesForCollections(100_000)
+                .build();
+        try {
+            List<Node> documents = new ArrayList<>();
+            for (var document : new Compose(settings).composeAllFromString(text)) {
+                documents.add(reader.convert(document, reader.originOf(document), 0));
+            }
+            documents.removeIf(document -> !document.given());
+            if (documents.size() > 1) {
+                throw new InputException(
+                        file, documents.get(1).origin().place(), "a second document starts here. Remove the ---.");
+            }
+            return documents.isEmpty() ? Node.of(Kind.EMPTY, new Origin(file, "")) : documents.get(0);
+        } catch (MarkedYamlEngineException e) {
+            String place =
+                    e.getProblemMark().map(m -> "line " + (m.getLine() + 1)).orElse("");
+            String start = e.getContextMark()
+                    .map(m -> " (" + e.getContext() + " from line " + (m.getLine() + 1) + ")")
+                    .orElse("");
+            throw new InputException(
+                    file,
+                    place,
+                    "this is not YAML: " + e.getProblem() + start
+                            + ". Indent with spaces, close each bracket, and quote text that holds a colon.");
+        } catch (YamlEngineException e) {
+            throw new InputException(file, "", "this is not YAML: " + e.getMessage());
+        } catch (StackOverflowError e) {
+            throw reader.tooDeep(new Origin(file, ""));
+        }
+    }
+
+    /** JSON is YAML too, but this parser is many times faster on the large files of plan folders. */
+    static Node json(String text, String file, Findings findings) {
+        Documents reader = new Documents(file, findings);
+        try (JsonParser parser = new JsonFactory().createParser(text)) {
+            if (parser.nextToken() == null) {
+                return Node.of(Kind.EMPTY, new Origin(file, ""));
+            }
+            Node root = reader.convert(parser, 0);
+            if (parser.nextToken() != null) {
+                throw new InputException(
+                        file, "line " + parser.currentTokenLocation().getLineNr(), "there is text after the end.");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw new InputException(
+                    file, at == null ? "" : "line " + at.getLineNr(), "this is not JSON: " + e.getOriginalMessage());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Node convert(org.snakeyaml.engine.v2.nodes.Node yaml, Origin origin, int depth) {
+        if (depth > MAX_DEPTH || --valuesLeft < 0) {
+            throw tooDeep(origin);
+        }
+        if (yaml instanceof ScalarNode scalar) {
+            return scalar.isPlain() && NULLS.contains(scalar.getValue())
+                    ? Node.of(Kind.EMPTY, origin)
+                    : Node.scalar(scalar.getValue(), origin);
+        }
+        if (yaml instanceof SequenceNode sequence) {
+            Node list = Node.of(Kind.LIST, origin);
+            sequence.getValue().forEach(item -> list.add(convert(item, originOf(item), depth + 1)));
+            return list;
+        }
+        Node map = Node.of(Kind.MAP, origin);
+        for (NodeTuple entry : ((MappingNode) yaml).getValue()) {
+            Origin at = originOf(entry.getKeyNode());
+            if (!(entry.getKeyNode() instanceof ScalarNode key)) {
+                throw new InputException(file, at.place(), "a key must be a plain word.");
+            }
+            put(map, key.getValue(), convert(entry.getValueNode(), at, depth + 1));
+        }
+        return map;
+    }
+
+    private Node convert(JsonParser parser, int depth) throws IOException {
+        Origin origin = line(parser.currentTokenLocation().getLineNr());
+        if (depth > MAX_DEPTH) {
+            throw tooDeep(origin);
+        }
+        if (parser.hasToken(JsonToken.START_ARRAY)) {
+            Node list = Node.of(Kind.LIST, origin);
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                list.add(convert(parser, depth + 1));
+            }
+            return list;
+        }
+        if (parser.hasToken(JsonToken.START_OBJECT)) {
+            Node map = Node.of(Kind.MAP, origin);
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String key = parser.currentName();
+                parser.nextToken();
+                put(map, key, convert(parser, depth + 1));
+            }
+            return map;
+        }
+        return parser.hasToken(JsonToken.VALUE_NULL)
+                ? Node.of(Kind.EMPTY, origin)
+                : Node.scalar(parser.getText(), origin);
+    }
+
+    private void put(Node map, String key, Node value) {
+        Node first = map.entries().get(key);
+        if (first == null) {
+            map.put(key, value);
+        } else {
+            findings.error(
+                    value,
+                    "the key " + key + " is given twice, first on "
+                            + first.origin().place() + ". Keep one.");
+        }
+    }
+
+    private InputException tooDeep(Origin at) {
+        return new InputException(file, at.place(), "values are nested, or repeated by aliases, beyond the limit.");
+    }
+
+    private Origin originOf(org.snakeyaml.engine.v2.nodes.Node yaml) {
+        return line(yaml.getStartMark().map(Mark::getLine).orElse(0) + 1);
+    }
+
+    private Origin line(int number) {
+        return lines.computeIfAbsent(number, n -> new Origin(file, "line " + n));
+    }
+}

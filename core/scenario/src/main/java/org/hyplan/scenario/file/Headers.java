@@ -1,0 +1,110 @@
+package org.hyplan.scenario.file;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.hyplan.scenario.file.Node.Kind;
+import org.hyplan.scenario.file.Shape.Field;
+import org.hyplan.scenario.file.Shape.Section;
+
+/** Matches a CSV file's headers to a table's columns. */
+final class Headers {
+    private Headers() {}
+
+    /** Headers match in any case, and with spaces or hyphens for underscores. */
+    static String normal(String header) {
+        return header.strip().toLowerCase(Locale.ROOT).replaceAll("[\\h\\s-]+", "_");
+    }
+
+    /**
+     * Each column's position in the header. A per-mode column goes by {@code column.mode}.
+     *
+     * @param at stands for the header in messages
+     */
+    static Map<String, Integer> match(List<String> header, Node table, Section shape, Node at, Findings findings) {
+        List<String> names = header.stream().map(Headers::normal).toList();
+        Set<String> settled = new HashSet<>();
+        table.get("ignore_columns").oneOrMany().forEach(name -> settled.add(normal(name.text())));
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        mapping(table).forEach((column, name) -> {
+            String wanted = normal(name.text());
+            if (names.contains(wanted) && isColumn(column, shape)) {
+                positions.put(column, names.indexOf(wanted));
+                settled.add(wanted);
+            } else if (name.is(Kind.SCALAR)) {
+                findings.error(
+                        name,
+                        isColumn(column, shape)
+                                ? "the file has no column " + name.text() + "." + Spelling.suggest(name.text(), header)
+                                : "this column is not given per mode.");
+            }
+        });
+        List<Integer> unknown = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            if (!settled.contains(names.get(i)) && isColumn(names.get(i), shape)) {
+                positions.putIfAbsent(names.get(i), i);
+            } else if (!settled.contains(names.get(i)) && !names.get(i).isEmpty()) {
+                unknown.add(i);
+            }
+        }
+        for (int position : positions.values()) {
+            if (names.lastIndexOf(names.get(position)) != position) {
+                findings.error(at, "the column " + header.get(position) + " appears twice. Keep one.");
+            }
+        }
+        unknown.forEach(i -> reportNearMiss(header.get(i), shape, positions.keySet(), at, findings));
+        return positions;
+    }
+
+    private static void reportNearMiss(String header, Section shape, Set<String> found, Node at, Findings findings) {
+        String name = normal(header);
+        List<String> missing = shape.keys().keySet().stream()
+                .filter(column -> !found.contains(column))
+                .toList();
+        List<String> perMode = shape.keys().values().stream()
+                .filter(Format::isPerMode)
+                .map(Field::name)
+                .toList();
+        Spelling.nearKey(name.split("\\.", -1)[0], missing)
+                .or(() -> missing.stream()
+                        .filter(column -> isLongForm(name, column))
+                        .findFirst())
+                .or(() -> perMode.stream()
+                        .filter(column -> name.contains(column.replaceAll("_t(_per_day)?$", "")))
+                        .map(column -> column + ".MODE")
+                        .findFirst())
+                .ifPresent(column -> findings.error(
+                        at,
+                        "the column " + header + " is unknown, but resembles " + column + ". Rename it or map it"
+                                + " under columns, if the unit is the same; or list it under ignore_columns."));
+    }
+
+    private static boolean isLongForm(String name, String column) {
+        return (column.equals("lon") && List.of("longitude", "lng").contains(name))
+                || (column.equals("lat") && name.equals("latitude"))
+                // A shapefile's attribute names are cut to ten characters.
+                || (name.length() == 10 && column.startsWith(name));
+    }
+
+    private static boolean isColumn(String name, Section shape) {
+        String[] parts = name.split("\\.", 2);
+        Field key = shape.keys().get(parts[0]);
+        return key != null && (parts.length == 1 || Format.isPerMode(key));
+    }
+
+    private static Map<String, Node> mapping(Node table) {
+        Map<String, Node> mapping = new LinkedHashMap<>();
+        table.get("columns").entries().forEach((column, name) -> {
+            if (name.is(Kind.MAP)) {
+                name.entries().forEach((mode, each) -> mapping.put(column + "." + mode, each));
+            } else {
+                mapping.put(column, name);
+            }
+        });
+        return mapping;
+    }
+}

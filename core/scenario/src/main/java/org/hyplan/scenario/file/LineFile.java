@@ -1,0 +1,152 @@
+package org.hyplan.scenario.file;
+
+import static org.hyplan.scenario.file.Findings.show;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hyplan.geo.Attachment;
+import org.hyplan.geo.Attachment.Spur;
+import org.hyplan.geo.Component;
+import org.hyplan.geo.JoinOptions;
+import org.hyplan.geo.Lines;
+import org.hyplan.geo.Location;
+import org.hyplan.geo.Network;
+import org.hyplan.geo.ReadOptions;
+import org.hyplan.geo.Reduction;
+import org.hyplan.input.InputException;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.file.Node.Kind;
+
+/**
+ * A network from a shapefile, before sites are attached.
+ *
+ * @param noun what messages call it
+ */
+record LineFile(Node section, String noun, Network lines, Findings findings) {
+    private static final double MAX_SPUR_KM = 100;
+    private static final double LONG_SPUR_KM = 20;
+
+    /** Empty after an error. */
+    static Optional<LineFile> read(Node section, String noun, DataFiles files, Findings findings) {
+        Node name = DataFiles.nameIn(section);
+        if (name.text().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt)")) {
+            findings.error(name, "this must be a shapefile. For a table, write {links: " + name.text() + "}.");
+            return Optional.empty();
+        }
+        Optional<Path> file = files.find(name);
+        double snapM = section.get("snap_m").number(JoinOptions.DEFAULT.snapToleranceM());
+        if (file.isEmpty() || Double.isNaN(snapM)) {
+            return Optional.empty();
+        }
+        ReadOptions options = ReadOptions.DEFAULT;
+        if (section.get("crs").is(Kind.SCALAR)) {
+            options = options.withCrs(section.get("crs").text());
+        }
+        for (Map.Entry<String, Node> filter : section.get("filter").entries().entrySet()) {
+            options = options.withFilter(
+                    filter.getKey(),
+                    filter.getValue().oneOrMany().stream().map(Node::text).toList());
+        }
+        try {
+            Lines lines = Lines.read(file.get(), name.text(), options);
+            findings.warnings(lines.warnings());
+            Network network = lines.join(JoinOptions.DEFAULT
+                    .withSnapToleranceM(snapM)
+                    .withJoinCrossings(section.get("join_crossings").flag(false)));
+            return Optional.of(new LineFile(section, noun, network, findings));
+        } catch (InputException e) {
+            findings.errors(e.problems());
+            return Optional.empty();
+        }
+    }
+
+    /** @param rows where each listed site was given */
+    Network attach(List<Site> sites, Map<String, Node> rows, Reduction reduction) {
+        Map<String, Location> locations = new HashMap<>();
+        for (Site site : sites) {
+            if (site.location() != null) {
+                locations.put(site.id(), site.location());
+            }
+        }
+        Attachment attachment = Attachment.of(lines, locations, reduction);
+        double maxKm = section.get("max_spur_km").number(MAX_SPUR_KM);
+        for (Spur spur : attachment.spurs()) {
+            if (spur.lengthKm() > maxKm) {
+                findings.error(
+                        rows.getOrDefault(spur.siteId(), section),
+                        tooFar(Objects.requireNonNull(locations.get(spur.siteId())), spur, maxKm));
+            }
+        }
+        warnOfIslands(attachment.spurs());
+        List<Spur> longOnes = attachment.spurs().stream()
+                .filter(spur -> spur.lengthKm() > LONG_SPUR_KM)
+                .toList();
+        if (!longOnes.isEmpty()) {
+            findings.warn(
+                    section,
+                    "straight spurs of more than " + show(LONG_SPUR_KM) + " km join these sites to the " + noun + ": "
+                            + list(longOnes) + ".");
+        }
+        return attachment.network();
+    }
+
+    private String tooFar(Location site, Spur spur, double maxKm) {
+        Location swapped = new Location(site.lat(), site.lon());
+        boolean swapHelps = Math.abs(swapped.lat()) <= 90
+                && lines.bounds()
+                        .filter(box -> swapped.distanceKm(new Location(
+                                        Math.max(box.west(), Math.min(box.east(), swapped.lon())),
+                                        Math.max(box.south(), Math.min(box.north(), swapped.lat()))))
+                                < Math.min(maxKm, spur.lengthKm() / 2))
+                        .isPresent();
+        return String.format(
+                Locale.ROOT,
+                "lon %s, lat %s lies %,.0f km from the %s. %s",
+                show(site.lon()),
+                show(site.lat()),
+                spur.lengthKm(),
+                noun,
+                swapHelps
+                        ? "Are lon and lat swapped?"
+                        : "Check its coordinates and the lines' coordinate system, or raise " + section.path()
+                                + ".max_spur_km from " + show(maxKm) + ".");
+    }
+
+    private void warnOfIslands(List<Spur> spurs) {
+        List<Component> parts = lines.components();
+        if (parts.size() < 2) {
+            return;
+        }
+        List<Spur> onIslands =
+                spurs.stream().filter(spur -> spur.nearerIslandKm().isPresent()).toList();
+        findings.warn(
+                section,
+                String.format(
+                                Locale.ROOT,
+                                "%,.1f of %,.1f km lie on islands (%d), which are left out; snap_m closes small gaps.",
+                                lines.lengthKm() - parts.get(0).lengthKm(),
+                                lines.lengthKm(),
+                                parts.size() - 1)
+                        + (onIslands.isEmpty()
+                                ? ""
+                                : " These sites lie nearer to an island, but join the main part: " + list(onIslands)
+                                        + "."));
+    }
+
+    private static String list(List<Spur> spurs) {
+        int shown = 5;
+        return spurs.stream()
+                        .sorted(Comparator.comparingDouble(Spur::lengthKm).reversed())
+                        .limit(shown)
+                        .map(spur -> String.format(Locale.ROOT, "%s (%.1f km)", spur.siteId(), spur.lengthKm()))
+                        .collect(Collectors.joining(", "))
+                + (spurs.size() > shown ? " and " + (spurs.size() - shown) + " more" : "");
+    }
+}

@@ -1,0 +1,164 @@
+package org.hyplan.scenario.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hyplan.geo.Network;
+import org.hyplan.geo.Reduction;
+import org.hyplan.scenario.Hub;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.file.Node.Kind;
+
+/** Builds the roads and the corridors: read, joined to the sites, reduced and pruned. */
+final class Networks {
+    private final Node root;
+    private final Modes modes;
+    private final Sites sites;
+    private final Tables tables;
+    private final Findings findings;
+    private final List<Hub> hubs;
+    private final Draft roads;
+    private final Draft corridors;
+
+    Networks(Node root, Modes modes, Sites sites, Tables tables, Findings findings) {
+        this.root = root;
+        this.modes = modes;
+        this.sites = sites;
+        this.tables = tables;
+        this.findings = findings;
+        hubs = new ArrayList<>(sites.hubs());
+        if (root.get("hubs").given()
+                && root.get("hub_picking").given()
+                && !Catalogue.supplied(root.get("hub_picking"))) {
+            findings.error(root.get("hub_picking"), "hubs are picked only when hubs is not given. Remove one of them.");
+        }
+        roads = build(root.get("roads"), false, List.of());
+        corridors =
+                build(root.get("corridors"), true, tables.read(root.get("pipelines"), Format.PIPELINE, "from", "to"));
+    }
+
+    Network roads() {
+        return roads.network();
+    }
+
+    Network corridors() {
+        return corridors.network();
+    }
+
+    Map<Integer, PipelineRule> pipelineRules() {
+        return corridors.rules();
+    }
+
+    /** The listed hubs, or else the picked ones. */
+    List<Hub> hubs() {
+        return hubs;
+    }
+
+    private Draft build(Node section, boolean piped, List<Row> pipelines) {
+        List<String> users = modes.enabled().stream()
+                .filter(mode -> Modes.isPiped(mode) == piped)
+                .map(Mode::name)
+                .toList();
+        boolean fromFile = DataFiles.nameIn(section).given();
+        Node chosen = section.get("reduction");
+        Draft empty = new Draft(Network.EMPTY);
+        if (section.is(Kind.INVALID) || !hasOneSource(section, fromFile)) {
+            return empty;
+        }
+        Draft draft = fromFile
+                ? empty
+                : new LinkTable(sites, tables, findings)
+                        .read(section, piped ? Format.CORRIDOR_LINK : Format.ROAD_LINK, !users.isEmpty());
+        if (users.isEmpty()) {
+            pipelines.forEach(row -> Pipelines.rule(row, false, findings));
+            return chosen.isWord("none") ? draft : empty;
+        }
+        if (!section.given() && pipelines.isEmpty()) {
+            findings.warn(section, "there are none, so nothing can go by " + String.join(" or ", users) + ".");
+        }
+        Reduction reduction = reduction(chosen, piped);
+        if (fromFile) {
+            Optional<LineFile> file =
+                    LineFile.read(section, piped ? "corridors" : "road network", tables.files(), findings);
+            if (file.isEmpty()) {
+                return empty;
+            }
+            pickHubs(users, file.get().lines());
+            sites.requireLocations(served(users), findings);
+            draft = new Draft(file.get().attach(served(users), sites.rows(), reduction));
+        } else if (section.given()
+                && !root.get("hubs").given()
+                && users.stream().anyMatch(modes::allowsHubs)) {
+            findings.warn(root.get("hubs"), "no hubs are picked on a table of links. List them, or write hubs: none.");
+        }
+        // With sites or links missing, what follows would only report their absence again.
+        if (findings.errorCount() > 0) {
+            pipelines.forEach(row -> Pipelines.rule(row, true, findings));
+            return empty;
+        }
+        new Pipelines(sites, findings).apply(pipelines, draft, !fromFile);
+        if (chosen.isWord("none") || findings.errorCount() > 0) {
+            return draft;
+        }
+        Set<String> siteIds = served(users).stream().map(Site::id).collect(Collectors.toSet());
+        Draft reduced = draft.reduced(fromFile ? Reduction.FULL : reduction, siteIds);
+        if (piped && !fromFile && !chosen.given() && loops(reduced) < loops(draft.reduced(Reduction.FULL, siteIds))) {
+            findings.warn(
+                    section,
+                    "these links form loops, and only their minimum spanning tree is kept. Write reduction: full to"
+                            + " keep them all, or reduction: tree to confirm.");
+        }
+        return reduced;
+    }
+
+    private boolean hasOneSource(Node section, boolean fromFile) {
+        if (section.is(Kind.MAP) && fromFile == section.get("links").given()) {
+            findings.error(section, "give either file, for a shapefile, or links.");
+            return false;
+        }
+        if (!fromFile) {
+            tables.files().refuseWithoutFile(section, "crs", "filter", "snap_m", "join_crossings", "max_spur_km");
+        } else if (section.get("nodes").given()) {
+            findings.error(section.get("nodes"), "this applies only with links. Remove it.");
+        } else if (section.get("reduction").isWord("none")) {
+            findings.error(section.get("reduction"), "none applies only with links. To keep every line, write full.");
+        }
+        return true;
+    }
+
+    private void pickHubs(List<String> users, Network lines) {
+        for (String mode : users) {
+            if (!root.get("hubs").given() && modes.allowsHubs(mode)) {
+                hubs.addAll(HubPicking.pick(
+                        root.get("hub_picking"), mode, lines, sites.rows().keySet(), findings));
+            }
+        }
+    }
+
+    /** The sites that belong on the network of these modes. */
+    private List<Site> served(List<String> users) {
+        List<Site> served = new ArrayList<>(sites.plants());
+        hubs.stream().filter(hub -> users.contains(hub.mode())).forEach(served::add);
+        served.addAll(sites.stations());
+        return served;
+    }
+
+    private static Reduction reduction(Node chosen, boolean piped) {
+        if (chosen.isWord("steiner")) {
+            return Reduction.STEINER;
+        }
+        return chosen.isWord("tree") || (piped && !chosen.given()) ? Reduction.MST : Reduction.FULL;
+    }
+
+    private static int loops(Draft draft) {
+        Network network = draft.network();
+        return network.edges().size()
+                - network.nodes().size()
+                + network.components().size();
+    }
+}

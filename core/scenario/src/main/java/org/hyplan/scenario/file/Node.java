@@ -1,0 +1,170 @@
+package org.hyplan.scenario.file;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.input.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value from a scenario or a table, and where it came from. Scalars stay text until a {@link Shape} has checked
+ * them. A value that fails its check turns invalid and reads as NaN, so that reading goes on without repeating it.
+ */
+final class Node {
+    enum Kind {
+        ABSENT,
+        EMPTY,
+        INVALID,
+        SCALAR,
+        LIST,
+        MAP
+    }
+
+    /** A file and a line or row in it. */
+    record Origin(String file, String place) {}
+
+    private final Origin origin;
+    private final String text;
+    private final List<Node> items;
+    private final Map<String, Node> entries;
+    private Kind kind;
+    private double number = Double.NaN;
+    private @Nullable Node parent;
+    private String key = "";
+
+    private Node(Kind kind, Origin origin, String text) {
+        this.kind = kind;
+        this.origin = origin;
+        this.text = text;
+        items = kind == Kind.LIST ? new ArrayList<>() : List.of();
+        entries = kind == Kind.MAP ? new LinkedHashMap<>() : Map.of();
+    }
+
+    static Node of(Kind kind, Origin origin) {
+        return new Node(kind, origin, "");
+    }
+
+    static Node scalar(String text, Origin origin) {
+        return new Node(Kind.SCALAR, origin, text);
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    /** Whether the user wrote something here, valid or not. */
+    boolean given() {
+        return kind != Kind.ABSENT && kind != Kind.EMPTY;
+    }
+
+    boolean is(Kind other) {
+        return kind == other;
+    }
+
+    boolean isWord(String word) {
+        return kind == Kind.SCALAR && text.equalsIgnoreCase(word);
+    }
+
+    void invalidate() {
+        kind = Kind.INVALID;
+        number = Double.NaN;
+    }
+
+    void setNumber(double value) {
+        number = value;
+    }
+
+    String text() {
+        return kind == Kind.SCALAR ? text : "";
+    }
+
+    String text(String fallback) {
+        return kind == Kind.SCALAR ? text : fallback;
+    }
+
+    double number() {
+        return number;
+    }
+
+    double number(double fallback) {
+        return given() ? number : fallback;
+    }
+
+    boolean flag(boolean fallback) {
+        return kind == Kind.SCALAR ? isWord("true") : fallback;
+    }
+
+    <E extends Enum<E>> E choice(E fallback) {
+        for (E value : fallback.getDeclaringClass().getEnumConstants()) {
+            if (isWord(value.name())) {
+                return value;
+            }
+        }
+        return fallback;
+    }
+
+    List<Node> items() {
+        return kind == Kind.LIST ? items : List.of();
+    }
+
+    /** A list's items, or a lone scalar as the only item. */
+    List<Node> oneOrMany() {
+        return kind == Kind.SCALAR ? List.of(this) : items();
+    }
+
+    Map<String, Node> entries() {
+        return kind == Kind.MAP ? entries : Map.of();
+    }
+
+    /** Never null: a missing entry is an absent node that can still say where it belongs. */
+    Node get(String name) {
+        Node child = entries().get(name);
+        if (child == null) {
+            child = of(kind == Kind.INVALID ? Kind.INVALID : Kind.ABSENT, origin);
+            child.parent = this;
+            child.key = name;
+        }
+        return child;
+    }
+
+    Node put(String name, Node child) {
+        child.parent = this;
+        child.key = name;
+        entries.put(name, child);
+        return child;
+    }
+
+    void add(Node item) {
+        item.parent = this;
+        items.add(item);
+    }
+
+    /** The dotted keys from the top, a listed row going by its id. */
+    String path() {
+        String above = parent == null ? "" : parent.path();
+        Node id = entries.get("id");
+        String own = parent != null && key.isEmpty() && id != null ? id.text : key;
+        return above.isEmpty() || own.isEmpty() ? above + own : above + "." + own;
+    }
+
+    Problem problem(String message) {
+        String path = path();
+        String separator = origin.place().isEmpty() || path.isEmpty() ? "" : ", ";
+        return new Problem(origin.file(), origin.place() + separator + path, message);
+    }
+
+    /** The value as a message quotes it. */
+    String describe() {
+        return switch (kind) {
+            case SCALAR -> '"' + text + '"';
+            case LIST -> "a list";
+            case MAP -> "keys with values";
+            case ABSENT, EMPTY, INVALID -> "nothing";
+        };
+    }
+}

@@ -1,0 +1,107 @@
+package org.hyplan.scenario.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hyplan.geo.Location;
+import org.hyplan.geo.Network;
+import org.hyplan.geo.Router;
+import org.hyplan.scenario.Build;
+import org.hyplan.scenario.PipelineRule;
+
+/** Lays the table of existing, required and forbidden pipelines onto the corridors. */
+record Pipelines(Sites sites, Findings findings) {
+    /** @param inUse whether a mode with pipes is switched on */
+    static PipelineRule rule(Row row, boolean inUse, Findings findings) {
+        Node diameter = row.get("existing_diameter_cm");
+        Node area = row.get("existing_area_m2");
+        if (diameter.given() && area.given()) {
+            findings.error(row.own(), "give either existing_diameter_cm or existing_area_m2.");
+        }
+        double radiusM = diameter.number(0) / 200;
+        PipelineRule rule =
+                new PipelineRule(row.get("build").choice(Build.OPTIONAL), area.number(Math.PI * radiusM * radiusM));
+        if (!inUse && rule.build() == Build.REQUIRED) {
+            findings.error(row.own(), "this pipeline is required, but its mode is switched off. Change one of them.");
+        } else if (!inUse && rule.existingAreaM2() > 0) {
+            findings.warn(row.own(), "this pipeline is left out, because its mode is switched off.");
+        }
+        return rule;
+    }
+
+    /** @param direct whether two ends that one link joins mean that link, even where another way is shorter */
+    void apply(List<Row> rows, Draft draft, boolean direct) {
+        Network corridors = draft.network();
+        Router router = new Router(corridors);
+        Map<String, Location> located = sites.locations();
+        for (Row row : rows) {
+            PipelineRule rule = rule(row, true, findings);
+            boolean fromKnown = isKnown(row.get("from"), corridors, direct);
+            if (!isKnown(row.get("to"), corridors, direct) || !fromKnown) {
+                continue;
+            }
+            if (row.get("length_km").given()) {
+                draft.setRule(LinkTable.add(row, draft, located, findings), rule);
+            } else if (rule.equals(PipelineRule.OPEN)) {
+                findings.warn(row.own(), "this row changes nothing. Give build, existing_diameter_cm or length_km.");
+            } else {
+                for (int edge : path(row, corridors, router, direct)) {
+                    draft.setRule(edge, combine(draft.rule(edge), rule, row));
+                }
+            }
+        }
+    }
+
+    private boolean isKnown(Node end, Network corridors, boolean junctionsToo) {
+        if (sites.rows().containsKey(end.text())
+                || (junctionsToo && corridors.indexOf(end.text()).isPresent())) {
+            return true;
+        }
+        List<String> ids = new ArrayList<>(sites.rows().keySet());
+        findings.error(end, "there is no site " + end.text() + "." + Spelling.suggest(end.text(), ids));
+        return false;
+    }
+
+    private List<Integer> path(Row row, Network corridors, Router router, boolean direct) {
+        String fromId = row.get("from").text();
+        String toId = row.get("to").text();
+        int from = corridors.indexOf(fromId).orElse(-1);
+        int to = corridors.indexOf(toId).orElse(-1);
+        List<Integer> links = IntStream.range(0, direct ? corridors.edges().size() : 0)
+                .filter(index -> {
+                    Network.Edge edge = corridors.edges().get(index);
+                    return (edge.from() == from || edge.to() == from) && edge.opposite(from) == to;
+                })
+                .boxed()
+                .toList();
+        if (links.size() > 1) {
+            findings.error(row.own(), links.size() + " links join these ends. Put the rule in the row of its link.");
+        }
+        List<Integer> path = links.isEmpty() ? router.edges(fromId, toId).orElse(List.of()) : links;
+        if (path.isEmpty()) {
+            findings.error(
+                    row.own(),
+                    "no corridor leads from " + fromId + " to " + toId
+                            + ". Check the ends, or give length_km to make this a link of its own.");
+        }
+        return path;
+    }
+
+    private PipelineRule combine(PipelineRule earlier, PipelineRule rule, Row row) {
+        if (earlier.build() != Build.OPTIONAL && rule.build() != Build.OPTIONAL && earlier.build() != rule.build()) {
+            findings.error(
+                    row.own(),
+                    "on part of its way, one row requires a pipeline and another forbids it. Change one of them.");
+        }
+        if (earlier.existingAreaM2() > 0 && rule.existingAreaM2() > 0) {
+            findings.warn(
+                    row.own(),
+                    "this shares part of its way with another existing pipeline, and there only the wider one counts."
+                            + " Give length_km if it is a pipe of its own.");
+        }
+        return new PipelineRule(
+                rule.build() == Build.OPTIONAL ? earlier.build() : rule.build(),
+                Math.max(earlier.existingAreaM2(), rule.existingAreaM2()));
+    }
+}

@@ -1,0 +1,78 @@
+package org.hyplan.scenario.file;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyplan.geo.Network;
+import org.hyplan.scenario.Build;
+import org.hyplan.scenario.Hub;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Station;
+import org.jgrapht.alg.util.UnionFind;
+
+/** Checks that hydrogen can get to every station, whatever it costs. */
+final class Reach {
+    private Reach() {}
+
+    static void check(Scenario scenario, Sites sites, Findings findings) {
+        Map<String, Set<String>> reachedByMode = new HashMap<>();
+        scenario.modes().forEach(mode -> reachedByMode.put(mode.name(), reached(scenario, mode)));
+        for (Station station : scenario.stations()) {
+            if (station.modes().stream()
+                    .noneMatch(
+                            mode -> reachedByMode.getOrDefault(mode, Set.of()).contains(station.id()))) {
+                findings.error(
+                        sites.row(station),
+                        "no plant can reach " + station.id() + " by " + String.join(" or ", station.modes())
+                                + ". Link it to a plant under roads or corridors, check how links spell its id, or"
+                                + " lift what forbids the way.");
+            }
+        }
+        for (Hub hub : sites.hubs()) {
+            if (!reachedByMode.getOrDefault(hub.mode(), Set.of()).contains(hub.id())) {
+                findings.warn(sites.row(hub), "no plant can reach this hub by " + hub.mode() + ", so it stays unused.");
+            }
+        }
+        for (Plant plant : scenario.plants()) {
+            if (scenario.roads().indexOf(plant.id()).isEmpty()
+                    && scenario.corridors().indexOf(plant.id()).isEmpty()) {
+                findings.warn(sites.row(plant), "this plant is on no network, so it can deliver nothing.");
+            }
+        }
+    }
+
+    /** The ids of the nodes that the mode joins to a plant that can feed it. */
+    private static Set<String> reached(Scenario scenario, Mode mode) {
+        boolean piped = Modes.isPiped(mode);
+        Network network = piped ? scenario.corridors() : scenario.roads();
+        IntPredicate open = edge -> !piped || isUsable(scenario.pipelineRule(edge));
+        UnionFind<Integer> parts = new UnionFind<>(
+                IntStream.range(0, network.nodes().size()).boxed().collect(Collectors.toSet()));
+        IntStream.range(0, network.edges().size())
+                .filter(open)
+                .mapToObj(network.edges()::get)
+                .forEach(edge -> parts.union(edge.from(), edge.to()));
+        Set<Integer> fed = new HashSet<>();
+        for (Plant plant : scenario.plants()) {
+            Plant.Outlet outlet = plant.outlet(mode);
+            if (outlet.conditioning() != Build.FORBIDDEN || outlet.existingConditioningTPerDay() > 0) {
+                network.indexOf(plant.id()).ifPresent(node -> fed.add(parts.find(node)));
+            }
+        }
+        return IntStream.range(0, network.nodes().size())
+                .filter(node -> fed.contains(parts.find(node)))
+                .mapToObj(node -> network.nodes().get(node).id())
+                .collect(Collectors.toSet());
+    }
+
+    static boolean isUsable(PipelineRule rule) {
+        return rule.build() != Build.FORBIDDEN || rule.existingAreaM2() > 0;
+    }
+}

@@ -1,0 +1,58 @@
+package org.hyplan.scenario.file;
+
+import java.util.List;
+import java.util.Optional;
+import org.hyplan.geo.Location;
+import org.hyplan.scenario.file.Node.Kind;
+
+/** One checked row of a table, with the table's defaults behind it. */
+record Row(Node own, Node defaults) {
+    Node get(String column) {
+        Node cell = own.get(column);
+        return cell.given() || !defaults.get(column).given() ? cell : defaults.get(column);
+    }
+
+    /** A per-mode cell: the row's before the defaults', and one for this mode before one for all modes. */
+    Node get(String column, String mode) {
+        for (Node source : List.of(own, defaults)) {
+            Node cell = source.get(column);
+            if (cell.get(mode).given()) {
+                return cell.get(mode);
+            }
+            if (cell.given() && !cell.is(Kind.MAP)) {
+                return cell;
+            }
+        }
+        return own.get(column).get(mode);
+    }
+
+    String id() {
+        return get("id").text();
+    }
+
+    Optional<Location> location(Findings findings) {
+        if (!get("lon").given() && !get("lat").given()) {
+            return Optional.empty();
+        }
+        return location(
+                findings.require(get("lon")).number(),
+                findings.require(get("lat")).number(),
+                own,
+                findings);
+    }
+
+    static Optional<Location> location(double lon, double lat, Node at, Findings findings) {
+        if (Math.abs(lon) <= 180 && Math.abs(lat) <= 90) {
+            return Optional.of(new Location(lon, lat));
+        }
+        if (!Double.isNaN(lon + lat)) {
+            findings.error(
+                    at,
+                    "lon " + Findings.show(lon) + ", lat " + Findings.show(lat) + " is not on Earth. "
+                            + (Math.abs(lat) <= 180 && Math.abs(lon) <= 90
+                                    ? "Are lon and lat swapped?"
+                                    : "Give WGS 84 degrees, not projected coordinates."));
+        }
+        return Optional.empty();
+    }
+}

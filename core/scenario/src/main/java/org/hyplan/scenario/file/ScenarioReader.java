@@ -1,0 +1,124 @@
+package org.hyplan.scenario.file;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.hyplan.input.DecimalMark;
+import org.hyplan.input.InputException;
+import org.hyplan.input.TextFile;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Technology;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.file.Node.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario file, YAML or JSON, with the tables and networks that it names. */
+public final class ScenarioReader {
+    private ScenarioReader() {}
+
+    /** As {@link #read(Path, Path, List)}, with the data beside the scenario and no overrides. */
+    public static LoadedScenario read(Path scenarioFileOrFolder) {
+        return read(scenarioFileOrFolder, null, List.of());
+    }
+
+    /**
+     * Reads and checks a scenario.
+     *
+     * @param scenarioFileOrFolder a file, or a folder that holds {@code scenario.yaml} or else {@code scenario.json}
+     * @param dataDir where relative file names are looked up; null for the scenario's folder
+     * @param overrides each a dotted {@code key=value}, applied in order
+     * @throws InputException with every error that was found
+     */
+    public static LoadedScenario read(Path scenarioFileOrFolder, @Nullable Path dataDir, List<String> overrides) {
+        Path file = locate(scenarioFileOrFolder);
+        Findings findings = new Findings();
+        Node root = parse(file, findings);
+        overrides.forEach(override -> Overrides.apply(root, override, findings));
+        checkVersion(root.get("version"), findings);
+        List<String> catalogueMoney = Catalogue.fill(root);
+        Format.SCENARIO.check(root, DecimalMark.POINT, findings);
+        warnOfMixedMoney(root.get("currency"), catalogueMoney, findings);
+
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+        Tables tables = new Tables(new DataFiles(dataDir == null ? folder : dataDir, findings), findings);
+        Node options = root.get("options");
+        TimeGrid time = Times.read(root.get("time"), findings).orElse(null);
+        Technology technology = Technologies.read(root.get("technology"), options, findings);
+        Modes modes = new Modes(root.get("modes"), findings);
+        Sites sites = Sites.read(root, modes, time, tables, findings);
+        Networks networks = new Networks(root, modes, sites, tables, findings);
+        findings.throwIfAnyError();
+
+        boolean wholeTrucks = options.get("whole_trucks").flag(false);
+        Scenario scenario = new Scenario(
+                root.get("name").text(defaultName(file, folder)),
+                root.get("currency").text(),
+                Objects.requireNonNull(time),
+                root.get("discount_rate").number(),
+                root.get("carbon_price_per_t").number(),
+                technology,
+                modes.enabled(),
+                sites.plants(),
+                networks.hubs(),
+                sites.stations(),
+                networks.roads(),
+                networks.corridors(),
+                networks.pipelineRules(),
+                wholeTrucks,
+                options.get("station_stores").flag(wholeTrucks));
+        Reach.check(scenario, sites, findings);
+        findings.throwIfAnyError();
+        return new LoadedScenario(scenario, findings.warnings());
+    }
+
+    private static Path locate(Path path) {
+        if (!Files.isDirectory(path)) {
+            return path;
+        }
+        return List.of("scenario.yaml", "scenario.yml", "scenario.json").stream()
+                .map(path::resolve)
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        path.toString(), "", "this folder has no scenario.yaml. Name the scenario's file."));
+    }
+
+    private static Node parse(Path file, Findings findings) {
+        String name = file.toString();
+        String text = TextFile.read(file, name, null);
+        Node root = name.toLowerCase(Locale.ROOT).endsWith(".json")
+                ? Documents.json(text, name, findings)
+                : Documents.yaml(text, name, findings);
+        if (!root.is(Kind.MAP)) {
+            throw new InputException(
+                    name, "", "this is not a scenario, which has keys such as version, plants and stations.");
+        }
+        return root;
+    }
+
+    /** The keys of another version would only yield misleading errors. */
+    private static void checkVersion(Node version, Findings findings) {
+        if (version.is(Kind.ABSENT)) {
+            findings.error(version, "this value is missing. Start the file with version: " + Format.VERSION + ".");
+        } else if (!version.isWord(Format.VERSION)) {
+            throw new InputException(List.of(version.problem("this release reads version " + Format.VERSION
+                    + " of the format, but found " + version.describe() + ". A later version needs a later Hyplan.")));
+        }
+    }
+
+    private static void warnOfMixedMoney(Node currency, List<String> catalogueMoney, Findings findings) {
+        if (currency.is(Kind.SCALAR) && !currency.isWord("EUR") && !currency.isWord("€") && !catalogueMoney.isEmpty()) {
+            findings.warn(
+                    currency,
+                    "the catalogue's costs are in EUR and are not converted to " + currency.text()
+                            + ". Give your own for " + String.join(", ", catalogueMoney) + ".");
+        }
+    }
+
+    private static String defaultName(Path file, Path folder) {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return stem.equals("scenario") && folder.getFileName() != null ? String.valueOf(folder.getFileName()) : stem;
+    }
+}

@@ -1,0 +1,184 @@
+package org.hyplan.scenario.file;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hyplan.geo.Location;
+import org.hyplan.geo.Network;
+import org.hyplan.scenario.Hub;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.Station;
+import org.hyplan.scenario.TimeGrid;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a scenario as one JSON document that needs no other file, and takes no figure from the catalogue. */
+public final class ScenarioWriter {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private ScenarioWriter() {}
+
+    /**
+     * Writes a document from which {@link ScenarioReader} reads an equal scenario.
+     *
+     * @param file its name should end in {@code .json}, which is read faster
+     * @throws UncheckedIOException if the file cannot be written
+     */
+    public static void write(Scenario scenario, Path file) {
+        ObjectNode root = JSON.createObjectNode()
+                .put("version", Integer.parseInt(Format.VERSION))
+                .put("name", scenario.name())
+                .put("currency", scenario.currency())
+                .put("discount_rate", scenario.discountRate())
+                .put("carbon_price_per_t", scenario.carbonPricePerT());
+        perStep(
+                root.putObject("time").put("steps", scenario.time().steps()),
+                "days_per_step",
+                scenario.time().daysPerStep());
+        root.putObject("options")
+                .put("whole_trucks", scenario.wholeTrucks())
+                .put("station_stores", scenario.stationStores())
+                .put(
+                        "free_electrolyser_size",
+                        scenario.technology().electrolyser().mwPerSolarMw().isEmpty());
+        FigureWriter.technology(scenario.technology(), root.putObject("technology"));
+        FigureWriter.modes(scenario, root.putObject("modes"));
+        plants(scenario.plants(), root.putArray("plants"), root.putObject("profiles"));
+        ArrayNode stations = root.putArray("stations");
+        scenario.stations().forEach(station -> station(station, scenario.time(), stations));
+        ArrayNode hubs = root.putArray("hubs");
+        scenario.hubs().forEach(hub -> hub(hub, hubs));
+        network(scenario.roads(), Map.of(), root.putObject("roads"));
+        network(scenario.corridors(), scenario.pipelineRules(), root.putObject("corridors"));
+        try (Writer out = Files.newBufferedWriter(file)) {
+            print(root, "", out);
+            out.write('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void plants(List<Plant> plants, ArrayNode rows, ObjectNode profiles) {
+        Map<List<Series>, String> profileNames = new HashMap<>();
+        for (Plant plant : plants) {
+            ObjectNode row = site(plant, rows);
+            if (plant.source() instanceof Plant.Reformer reformer) {
+                row.put("type", "reformer")
+                        .put("max_t_per_day", reformer.maxTPerDay())
+                        .put("cost_per_kg", reformer.costPerKg())
+                        .put("co2_kg_per_kg", reformer.co2KgPerKg());
+            } else if (plant.source() instanceof Plant.SolarElectrolysis solar) {
+                String profile = profileNames.computeIfAbsent(solar.capacityFactors(), steps -> {
+                    String name = "solar_" + (profiles.size() + 1);
+                    ArrayNode values = profiles.putArray(name);
+                    steps.forEach(step -> step.stream().forEach(values.addArray()::add));
+                    return name;
+                });
+                row.put("type", "solar")
+                        .put("min_solar_mw", solar.minSolarMw())
+                        .put("max_solar_mw", solar.maxSolarMw())
+                        .put("existing_solar_mw", solar.existingSolarMw())
+                        .put("existing_electrolyser_mw", solar.existingElectrolyserMw())
+                        .put("solar_profile", profile);
+            }
+            plant.outlets().forEach((mode, outlet) -> {
+                row.withObjectProperty("conditioning").put(mode, word(outlet.conditioning()));
+                row.withObjectProperty("existing_conditioning_t_per_day")
+                        .put(mode, outlet.existingConditioningTPerDay());
+                row.withObjectProperty("max_storage_t").put(mode, outlet.maxStorageT());
+                row.withObjectProperty("existing_storage_t").put(mode, outlet.existingStorageT());
+            });
+        }
+    }
+
+    private static void station(Station station, TimeGrid time, ArrayNode rows) {
+        ObjectNode row = site(station, rows);
+        station.modes().forEach(row.putArray("modes")::add);
+        if (station.peakTPerDay() != Times.peakPerDay(time, station.demandTPerDay())) {
+            row.put("peak_t_per_day", station.peakTPerDay());
+        }
+        perStep(row, "demand_t_per_day", station.demandTPerDay());
+    }
+
+    private static void hub(Hub hub, ArrayNode rows) {
+        site(hub, rows)
+                .put("mode", hub.mode())
+                .put("max_storage_t", hub.maxStorageT())
+                .put("existing_storage_t", hub.existingStorageT())
+                .put("existing_compressor_t_per_day", hub.existingCompressorTPerDay());
+    }
+
+    private static void network(Network network, Map<Integer, PipelineRule> rules, ObjectNode section) {
+        ArrayNode nodes = section.put("reduction", "none").putArray("nodes");
+        network.nodes().forEach(node -> locate(nodes.addObject().put("id", node.id()), node.location()));
+        ArrayNode links = section.putArray("links");
+        for (Network.Edge edge : network.edges()) {
+            PipelineRule rule = rules.get(links.size());
+            ObjectNode link = links.addObject()
+                    .put("from", network.nodes().get(edge.from()).id())
+                    .put("to", network.nodes().get(edge.to()).id())
+                    .put("length_km", edge.lengthKm());
+            if (rule != null) {
+                link.put("build", word(rule.build())).put("existing_area_m2", rule.existingAreaM2());
+            }
+            for (Location point : edge.geometry()) {
+                link.withArrayProperty("geometry").addArray().add(point.lon()).add(point.lat());
+            }
+        }
+    }
+
+    private static ObjectNode site(Site site, ArrayNode rows) {
+        return locate(rows.addObject().put("id", site.id()).put("name", site.name()), site.location());
+    }
+
+    private static ObjectNode locate(ObjectNode row, @Nullable Location location) {
+        return location == null ? row : row.put("lon", location.lon()).put("lat", location.lat());
+    }
+
+    private static void perStep(ObjectNode section, String key, Series values) {
+        if (values.stream().distinct().count() == 1) {
+            section.put(key, values.get(0));
+        } else {
+            values.stream().forEach(section.putArray(key)::add);
+        }
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Puts each row of a table on one line, which keeps the file both small and readable. */
+    private static void print(JsonNode node, String indent, Writer out) throws IOException {
+        if (!node.isContainerNode() || node.valueStream().noneMatch(JsonNode::isContainerNode)) {
+            out.write(JSON.writeValueAsString(node));
+            return;
+        }
+        String inner = indent + "  ";
+        String separator = node.isArray() ? "[\n" : "{\n";
+        if (node.isArray()) {
+            for (JsonNode row : node) {
+                out.write(separator + inner + JSON.writeValueAsString(row));
+                separator = ",\n";
+            }
+        }
+        for (Map.Entry<String, JsonNode> entry : node.properties()) {
+            out.write(separator + inner + JSON.writeValueAsString(entry.getKey()) + ": ");
+            print(entry.getValue(), inner, out);
+            separator = ",\n";
+        }
+        out.write("\n" + indent + (node.isArray() ? "]" : "}"));
+    }
+}

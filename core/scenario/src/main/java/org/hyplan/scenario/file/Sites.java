@@ -1,0 +1,113 @@
+package org.hyplan.scenario.file;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hyplan.geo.Location;
+import org.hyplan.scenario.Hub;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.Station;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.file.Node.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The listed plants, hubs and stations.
+ *
+ * @param rows where each id was given, including those of hubs that are left out
+ */
+record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<String, Node> rows) {
+    static Sites read(Node root, Modes modes, @Nullable TimeGrid time, Tables tables, Findings findings) {
+        Profiles profiles = new Profiles(root.get("profiles"), time, tables.files(), findings);
+        Map<String, Node> rows = new LinkedHashMap<>();
+        List<Plant> plants =
+                unique(atLeastOne(root.get("plants"), tables, Format.PLANT, "id", "type"), rows, findings).stream()
+                        .map(new Plants(modes, profiles, root.get("technology").get("reformer"), findings)::read)
+                        .toList();
+        List<Station> stations =
+                unique(atLeastOne(root.get("stations"), tables, Format.STATION, "id"), rows, findings).stream()
+                        .map(new Stations(modes, profiles, time, findings)::read)
+                        .toList();
+        Node hubTable = root.get("hubs");
+        List<Row> hubRows =
+                hubTable.isWord("none") ? List.of() : tables.read(hubTable, Format.HUB, "id", "mode", "max_storage_t");
+        List<Hub> hubs = Hubs.read(unique(hubRows, rows, findings), hubTable, modes, findings);
+        if (!stations.isEmpty()
+                && stations.stream()
+                        .map(Station::demandTPerDay)
+                        .allMatch(demand -> demand.size() > 0 && demand.max() == 0)) {
+            findings.error(root.get("stations"), "the total demand is 0, so there is nothing to plan.");
+        }
+        profiles.warnOfUnused();
+        return new Sites(plants, hubs, stations, rows);
+    }
+
+    Map<String, Location> locations() {
+        Map<String, Location> locations = new HashMap<>();
+        Stream.of(plants, hubs, stations).<Site>flatMap(List::stream).forEach(site -> {
+            if (site.location() != null) {
+                locations.put(site.id(), site.location());
+            }
+        });
+        return locations;
+    }
+
+    void requireLocations(List<Site> sites, Findings findings) {
+        for (Site site : sites) {
+            // Coordinates that are given but unusable have their own message.
+            if (site.location() == null
+                    && !row(site).get("lon").given()
+                    && !row(site).get("lat").given()) {
+                findings.error(row(site), "lon and lat are missing. A site needs them to join a shapefile's lines.");
+            }
+        }
+    }
+
+    Node row(Site site) {
+        return Objects.requireNonNull(rows.get(site.id()));
+    }
+
+    static void checkAtMost(Row row, Node part, Node limit, Findings findings) {
+        if (part.number() > limit.number()) {
+            findings.error(
+                    row.own(),
+                    part.path() + " " + part.text() + " is above " + limit.path() + " " + limit.text()
+                            + ", which includes it. Raise the maximum.");
+        }
+    }
+
+    private static List<Row> atLeastOne(Node table, Tables tables, Shape.Section shape, String... required) {
+        int errorsBefore = tables.findings().errorCount();
+        List<Row> rows = tables.read(table, shape, required);
+        boolean listsRows =
+                !table.items().isEmpty() || !table.get("rows").items().isEmpty();
+        if (rows.isEmpty()
+                && !listsRows
+                && !table.is(Kind.INVALID)
+                && tables.findings().errorCount() == errorsBefore) {
+            tables.findings().error(table, "there are none. Give a CSV file with rows, or a list.");
+        }
+        return rows;
+    }
+
+    private static List<Row> unique(List<Row> table, Map<String, Node> seen, Findings findings) {
+        List<Row> unique = new ArrayList<>();
+        for (Row row : table) {
+            Node first = seen.putIfAbsent(row.id(), row.own());
+            if (first == null) {
+                unique.add(row);
+            } else {
+                findings.error(
+                        row.own(),
+                        "the id " + row.id() + " is taken by " + first.origin().file() + ", "
+                                + first.origin().place() + ". Each plant, hub and station needs its own.");
+            }
+        }
+        return unique;
+    }
+}

@@ -1,0 +1,54 @@
+package org.hyplan.scenario.file;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Finds the name that a user probably meant. */
+final class Spelling {
+    private static final DamerauLevenshteinDistance DISTANCE = new DamerauLevenshteinDistance();
+    private static final Set<String> UNITS = Set.of(
+            "per", "t", "kg", "kt", "tonnes", "tons", "kw", "mw", "gw", "kwh", "mwh", "m", "km", "cm", "mm", "m2", "mi",
+            "miles", "h", "hour", "d", "day", "week", "y", "yr", "year", "years", "eur", "usd");
+
+    private Spelling() {}
+
+    /** A known name that differs by a slip of the keyboard. */
+    static Optional<String> typoOf(String word, Collection<String> known) {
+        return known.stream()
+                .filter(name -> Math.abs(name.length() - word.length()) <= 2)
+                .filter(name -> distance(word, name) <= (name.length() < 8 ? 1 : 2))
+                .min(Comparator.comparingInt(name -> distance(word, name)));
+    }
+
+    /** As {@link #typoOf}, or else a known key with another unit, or with a word left out. */
+    static Optional<String> nearKey(String word, Collection<String> known) {
+        List<String> stem = stem(word);
+        return typoOf(word, known)
+                .or(() -> known.stream()
+                        .filter(name -> !stem.isEmpty() && stem(name).containsAll(stem))
+                        .min(Comparator.comparingInt(name -> distance(word, name))));
+    }
+
+    /** A sentence that offers the nearest name, or else lists the names if they are few. */
+    static String suggest(String word, Collection<String> known) {
+        return nearKey(word, known)
+                .map(name -> " Did you mean " + name + "?")
+                .orElse(known.isEmpty() || known.size() > 25 ? "" : " Known here: " + String.join(", ", known) + ".");
+    }
+
+    private static int distance(String a, String b) {
+        return DISTANCE.apply(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
+    }
+
+    private static List<String> stem(String key) {
+        return Arrays.stream(key.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d]+", -1))
+                .filter(part -> !part.isEmpty() && !UNITS.contains(part))
+                .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package org.hyplan.scenario.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RoundTripTest {
+    static final Path ROOT = Path.of(System.getProperty("hyplan.root"));
+
+    @TempDir
+    Path folder;
+
+    static List<Path> referenceCases() throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("core/planner/src/test/resources/reference"))) {
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static void assertSurvivesWriting(Scenario scenario, Path file) {
+        ScenarioWriter.write(scenario, file);
+        Scenario read = ScenarioReader.read(file).scenario();
+        assertThat(parts(read)).isEqualTo(parts(scenario));
+    }
+
+    private static List<Object> parts(Scenario s) {
+        return List.of(
+                s.name(),
+                s.currency(),
+                s.time(),
+                s.discountRate(),
+                s.carbonPricePerT(),
+                s.technology(),
+                s.modes(),
+                s.plants(),
+                s.hubs(),
+                s.stations(),
+                s.roads().nodes(),
+                s.roads().edges(),
+                s.corridors().nodes(),
+                s.corridors().edges(),
+                s.pipelineRules(),
+                s.wholeTrucks(),
+                s.stationStores());
+    }
+
+    @ParameterizedTest
+    @MethodSource("referenceCases")
+    void referenceCaseSurvivesWriting(Path file) {
+        Scenario scenario = ScenarioReader.read(file).scenario();
+        assertSurvivesWriting(scenario, folder.resolve("scenario.json"));
+        assertSurvivesWriting(scenario, folder.resolve("scenario.yaml"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"paper, true", "roads, false", "steel-trailers, false"})
+    void lombardyIsReadAndSurvivesWriting(String name, boolean roadsAreATree) {
+        Path data = ROOT.resolve("../shared/data/lombardy");
+        assumeTrue(Files.isDirectory(data), "The Lombardy data is not there");
+        LoadedScenario loaded =
+                ScenarioReader.read(ROOT.resolve("benchmarks/lombardy/" + name + ".yaml"), data, List.of());
+        Scenario scenario = loaded.scenario();
+        assertThat(scenario.stations()).hasSize(366);
+        assertThat(scenario.hubs()).hasSize(30);
+        assertThat(scenario.plants())
+                .hasSize(14)
+                .allSatisfy(plant -> assertThat(plant.outlets().values())
+                        .extracting(Plant.Outlet::maxStorageT)
+                        .containsExactlyInAnyOrder(50.0, 50.0, 500.0));
+        assertThat(scenario.demandTPerYear()).isCloseTo(145_000, within(1.0));
+        assertThat(scenario.corridors().edges())
+                .hasSize(scenario.corridors().nodes().size() - 1);
+        assertThat(scenario.roads().edges().size() < scenario.roads().nodes().size())
+                .isEqualTo(roadsAreATree);
+        assertSurvivesWriting(scenario, folder.resolve("scenario.json"));
+    }
+}
