@@ -1,9 +1,11 @@
 package org.hyplan.geo;
 
 import java.text.ParseException;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.sis.io.wkt.Convention;
@@ -13,6 +15,7 @@ import org.apache.sis.referencing.CRS;
 import org.apache.sis.referencing.CommonCRS;
 import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.cs.AxesConvention;
+import org.apache.sis.referencing.operation.transform.MathTransforms;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 import org.locationtech.jts.geom.Coordinate;
@@ -27,7 +30,7 @@ import org.opengis.referencing.operation.MathTransform;
 import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
 
-/** From a layer's coordinates to WGS 84, datum shift included. The only class that knows Apache SIS. */
+/** From a layer's coordinates to WGS 84, datum shift included. */
 final class Reprojection {
     /** SIS reports an accuracy of kilometres when it knows no datum shift and leaves it out. */
     private static final double NO_DATUM_SHIFT_ACCURACY_M = 1000;
@@ -56,23 +59,12 @@ final class Reprojection {
         SingleCRS source = parse(definition.strip(), place, file);
         crsName = source.getName().getCode();
         try {
-            CoordinateReferenceSystem wgs84 = CommonCRS.WGS84.normalizedGeographic();
-            // A datum has different shifts in different places, so first find out roughly where the layer is.
-            Location centre = apply(CRS.findOperation(source, wgs84, null).getMathTransform(), extent.centre(), "");
-            var area = new DefaultGeographicBoundingBox(
-                    centre.lon() - 0.01,
-                    centre.lon() + 0.01,
-                    Math.max(-90, centre.lat() - 0.01),
-                    Math.min(90, centre.lat() + 0.01));
-            CoordinateOperation operation = CRS.findOperation(source, wgs84, area);
-            toWgs84 = operation.getMathTransform();
-            if (CRS.getLinearAccuracy(operation) >= NO_DATUM_SHIFT_ACCURACY_M) {
-                warn(
-                        place,
-                        "no datum shift from " + crsName + " to WGS 84 is known, so lines may lie some hundred"
-                                + " metres off. Give the system's EPSG code as the crs, or export the layer in WGS 84.");
-            }
-            checkPlausible(source, extent, centre, place);
+            GeographicCRS base =
+                    source instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) source;
+            MathTransform toDegrees = toDegrees(source, base);
+            Location centre = apply(toDegrees, extent.centre(), "");
+            toWgs84 = MathTransforms.concatenate(toDegrees, datumShift(base, centre, place));
+            checkPlausible(source, extent, apply(toWgs84, extent.centre(), ""), place);
         } catch (FactoryException | IllegalArgumentException e) {
             throw new InputException(
                     file,
@@ -80,6 +72,54 @@ final class Reprojection {
                     crsName + " cannot be converted to WGS 84 (" + e.getMessage()
                             + "). Export the layer in another coordinate system.");
         }
+    }
+
+    /** To longitude and latitude on the layer's own datum. */
+    private static MathTransform toDegrees(SingleCRS source, GeographicCRS base) throws FactoryException {
+        return CRS.findOperation(source, normalized(base), null).getMathTransform();
+    }
+
+    private MathTransform datumShift(GeographicCRS base, Location centre, String place) throws FactoryException {
+        if (EpsgDatums.isWgs84(base)) {
+            return MathTransforms.identity(2);
+        }
+        double meridian = CRS.getGreenwichLongitude(base);
+        Location where = new Location(centre.lon() + meridian, centre.lat());
+        Optional<MathTransform> shift = knownShift(base, where);
+        if (shift.isEmpty()) {
+            Optional<GeographicCRS> identified = EpsgDatums.identify(base);
+            shift = identified.isEmpty() ? shift : knownShift(identified.get(), where);
+        }
+        if (shift.isEmpty()) {
+            warn(
+                    place,
+                    "no datum shift from " + crsName + " to WGS 84 is known, so lines may lie some hundred"
+                            + " metres off. Export the layer in WGS 84, or try its EPSG code as the crs.");
+        }
+        // SIS's own fallback changes the ellipsoid, which moves data on a sphere by up to 20 km.
+        return shift.orElse(MathTransforms.translation(meridian, 0));
+    }
+
+    /** A datum has different shifts in different places. */
+    private static Optional<MathTransform> knownShift(GeographicCRS base, Location where) {
+        var area = new DefaultGeographicBoundingBox(
+                where.lon() - 0.01,
+                where.lon() + 0.01,
+                Math.max(-90, where.lat() - 0.01),
+                Math.min(90, where.lat() + 0.01));
+        try {
+            CoordinateOperation operation =
+                    CRS.findOperation(normalized(base), CommonCRS.WGS84.normalizedGeographic(), area);
+            return CRS.getLinearAccuracy(operation) >= NO_DATUM_SHIFT_ACCURACY_M
+                    ? Optional.empty()
+                    : Optional.of(operation.getMathTransform());
+        } catch (FactoryException methodUnsupported) {
+            return Optional.empty();
+        }
+    }
+
+    private static CoordinateReferenceSystem normalized(GeographicCRS crs) {
+        return AbstractCRS.castOrCopy(crs).forConvention(AxesConvention.NORMALIZED);
     }
 
     String crsName() {
@@ -162,10 +202,10 @@ final class Reprojection {
             if (definition.matches("(?i)(EPSG:+\\s*)?\\d{1,9}")) {
                 parsed = CRS.forCode("EPSG:" + definition.replaceAll("\\D", ""));
             } else {
-                WKTFormat format = new WKTFormat(Locale.ROOT, (java.time.ZoneId) null);
+                WKTFormat format = new WKTFormat(Locale.ROOT, ZoneOffset.UTC);
                 // WKT1_COMMON_UNITS would put a system in US feet thousands of kilometres off.
                 format.setConvention(Convention.WKT1);
-                parsed = format.parseObject(definition);
+                parsed = format.parseObject(EsriWkt.standard(definition));
             }
         } catch (FactoryException | ParseException | RuntimeException e) {
             String shown = definition.length() > 60 ? definition.substring(0, 60) + "..." : definition;
@@ -173,7 +213,7 @@ final class Reprojection {
                     file,
                     place,
                     "\"" + shown.replaceAll("\\p{Cntrl}", " ") + "\" is no coordinate system that Hyplan knows."
-                            + " Give an EPSG code as the crs, such as EPSG:32632.");
+                            + " Give an EPSG code as the crs, such as EPSG:32632, or export the layer in WGS 84.");
         }
         SingleCRS horizontal = parsed instanceof CoordinateReferenceSystem crs ? CRS.getHorizontalComponent(crs) : null;
         if (!(horizontal instanceof GeographicCRS || horizontal instanceof ProjectedCRS)) {
