@@ -87,7 +87,7 @@ public record CsvTable(List<String> header, List<Row> rows, DecimalMark decimalM
                                     : "Keep the delimiters of empty cells, and remove notes and totals.")));
         }
         return new CsvTable(
-                header.subList(0, width), rows, decimalMark(rows, delimiter == ',' || width == 1), problems);
+                header.subList(0, width), rows, decimalMark(rows, width, width == 1 ? ',' : delimiter), problems);
     }
 
     private static boolean hasSeveralNames(Row row) {
@@ -149,13 +149,27 @@ public record CsvTable(List<String> header, List<Row> rows, DecimalMark decimalM
         return width;
     }
 
-    private static DecimalMark decimalMark(List<Row> rows, boolean pointIsUsual) {
+    private static DecimalMark decimalMark(List<Row> rows, int width, char delimiter) {
         Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
-        rows.forEach(row -> row.cells().forEach(cell -> proven.add(DecimalMark.provenBy(cell))));
-        proven.remove(DecimalMark.UNKNOWN);
-        if (proven.size() == 1) {
-            return proven.iterator().next();
+        boolean columnInDoubt = false;
+        for (int column = 0; column < width; column++) {
+            Set<DecimalMark> own = EnumSet.noneOf(DecimalMark.class);
+            boolean ambiguous = false;
+            for (Row row : rows) {
+                own.add(DecimalMark.provenBy(row.cells().get(column)));
+                ambiguous |= DecimalMark.mayBeThousands(row.cells().get(column));
+            }
+            own.remove(DecimalMark.UNKNOWN);
+            columnInDoubt |= ambiguous && own.isEmpty();
+            proven.addAll(own);
         }
-        return proven.isEmpty() && pointIsUsual ? DecimalMark.POINT : DecimalMark.UNKNOWN;
+        if (proven.equals(Set.of(DecimalMark.POINT))) {
+            // Semicolons come from lands that write 1.500 for 1500, where pasted coordinates still keep their points.
+            return delimiter == ';' && columnInDoubt ? DecimalMark.UNKNOWN : DecimalMark.POINT;
+        }
+        if (proven.equals(Set.of(DecimalMark.COMMA))) {
+            return DecimalMark.COMMA;
+        }
+        return proven.isEmpty() && delimiter == ',' ? DecimalMark.POINT : DecimalMark.UNKNOWN;
     }
 }

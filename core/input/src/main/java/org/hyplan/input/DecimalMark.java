@@ -10,6 +10,7 @@ public enum DecimalMark {
     UNKNOWN;
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][-+]?\\d++)?");
+    private static final Pattern FRACTION = Pattern.compile("[-+]?\\d*+[.,]\\d++([eE][-+]?\\d++)?");
     private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[-+]?\\d[\\d.,_'’\\h]*\\d");
 
@@ -24,7 +25,7 @@ public enum DecimalMark {
             throw new NumberFormatException('"' + text + "\" is not a number. " + advice(plain));
         }
         DecimalMark used = usedIn(plain);
-        if (this == UNKNOWN && MAY_BE_THOUSANDS.matcher(plain).matches()) {
+        if (this == UNKNOWN && mayBeThousands(plain)) {
             throw new NumberFormatException('"' + text + "\" may be a fraction or have a thousands separator. Remove"
                     + " the separator, or give the table decimal_mark: " + (used == POINT ? "point." : "comma."));
         }
@@ -42,7 +43,11 @@ public enum DecimalMark {
 
     /** The mark that this text proves, if it is a number with one reading. */
     static DecimalMark provenBy(String text) {
-        return NUMBER.matcher(text).matches() && !MAY_BE_THOUSANDS.matcher(text).matches() ? usedIn(text) : UNKNOWN;
+        return FRACTION.matcher(text).matches() && !mayBeThousands(text) ? usedIn(text) : UNKNOWN;
+    }
+
+    static boolean mayBeThousands(String text) {
+        return MAY_BE_THOUSANDS.matcher(text).matches();
     }
 
     private static DecimalMark usedIn(String number) {

@@ -20,6 +20,8 @@ final class Findings {
     private final Set<Problem> errors = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
 
+    private boolean incomplete;
+
     void error(Node at, String message) {
         errors.add(at.problem(message));
     }
@@ -47,6 +49,15 @@ final class Findings {
             error(node, "this value is missing.");
         }
         return node;
+    }
+
+    /** Notes that an error has cost a site, link or mode, so that checks of the whole would only echo it. */
+    void markIncomplete() {
+        incomplete = true;
+    }
+
+    boolean isIncomplete() {
+        return incomplete;
     }
 
     int errorCount() {

@@ -69,6 +69,12 @@ final class Headers {
                 .filter(Format::isPerMode)
                 .map(Field::name)
                 .toList();
+        Spelling.typoOf(name, found)
+                .filter(column -> column.length() > 3)
+                .ifPresent(column -> findings.warn(
+                        at,
+                        "the column " + header + " is not read, while " + column
+                                + " is. List it under ignore_columns if that is meant."));
         Spelling.nearKey(name.split("\\.", -1)[0], missing)
                 .or(() -> missing.stream()
                         .filter(column -> isLongForm(name, column))

@@ -63,7 +63,9 @@ record LinkTable(Sites sites, Tables tables, Findings findings) {
                     length.text() + " km is less than the straight line of " + show(start.distanceKm(end))
                             + " km. Check the unit and the coordinates.");
         }
-        return draft.add(new Network.Edge(from, to, length.number(), geometry(row.get("geometry"), findings)));
+        // A bad length has been reported; the link stays, so that the other checks can go on.
+        double lengthKm = length.is(Kind.SCALAR) ? length.number() : 0;
+        return draft.add(new Network.Edge(from, to, lengthKm, geometry(row.get("geometry"), findings)));
     }
 
     private static List<Location> geometry(Node points, Findings findings) {

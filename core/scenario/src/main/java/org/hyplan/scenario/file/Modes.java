@@ -41,6 +41,9 @@ final class Modes {
         if (section.is(Kind.MAP) && section.entries().keySet().stream().noneMatch(this::isOn)) {
             findings.error(section, "every mode is switched off. Enable at least one.");
         }
+        if (enabled.isEmpty() || section.entries().values().stream().anyMatch(mode -> mode.is(Kind.INVALID))) {
+            findings.markIncomplete();
+        }
         List<String> piped =
                 enabled.stream().filter(Modes::isPiped).map(Mode::name).toList();
         if (piped.size() > 1) {

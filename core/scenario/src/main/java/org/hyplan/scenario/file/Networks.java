@@ -68,6 +68,7 @@ final class Networks {
         Node chosen = section.get("reduction");
         Draft empty = new Draft(Network.EMPTY);
         if (section.is(Kind.INVALID) || !hasOneSource(section, fromFile)) {
+            findings.markIncomplete();
             return empty;
         }
         Draft draft = fromFile
@@ -86,6 +87,7 @@ final class Networks {
             Optional<LineFile> file =
                     LineFile.read(section, piped ? "corridors" : "road network", tables.files(), findings);
             if (file.isEmpty()) {
+                findings.markIncomplete();
                 return empty;
             }
             pickHubs(users, file.get().lines());
@@ -96,13 +98,12 @@ final class Networks {
                 && users.stream().anyMatch(modes::allowsHubs)) {
             findings.warn(root.get("hubs"), "no hubs are picked on a table of links. List them, or write hubs: none.");
         }
-        // With sites or links missing, what follows would only report their absence again.
-        if (findings.errorCount() > 0) {
+        if (findings.isIncomplete()) {
             pipelines.forEach(row -> Pipelines.rule(row, true, findings));
             return empty;
         }
         new Pipelines(sites, findings).apply(pipelines, draft, !fromFile);
-        if (chosen.isWord("none") || findings.errorCount() > 0) {
+        if (chosen.isWord("none")) {
             return draft;
         }
         Set<String> siteIds = served(users).stream().map(Site::id).collect(Collectors.toSet());

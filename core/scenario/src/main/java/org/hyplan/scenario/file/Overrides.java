@@ -55,10 +55,18 @@ final class Overrides {
         if (child.is(Kind.MAP) || (child.is(Kind.LIST) && !nextKey.equals("defaults"))) {
             return child;
         }
+        boolean namesFile = child.text().matches(".*\\.\\p{Alpha}+");
+        if (child.is(Kind.SCALAR) && !namesFile) {
+            throw new InputException(
+                    origin.file(),
+                    "",
+                    child.path() + " is " + child.describe() + ", which has no part " + nextKey
+                            + ". Set it as a whole.");
+        }
         Node full = map.put(key, Node.of(Kind.MAP, child.given() ? child.origin() : origin));
         if (child.is(Kind.LIST)) {
             full.put("rows", child);
-        } else if (child.text().matches(".*\\.\\p{Alpha}+")) {
+        } else if (namesFile) {
             full.put("file", child);
         }
         return full;

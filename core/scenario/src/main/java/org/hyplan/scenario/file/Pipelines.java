@@ -39,6 +39,7 @@ record Pipelines(Sites sites, Findings findings) {
             PipelineRule rule = rule(row, true, findings);
             boolean fromKnown = isKnown(row.get("from"), corridors, direct);
             if (!isKnown(row.get("to"), corridors, direct) || !fromKnown) {
+                findings.markIncomplete();
                 continue;
             }
             if (row.get("length_km").given()) {

@@ -25,9 +25,12 @@ final class Reach {
         Map<String, Set<String>> reachedByMode = new HashMap<>();
         scenario.modes().forEach(mode -> reachedByMode.put(mode.name(), reached(scenario, mode)));
         for (Station station : scenario.stations()) {
-            if (station.modes().stream()
-                    .noneMatch(
-                            mode -> reachedByMode.getOrDefault(mode, Set.of()).contains(station.id()))) {
+            boolean modesAreValid =
+                    !station.modes().isEmpty() && reachedByMode.keySet().containsAll(station.modes());
+            if (modesAreValid
+                    && station.modes().stream()
+                            .noneMatch(mode ->
+                                    reachedByMode.getOrDefault(mode, Set.of()).contains(station.id()))) {
                 findings.error(
                         sites.row(station),
                         "no plant can reach " + station.id() + " by " + String.join(" or ", station.modes())

@@ -49,7 +49,9 @@ public final class ScenarioReader {
         Modes modes = new Modes(root.get("modes"), findings);
         Sites sites = Sites.read(root, modes, time, tables, findings);
         Networks networks = new Networks(root, modes, sites, tables, findings);
-        findings.throwIfAnyError();
+        if (time == null || findings.isIncomplete()) {
+            findings.throwIfAnyError();
+        }
 
         boolean wholeTrucks = options.get("whole_trucks").flag(false);
         Scenario scenario = new Scenario(

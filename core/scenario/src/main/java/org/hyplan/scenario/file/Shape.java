@@ -178,6 +178,9 @@ sealed interface Shape {
             node.entries().forEach((name, value) -> {
                 Field key = keys.get(name);
                 if (key == null) {
+                    if (node.path().isEmpty()) {
+                        findings.markIncomplete();
+                    }
                     findings.reject(
                             value,
                             name.matches("[\\d.]+") && !value.given()

@@ -59,6 +59,9 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
 
     void requireLocations(List<Site> sites, Findings findings) {
         for (Site site : sites) {
+            if (site.location() == null) {
+                findings.markIncomplete();
+            }
             // Coordinates that are given but unusable have their own message.
             if (site.location() == null
                     && !row(site).get("lon").given()
@@ -91,6 +94,7 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
                 && !table.is(Kind.INVALID)
                 && tables.findings().errorCount() == errorsBefore) {
             tables.findings().error(table, "there are none. Give a CSV file with rows, or a list.");
+            tables.findings().markIncomplete();
         }
         return rows;
     }

@@ -3,6 +3,7 @@ package org.hyplan.scenario.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hyplan.input.CsvTable;
 import org.hyplan.input.DecimalMark;
 import org.hyplan.scenario.file.Node.Kind;
@@ -17,13 +18,18 @@ record Tables(DataFiles files, Findings findings) {
         boolean fromFile = DataFiles.nameIn(table).given();
         if (table.is(Kind.MAP) && fromFile == table.get("rows").given()) {
             findings.error(table, "give either file or rows.");
+            findings.markIncomplete();
             return List.of();
         }
         List<Node> rows;
         if (fromFile) {
-            rows = files.csv(table)
-                    .map(csv -> fromCsv(csv, table, shape, required))
-                    .orElse(List.of());
+            Optional<CsvTable> csv = files.csv(table);
+            rows = csv.map(read -> fromCsv(read, table, shape, required)).orElse(List.of());
+            if (csv.isEmpty()
+                    || !csv.get().problems().isEmpty()
+                    || rows.size() < csv.get().rows().size()) {
+                findings.markIncomplete();
+            }
         } else {
             files.refuseWithoutFile(table, "columns", "ignore_columns", "encoding", "decimal_mark");
             rows = (table.is(Kind.MAP) ? table.get("rows") : table).items();
@@ -38,6 +44,11 @@ record Tables(DataFiles files, Findings findings) {
             if (whole) {
                 complete.add(row);
             }
+        }
+        if (complete.size() < rows.size()
+                || table.is(Kind.INVALID)
+                || table.get("rows").is(Kind.INVALID)) {
+            findings.markIncomplete();
         }
         return complete;
     }

@@ -1,0 +1,88 @@
+package org.hyplan.scenario.file;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.Map;
+
+/** Renders {@link Format} as a JSON Schema. */
+final class JsonSchema {
+    private static final Map<Shape, String> ROWS = Map.of(
+            Format.PLANT, "plant",
+            Format.STATION, "station",
+            Format.HUB, "hub",
+            Format.NODE, "node",
+            Format.ROAD_LINK, "road_link",
+            Format.CORRIDOR_LINK, "corridor_link",
+            Format.PIPELINE, "pipeline");
+
+    private final ObjectNode definitions = object();
+
+    static ObjectNode render() {
+        JsonSchema renderer = new JsonSchema();
+        renderer.definitions
+                .putObject("text")
+                .putArray("type")
+                .add("string")
+                .add("number")
+                .add("boolean");
+        ObjectNode root = object().put("$schema", "https://json-schema.org/draft/2020-12/schema")
+                .put("title", "Hyplan scenario, version " + Format.VERSION);
+        root.putArray("required").add("version").add("plants").add("stations");
+        root.setAll(renderer.of(Format.SCENARIO));
+        return root.set("$defs", renderer.definitions);
+    }
+
+    private ObjectNode of(Shape shape) {
+        ObjectNode schema = object();
+        if (shape instanceof Shape.Text) {
+            schema.put("$ref", "#/$defs/text");
+        } else if (shape.equals(Format.FLAG)) {
+            schema.put("type", "boolean");
+        } else if (shape instanceof Shape.Words words && words.words().contains(Format.VERSION)) {
+            schema.put("const", Integer.parseInt(Format.VERSION));
+        } else if (shape instanceof Shape.Words words) {
+            words.words().forEach(schema.putArray("enum")::add);
+        } else if (shape instanceof Shape.Quantity quantity) {
+            schema.put("type", quantity.whole() ? "integer" : "number");
+            limit(schema, quantity.minOpen() ? "exclusiveMinimum" : "minimum", quantity.min());
+            limit(schema, quantity.maxOpen() ? "exclusiveMaximum" : "maximum", quantity.max());
+        } else if (shape instanceof Shape.ListOf list) {
+            schema.put("type", "array").set("items", of(list.item()));
+        } else if (shape instanceof Shape.Named named) {
+            schema.put("type", "object").set("additionalProperties", of(named.value()));
+        } else if (shape instanceof Shape.Either either) {
+            ArrayNode options = schema.putArray("anyOf");
+            either.options().forEach(option -> options.add(of(option)));
+        } else if (ROWS.containsKey(shape)) {
+            definitions.set(ROWS.get(shape), section((Shape.Section) shape));
+            schema.put("$ref", "#/$defs/" + ROWS.get(shape));
+        } else {
+            return section((Shape.Section) shape);
+        }
+        return schema;
+    }
+
+    private ObjectNode section(Shape.Section section) {
+        ObjectNode schema = object().put("type", "object").put("additionalProperties", false);
+        for (Shape.Field field : section.keys().values()) {
+            ObjectNode property = schema.withObjectProperty("properties").putObject(field.name());
+            if (!field.description().isEmpty()) {
+                property.put("description", field.description());
+            }
+            property.setAll(of(field.shape()));
+        }
+        return schema;
+    }
+
+    private static void limit(ObjectNode schema, String keyword, double value) {
+        if (Double.isFinite(value)) {
+            schema.put(keyword, new BigDecimal(value));
+        }
+    }
+
+    private static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+}
