@@ -1,0 +1,46 @@
+package org.hyplan.plan.folder;
+
+import java.util.List;
+
+/** The files of a plan folder. None has a name that a scenario's own files are likely to have. */
+final class FileNames {
+    static final String SUMMARY = "summary.json";
+    static final String PLAN = "plan.json";
+    static final String SNAPSHOT = "scenario-snapshot.json";
+    static final String MAP = "plan.geojson";
+    static final String CAPACITIES = "capacities.csv";
+    static final String PIPE_SIZES = "pipe_sizes.csv";
+    static final String TRUCK_ROUTES = "truck_routes.csv";
+    static final String PRODUCTION = "production.csv";
+    static final String FLOWS = "flows.csv";
+    static final String STORE_LEVELS = "store_levels.csv";
+    static final String COST_LEDGER = "cost_ledger.csv";
+    static final String COSTS_BY_STAGE = "costs_by_stage.csv";
+    static final String COSTS_BY_MODE = "costs_by_mode.csv";
+    static final String COSTS_BY_STATION = "costs_by_station.csv";
+    static final String CONVERGENCE = "convergence.csv";
+    static final String SHORTFALLS = "shortfalls.csv";
+    static final String MODEL = "model.mps";
+
+    /** The summary is last, as it marks a folder as whole. */
+    static final List<String> ALL = List.of(
+            MODEL,
+            SNAPSHOT,
+            PLAN,
+            MAP,
+            CAPACITIES,
+            PIPE_SIZES,
+            TRUCK_ROUTES,
+            PRODUCTION,
+            FLOWS,
+            STORE_LEVELS,
+            COST_LEDGER,
+            COSTS_BY_STAGE,
+            COSTS_BY_MODE,
+            COSTS_BY_STATION,
+            CONVERGENCE,
+            SHORTFALLS,
+            SUMMARY);
+
+    private FileNames() {}
+}

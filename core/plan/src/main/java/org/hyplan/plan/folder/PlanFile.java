@@ -1,0 +1,180 @@
+package org.hyplan.plan.folder;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Plan;
+import org.hyplan.scenario.Series;
+
+/** A plan as JSON that reads back to the last bit. */
+final class PlanFile {
+    private static final String FORMAT = "hyplan-plan";
+
+    private PlanFile() {}
+
+    static void write(Plan plan, Path file) throws IOException {
+        ObjectNode root = Json.document(FORMAT);
+        ObjectNode modes = root.putObject("station_modes");
+        plan.stationModes().forEach(modes::put);
+        list(root, "reformers", plan.reformers(), (unit, node) -> {
+            node.put("plant", unit.plant());
+            series(node, "output_t_per_day", unit.outputTPerDay());
+        });
+        list(root, "electrolysers", plan.electrolysers(), (unit, node) -> {
+            node.put("plant", unit.plant())
+                    .put("solar_mw", unit.solarMw())
+                    .put("electrolyser_mw", unit.electrolyserMw());
+            series(node, "own_mwh_per_day", unit.ownMwhPerDay());
+            series(node, "bought_mwh_per_day", unit.boughtMwhPerDay());
+        });
+        list(root, "conditioners", plan.conditioners(), (unit, node) -> {
+            node.put("plant", unit.plant()).put("mode", unit.mode());
+            node.put("built", unit.built()).put("size_t_per_day", unit.sizeTPerDay());
+            series(node, "feed_t_per_day", unit.feedTPerDay());
+        });
+        list(root, "stores", plan.stores(), (store, node) -> {
+            node.put("site", store.site()).put("mode", store.mode()).put("size_t", store.sizeT());
+            series(node, "level_t", store.levelT());
+        });
+        list(root, "hub_compressors", plan.hubCompressors(), (unit, node) -> {
+            node.put("hub", unit.hub()).put("size_t_per_day", unit.sizeTPerDay());
+            series(node, "intake_t_per_day", unit.intakeTPerDay());
+        });
+        list(root, "pipes", plan.pipes(), (pipe, node) -> {
+            node.put("edge", pipe.edge()).put("built", pipe.built()).put("area_m2", pipe.areaM2());
+            series(node, "flow_t_per_day", pipe.flowTPerDay());
+        });
+        list(root, "truck_routes", plan.truckRoutes(), (route, node) -> {
+            node.put("mode", route.mode()).put("from", route.from()).put("to", route.to());
+            node.put("one_way_km", route.oneWayKm());
+            series(node, "load_t_per_day", route.loadTPerDay());
+            series(node, "trips_per_day", route.tripsPerDay());
+        });
+        list(
+                root,
+                "fleets",
+                plan.fleets(),
+                (fleet, node) -> node.put("mode", fleet.mode()).put("vehicles", fleet.vehicles()));
+        Json.write(root, file);
+    }
+
+    static Plan read(Path file) throws IOException {
+        Entry root = new Entry(file, "", Json.read(file, FORMAT));
+        return new Plan(
+                root.texts("station_modes"),
+                root.list("reformers", unit -> new Plan.Reforming(unit.text("plant"), unit.series("output_t_per_day"))),
+                root.list(
+                        "electrolysers",
+                        unit -> new Plan.Electrolysis(
+                                unit.text("plant"),
+                                unit.number("solar_mw"),
+                                unit.number("electrolyser_mw"),
+                                unit.series("own_mwh_per_day"),
+                                unit.series("bought_mwh_per_day"))),
+                root.list(
+                        "conditioners",
+                        unit -> new Plan.Conditioner(
+                                unit.text("plant"),
+                                unit.text("mode"),
+                                unit.flag("built"),
+                                unit.number("size_t_per_day"),
+                                unit.series("feed_t_per_day"))),
+                root.list(
+                        "stores",
+                        store -> new Plan.Store(
+                                store.text("site"),
+                                store.text("mode"),
+                                store.number("size_t"),
+                                store.series("level_t"))),
+                root.list(
+                        "hub_compressors",
+                        unit -> new Plan.HubCompressor(
+                                unit.text("hub"), unit.number("size_t_per_day"), unit.series("intake_t_per_day"))),
+                root.list(
+                        "pipes",
+                        pipe -> new Plan.Pipe(
+                                pipe.index("edge"),
+                                pipe.flag("built"),
+                                pipe.number("area_m2"),
+                                pipe.series("flow_t_per_day"))),
+                root.list(
+                        "truck_routes",
+                        route -> new Plan.TruckRoute(
+                                route.text("mode"),
+                                route.text("from"),
+                                route.text("to"),
+                                route.number("one_way_km"),
+                                route.series("load_t_per_day"),
+                                route.series("trips_per_day"))),
+                root.list("fleets", fleet -> new Plan.Fleet(fleet.text("mode"), fleet.number("vehicles"))));
+    }
+
+    private static <T> void list(ObjectNode root, String key, List<T> items, BiConsumer<T, ObjectNode> fill) {
+        ArrayNode array = root.putArray(key);
+        items.forEach(item -> fill.accept(item, array.addObject()));
+    }
+
+    private static void series(ObjectNode node, String key, Series values) {
+        ArrayNode array = node.putArray(key);
+        values.stream().forEachOrdered(array::add);
+    }
+
+    /** An object of the file, which knows its place for error messages. */
+    private record Entry(Path file, String prefix, JsonNode node) {
+        String text(String key) {
+            return expect(key, node.path(key).isTextual(), "text").textValue();
+        }
+
+        double number(String key) {
+            return expect(key, node.path(key).isNumber(), "a number").doubleValue();
+        }
+
+        int index(String key) {
+            return expect(key, node.path(key).isInt(), "a whole number").intValue();
+        }
+
+        boolean flag(String key) {
+            return expect(key, node.path(key).isBoolean(), "true or false").booleanValue();
+        }
+
+        Series series(String key) {
+            JsonNode values = node.path(key);
+            expect(key, values.isArray() && values.valueStream().allMatch(JsonNode::isNumber), "a list of numbers");
+            return Series.of(values.size(), step -> values.path(step).doubleValue());
+        }
+
+        Map<String, String> texts(String key) {
+            Entry object = new Entry(
+                    file, prefix + key + ".", expect(key, node.path(key).isObject(), "an object"));
+            Map<String, String> texts = new LinkedHashMap<>();
+            object.node().fieldNames().forEachRemaining(name -> texts.put(name, object.text(name)));
+            return texts;
+        }
+
+        <T> List<T> list(String key, Function<Entry, T> read) {
+            JsonNode items = expect(key, node.path(key).isArray(), "a list");
+            return IntStream.range(0, items.size())
+                    .mapToObj(i -> read.apply(new Entry(file, prefix + key + "[" + i + "].", items.path(i))))
+                    .toList();
+        }
+
+        private JsonNode expect(String key, boolean holds, String kind) {
+            if (!holds) {
+                JsonNode found = node.path(key);
+                String value =
+                        found.isMissingNode() ? "is missing" : found.isValueNode() ? "is " + found : "is malformed";
+                throw new InputException(file.toString(), prefix + key, value + ". It should be " + kind + ".");
+            }
+            return node.path(key);
+        }
+    }
+}

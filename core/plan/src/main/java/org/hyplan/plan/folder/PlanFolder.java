@@ -1,0 +1,143 @@
+package org.hyplan.plan.folder;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Progress;
+import org.hyplan.plan.Status;
+import org.hyplan.plan.verify.Verification;
+import org.hyplan.plan.verify.Verifier;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.ScenarioReader;
+
+/** A written plan, read back from its folder alone and verified again. */
+public final class PlanFolder {
+    /** How far, as a share of the cost, a solver's cost or bound may stray from the verifier's arithmetic. */
+    static final double COST_TOLERANCE = 1e-5;
+
+    private final Path folder;
+    private final Scenario scenario;
+    private final Plan plan;
+    private final Verification verification;
+    private final List<String> faults = new ArrayList<>();
+
+    private PlanFolder(Path folder, Scenario scenario, Plan plan) {
+        this.folder = folder;
+        this.scenario = scenario;
+        this.plan = plan;
+        verification = Verifier.verify(scenario, plan);
+        faults.addAll(verification.violations());
+    }
+
+    /** @throws InputException when the folder holds no plan, or its summary, plan or scenario cannot be read */
+    public static PlanFolder read(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(
+                    folder.toString(), "", "is not a folder. Give the one that a run wrote its plan to.");
+        }
+        JsonNode summary = Json.read(required(folder, FileNames.SUMMARY), Summary.FORMAT);
+        if (summary.path("cost_per_year").isNull() && !Files.exists(folder.resolve(FileNames.PLAN))) {
+            throw new InputException(
+                    folder.toString(),
+                    "",
+                    "holds no plan to verify: its run ended with the status "
+                            + summary.path("status").asText() + ".");
+        }
+        Plan plan = PlanFile.read(required(folder, FileNames.PLAN));
+        PlanFolder read = new PlanFolder(
+                folder,
+                ScenarioReader.read(required(folder, FileNames.SNAPSHOT)).scenario(),
+                plan);
+        if (read.verification.passed()) {
+            read.compareFiles(summary);
+        }
+        return read;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Verification verification() {
+        return verification;
+    }
+
+    /** The rules that the plan breaks or, if it breaks none, where the summary, tables and map disagree with it. */
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
+
+    private static Path required(Path folder, String name) {
+        Path file = folder.resolve(name);
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(
+                    file.toString(), "", "is missing. Is this the whole folder of a run that finished?");
+        }
+        return file;
+    }
+
+    private void compareFiles(JsonNode summary) throws IOException {
+        CostedPlan costed = new CostedPlan(scenario, plan, verification);
+        JsonNode bound = summary.path("lower_bound_per_year");
+        Progress end = new Progress(
+                0, verification.costPerYear(), bound.isNumber() ? bound.doubleValue() : Double.NEGATIVE_INFINITY);
+        faults.addAll(JsonDifferences.between(
+                FileNames.SUMMARY, Summary.figures(scenario, costed, end.lowerBoundPerYear()), summary));
+        claimFault(summary, end).ifPresent(fault -> faults.add(FileNames.SUMMARY + ", " + fault));
+        for (Table table : costed.tables()) {
+            if (present(table.name())) {
+                table.difference(folder).ifPresent(faults::add);
+            }
+        }
+        if (present(FileNames.CONVERGENCE) && !Convergence.endsAt(folder.resolve(FileNames.CONVERGENCE), end)) {
+            faults.add(FileNames.CONVERGENCE + ": does not end on the plan's cost and the summary's lower bound");
+        }
+        if (present(FileNames.MAP)) {
+            try {
+                JsonNode map = Json.read(folder.resolve(FileNames.MAP), PlanMap.FORMAT);
+                faults.addAll(JsonDifferences.between(FileNames.MAP, PlanMap.of(costed), map));
+            } catch (InputException e) {
+                e.problems().forEach(problem -> faults.add(problem.toString()));
+            }
+        }
+    }
+
+    /** Only a solver can prove the bound again; here it has to fit the plan and the status. */
+    private static Optional<String> claimFault(JsonNode summary, Progress end) {
+        if (end.lowerBoundPerYear() > end.costPerYear() + COST_TOLERANCE * (1 + Math.abs(end.costPerYear()))) {
+            return Optional.of("lower_bound_per_year: " + end.lowerBoundPerYear() + " is above the plan's cost");
+        }
+        String status = summary.path("status").asText();
+        if (status.equals(Json.key(Status.SOLVED))) {
+            double requested = summary.path("settings").path("gap").asDouble(Double.NaN);
+            return end.gap() <= requested + COST_TOLERANCE
+                    ? Optional.empty()
+                    : Optional.of("status: says solved, but the gap is " + end.gap() + " and " + requested
+                            + " was asked for");
+        }
+        return Stream.of(Status.TIME_LIMIT, Status.SIZE_LIMIT, Status.INTERRUPTED)
+                        .map(Json::key)
+                        .anyMatch(status::equals)
+                ? Optional.empty()
+                : Optional.of("status: says \"" + status + "\", but the folder holds a plan");
+    }
+
+    private boolean present(String name) {
+        boolean present = Files.isRegularFile(folder.resolve(name));
+        if (!present) {
+            faults.add(name + ": is missing");
+        }
+        return present;
+    }
+}

@@ -1,0 +1,132 @@
+package org.hyplan.plan.folder;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Progress;
+import org.hyplan.plan.Shortage;
+import org.hyplan.plan.verify.Verification;
+import org.hyplan.plan.verify.Verifier;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.ScenarioWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one run's results. The folder never holds files of two runs, it is whole when it has a summary.json, and files
+ * that Hyplan did not write are never touched.
+ */
+public final class PlanFolderWriter implements AutoCloseable {
+    private final OwnedFiles files;
+
+    private PlanFolderWriter(OwnedFiles files) {
+        this.files = files;
+    }
+
+    /**
+     * Makes the folder if need be, and keeps other runs out of it until closed. Call it before the search.
+     *
+     * @throws InputException when it cannot be written, is in use, or has someone else's file in the way
+     */
+    public static PlanFolderWriter open(Path folder) {
+        try {
+            return new PlanFolderWriter(OwnedFiles.claim(
+                    folder,
+                    FileNames.ALL.stream()
+                            .filter(name -> !name.equals(FileNames.MODEL))
+                            .toList()));
+        } catch (IOException e) {
+            String reason = e instanceof FileAlreadyExistsException
+                    ? e.getMessage() + " is a file"
+                    : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+            throw new InputException(
+                    folder.toString(), "", "cannot be written to (" + reason + "). Choose another folder.");
+        }
+    }
+
+    /** Lets {@code export} write the model's file, which at once takes the place of the earlier run's results. */
+    public void writeModel(Consumer<Path> export) throws IOException {
+        files.refuseForeign(List.of(FileNames.MODEL));
+        export.accept(files.staging().resolve(FileNames.MODEL));
+        files.publish();
+    }
+
+    /**
+     * Verifies the outcome's plan, if it has one, and writes all files.
+     *
+     * @return what the verifier found; empty when there is no plan
+     * @throws IllegalArgumentException when the plan fails the verifier or is not what the outcome claims of it;
+     *     nothing is written then
+     */
+    public Optional<Verification> write(Scenario scenario, Outcome outcome, RunNotes notes) throws IOException {
+        long start = System.nanoTime();
+        Plan plan = outcome.plan();
+        CostedPlan costed = plan == null ? null : verified(scenario, plan, outcome.last());
+        long verifiedAt = System.nanoTime();
+
+        Path staging = files.staging();
+        ScenarioWriter.write(scenario, staging.resolve(FileNames.SNAPSHOT));
+        Convergence.table(history(outcome, costed), scenario.demandTPerYear()).write(staging);
+        if (costed != null) {
+            PlanFile.write(costed.plan(), staging.resolve(FileNames.PLAN));
+            PlanMap.write(costed, staging.resolve(FileNames.MAP));
+            for (Table table : costed.tables()) {
+                table.write(staging);
+            }
+        }
+        Shortage shortage = outcome.shortage();
+        if (shortage != null) {
+            new Shortfalls(scenario, shortage).table().write(staging);
+        }
+
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        seconds.put("reading", notes.readingSeconds());
+        outcome.secondsByPhase().forEach((phase, taken) -> seconds.merge(phase, taken, Double::sum));
+        seconds.merge("verifying", (verifiedAt - start) / 1e9, Double::sum);
+        seconds.merge("writing", (System.nanoTime() - verifiedAt) / 1e9, Double::sum);
+        Json.write(Summary.of(scenario, outcome, costed, notes, seconds), staging.resolve(FileNames.SUMMARY));
+        files.publish();
+        return Optional.ofNullable(costed).map(CostedPlan::verification);
+    }
+
+    @Override
+    public void close() throws IOException {
+        files.close();
+    }
+
+    private static CostedPlan verified(Scenario scenario, Plan plan, Progress claimed) {
+        Verification verification = Verifier.verify(scenario, plan);
+        if (!verification.passed()) {
+            throw new IllegalArgumentException(
+                    "The plan fails the verifier:\n" + String.join("\n", verification.violations()));
+        }
+        double cost = verification.costPerYear();
+        double slack = PlanFolder.COST_TOLERANCE * (1 + Math.abs(cost));
+        if (!(Math.abs(claimed.costPerYear() - cost) <= slack) || claimed.lowerBoundPerYear() > cost + slack) {
+            throw new IllegalArgumentException("The plan costs " + cost + " a year, but the search gave a cost of "
+                    + claimed.costPerYear() + " and a lower bound of " + claimed.lowerBoundPerYear());
+        }
+        return new CostedPlan(scenario, plan, verification);
+    }
+
+    /** Ends on the verifier's cost, as the summary does. */
+    private static List<Progress> history(Outcome outcome, @Nullable CostedPlan costed) {
+        List<Progress> history = new ArrayList<>(outcome.history());
+        if (costed != null) {
+            Progress last = outcome.last();
+            history.set(
+                    history.size() - 1,
+                    new Progress(last.seconds(), costed.verification().costPerYear(), last.lowerBoundPerYear()));
+        }
+        return history;
+    }
+}

@@ -1,0 +1,24 @@
+package org.hyplan.plan.folder;
+
+import java.util.List;
+
+/**
+ * What the summary records about a run, beside its outcome.
+ *
+ * @param timeLimitSeconds infinite when there was none
+ * @param overrides the {@code key=value} changes that were made to the scenario
+ * @param warnings the doubts about the input
+ */
+public record RunNotes(
+        String hyplanVersion,
+        double requestedGap,
+        double timeLimitSeconds,
+        String formulation,
+        List<String> overrides,
+        List<String> warnings,
+        double readingSeconds) {
+    public RunNotes {
+        overrides = List.copyOf(overrides);
+        warnings = List.copyOf(warnings);
+    }
+}

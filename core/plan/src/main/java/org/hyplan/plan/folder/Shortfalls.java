@@ -1,0 +1,58 @@
+package org.hyplan.plan.folder;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
+import org.hyplan.plan.Shortage;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Station;
+
+/** The unmet demand of an infeasible scenario, for the summary and as a table. */
+record Shortfalls(Scenario scenario, Shortage shortage) {
+    ObjectNode json() {
+        ObjectNode node = Json.MAPPER.createObjectNode();
+        node.put(
+                "unmet_t_per_year",
+                shortage.shortfalls().stream()
+                        .mapToDouble(shortfall -> scenario.time().yearly(shortfall.unmetTPerDay()))
+                        .sum());
+        shortage.bindingLimits().forEach(node.putArray("binding_limits")::add);
+        ArrayNode stations = node.putArray("stations");
+        for (Shortage.Shortfall shortfall : shortage.shortfalls()) {
+            ArrayNode steps = stations.addObject()
+                    .put("station", shortfall.station())
+                    .put("unmet_t_per_year", scenario.time().yearly(shortfall.unmetTPerDay()))
+                    .putArray("steps");
+            shortSteps(shortfall)
+                    .forEach(step -> steps.addObject()
+                            .put("step", step + 1)
+                            .put("unmet_t_per_day", shortfall.unmetTPerDay().get(step)));
+        }
+        return node;
+    }
+
+    Table table() {
+        return new Table(
+                FileNames.SHORTFALLS,
+                "step,days,station,name,demand_t_per_day,unmet_t_per_day",
+                () -> shortage.shortfalls().stream().flatMap(shortfall -> {
+                    Station station = scenario.stations().stream()
+                            .filter(candidate -> candidate.id().equals(shortfall.station()))
+                            .findFirst()
+                            .orElseThrow();
+                    return shortSteps(shortfall)
+                            .mapToObj(step -> Table.row(
+                                    step + 1,
+                                    scenario.time().days(step),
+                                    station.id(),
+                                    station.name(),
+                                    station.demandTPerDay().get(step),
+                                    shortfall.unmetTPerDay().get(step)));
+                }));
+    }
+
+    private static IntStream shortSteps(Shortage.Shortfall shortfall) {
+        return IntStream.range(0, shortfall.unmetTPerDay().size())
+                .filter(step -> shortfall.unmetTPerDay().get(step) > CostedPlan.NOISE);
+    }
+}

@@ -1,0 +1,107 @@
+package org.hyplan.plan.folder;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+
+/** A CSV file of the folder. Its rows are streamed, as an hourly year has millions. */
+record Table(String name, String header, Supplier<Stream<List<Object>>> rows) {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final MathContext DIGITS = new MathContext(12);
+    private static final String FORMULA_STARTS = "=+-@\t\r\n";
+
+    /** Cells are text, numbers or booleans. A number that is not finite leaves its cell empty. */
+    static List<Object> row(Object... cells) {
+        return Arrays.asList(cells);
+    }
+
+    void write(Path folder) throws IOException {
+        try (CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(folder.resolve(name)), FORMAT)) {
+            out.printRecord(columns());
+            for (Iterator<List<Object>> each = rows.get().iterator(); each.hasNext(); ) {
+                out.printRecord(each.next().stream().map(Table::text).toList());
+            }
+        }
+    }
+
+    /** The first place where the file in the folder is not this table. */
+    Optional<String> difference(Path folder) throws IOException {
+        List<String> columns = columns();
+        try (CSVParser parser = parse(folder.resolve(name))) {
+            Iterator<CSVRecord> found = parser.iterator();
+            if (!found.hasNext() || !found.next().toList().equals(columns)) {
+                return Optional.of(name + ": the header should be " + header);
+            }
+            int number = 1;
+            for (Iterator<List<Object>> each = rows.get().iterator(); each.hasNext(); ) {
+                List<Object> expected = each.next();
+                String place = name + ", row " + ++number;
+                CSVRecord row = found.hasNext() ? found.next() : null;
+                if (row == null || row.size() != expected.size()) {
+                    return Optional.of(place + ": is missing or has the wrong number of cells");
+                }
+                for (int column = 0; column < expected.size(); column++) {
+                    if (!agrees(expected.get(column), row.get(column))) {
+                        return Optional.of(place + ", " + columns.get(column) + ": says \"" + row.get(column)
+                                + "\", but the plan gives \"" + text(expected.get(column)) + "\"");
+                    }
+                }
+            }
+            return found.hasNext()
+                    ? Optional.of(name + ", row " + (number + 1) + ": is not in the plan")
+                    : Optional.empty();
+        } catch (UncheckedIOException e) {
+            return Optional.of(name + ": is not a CSV file in UTF-8");
+        }
+    }
+
+    static CSVParser parse(Path file) throws IOException {
+        return FORMAT.parse(Files.newBufferedReader(file));
+    }
+
+    static boolean agrees(Object expected, String found) {
+        if (expected instanceof Double number && Double.isFinite(number)) {
+            try {
+                return JsonDifferences.close(number, Double.parseDouble(found));
+            } catch (NumberFormatException e) {
+                return false;
+            }
+        }
+        return text(expected).equals(found);
+    }
+
+    private List<String> columns() {
+        return List.of(header.split(",", -1));
+    }
+
+    private static String text(Object cell) {
+        if (cell instanceof Double number) {
+            if (!Double.isFinite(number)) {
+                return "";
+            }
+            return Math.abs(number) < 1e-10
+                    ? "0"
+                    : new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString();
+        }
+        String text = cell.toString();
+        // A spreadsheet runs such text as a formula even when it is quoted; an apostrophe keeps it text.
+        boolean formula = cell instanceof String
+                && Stream.of(text, text.stripLeading())
+                        .anyMatch(start -> !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0);
+        return formula ? "'" + text : text;
+    }
+}
