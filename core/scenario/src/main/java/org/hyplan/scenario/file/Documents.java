@@ -95,10 +95,16 @@ final class Documents {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new InputException(
-                    file, at == null ? "" : "line " + at.getLineNr(), "this is not JSON: " + e.getOriginalMessage());
+                    file,
+                    at == null ? "" : "line " + at.getLineNr(),
+                    "this is not JSON: " + withoutParserSettings(e.getOriginalMessage()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String withoutParserSettings(String message) {
+        return message.replaceFirst("(: enable `| \\(not recognized| \\(start marker).*", "");
     }
 
     private Node convert(org.snakeyaml.engine.v2.nodes.Node yaml, Origin origin, int depth) {

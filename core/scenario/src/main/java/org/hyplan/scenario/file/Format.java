@@ -22,7 +22,7 @@ final class Format {
     private static final Quantity POSITIVE = AMOUNT.withoutMin();
     private static final Quantity SHARE = Quantity.between(0, 1);
     private static final Quantity LOSS = SHARE.withoutMax();
-    private static final Quantity COUNT = Quantity.between(0, Integer.MAX_VALUE).wholeOnly();
+    private static final Quantity COUNT = Quantity.between(0, 1e9).wholeOnly();
     private static final Quantity DEGREES = Quantity.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     private static final Shape TEXTS = either(TEXT, new ListOf(TEXT));
     private static final Shape BUILD = words("optional", "required", "forbidden");

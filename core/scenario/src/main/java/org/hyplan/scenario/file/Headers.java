@@ -1,5 +1,6 @@
 package org.hyplan.scenario.file;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,7 +18,10 @@ final class Headers {
 
     /** Headers match in any case, and with spaces or hyphens for underscores. */
     static String normal(String header) {
-        return header.strip().toLowerCase(Locale.ROOT).replaceAll("[\\h\\s-]+", "_");
+        return Normalizer.normalize(header, Normalizer.Form.NFC)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\h\\s-]+", "_");
     }
 
     /**

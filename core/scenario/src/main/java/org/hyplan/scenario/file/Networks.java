@@ -32,10 +32,12 @@ final class Networks {
         this.tables = tables;
         this.findings = findings;
         hubs = new ArrayList<>(sites.hubs());
+        Node picking = root.get("hub_picking");
+        // Hubs given on the command line replace the file's picking; they do not conflict with it.
         if (root.get("hubs").given()
-                && root.get("hub_picking").given()
-                && !Catalogue.supplied(root.get("hub_picking"))) {
-            findings.error(root.get("hub_picking"), "hubs are picked only when hubs is not given. Remove one of them.");
+                && !Catalogue.supplied(picking)
+                && (Overrides.supplied(picking) || !Overrides.supplied(root.get("hubs")))) {
+            findings.error(picking, "hubs are picked only when hubs is not given. Remove one of them.");
         }
         roads = build(root.get("roads"), false, List.of());
         corridors =

@@ -9,10 +9,16 @@ import org.hyplan.scenario.file.Node.Origin;
 
 /** Applies {@code --set a.b=value} to a document before it is checked, so that overrides obey the same rules. */
 final class Overrides {
+    private static final String PREFIX = "--set ";
+
     private Overrides() {}
 
+    static boolean supplied(Node node) {
+        return node.origin().file().startsWith(PREFIX);
+    }
+
     static void apply(Node root, String override, Findings findings) {
-        Origin origin = new Origin("--set " + override, "");
+        Origin origin = new Origin(PREFIX + override, "");
         int equals = override.indexOf('=');
         List<String> keys =
                 List.of(override.substring(0, Math.max(equals, 0)).strip().split("\\.", -1));

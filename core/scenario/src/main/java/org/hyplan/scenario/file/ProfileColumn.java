@@ -43,6 +43,9 @@ final class ProfileColumn {
         IntStream.range(0, names.size())
                 .filter(i -> i != column && COUNTERS.contains(names.get(i)))
                 .forEach(i -> checkOrder(csv, i, file, findings));
+        if (names.size() == 1) {
+            checkNoBlank(csv.rows(), file, findings);
+        }
         DecimalMark mark = source.get("decimal_mark").choice(csv.decimalMark());
         List<Node> values = new ArrayList<>();
         for (CsvTable.Row row : csv.rows()) {
@@ -54,6 +57,23 @@ final class ProfileColumn {
             values.add(value);
         }
         return values;
+    }
+
+    /** In a lone column an empty cell is an empty row, and skipping it would move all later values in time. */
+    private static void checkNoBlank(List<CsvTable.Row> rows, String file, Findings findings) {
+        // A file with an empty line after every row has lost nothing.
+        long spacing = IntStream.range(1, rows.size())
+                .mapToLong(i -> rows.get(i).number() - rows.get(i - 1).number())
+                .min()
+                .orElse(1);
+        for (int i = 1; i < rows.size(); i++) {
+            long expected = rows.get(i - 1).number() + spacing;
+            if (rows.get(i).number() != expected) {
+                findings.error(
+                        Node.of(Kind.EMPTY, new Origin(file, "row " + expected)),
+                        "a value is missing. Fill it in, or remove the empty row.");
+            }
+        }
     }
 
     /** A counter may repeat, go up by one or start again. Anything else is a lost row or a table sorted otherwise. */

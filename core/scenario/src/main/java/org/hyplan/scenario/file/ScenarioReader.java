@@ -105,8 +105,9 @@ public final class ScenarioReader {
         if (version.is(Kind.ABSENT)) {
             findings.error(version, "this value is missing. Start the file with version: " + Format.VERSION + ".");
         } else if (!version.isWord(Format.VERSION)) {
-            throw new InputException(List.of(version.problem("this release reads version " + Format.VERSION
-                    + " of the format, but found " + version.describe() + ". A later version needs a later Hyplan.")));
+            throw new InputException(List.of(version.problem(
+                    "this release reads version " + Format.VERSION + " of the format, but found " + version.describe()
+                            + ". Write version: " + Format.VERSION + ", or get a later Hyplan for a later format.")));
         }
     }
 

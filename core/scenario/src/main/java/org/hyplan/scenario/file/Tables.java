@@ -64,7 +64,8 @@ record Tables(DataFiles files, Findings findings) {
                 findings.error(
                         header,
                         "there is no column " + column + " among " + String.join(", ", csv.header())
-                                + ". Add it, or map it with columns: {" + column + ": YOUR_HEADER}.");
+                                + ". Add it, or map it with columns: {" + column
+                                + ": YOUR_HEADER}. The header must be the first row.");
             }
         }
         if (findings.errorCount() > errorsBefore) {

@@ -48,6 +48,7 @@ class ExampleTest {
                 .hasSize(6)
                 .isEqualTo(read().hubs())
                 .isNotEqualTo(read("hub_picking.seed=2").hubs());
+        assertThat(read("hubs=none").hubs()).isEmpty();
         for (Hub hub : scenario.hubs()) {
             assertThat(scenario.corridors().indexOf(hub.id()).isPresent())
                     .isEqualTo(hub.mode().equals("pipeline"));

@@ -151,6 +151,15 @@ class ProfilesTest extends ReaderFixture {
     }
 
     @Test
+    void aBlankInALoneColumnDoesNotShiftTheYear() {
+        write("p.csv", "index\n" + "1\n".repeat(100) + "\n" + "2\n".repeat(264));
+        assertThat(error("profiles.demand=p.csv")).contains("row 102", "missing");
+        write("p.csv", "index\n\n" + "1\n\n".repeat(364));
+        assertThat(read("profiles.demand=p.csv").stations().get(0).peakTPerDay())
+                .isCloseTo(2, within(1e-12));
+    }
+
+    @Test
     void aMisnamedProfileIsNotDroppedInSilence() {
         profile(52, week -> 1);
         assertThat(warnings("profiles.demnad=p.csv")).singleElement().asString().contains("no site uses");
