@@ -3,7 +3,6 @@ package org.hyplan.geo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,16 +11,15 @@ import org.hyplan.geo.Network.Node;
 
 /** Joins lines at shared vertices into a network whose nodes are the junctions and dead ends. */
 final class Junctions {
-    private record Segment(int low, int high) {}
-
     private Junctions() {}
 
     static Network join(List<List<Location>> lines, double snapToleranceM) {
-        Vertices vertices = new Vertices(snapToleranceM);
-        List<int[]> paths = withoutRepeats(lines.stream()
+        Vertices vertices = new Vertices(lines.stream().mapToInt(List::size).sum(), snapToleranceM);
+        List<int[]> drawn = lines.stream()
                 .map(line -> line.stream().mapToInt(vertices::add).toArray())
-                .toList());
-        Network pieces = cutAtJunctions(withoutRepeats(snapLooseEnds(paths, vertices)), vertices);
+                .toList();
+        List<int[]> snapped = snapLooseEnds(withoutRepeats(drawn, vertices.size()), vertices);
+        Network pieces = cutAtJunctions(withoutRepeats(snapped, vertices.size()), vertices);
         Network merged = Chains.merge(pieces, Set.of());
         List<Node> numbered = new ArrayList<>();
         merged.nodes().forEach(node -> numbered.add(new Node("#" + (numbered.size() + 1), node.location())));
@@ -45,15 +43,15 @@ final class Junctions {
     }
 
     /** Drops segments without length and those drawn twice, which would make a junction of every vertex. */
-    private static List<int[]> withoutRepeats(List<int[]> paths) {
-        Set<Segment> drawn = new HashSet<>();
+    private static List<int[]> withoutRepeats(List<int[]> paths, int vertices) {
+        IntChains drawnFrom = new IntChains(vertices);
         List<int[]> kept = new ArrayList<>();
         for (int[] path : paths) {
             int start = 0;
             for (int i = 1; i <= path.length; i++) {
                 boolean fresh = i < path.length
                         && path[i - 1] != path[i]
-                        && drawn.add(new Segment(Math.min(path[i - 1], path[i]), Math.max(path[i - 1], path[i])));
+                        && drawnFrom.addIfAbsent(Math.min(path[i - 1], path[i]), Math.max(path[i - 1], path[i]));
                 if (!fresh) {
                     if (i - start >= 2) {
                         kept.add(Arrays.copyOfRange(path, start, i));
