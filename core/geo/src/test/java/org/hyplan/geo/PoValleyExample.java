@@ -118,14 +118,27 @@ final class PoValleyExample {
     static void write(Path folder) throws IOException, TransformException {
         PoValleyExample example = new PoValleyExample();
         example.network(ROADS, 0, 0.07, new Random(1)).write(folder, "roads", ShapefileWriter.UTM_32N);
-        example.network(RAILWAYS, 0.006, 0.03, new Random(2)).write(folder, "railways", ShapefileWriter.UTM_32N);
+        example.railways().write(folder, "railways", ShapefileWriter.UTM_32N);
         Files.writeString(folder.resolve("stations.csv"), example.stations(new Random(3)));
         Files.writeString(folder.resolve("plants.csv"), PLANTS);
         Files.writeString(folder.resolve("solar_hourly.csv"), solar(new Random(4)));
         Files.writeString(folder.resolve("demand_profile.csv"), demand());
     }
 
-    /** One line between each two towns of a route. Railway stations lie a little north of the town centres. */
+    /** A siding makes each town a junction, so that the spanning tree reaches every town. */
+    private ShapefileWriter railways() throws TransformException {
+        double northOfCentreDegrees = 0.006;
+        ShapefileWriter layer = network(RAILWAYS, northOfCentreDegrees, 0.03, new Random(2));
+        for (String town : towns.keySet()) {
+            if (RAILWAYS.contains(town)) {
+                double[] at = utm(town, northOfCentreDegrees);
+                layer.add("rail", new double[] {at[0], at[1], at[0] + 150, at[1] - 250});
+            }
+        }
+        return layer;
+    }
+
+    /** One line between each two towns of a route. */
     private ShapefileWriter network(String routes, double northDegrees, double bend, Random random)
             throws TransformException {
         ShapefileWriter layer = new ShapefileWriter();
@@ -147,7 +160,7 @@ final class PoValleyExample {
                 .getConversionFromBase()
                 .getMathTransform()
                 .transform(point, 0, point, 0, 1);
-        return point;
+        return new double[] {Math.rint(point[0]), Math.rint(point[1])};
     }
 
     /** A few sine waves across the straight line, with a vertex about every kilometre, in whole metres. */
