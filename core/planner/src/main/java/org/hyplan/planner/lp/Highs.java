@@ -1,0 +1,154 @@
+package org.hyplan.planner.lp;
+
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.hyplan.planner.PlannerException;
+
+import com.sun.jna.Pointer;
+
+/** One program inside HiGHS. It is used by one thread, and converts costs to and from the solver's scale. */
+final class Highs implements AutoCloseable {
+    private static final HighsLibrary API = HighsLibrary.INSTANCE;
+
+    private final Pointer handle = API.Highs_create();
+    private final LinearProgram program;
+    private final double costScale;
+    private int rowsPassed;
+    // Held in a field, since native code must not call a collected callback.
+    private HighsLibrary.@Nullable Listener listener;
+
+    Highs(LinearProgram program, boolean withIntegers, double costScale) {
+        this.program = program;
+        this.costScale = costScale;
+        set("output_flag", System.getProperty("highs.log", "false"));
+        // The search runs one solver per core.
+        set("threads", "1");
+        List<LinearProgram.Column> columns = program.columns();
+        // HiGHS calls a program without columns "empty" even when its rows are broken; a spare column avoids that.
+        int count = Math.max(1, columns.size());
+        double[] costs = Arrays.copyOf(Arrays.stream(program.costs()).map(cost -> cost * costScale).toArray(), count);
+        double[] lower = new double[count];
+        double[] upper = new double[count];
+        int[] integrality = new int[count];
+        for (int i = 0; i < columns.size(); i++) {
+            lower[i] = columns.get(i).lower();
+            upper[i] = columns.get(i).upper();
+            integrality[i] = withIntegers && columns.get(i).integer() ? 1 : 0;
+        }
+        check("take the model", API.Highs_passMip(handle, count, 0, 0, HighsLibrary.ROW_WISE, HighsLibrary.MINIMISE,
+                program.objective().constant() * costScale, costs, lower, upper, new double[1], new double[1], new int[1], new int[1], new double[1], integrality));
+        passNewRows();
+    }
+
+    /** Returns whether the program had gained rows. */
+    boolean passNewRows() {
+        List<LinearProgram.Row> rows = program.rows().subList(rowsPassed, program.rowCount());
+        if (rows.isEmpty()) {
+            return false;
+        }
+        int nonZeros = rows.stream().mapToInt(row -> row.columns.length).sum();
+        int[] starts = new int[rows.size()];
+        int[] indices = new int[nonZeros + 1];
+        double[] factors = new double[nonZeros + 1];
+        for (int i = 0, next = 0; i < rows.size(); i++) {
+            LinearProgram.Row row = rows.get(i);
+            starts[i] = next;
+            System.arraycopy(row.columns, 0, indices, next, row.columns.length);
+            System.arraycopy(row.factors, 0, factors, next, row.factors.length);
+            next += row.columns.length;
+        }
+        check("take the rows", API.Highs_addRows(handle, rows.size(), rows.stream().mapToDouble(row -> row.lower).toArray(),
+                rows.stream().mapToDouble(row -> row.upper).toArray(), nonZeros, starts, indices, factors));
+        rowsPassed = program.rowCount();
+        return true;
+    }
+
+    void set(String option, String value) {
+        check("set " + option, API.Highs_setStringOptionValue(handle, option, value));
+    }
+
+    void set(String option, double value) {
+        check("set " + option, API.Highs_setDoubleOptionValue(handle, option, value));
+    }
+
+    void setBounds(Variable variable, double lower, double upper) {
+        check("change a bound", API.Highs_changeColBounds(handle, variable.index(), lower, upper));
+    }
+
+    void forgetBasis() {
+        check("start afresh", API.Highs_clearSolver(handle));
+    }
+
+    /** Solves, and returns HiGHS's model status. */
+    int run(Deadline deadline, DoubleConsumer onBound) {
+        listener = (type, message, dataOut, dataIn, userData) -> {
+            if (type == HighsLibrary.MIP_INTERRUPT) {
+                onBound.accept(API.Highs_getCallbackDataOutItem(dataOut, "mip_dual_bound").getDouble(0) / costScale);
+            }
+            dataIn.setInt(0, deadline.passed() ? 1 : 0);
+        };
+        check("take a callback", API.Highs_setCallback(handle, listener, null));
+        for (int type : new int[] {HighsLibrary.SIMPLEX_INTERRUPT, HighsLibrary.IPM_INTERRUPT, HighsLibrary.MIP_INTERRUPT}) {
+            check("start a callback", API.Highs_startCallback(handle, type));
+        }
+        API.Highs_run(handle);
+        return API.Highs_getModelStatus(handle);
+    }
+
+    boolean hasSolution() {
+        int[] status = new int[1];
+        API.Highs_getIntInfoValue(handle, "primal_solution_status", status);
+        return status[0] == HighsLibrary.FEASIBLE;
+    }
+
+    double objective() {
+        return API.Highs_getObjectiveValue(handle) / costScale;
+    }
+
+    double mipBound() {
+        double[] bound = new double[1];
+        check("give its bound", API.Highs_getDoubleInfoValue(handle, "mip_dual_bound", bound));
+        return bound[0] / costScale;
+    }
+
+    Solution solution(double bound) {
+        double[] values = new double[program.columnCount() + 1];
+        double[] reducedCosts = new double[values.length];
+        double[] duals = new double[rowsPassed + 1];
+        check("give its solution", API.Highs_getSolution(handle, values, reducedCosts, new double[duals.length], duals));
+        Arrays.setAll(duals, row -> duals[row] / costScale);
+        Arrays.setAll(reducedCosts, column -> reducedCosts[column] / costScale);
+        return new Solution(values, duals, reducedCosts, objective(), bound);
+    }
+
+    /** The file's name must end in ".mps". */
+    void write(Path file) {
+        for (int i = 0; i < program.columnCount(); i++) {
+            check("name a column", API.Highs_passColName(handle, i, mpsName(program.columns().get(i).name(), i)));
+        }
+        for (int i = 0; i < program.rowCount(); i++) {
+            check("name a row", API.Highs_passRowName(handle, i, mpsName(program.rows().get(i).name, i)));
+        }
+        check("write " + file, API.Highs_writeModel(handle, file.toString()));
+    }
+
+    @Override
+    public void close() {
+        API.Highs_destroy(handle);
+    }
+
+    private static String mpsName(String name, int index) {
+        StringBuilder safe = new StringBuilder();
+        name.chars().limit(200).forEach(c -> safe.append(c < 128 && (Character.isLetterOrDigit(c) || c == '-' || c == '.') ? (char) c : '_'));
+        return safe.append('_').append(index).toString();
+    }
+
+    private static void check(String action, int status) {
+        if (status == HighsLibrary.ERROR) {
+            throw new PlannerException("HiGHS could not " + action + ".");
+        }
+    }
+}

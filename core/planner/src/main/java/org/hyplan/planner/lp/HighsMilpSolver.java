@@ -1,0 +1,35 @@
+package org.hyplan.planner.lp;
+
+import java.util.function.DoubleConsumer;
+import org.hyplan.planner.PlannerException;
+
+/** HiGHS's branch and cut. */
+public final class HighsMilpSolver implements MilpSolver {
+    @Override
+    public Solution solve(LinearProgram program, Target target, Deadline deadline, DoubleConsumer onBound) {
+        if (program.columns().stream().noneMatch(LinearProgram.Column::integer)) {
+            return LpSolver.solve(program, deadline);
+        }
+        double costScale = program.costScale();
+        try (Highs highs = new Highs(program, true, costScale)) {
+            highs.set("mip_rel_gap", target.gap());
+            highs.set("mip_feasibility_tolerance", 1e-7);
+            highs.set("objective_bound", target.cutoff() * costScale);
+            highs.set("mip_max_nodes", Integer.toString(target.nodes()));
+            // Linear solves inside the search do not call back, but they do keep the time limit.
+            highs.set("time_limit", deadline.secondsLeft() + 0.1);
+            for (String option : System.getProperty("mip", "").split(",")) {
+                if (!option.isEmpty()) highs.set(option.split("=")[0], option.split("=")[1]);
+            }
+            // Whatever was cut off may cost as little as the cutoff, so no bound may pass it.
+            int status = highs.run(deadline, bound -> onBound.accept(Math.min(bound, target.cutoff())));
+            double bound = Math.min(target.cutoff(), switch (status) {
+                case HighsLibrary.INFEASIBLE, HighsLibrary.UNBOUNDED_OR_INFEASIBLE -> Double.POSITIVE_INFINITY;
+                case HighsLibrary.OPTIMAL, HighsLibrary.SOLUTION_LIMIT -> highs.mipBound();
+                case HighsLibrary.TIME_LIMIT, HighsLibrary.INTERRUPT -> Double.NEGATIVE_INFINITY;
+                default -> throw new PlannerException("HiGHS ended a search with model status " + status + ".");
+            });
+            return highs.hasSolution() ? highs.solution(bound) : Solution.boundOnly(bound);
+        }
+    }
+}

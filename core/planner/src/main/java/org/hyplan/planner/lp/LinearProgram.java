@@ -1,0 +1,126 @@
+package org.hyplan.planner.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hyplan.planner.PlannerException;
+
+/** A mixed-integer programme to minimise, independent of any solver. */
+public final class LinearProgram {
+    public static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    record Column(String name, double lower, double upper, boolean integer) {}
+
+    /** Each column appears once. */
+    static final class Row {
+        final String name;
+        final int[] columns;
+        final double[] factors;
+        final double lower;
+        final double upper;
+
+        private Row(String name, int[] columns, double[] factors, double lower, double upper) {
+            this.name = name;
+            this.columns = columns;
+            this.factors = factors;
+            this.lower = lower;
+            this.upper = upper;
+        }
+    }
+
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Separator> separators = new ArrayList<>();
+    private final Sum objective = new Sum();
+    private double[] scratch = new double[0];
+
+    public Variable variable(String name, double lower, double upper) {
+        return add(new Column(name, lower, upper, false));
+    }
+
+    public Variable integer(String name, double lower, double upper) {
+        return add(new Column(name, lower, upper, true));
+    }
+
+    public Sum objective() {
+        return objective;
+    }
+
+    /** Adds left ≤ right, and returns the row's index. */
+    public int atMost(String name, Linear left, Linear right) {
+        return addRow(name, Sum.of(left).subtract(right), -UNLIMITED);
+    }
+
+    /** Adds left = right, and returns the row's index. */
+    public int equal(String name, Linear left, Linear right) {
+        return addRow(name, Sum.of(left).subtract(right), 0);
+    }
+
+    public void separate(Separator separator) {
+        separators.add(separator);
+    }
+
+    public int columnCount() {
+        return columns.size();
+    }
+
+    public int rowCount() {
+        return rows.size();
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    List<Separator> separators() {
+        return separators;
+    }
+
+    double[] costs() {
+        double[] costs = new double[columns.size()];
+        for (int term = 0; term < objective.size(); term++) {
+            costs[objective.column(term)] += objective.factor(term);
+        }
+        return costs;
+    }
+
+    /** A power of two that brings the largest cost near 10,000, since solvers' tolerances are absolute. */
+    double costScale() {
+        double largest = Arrays.stream(costs()).map(Math::abs).max().orElse(0);
+        return largest == 0 ? 1 : Math.scalb(1.0, 13 - Math.getExponent(largest));
+    }
+
+    private Variable add(Column column) {
+        if (!(column.lower() <= column.upper())) {
+            throw new PlannerException("The variable " + column + " has no possible value.");
+        }
+        columns.add(column);
+        return new Variable(columns.size() - 1);
+    }
+
+    private int addRow(String name, Sum sum, double lower) {
+        if (scratch.length < columns.size()) {
+            scratch = new double[2 * columns.size()];
+        }
+        for (int term = 0; term < sum.size(); term++) {
+            scratch[sum.column(term)] += sum.factor(term);
+        }
+        int[] rowColumns = new int[sum.size()];
+        double[] factors = new double[sum.size()];
+        int size = 0;
+        for (int term = 0; term < sum.size(); term++) {
+            int column = sum.column(term);
+            if (scratch[column] != 0) {
+                rowColumns[size] = column;
+                factors[size++] = scratch[column];
+                scratch[column] = 0;
+            }
+        }
+        rows.add(new Row(name, Arrays.copyOf(rowColumns, size), Arrays.copyOf(factors, size), lower - sum.constant(), -sum.constant()));
+        return rows.size() - 1;
+    }
+}

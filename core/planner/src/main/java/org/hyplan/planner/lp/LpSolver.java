@@ -1,0 +1,84 @@
+package org.hyplan.planner.lp;
+
+import org.hyplan.planner.PlannerException;
+
+/** Solves a program without its integrality, and keeps the basis so that a changed program is solved again quickly. */
+public final class LpSolver implements AutoCloseable {
+    /** Measured on regional models: past this, the interior point method beats the dual simplex from cold. */
+    private static final int INTERIOR_POINT_ROWS = Integer.getInteger("ipm", 6000);
+
+    private final LinearProgram program;
+    private final Deadline deadline;
+    private final Highs highs;
+
+    public LpSolver(LinearProgram program, Deadline deadline) {
+        this.program = program;
+        this.deadline = deadline;
+        highs = new Highs(program, false, program.costScale());
+        highs.set("solver", program.rowCount() > INTERIOR_POINT_ROWS ? "ipm" : "simplex");
+    }
+
+    public static Solution solve(LinearProgram program, Deadline deadline) {
+        try (LpSolver solver = new LpSolver(program, deadline)) {
+            return solver.solve();
+        }
+    }
+
+    /** Solves again with the whole-number variables fixed as in the given solution. */
+    public static Solution withWholeNumbersOf(Solution solution, LinearProgram program, Deadline deadline) {
+        try (LpSolver solver = new LpSolver(program, deadline)) {
+            for (int column = 0; column < program.columnCount(); column++) {
+                if (program.columns().get(column).integer()) {
+                    double whole = Math.rint(solution.value(column));
+                    solver.setBounds(new Variable(column), whole, whole);
+                }
+            }
+            return solver.solve();
+        }
+    }
+
+    /** Solves until no separator adds a row. */
+    public Solution solve() {
+        while (true) {
+            Solution solution = solveAsItStands();
+            if (!solution.found() || !addCuts(solution)) {
+                return solution;
+            }
+        }
+    }
+
+    /** Calls the separators once, and returns whether they added rows. */
+    public boolean addCuts(Solution solution) {
+        program.separators().forEach(separator -> separator.cutOff(solution));
+        return highs.passNewRows();
+    }
+
+    public Solution solveAsItStands() {
+        int status = highs.run(deadline, bound -> {});
+        if (status != HighsLibrary.OPTIMAL && status != HighsLibrary.INFEASIBLE && !deadline.passed()) {
+            // Numerical trouble, or a verdict that presolve left open: the simplex method from cold settles both.
+            highs.forgetBasis();
+            highs.set("solver", "simplex");
+            highs.set("presolve", "off");
+            status = highs.run(deadline, bound -> {});
+        }
+        highs.set("solver", "simplex");
+        if (status == HighsLibrary.OPTIMAL) {
+            return highs.solution(highs.objective());
+        } else if (status == HighsLibrary.INFEASIBLE) {
+            return Solution.boundOnly(Double.POSITIVE_INFINITY);
+        } else if (deadline.passed()) {
+            return Solution.boundOnly(Double.NEGATIVE_INFINITY);
+        }
+        throw new PlannerException("HiGHS ended a linear programme with model status " + status + ".");
+    }
+
+    public void setBounds(Variable variable, double lower, double upper) {
+        highs.setBounds(variable, lower, upper);
+    }
+
+    @Override
+    public void close() {
+        highs.close();
+    }
+}

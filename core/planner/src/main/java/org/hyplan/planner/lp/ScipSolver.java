@@ -1,0 +1,99 @@
+package org.hyplan.planner.lp;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+import org.hyplan.planner.PlannerException;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+
+/** SCIP, through OR-Tools. It reports its bound only at the end. */
+public final class ScipSolver implements MilpSolver {
+    @Override
+    public Solution solve(LinearProgram program, Target target, Deadline deadline, DoubleConsumer onBound) {
+        Loader.loadNativeLibraries();
+        MPSolver solver = MPSolver.createSolver("SCIP");
+        try {
+            double costScale = program.costScale();
+            MPVariable[] variables = load(program, costScale, solver);
+            if (deadline.passed()) {
+                return Solution.boundOnly(Double.NEGATIVE_INFINITY);
+            }
+            MPSolver.ResultStatus status = run(solver, target, deadline);
+            return switch (status) {
+                case OPTIMAL, FEASIBLE -> Solution.withoutDuals(
+                        Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray(),
+                        solver.objective().value() / costScale, bound(solver, costScale));
+                case INFEASIBLE -> Solution.boundOnly(Double.POSITIVE_INFINITY);
+                default -> {
+                    if (status != MPSolver.ResultStatus.NOT_SOLVED && !deadline.passed()) {
+                        throw new PlannerException("SCIP ended with the status " + status + ".");
+                    }
+                    yield Solution.boundOnly(Double.NEGATIVE_INFINITY);
+                }
+            };
+        } finally {
+            solver.delete();
+        }
+    }
+
+    private static double bound(MPSolver solver, double costScale) {
+        double bound = solver.objective().bestBound();
+        // SCIP's infinity is 1e20.
+        return bound <= -1e19 ? Double.NEGATIVE_INFINITY : bound / costScale;
+    }
+
+    private static MPVariable[] load(LinearProgram program, double costScale, MPSolver solver) {
+        double[] costs = program.costs();
+        MPVariable[] variables = new MPVariable[costs.length];
+        for (int i = 0; i < costs.length; i++) {
+            LinearProgram.Column column = program.columns().get(i);
+            variables[i] = solver.makeVar(column.lower(), column.upper(), column.integer(), "");
+            solver.objective().setCoefficient(variables[i], costs[i] * costScale);
+        }
+        solver.objective().setOffset(program.objective().constant() * costScale);
+        for (LinearProgram.Row row : program.rows()) {
+            MPConstraint constraint = solver.makeConstraint(row.lower, row.upper);
+            for (int term = 0; term < row.columns.length; term++) {
+                constraint.setCoefficient(variables[row.columns[term]], row.factors[term]);
+            }
+        }
+        return variables;
+    }
+
+    private static MPSolver.ResultStatus run(MPSolver solver, Target target, Deadline deadline) {
+        // Ctrl-C belongs to the program that hosts the solver.
+        solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nlimits/totalnodes = " + target.nodes());
+        MPSolverParameters parameters = new MPSolverParameters();
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, target.gap());
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-8);
+        if (Double.isFinite(deadline.secondsLeft())) {
+            solver.setTimeLimit(100 + (long) (1000 * deadline.secondsLeft()));
+        }
+        AtomicBoolean running = new AtomicBoolean(true);
+        Thread watcher = new Thread(() -> {
+            while (running.get()) {
+                java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+                synchronized (running) {
+                    if (running.get() && deadline.passed()) {
+                        solver.interruptSolve();
+                    }
+                }
+            }
+        }, "hyplan-scip-watcher");
+        watcher.setDaemon(true);
+        watcher.start();
+        try {
+            return solver.solve(parameters);
+        } finally {
+            // Under the lock, so that the watcher never touches a deleted solver.
+            synchronized (running) {
+                running.set(false);
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.hyplan.planner.model;
+
+import java.util.ArrayList;
+import org.hyplan.scenario.Build;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.scenario.Mode;
+import org.jspecify.annotations.Nullable;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import java.util.Set;
+import org.hyplan.scenario.Station;
+
+/**
+ * The yes-or-no decisions that are already made. With all of them made, what is left is a linear programme.
+ *
+ * @param units which of the optional units with a fixed charge or a minimum size are built, and which are not
+ * @param minUnits how many of the undecided units must be built
+ * @param design the stations' modes and the pipes; null while they are open
+ */
+public record Choices(Map<Unit, Boolean> units, int minUnits, @Nullable Design design) {
+    public static final Choices OPEN = new Choices(Map.of(), 0, null);
+
+    /** A plant's conditioning for one mode. */
+    public record Unit(String plant, String mode) {}
+
+    /** @param pipes the indices of the corridor segments that get a new pipe */
+    public record Design(Map<String, String> stationModes, Set<Integer> pipes) {}
+
+    /** The units that a plan may either build or leave out, in the scenario's order. */
+    public static List<Unit> optionalUnits(Scenario scenario) {
+        List<Unit> units = new ArrayList<>();
+        for (Mode mode : scenario.modes()) {
+            for (Plant plant : scenario.plants()) {
+                if (isLumpy(mode) && plant.outlet(mode).conditioning() == Build.OPTIONAL) {
+                    units.add(new Unit(plant.id(), mode.name()));
+                }
+            }
+        }
+        return units;
+    }
+
+    static boolean isLumpy(Mode mode) {
+        return mode.conditioning().capexIfBuilt() > 0 || mode.conditioning().minTPerDay() > 0;
+    }
+
+    Build conditioning(Plant plant, Mode mode) {
+        Boolean built = units.get(new Unit(plant.id(), mode.name()));
+        return built == null ? plant.outlet(mode).conditioning() : built ? Build.REQUIRED : Build.FORBIDDEN;
+    }
+
+    /** Whether the plant has, or may get, conditioning for the mode. */
+    boolean canSend(Plant plant, Mode mode) {
+        return conditioning(plant, mode) != Build.FORBIDDEN || plant.outlet(mode).existingConditioningTPerDay() > 0;
+    }
+
+    boolean mayServe(Station station, Mode mode) {
+        return design == null ? station.modes().contains(mode.name()) : mode.name().equals(design.stationModes().get(station.id()));
+    }
+}

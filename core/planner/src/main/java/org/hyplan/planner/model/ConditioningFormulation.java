@@ -1,0 +1,102 @@
+package org.hyplan.planner.model;
+
+import org.hyplan.scenario.Build;
+import java.util.HashMap;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.scenario.Mode;
+import org.hyplan.plan.Plan;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Series;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
+
+/**
+ * A plant's output is split among its modes: feed ≤ size, and feed × (1 − loss) goes to the mode's store or is sent out.
+ * A unit with a fixed charge is absent, or has min ≤ size ≤ max.
+ */
+final class ConditioningFormulation implements Formulation {
+    @Override
+    public void addTo(Model model) {
+        for (Mode mode : model.scenario().modes()) {
+            Map<String, Linear> sizes = new HashMap<>();
+            Map<String, Linear> storeSizes = new HashMap<>();
+            Storage storage = new Storage(model, mode);
+            for (Plant plant : model.senders(mode)) {
+                if (model.isInUse(mode) || model.choices().conditioning(plant, mode) == Build.REQUIRED) {
+                    sizes.put(plant.id(), addSize(model, plant, mode));
+                    Plant.Outlet outlet = plant.outlet(mode);
+                    if (outlet.maxStorageT() > 0) {
+                        storeSizes.put(plant.id(), storage.size(plant.id(), outlet.existingStorageT(), outlet.maxStorageT()));
+                    }
+                }
+            }
+            for (Layer layer : model.layers()) {
+                for (Pool<Plant> pool : layer.pools(model.scenario().plants())) {
+                    if (pool.anyIn(sizes)) {
+                        addOperation(model, layer, pool, mode, pool.sum(sizes));
+                    }
+                    if (pool.anyIn(storeSizes)) {
+                        storage.operate(layer, pool, pool.sum(storeSizes), Map.of(pool.id(), 1.0));
+                    }
+                }
+            }
+        }
+        if (model.choices().minUnits() > 0) {
+            Sum count = new Sum();
+            model.decisions().units().forEach(count::add);
+            model.program().atMost("unit_count", Linear.constant(model.choices().minUnits()), count);
+        }
+    }
+
+    private static Linear addSize(Model model, Plant plant, Mode mode) {
+        Mode.Conditioning unit = mode.conditioning();
+        LinearProgram program = model.program();
+        String name = plant.id() + "." + mode.name();
+        Build build = model.choices().conditioning(plant, mode);
+        double existingTPerDay = plant.outlet(mode).existingConditioningTPerDay();
+        double maxTPerDay = build == Build.FORBIDDEN ? 0 : unit.maxTPerDay();
+        Variable newSize = program.variable("new_conditioning_t_per_day." + name, build == Build.REQUIRED ? unit.minTPerDay() : 0, maxTPerDay);
+        model.shortfalls().limit(List.of(newSize), plant.id(), "the " + mode.name() + " conditioning", existingTPerDay + maxTPerDay, "t/day");
+        model.cost(newSize, model.finance().yearly(Finance.KG_PER_T * unit.capexPerKgPerDay(), unit.lifetime()));
+        Linear built = Linear.constant(build == Build.REQUIRED ? 1 : 0);
+        if (build == Build.OPTIONAL && Choices.isLumpy(mode)) {
+            Variable choice = program.integer("unit_built." + name, 0, 1);
+            model.decisions().units.put(new Choices.Unit(plant.id(), mode.name()), choice);
+            program.atMost("unit_min." + name, choice.times(unit.minTPerDay()), newSize);
+            program.atMost("unit_max." + name, newSize, choice.times(maxTPerDay));
+            built = choice;
+        }
+        model.cost(built, model.finance().yearly(unit.capexIfBuilt(), unit.lifetime()));
+        return Sum.of(newSize).add(existingTPerDay);
+    }
+
+    private static void addOperation(Model model, Layer layer, Pool<Plant> pool, Mode mode, Linear sizeTPerDay) {
+        List<Variable> feed = layer.flow("feed." + mode.name(), pool, LinearProgram.UNLIMITED);
+        List<Variable> sent = layer.flow("sent." + mode.name(), pool, LinearProgram.UNLIMITED);
+        model.cost(layer, feed, mode.conditioning().kwhPerKg() * model.finance().boughtPerMwh());
+        for (Slot slot : layer.slots()) {
+            int i = slot.index();
+            model.program().atMost("conditioning." + pool.id(), feed.get(i), sizeTPerDay);
+            layer.balance(Layer.Port.RAW, pool.id(), "", slot).subtract(feed.get(i));
+            layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot).add(feed.get(i), 1 - mode.conditioning().loss()).subtract(sent.get(i));
+            layer.balance(Layer.Port.SENT, pool.id(), mode.name(), slot).add(sent.get(i));
+        }
+        model.report(layer, draft -> report(draft, pool.sites().get(0), mode, draft.series(feed, 1)));
+    }
+
+    /** Sizes the unit from its feed, so that a solution cut short pays for nothing idle. */
+    private static void report(PlanDraft draft, Plant plant, Mode mode, Series feed) {
+        Plant.Outlet outlet = plant.outlet(mode);
+        double existing = outlet.existingConditioningTPerDay();
+        double needed = feed.max() - existing;
+        // A sliver that a solver's tolerance lets through must not bring in a fixed charge.
+        boolean built = outlet.conditioning() == Build.REQUIRED || (outlet.conditioning() == Build.OPTIONAL && needed > 5e-7);
+        if (built || feed.max() > 0) {
+            double size = existing + (built ? Math.max(needed, mode.conditioning().minTPerDay()) : 0);
+            draft.conditioners.add(new Plan.Conditioner(plant.id(), mode.name(), built, size, feed));
+        }
+    }
+}

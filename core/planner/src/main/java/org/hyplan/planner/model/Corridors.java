@@ -1,0 +1,107 @@
+package org.hyplan.planner.model;
+
+import java.util.ArrayList;
+import org.hyplan.scenario.Build;
+import java.util.HashSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.hyplan.scenario.Mode;
+import org.hyplan.geo.Network;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Scenario;
+import java.util.Set;
+import org.hyplan.scenario.Site;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+
+/** The candidate pipelines as segments, each a chain of corridor edges that is built or left as one. */
+final class Corridors {
+    /** @param edges the corridor edges in order, starting at node {@code from} */
+    record Segment(int from, int to, double lengthKm, PipelineRule rule, List<Integer> edges) {}
+
+    private final List<Segment> segments;
+
+    private Corridors(List<Segment> segments) {
+        this.segments = List.copyOf(segments);
+    }
+
+    List<Segment> segments() {
+        return segments;
+    }
+
+    /** A segment for every edge. */
+    static Corridors whole(Scenario scenario) {
+        List<Segment> segments = new ArrayList<>();
+        List<Network.Edge> edges = scenario.corridors().edges();
+        for (int i = 0; i < edges.size(); i++) {
+            segments.add(new Segment(edges.get(i).from(), edges.get(i).to(), edges.get(i).lengthKm(), scenario.pipelineRule(i), List.of(i)));
+        }
+        return new Corridors(segments);
+    }
+
+    /** Without closed edges and dead ends, and with chains merged. No plan is lost. */
+    static Corridors shrunk(Scenario scenario) {
+        Network network = scenario.corridors();
+        boolean[] kept = keptNodes(scenario);
+        List<Set<Integer>> incident = Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
+        List<Segment> segments = new ArrayList<>();
+        for (Segment edge : whole(scenario).segments()) {
+            if (edge.rule().equals(PipelineRule.OPEN)) {
+                if (edge.from() != edge.to()) {
+                    incident.get(edge.from()).addAll(edge.edges());
+                    incident.get(edge.to()).addAll(edge.edges());
+                }
+            } else if (edge.rule().build() != Build.FORBIDDEN || edge.rule().existingAreaM2() > 0) {
+                segments.add(edge);
+                kept[edge.from()] = true;
+                kept[edge.to()] = true;
+            }
+        }
+        dropDeadEnds(network, incident, kept);
+        Set<Integer> walked = new HashSet<>();
+        IntPredicate isEnd = node -> kept[node] || incident.get(node).size() != 2;
+        for (int start : IntStream.range(0, kept.length).filter(isEnd).toArray()) {
+            for (int first : incident.get(start)) {
+                List<Integer> chain = new ArrayList<>();
+                int node = start;
+                for (int edge = first; walked.add(edge); ) {
+                    chain.add(edge);
+                    node = network.edges().get(edge).opposite(node);
+                    if (!isEnd.test(node)) {
+                        edge = incident.get(node).stream().filter(next -> !walked.contains(next)).findFirst().orElse(edge);
+                    }
+                }
+                if (node != start) {
+                    segments.add(new Segment(start, node, chain.stream().mapToDouble(edge -> network.edges().get(edge).lengthKm()).sum(), PipelineRule.OPEN, chain));
+                }
+            }
+        }
+        return new Corridors(segments);
+    }
+
+    private static boolean[] keptNodes(Scenario scenario) {
+        boolean[] kept = new boolean[scenario.corridors().nodes().size()];
+        for (Mode mode : scenario.modes()) {
+            if (mode.transport() instanceof Mode.Pipeline) {
+                Stream.of(scenario.plants().stream(), scenario.hubs().stream().filter(hub -> hub.mode().equals(mode.name())),
+                                scenario.stations().stream().filter(station -> station.modes().contains(mode.name())))
+                        .<Site>flatMap(sites -> sites)
+                        .forEach(site -> scenario.corridors().indexOf(site.id()).ifPresent(node -> kept[node] = true));
+            }
+        }
+        return kept;
+    }
+
+    private static void dropDeadEnds(Network network, List<Set<Integer>> incident, boolean[] kept) {
+        for (int start = 0; start < kept.length; start++) {
+            int node = start;
+            while (!kept[node] && incident.get(node).size() == 1) {
+                Integer edge = incident.get(node).iterator().next();
+                incident.get(node).clear();
+                node = network.edges().get(edge).opposite(node);
+                incident.get(node).remove(edge);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.hyplan.planner.model;
+
+import java.util.Arrays;
+import org.hyplan.scenario.Hub;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.Station;
+
+/** The most that a segment need ever carry each way: what one side can give, and the other take. */
+final class PipeLimits {
+    private final Model model;
+    private final Mode mode;
+    private final Bridges bridges;
+    private final boolean bySide;
+
+    /** @param bySide false to give every segment the limit of the whole network */
+    PipeLimits(Model model, Mode mode, Bridges bridges, boolean bySide) {
+        this.model = model;
+        this.mode = mode;
+        this.bridges = bridges;
+        this.bySide = bySide;
+    }
+
+    record Limit(double forwardTPerDay, double backwardTPerDay) {}
+
+    /** By segment. */
+    List<Limit> in(Slot slot) {
+        Scenario scenario = model.scenario();
+        double[] take = new double[scenario.corridors().nodes().size()];
+        double[] give = new double[take.length];
+        double perDay = slot.mean(step -> 1 / scenario.time().days(step));
+        for (Station station : model.customers(mode)) {
+            add(take, station, slot.mean(station.demandTPerDay()::get) + (scenario.stationStores() ? station.peakTPerDay() * perDay : 0));
+        }
+        for (Hub hub : model.hubs(mode)) {
+            add(take, hub, hub.maxStorageT() * perDay);
+            add(give, hub, hub.maxStorageT() * perDay);
+        }
+        double allTake = Arrays.stream(take).sum();
+        for (Plant plant : model.senders(mode)) {
+            double most = plant.source() instanceof Plant.Reformer reformer ? reformer.maxTPerDay() + plant.outlet(mode).maxStorageT() * perDay : allTake;
+            add(give, plant, Math.min(most, allTake));
+        }
+        List<Bridges.Sides> gives = bridges.sum(give);
+        List<Bridges.Sides> takes = bridges.sum(take);
+        return IntStream.range(0, gives.size()).mapToObj(i -> bySide
+                ? new Limit(least(gives.get(i).from(), takes.get(i).to()), least(gives.get(i).to(), takes.get(i).from()))
+                : new Limit(allTake, allTake)).toList();
+    }
+
+    private void add(double[] atNode, Site site, double amount) {
+        model.scenario().corridors().indexOf(site.id()).ifPresent(node -> atNode[node] += amount);
+    }
+
+    /** A side's total is a difference of sums, so an empty side may be a rounding error away from zero. */
+    private static double least(double give, double take) {
+        double least = Math.min(give, take);
+        return least < PlanDraft.NOISE ? 0 : least;
+    }
+}

@@ -1,0 +1,78 @@
+package org.hyplan.planner.model;
+
+import org.hyplan.scenario.Hub;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import java.util.List;
+import org.hyplan.scenario.Mode;
+import org.hyplan.geo.Network;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Station;
+import java.util.stream.Stream;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
+
+/**
+ * Every useful pipe is joined to a plant, so a forest that points away from plants spans them all. A node has at most one
+ * arc in; a pipe, a piped station or a new hub store needs its nodes reached. These rows cut off fractions of pipes, and no optimal plan.
+ */
+record PipeOrientation(Model model, Mode mode, List<PipelineFormulation.Pipe> pipes, Bridges bridges) {
+    void add() {
+        LinearProgram program = model.program();
+        Network network = model.scenario().corridors();
+        double[] plantAt = new double[network.nodes().size()];
+        model.senders(mode).forEach(plant -> network.indexOf(plant.id()).ifPresent(node -> plantAt[node] = 1));
+        List<Bridges.Sides> plants = bridges.sum(plantAt);
+        List<Sum> arcsIn = Stream.generate(Sum::new).limit(plantAt.length).toList();
+        List<Linear> used = new ArrayList<>();
+        for (int i = 0; i < pipes.size(); i++) {
+            used.add(addArcs(i, plants.get(i), arcsIn));
+        }
+        for (int i = 0; i < pipes.size(); i++) {
+            Corridors.Segment segment = pipes.get(i).segment();
+            for (int node : new int[] {segment.from(), segment.to()}) {
+                if (plantAt[node] == 0) {
+                    program.atMost("pipe_reached", used.get(i), arcsIn.get(node));
+                }
+            }
+        }
+        pipes.stream().flatMap(pipe -> Stream.of(pipe.segment().from(), pipe.segment().to())).distinct()
+                .forEach(node -> program.atMost("one_arc_in", arcsIn.get(node), Linear.constant(1)));
+        for (Hub hub : model.hubs(mode)) {
+            Sum mostT = new Sum().add(hub.existingStorageT());
+            network.indexOf(hub.id()).ifPresent(node -> mostT.add(arcsIn.get(node), hub.maxStorageT() - hub.existingStorageT()));
+            program.atMost("hub_reached", requireNonNull(model.decisions().hubStorageT.get(hub.id())), mostT);
+        }
+        for (Station station : model.customers(mode)) {
+            if (station.demandTPerDay().max() > 0) {
+                network.indexOf(station.id()).ifPresent(node -> program.atMost("station_reached", model.decisions().mode(station, mode), arcsIn.get(node)));
+            }
+        }
+    }
+
+    /** Returns what is 1 when the segment is sure to be joined to a plant. */
+    private Linear addArcs(int i, Bridges.Sides plants, List<Sum> arcsIn) {
+        PipelineFormulation.Pipe pipe = pipes.get(i);
+        Corridors.Segment segment = pipe.segment();
+        // A forced or existing pipe may lie idle, away from every plant.
+        boolean chosen = segment.rule().equals(PipelineRule.OPEN);
+        if (chosen && bridges.isBridge(i) && (plants.from() == 0) != (plants.to() == 0)) {
+            arcsIn.get(plants.to() == 0 ? segment.to() : segment.from()).add(pipe.built());
+            return pipe.built();
+        }
+        Variable forward = model.program().variable("arc", 0, plants.from() > 0 ? 1 : 0);
+        Variable backward = model.program().variable("arc", 0, plants.to() > 0 ? 1 : 0);
+        arcsIn.get(segment.to()).add(forward);
+        arcsIn.get(segment.from()).add(backward);
+        Sum either = Sum.of(forward).add(backward);
+        if (chosen && bridges.isBridge(i)) {
+            model.program().equal("pipe_oriented", either, pipe.built());
+        } else {
+            model.program().atMost("pipe_oriented", either, chosen ? pipe.built() : Linear.constant(1));
+        }
+        return chosen ? pipe.built() : either;
+    }
+}

@@ -1,0 +1,75 @@
+package org.hyplan.planner.model;
+
+import java.util.HashMap;
+import org.hyplan.scenario.Hub;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.scenario.Mode;
+import org.hyplan.geo.Network;
+import org.hyplan.scenario.Site;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
+
+/**
+ * The plain form of trucking: a flow on every road edge, in every mode and step. Loads from plants and loads from hubs
+ * flow apart, since only the first may end at a hub.
+ */
+final class RoadFlowFormulation implements Formulation {
+    @Override
+    public void addTo(Model model) {
+        for (Mode mode : model.scenario().modes()) {
+            if (mode.transport() instanceof Mode.Truck && !model.customers(mode).isEmpty()) {
+                Haulage haulage = new Haulage(model, mode);
+                Fleet fleet = new Fleet(model, mode);
+                model.sites().slots().forEach(slot -> fleet.cover(slot, addSlot(model, mode, haulage, slot)));
+                model.report(model.sites(), draft -> fleet.report(draft, haulage.dispatch(draft)));
+            }
+        }
+    }
+
+    /** Returns the trip hours a day. */
+    private static Linear addSlot(Model model, Mode mode, Haulage haulage, Slot slot) {
+        LinearProgram program = model.program();
+        Trip trip = Trip.of(model.scenario(), mode);
+        double tripsPerT = 1 / trip.truck().payloadT();
+        Sum hoursPerDay = new Sum();
+        Map<String, Sum> unloaded = new HashMap<>();
+        for (boolean fromHubs : model.hubs(mode).isEmpty() ? List.of(false) : List.of(false, true)) {
+            Map<String, Sum> nodes = new LinkedHashMap<>();
+            for (Site origin : haulage.origins) {
+                if ((origin instanceof Hub) == fromHubs) {
+                    at(nodes, origin.id()).add(haulage.sentTPerDay(origin, slot));
+                    model.cost(haulage.sentTPerDay(origin, slot), slot.days() * tripsPerT * trip.cost(0));
+                    hoursPerDay.add(haulage.sentTPerDay(origin, slot), tripsPerT * trip.hours(0));
+                }
+            }
+            for (Site destination : haulage.destinations) {
+                if (!(fromHubs && destination instanceof Hub)) {
+                    Variable load = program.variable("unloaded." + mode.name() + "." + destination.id() + ".t" + slot.index(), 0, LinearProgram.UNLIMITED);
+                    at(nodes, destination.id()).subtract(load);
+                    at(unloaded, destination.id()).add(load);
+                }
+            }
+            Network roads = model.scenario().roads();
+            for (Network.Edge edge : roads.edges()) {
+                for (int start : new int[] {edge.from(), edge.to()}) {
+                    Variable flow = program.variable("road_flow", 0, LinearProgram.UNLIMITED);
+                    at(nodes, roads.nodes().get(start).id()).subtract(flow);
+                    at(nodes, roads.nodes().get(edge.opposite(start)).id()).add(flow);
+                    model.cost(flow, slot.days() * tripsPerT * (trip.cost(edge.lengthKm()) - trip.cost(0)));
+                    hoursPerDay.add(flow, tripsPerT * trip.drivingHours(edge.lengthKm()));
+                }
+            }
+            nodes.values().forEach(balance -> program.equal("road_node", balance, new Sum()));
+        }
+        haulage.destinations.forEach(site -> program.equal("received." + site.id(), at(unloaded, site.id()), haulage.receivedTPerDay(site, slot)));
+        return hoursPerDay;
+    }
+
+    private static Sum at(Map<String, Sum> sums, String id) {
+        return sums.computeIfAbsent(id, unused -> new Sum());
+    }
+}

@@ -1,0 +1,92 @@
+package org.hyplan.planner.model;
+
+import java.util.ArrayList;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.scenario.Mode;
+import org.hyplan.plan.Plan;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.planner.lp.Variable;
+
+/** A store's level follows its net inflow around the year: level[t] = kept × level[t−1] + days × net[t], within its size. */
+final class Storage {
+    private final Model model;
+    private final Mode mode;
+
+    Storage(Model model, Mode mode) {
+        this.model = model;
+        this.mode = mode;
+    }
+
+    /** The size in t of a site's store, with what exists; the new part is charged. */
+    Linear size(String siteId, double existingT, double maxT) {
+        Variable newT = model.program().variable("new_storage_t." + siteId + "." + mode.name(), 0, maxT - existingT);
+        model.cost(newT, model.finance().yearly(Finance.KG_PER_T * mode.storage().capexPerKg(), mode.storage().lifetime()));
+        model.shortfalls().limit(List.of(newT), siteId, "the " + mode.name() + " store", maxT, "t");
+        return Sum.of(newT).add(existingT);
+    }
+
+    /**
+     * Takes the net inflow from the pool's store balance.
+     *
+     * @param shares how the store is shared among sites in the plan, by their ids
+     */
+    void operate(Layer layer, Pool<?> pool, Linear sizeT, Map<String, Double> shares) {
+        List<? extends Linear> netTPerDay = layer.hasSteps() ? followLevels(layer, pool.id(), sizeT, shares) : boundSwings(layer, sizeT);
+        layer.slots().forEach(slot -> layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot).subtract(netTPerDay.get(slot.index())));
+    }
+
+    private List<Linear> followLevels(Layer layer, String id, Linear sizeT, Map<String, Double> shares) {
+        TimeGrid time = model.scenario().time();
+        List<Variable> levels = new ArrayList<>();
+        for (int step = 0; step < time.steps(); step++) {
+            levels.add(model.program().variable("level_t." + id + "." + mode.name() + ".t" + step, 0, LinearProgram.UNLIMITED));
+            model.program().atMost("store_size." + id, levels.get(step), sizeT);
+        }
+        List<Linear> net = new ArrayList<>();
+        for (int step = 0; step < time.steps(); step++) {
+            Variable before = levels.get(Math.floorMod(step - 1, time.steps()));
+            net.add(new Sum().add(levels.get(step), 1 / time.days(step)).add(before, -kept(step) / time.days(step)));
+        }
+        model.report(layer, draft -> shares.forEach((site, share) -> {
+            if (draft.amount(sizeT) > 0) {
+                draft.stores.add(new Plan.Store(site, mode.name(), share * draft.amount(sizeT), draft.series(levels, share)));
+            }
+        }));
+        return net;
+    }
+
+    /** Where slots have no order: in each run of a slot's steps the level moves by at most the size, and the year closes. */
+    private List<Variable> boundSwings(Layer layer, Linear sizeT) {
+        LinearProgram program = model.program();
+        List<Variable> net = new ArrayList<>();
+        Sum yearlyT = new Sum();
+        double yearlyLossShare = 0;
+        for (Slot slot : layer.slots()) {
+            Variable rate = program.variable("store_net", -LinearProgram.UNLIMITED, LinearProgram.UNLIMITED);
+            double lossShare = slot.steps().stream().mapToDouble(step -> 1 - kept(step)).sum();
+            if (layer.slots().size() > 1) {
+                program.atMost("store_rise", rate, sizeT.times((slot.runs() + lossShare) / slot.days()));
+                program.atMost("store_fall", sizeT.times(-slot.runs() / slot.days()), rate);
+            }
+            net.add(rate);
+            yearlyT.add(rate, slot.days());
+            yearlyLossShare += lossShare;
+        }
+        double days = model.scenario().time().totalDays();
+        if (yearlyLossShare == 0) {
+            program.equal("store_cycle", yearlyT.times(1 / days), new Sum());
+        } else {
+            program.atMost("store_cycle", new Sum(), yearlyT.times(1 / days));
+            program.atMost("store_loss", yearlyT.times(1 / days), sizeT.times(yearlyLossShare / days));
+        }
+        return net;
+    }
+
+    private double kept(int step) {
+        return Math.pow(1 - mode.storage().lossPerDay(), model.scenario().time().days(step));
+    }
+}

@@ -1,0 +1,104 @@
+package org.hyplan.planner.model;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.scenario.Mode;
+import org.hyplan.plan.Plan;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.Station;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
+import static java.util.Objects.requireNonNull;
+
+/** Trucks as loads from an origin to a destination, priced by the shortest route. Whole trips carry at most a payload each. */
+final class TruckRouteFormulation implements Formulation {
+    private record Leg(Site origin, Site destination, int step, Variable loadTPerDay) {}
+
+    @Override
+    public void addTo(Model model) {
+        for (Mode mode : model.scenario().modes()) {
+            if (mode.transport() instanceof Mode.Truck && !model.customers(mode).isEmpty()) {
+                Haulage haulage = new Haulage(model, mode);
+                Fleet fleet = new Fleet(model, mode);
+                List<Leg> wholeLegs = new ArrayList<>();
+                model.sites().slots().forEach(slot -> fleet.cover(slot, addSlot(model, mode, haulage, slot, wholeLegs)));
+                model.report(model.sites(), draft -> fleet.report(draft,
+                        model.countsWholeTrips() ? routes(draft, haulage, wholeLegs, model.scenario().time().steps()) : haulage.dispatch(draft)));
+            }
+        }
+    }
+
+    /** Returns the trip hours a day. */
+    private static Linear addSlot(Model model, Mode mode, Haulage haulage, Slot slot, List<Leg> wholeLegs) {
+        LinearProgram program = model.program();
+        Trip trip = Trip.of(model.scenario(), mode);
+        double days = slot.days();
+        Map<String, Sum> leaving = new HashMap<>();
+        haulage.origins.forEach(origin -> leaving.put(origin.id(), new Sum()));
+        Sum hoursPerDay = new Sum();
+        for (Zoning.Zone zone : model.blueprint().zoning().zones(mode, slot.index(), haulage.origins, haulage.destinations)) {
+            Site first = zone.destinations().get(0);
+            Sum balance = new Sum();
+            zone.destinations().forEach(site -> balance.subtract(haulage.receivedTPerDay(site, slot)));
+            for (Site origin : zone.origins()) {
+                double km = meanKm(model, haulage, origin, zone, slot);
+                if (Double.isInfinite(km)) {
+                    continue;
+                }
+                String name = mode.name() + "." + origin.id() + "." + first.id() + ".t" + slot.index();
+                Variable load = program.variable("load." + name, 0, LinearProgram.UNLIMITED);
+                Linear tripsPerDay = load.times(1 / trip.truck().payloadT());
+                if (model.countsWholeTrips()) {
+                    Variable trips = program.integer("trips." + name, 0, LinearProgram.UNLIMITED);
+                    program.atMost("payload", tripsPerDay.times(days), trips);
+                    tripsPerDay = trips.times(1 / days);
+                    model.decisions().tripsByStep.computeIfAbsent(slot.index(), step -> new ArrayList<>()).add(trips);
+                    wholeLegs.add(new Leg(origin, first, slot.index(), load));
+                }
+                model.cost(tripsPerDay, days * trip.cost(km));
+                hoursPerDay.add(tripsPerDay, trip.hours(km));
+                requireNonNull(leaving.get(origin.id())).add(load);
+                balance.add(load);
+            }
+            program.equal("unloaded." + mode.name() + "." + first.id() + ".t" + slot.index(), balance, new Sum());
+        }
+        for (Site origin : haulage.origins) {
+            int row = program.equal("loaded." + mode.name() + "." + origin.id() + ".t" + slot.index(), haulage.sentTPerDay(origin, slot), requireNonNull(leaving.get(origin.id())));
+            model.priceRows().hydrogen(origin.id(), mode, slot, row);
+        }
+        return hoursPerDay;
+    }
+
+    /** The stations of a zone share each origin's load in proportion to what they take. */
+    private static double meanKm(Model model, Haulage haulage, Site origin, Zoning.Zone zone, Slot slot) {
+        double firstKm = haulage.km(origin, zone.destinations().get(0));
+        if (zone.destinations().size() == 1 || Double.isInfinite(firstKm)) {
+            return firstKm;
+        }
+        double tonnes = 0;
+        double tonneKm = 0;
+        for (Site site : zone.destinations()) {
+            Station station = (Station) site;
+            double weight = model.scenario().stationStores() ? station.peakTPerDay() : station.demandTPerDay().get(slot.index());
+            tonnes += weight;
+            tonneKm += weight * haulage.km(origin, station);
+        }
+        return tonnes > 0 ? tonneKm / tonnes : firstKm;
+    }
+
+    private static List<Plan.TruckRoute> routes(PlanDraft draft, Haulage haulage, List<Leg> legs, int steps) {
+        Map<List<String>, List<Leg>> byRoute = legs.stream().filter(leg -> draft.amount(leg.loadTPerDay()) > 0)
+                .collect(Collectors.groupingBy(leg -> List.of(leg.origin().id(), leg.destination().id()), LinkedHashMap::new, Collectors.toList()));
+        return byRoute.values().stream().map(route -> {
+            double[] loads = new double[steps];
+            route.forEach(leg -> loads[leg.step()] = draft.amount(leg.loadTPerDay()));
+            return haulage.route(route.get(0).origin(), route.get(0).destination(), loads);
+        }).toList();
+    }
+}

@@ -1,0 +1,89 @@
+package org.hyplan.planner.search;
+
+import java.util.ArrayList;
+import org.hyplan.planner.model.Choices;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.hyplan.planner.model.Resolution;
+import org.hyplan.scenario.Scenario;
+import java.util.stream.Stream;
+
+/**
+ * A part of the problem, set apart by which units with a fixed charge it builds, and how far its search has come. In one
+ * round an exploration and a proof may both work on it, each on its own fields.
+ */
+final class Branch {
+    final Choices choices;
+    /** How many tasks it has had. */
+    int turns;
+    boolean surveyed;
+
+    /** The finest coarse model that was explored. */
+    Resolution resolution;
+    /** The size of that model. */
+    int columns;
+    /** That model's cost for the design that diving found in it. */
+    double diveCost = Double.POSITIVE_INFINITY;
+    @Nullable Operation explored;
+
+    /** The clusters of the model that the last proof used; 0 before the first. */
+    int proofClusters;
+    /** Whether that proof ran to its end, not to its node limit. */
+    boolean proofEnded;
+    int proofNodes = 100;
+
+    private volatile double bound;
+
+    Branch(Choices choices, Resolution resolution, double bound) {
+        this.choices = choices;
+        this.resolution = resolution;
+        this.bound = bound;
+    }
+
+    /** No optional unit at all, and at least one. A linear programme would buy a sliver of one at every plant. */
+    static List<Branch> roots(Scenario scenario) {
+        List<Choices.Unit> units = Choices.optionalUnits(scenario);
+        Resolution year = Resolution.wholeYear(scenario.time().steps());
+        List<Choices> parts = new ArrayList<>(List.of(building(List.of(), units)));
+        if (!units.isEmpty()) {
+            parts.add(units.size() == 1 ? building(units, units) : new Choices(Map.of(), 1, null));
+        }
+        return parts.stream().map(part -> new Branch(part, year, Double.NEGATIVE_INFINITY)).toList();
+    }
+
+    /** "At least one" becomes "two or more", and exactly one at each place in turn. Other branches stay whole. */
+    List<Branch> split(Scenario scenario) {
+        if (choices.minUnits() != 1) {
+            return List.of(this);
+        }
+        List<Choices.Unit> units = Choices.optionalUnits(scenario);
+        return Stream.concat(Stream.of(new Choices(Map.of(), 2, null)), units.stream().map(unit -> building(List.of(unit), units)))
+                .map(part -> new Branch(part, resolution, bound)).toList();
+    }
+
+    /** No plan in this branch costs less. */
+    double bound() {
+        return bound;
+    }
+
+    synchronized void raiseBound(double proven) {
+        bound = Math.max(bound, proven);
+    }
+
+    /** Whether the last proof was on the model explored last. */
+    boolean proofIsCurrent() {
+        return proofClusters == resolution.clusters().size();
+    }
+
+    @Override
+    public String toString() {
+        return choices.minUnits() > 0 ? choices.minUnits() + " or more units"
+                : "units at " + choices.units().entrySet().stream().filter(Map.Entry::getValue).map(unit -> unit.getKey().plant()).toList();
+    }
+
+    private static Choices building(List<Choices.Unit> built, List<Choices.Unit> all) {
+        return new Choices(all.stream().collect(Collectors.toMap(unit -> unit, built::contains)), 0, null);
+    }
+}

@@ -1,0 +1,78 @@
+package org.hyplan.planner.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.HashMap;
+import org.hyplan.scenario.Hub;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Plant;
+import org.hyplan.planner.model.Prices;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.Station;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import org.hyplan.planner.model.Zoning;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Groups the trucked stations that prefer the same origins, and offers each group only the origins that are cheap for it.
+ * Each further set of prices splits the zones and adds origins, so the plan can only improve.
+ *
+ * @param width how many plants, and how many hubs, each set of prices offers a station
+ */
+record PriceZoning(Scenario scenario, List<Prices> history, int width) implements Zoning {
+    PriceZoning refinedBy(Prices prices) {
+        return new PriceZoning(scenario, Stream.concat(history.stream(), Stream.of(prices)).toList(), width);
+    }
+
+    @Override
+    public List<Zone> zones(Mode mode, int step, List<Site> origins, List<Site> destinations) {
+        Map<Object, List<Site>> members = new LinkedHashMap<>();
+        Map<Object, BitSet> offers = new HashMap<>();
+        for (Site destination : destinations) {
+            List<Object> key = new ArrayList<>();
+            BitSet offered = new BitSet();
+            if (destination instanceof Station station) {
+                key.add(scenario.stationStores() ? shape(station) : "");
+                for (Prices prices : history) {
+                    List<Integer> ranking = rank(origins, origin -> prices.deliveredPerT(origin, station, mode, step));
+                    key.add(ranking.subList(0, Math.min(ranking.size(), key.size() == 1 ? 2 : 1)));
+                    ranking.stream().filter(i -> origins.get(i) instanceof Plant).limit(width).forEach(offered::set);
+                    ranking.stream().filter(i -> origins.get(i) instanceof Hub).limit(width).forEach(offered::set);
+                }
+            } else {
+                key.add(destination.id());
+                offered.set(0, origins.size());
+            }
+            members.computeIfAbsent(key, unused -> new ArrayList<>()).add(destination);
+            offers.computeIfAbsent(key, unused -> new BitSet()).or(offered);
+        }
+        return members.entrySet().stream()
+                .map(zone -> new Zone(requireNonNull(offers.get(zone.getKey())).stream().mapToObj(origins::get).toList(), zone.getValue())).toList();
+    }
+
+    @Override
+    public List<List<Station>> bufferGroups(List<Station> stations) {
+        return List.copyOf(stations.stream().collect(Collectors.groupingBy(PriceZoning::shape, LinkedHashMap::new, Collectors.toList())).values());
+    }
+
+    /** The reachable origins, cheapest first. */
+    private static List<Integer> rank(List<Site> origins, ToDoubleFunction<Site> price) {
+        double[] prices = origins.stream().mapToDouble(price).toArray();
+        return IntStream.range(0, prices.length).filter(i -> Double.isFinite(prices[i])).boxed().sorted(Comparator.comparingDouble(i -> prices[i])).toList();
+    }
+
+    /** Equal for stations whose demands are multiples of one another. */
+    private static Series shape(Station station) {
+        Series demand = station.demandTPerDay();
+        return Series.of(demand.size(), step -> station.peakTPerDay() == 0 ? 0 : Math.rint(1e9 * demand.get(step) / station.peakTPerDay()));
+    }
+}

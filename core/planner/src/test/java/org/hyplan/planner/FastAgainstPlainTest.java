@@ -1,0 +1,90 @@
+package org.hyplan.planner;
+
+import org.hyplan.planner.model.Blueprint;
+import org.hyplan.planner.model.Choices;
+import java.util.stream.Collectors;
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.model.Geography;
+import org.hyplan.planner.lp.HighsMilpSolver;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.hyplan.planner.lp.LpSolver;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.hyplan.planner.lp.MilpSolver;
+import org.hyplan.planner.model.Model;
+import org.hyplan.plan.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.hyplan.planner.model.Resolution;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.plan.Status;
+import org.hyplan.planner.model.Zoning;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The fast method against the plain formulation, which another solver solves. */
+class FastAgainstPlainTest {
+    private static final double PRECISION = 1e-6;
+
+    /** More cases: {@code -Dhyplan.seeds=2000}. */
+    static LongStream seeds() {
+        return LongStream.range(0, Long.getLong("hyplan.seeds", 40));
+    }
+
+    static LongStream fewerSeeds() {
+        return seeds().filter(seed -> seed % 4 == 0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void boundAndPlanEncloseThePlainOptimum(long seed) {
+        Scenario scenario = RandomScenarios.of(seed);
+        Outcome plain = solve(scenario, Method.PLAIN, 0);
+        assertEncloses(plain, solve(scenario, Method.FAST, 0.02), 0.02);
+        assertEncloses(plain, solve(scenario, Method.FAST, 0), PRECISION);
+        assertCoarseBoundHolds(scenario, plain, new Random(seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void theyDoWithWholeTrucksToo(long seed) {
+        Scenario scenario = RandomScenarios.withWholeTrucks(seed);
+        Outcome plain = solve(scenario, Method.PLAIN, 0);
+        assertEncloses(plain, solve(scenario, Method.FAST, 0.001), 0.001);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void theSameInputGivesTheSamePlan(long seed) {
+        Scenario scenario = RandomScenarios.of(seed);
+        assertThat(solve(scenario, Method.FAST, 0.005).plan()).isEqualTo(solve(scenario, Method.FAST, 0.005).plan());
+    }
+
+    private static void assertEncloses(Outcome plain, Outcome fast, double gap) {
+        assertThat(fast.status()).isEqualTo(plain.status());
+        if (plain.status() == Status.INFEASIBLE) {
+            assertThat(fast.shortage().shortfalls()).isNotEmpty();
+            return;
+        }
+        double optimum = plain.last().costPerYear();
+        assertThat(fast.last().gap()).isLessThanOrEqualTo(gap);
+        assertThat(fast.history()).allSatisfy(progress -> {
+            assertThat(progress.lowerBoundPerYear()).isLessThanOrEqualTo(optimum * (1 + PRECISION));
+            assertThat(progress.costPerYear()).isGreaterThanOrEqualTo(optimum * (1 - PRECISION));
+        });
+    }
+
+    /** Any clustering of the steps must give a bound, not only those that the search happens to pick. */
+    private static void assertCoarseBoundHolds(Scenario scenario, Outcome plain, Random random) {
+        List<List<Integer>> clusters = List.copyOf(IntStream.range(0, scenario.time().steps()).boxed().collect(Collectors.groupingBy(step -> random.nextInt(3))).values());
+        Model model = Model.build(new Blueprint(new Geography(scenario), Blueprint.Form.TIGHT, new Resolution(clusters), Choices.OPEN, Zoning.NONE));
+        LpSolver.solve(model.program(), Deadline.never());
+        Solution coarse = new HighsMilpSolver().solve(model.program(), MilpSolver.Target.gap(0), Deadline.never(), bound -> {});
+        assertThat(coarse.bound()).isLessThanOrEqualTo(plain.last().costPerYear() * (1 + PRECISION));
+    }
+
+    private static Outcome solve(Scenario scenario, Method method, double gap) {
+        return new Planner(scenario, SolveSettings.DEFAULT.withMethod(method).withGap(gap)).solve(progress -> {});
+    }
+}
