@@ -64,6 +64,16 @@ public final class Network {
         return index == null ? OptionalInt.empty() : OptionalInt.of(index);
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Network network && nodes.equals(network.nodes) && edges.equals(network.edges);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * nodes.hashCode() + edges.hashCode();
+    }
+
     public double lengthKm() {
         return edges.stream().mapToDouble(Edge::lengthKm).sum();
     }

@@ -1,26 +1,26 @@
 package org.hyplan.planner;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.hyplan.planner.model.Blueprint;
-import java.util.function.Consumer;
-import org.hyplan.planner.lp.Deadline;
-import org.hyplan.planner.search.FastSearch;
-import org.hyplan.planner.model.Geography;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hyplan.planner.model.Model;
-import org.hyplan.planner.lp.MpsFile;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.hyplan.plan.Outcome;
-import java.nio.file.Path;
-import org.hyplan.planner.search.PlainSearch;
 import org.hyplan.plan.Progress;
-import org.hyplan.planner.search.Run;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.planner.search.Scoreboard;
 import org.hyplan.plan.Shortage;
-import org.hyplan.planner.search.ShortageSearch;
 import org.hyplan.plan.Status;
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.lp.MpsFile;
+import org.hyplan.planner.model.Blueprint;
+import org.hyplan.planner.model.Geography;
+import org.hyplan.planner.model.Model;
+import org.hyplan.planner.search.FastSearch;
+import org.hyplan.planner.search.PlainSearch;
+import org.hyplan.planner.search.Run;
+import org.hyplan.planner.search.Scoreboard;
+import org.hyplan.planner.search.ShortageSearch;
 import org.hyplan.planner.search.Workers;
+import org.hyplan.scenario.Scenario;
 
 /** Finds the least-cost supply chain of one scenario. Every plan that it returns has passed the verifier. */
 public final class Planner {
@@ -48,7 +48,8 @@ public final class Planner {
         Scoreboard scoreboard = new Scoreboard(scenario, deadline, listener);
         try (Workers workers = new Workers(deadline)) {
             Map<String, Double> seconds = new LinkedHashMap<>();
-            Run run = new Run(new Geography(scenario), Math.max(SMALLEST_GAP, settings.gap()), deadline, scoreboard, workers);
+            Run run = new Run(
+                    new Geography(scenario), Math.max(SMALLEST_GAP, settings.gap()), deadline, scoreboard, workers);
             double routed = deadline.elapsedSeconds();
             seconds.put("routing", routed);
             if (settings.method() == Method.PLAIN) {
@@ -79,7 +80,8 @@ public final class Planner {
     /** Writes the whole model of the chosen method, with every step, in free MPS format. Its objective is the yearly cost. */
     public void exportMps(Path file) {
         Blueprint.Form form = settings.method() == Method.PLAIN ? Blueprint.Form.PLAIN : Blueprint.Form.TIGHT;
-        MpsFile.write(Model.build(Blueprint.exact(new Geography(scenario), form)).program(), file);
+        MpsFile.write(
+                Model.build(Blueprint.exact(new Geography(scenario), form)).program(), file);
     }
 
     private Status status(Run run) {

@@ -1,27 +1,28 @@
 package org.hyplan.planner;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Status;
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.lp.HighsMilpSolver;
+import org.hyplan.planner.lp.LpSolver;
+import org.hyplan.planner.lp.MilpSolver;
+import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Choices;
-import java.util.stream.Collectors;
-import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.model.Geography;
-import org.hyplan.planner.lp.HighsMilpSolver;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.hyplan.planner.lp.LpSolver;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.model.Model;
-import org.hyplan.plan.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import org.hyplan.planner.model.Resolution;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.planner.lp.Solution;
-import org.hyplan.plan.Status;
 import org.hyplan.planner.model.Zoning;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.hyplan.scenario.Scenario;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The fast method against the plain formulation, which another solver solves. */
 class FastAgainstPlainTest {
@@ -58,7 +59,8 @@ class FastAgainstPlainTest {
     @MethodSource("fewerSeeds")
     void theSameInputGivesTheSamePlan(long seed) {
         Scenario scenario = RandomScenarios.of(seed);
-        assertThat(solve(scenario, Method.FAST, 0.005).plan()).isEqualTo(solve(scenario, Method.FAST, 0.005).plan());
+        assertThat(solve(scenario, Method.FAST, 0.005).plan())
+                .isEqualTo(solve(scenario, Method.FAST, 0.005).plan());
     }
 
     private static void assertEncloses(Outcome plain, Outcome fast, double gap) {
@@ -77,10 +79,16 @@ class FastAgainstPlainTest {
 
     /** Any clustering of the steps must give a bound, not only those that the search happens to pick. */
     private static void assertCoarseBoundHolds(Scenario scenario, Outcome plain, Random random) {
-        List<List<Integer>> clusters = List.copyOf(IntStream.range(0, scenario.time().steps()).boxed().collect(Collectors.groupingBy(step -> random.nextInt(3))).values());
-        Model model = Model.build(new Blueprint(new Geography(scenario), Blueprint.Form.TIGHT, new Resolution(clusters), Choices.OPEN, Zoning.NONE));
+        List<List<Integer>> clusters =
+                List.copyOf(IntStream.range(0, scenario.time().steps())
+                        .boxed()
+                        .collect(Collectors.groupingBy(step -> random.nextInt(3)))
+                        .values());
+        Model model = Model.build(new Blueprint(
+                new Geography(scenario), Blueprint.Form.TIGHT, new Resolution(clusters), Choices.OPEN, Zoning.NONE));
         LpSolver.solve(model.program(), Deadline.never());
-        Solution coarse = new HighsMilpSolver().solve(model.program(), MilpSolver.Target.gap(0), Deadline.never(), bound -> {});
+        Solution coarse =
+                new HighsMilpSolver().solve(model.program(), MilpSolver.Target.gap(0), Deadline.never(), bound -> {});
         assertThat(coarse.bound()).isLessThanOrEqualTo(plain.last().costPerYear() * (1 + PRECISION));
     }
 

@@ -1,14 +1,14 @@
 package org.hyplan.planner;
 
-import org.hyplan.plan.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioReader;
-import org.hyplan.plan.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Status;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.ScenarioReader;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Optima from an independent implementation. */
@@ -26,11 +26,15 @@ class ReferenceCasesTest {
     }
 
     static Scenario read(String name) throws Exception {
-        return ScenarioReader.read(Path.of(ReferenceCasesTest.class.getResource("/reference/" + name + ".yaml").toURI())).scenario();
+        return ScenarioReader.read(Path.of(ReferenceCasesTest.class
+                        .getResource("/reference/" + name + ".yaml")
+                        .toURI()))
+                .scenario();
     }
 
     private static void assertAgrees(String name, String status, Double costPerYear, Method method) throws Exception {
-        Outcome outcome = new Planner(read(name), SolveSettings.DEFAULT.withGap(0).withMethod(method)).solve(progress -> {});
+        Outcome outcome =
+                new Planner(read(name), SolveSettings.DEFAULT.withGap(0).withMethod(method)).solve(progress -> {});
         if (status.equals("infeasible")) {
             assertThat(outcome.status()).isEqualTo(Status.INFEASIBLE);
             assertThat(outcome.plan()).isNull();

@@ -1,13 +1,12 @@
 package org.hyplan.planner.lp;
 
-import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.hyplan.planner.PlannerException;
-
 import com.sun.jna.Pointer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.hyplan.planner.PlannerException;
+import org.jspecify.annotations.Nullable;
 
 /** One program inside HiGHS. It is used by one thread, and converts costs to and from the solver's scale. */
 final class Highs implements AutoCloseable {
@@ -29,7 +28,8 @@ final class Highs implements AutoCloseable {
         List<LinearProgram.Column> columns = program.columns();
         // HiGHS calls a program without columns "empty" even when its rows are broken; a spare column avoids that.
         int count = Math.max(1, columns.size());
-        double[] costs = Arrays.copyOf(Arrays.stream(program.costs()).map(cost -> cost * costScale).toArray(), count);
+        double[] costs = Arrays.copyOf(
+                Arrays.stream(program.costs()).map(cost -> cost * costScale).toArray(), count);
         double[] lower = new double[count];
         double[] upper = new double[count];
         int[] integrality = new int[count];
@@ -38,8 +38,25 @@ final class Highs implements AutoCloseable {
             upper[i] = columns.get(i).upper();
             integrality[i] = withIntegers && columns.get(i).integer() ? 1 : 0;
         }
-        check("take the model", API.Highs_passMip(handle, count, 0, 0, HighsLibrary.ROW_WISE, HighsLibrary.MINIMISE,
-                program.objective().constant() * costScale, costs, lower, upper, new double[1], new double[1], new int[1], new int[1], new double[1], integrality));
+        check(
+                "take the model",
+                API.Highs_passMip(
+                        handle,
+                        count,
+                        0,
+                        0,
+                        HighsLibrary.ROW_WISE,
+                        HighsLibrary.MINIMISE,
+                        program.objective().constant() * costScale,
+                        costs,
+                        lower,
+                        upper,
+                        new double[1],
+                        new double[1],
+                        new int[1],
+                        new int[1],
+                        new double[1],
+                        integrality));
         passNewRows();
     }
 
@@ -60,8 +77,17 @@ final class Highs implements AutoCloseable {
             System.arraycopy(row.factors, 0, factors, next, row.factors.length);
             next += row.columns.length;
         }
-        check("take the rows", API.Highs_addRows(handle, rows.size(), rows.stream().mapToDouble(row -> row.lower).toArray(),
-                rows.stream().mapToDouble(row -> row.upper).toArray(), nonZeros, starts, indices, factors));
+        check(
+                "take the rows",
+                API.Highs_addRows(
+                        handle,
+                        rows.size(),
+                        rows.stream().mapToDouble(row -> row.lower).toArray(),
+                        rows.stream().mapToDouble(row -> row.upper).toArray(),
+                        nonZeros,
+                        starts,
+                        indices,
+                        factors));
         rowsPassed = program.rowCount();
         return true;
     }
@@ -86,12 +112,15 @@ final class Highs implements AutoCloseable {
     int run(Deadline deadline, DoubleConsumer onBound) {
         listener = (type, message, dataOut, dataIn, userData) -> {
             if (type == HighsLibrary.MIP_INTERRUPT) {
-                onBound.accept(API.Highs_getCallbackDataOutItem(dataOut, "mip_dual_bound").getDouble(0) / costScale);
+                onBound.accept(API.Highs_getCallbackDataOutItem(dataOut, "mip_dual_bound")
+                                .getDouble(0)
+                        / costScale);
             }
             dataIn.setInt(0, deadline.passed() ? 1 : 0);
         };
         check("take a callback", API.Highs_setCallback(handle, listener, null));
-        for (int type : new int[] {HighsLibrary.SIMPLEX_INTERRUPT, HighsLibrary.IPM_INTERRUPT, HighsLibrary.MIP_INTERRUPT}) {
+        for (int type :
+                new int[] {HighsLibrary.SIMPLEX_INTERRUPT, HighsLibrary.IPM_INTERRUPT, HighsLibrary.MIP_INTERRUPT}) {
             check("start a callback", API.Highs_startCallback(handle, type));
         }
         API.Highs_run(handle);
@@ -118,7 +147,9 @@ final class Highs implements AutoCloseable {
         double[] values = new double[program.columnCount() + 1];
         double[] reducedCosts = new double[values.length];
         double[] duals = new double[rowsPassed + 1];
-        check("give its solution", API.Highs_getSolution(handle, values, reducedCosts, new double[duals.length], duals));
+        check(
+                "give its solution",
+                API.Highs_getSolution(handle, values, reducedCosts, new double[duals.length], duals));
         Arrays.setAll(duals, row -> duals[row] / costScale);
         Arrays.setAll(reducedCosts, column -> reducedCosts[column] / costScale);
         return new Solution(values, duals, reducedCosts, objective(), bound);
@@ -127,10 +158,15 @@ final class Highs implements AutoCloseable {
     /** The file's name must end in ".mps". */
     void write(Path file) {
         for (int i = 0; i < program.columnCount(); i++) {
-            check("name a column", API.Highs_passColName(handle, i, mpsName(program.columns().get(i).name(), i)));
+            check(
+                    "name a column",
+                    API.Highs_passColName(
+                            handle, i, mpsName(program.columns().get(i).name(), i)));
         }
         for (int i = 0; i < program.rowCount(); i++) {
-            check("name a row", API.Highs_passRowName(handle, i, mpsName(program.rows().get(i).name, i)));
+            check(
+                    "name a row",
+                    API.Highs_passRowName(handle, i, mpsName(program.rows().get(i).name, i)));
         }
         check("write " + file, API.Highs_writeModel(handle, file.toString()));
     }
@@ -142,7 +178,10 @@ final class Highs implements AutoCloseable {
 
     private static String mpsName(String name, int index) {
         StringBuilder safe = new StringBuilder();
-        name.chars().limit(200).forEach(c -> safe.append(c < 128 && (Character.isLetterOrDigit(c) || c == '-' || c == '.') ? (char) c : '_'));
+        name.chars()
+                .limit(200)
+                .forEach(c -> safe.append(
+                        c < 128 && (Character.isLetterOrDigit(c) || c == '-' || c == '.') ? (char) c : '_'));
         return safe.append('_').append(index).toString();
     }
 

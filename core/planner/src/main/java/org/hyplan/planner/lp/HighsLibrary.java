@@ -1,13 +1,12 @@
 package org.hyplan.planner.lp;
 
-import org.jspecify.annotations.Nullable;
-
 import com.google.ortools.Loader;
 import com.sun.jna.Callback;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The C API of the HiGHS that OR-Tools bundles. OR-Tools' own wrapper of it has no interrupt, no warm start and no
@@ -50,11 +49,33 @@ interface HighsLibrary extends Library {
 
     void Highs_destroy(Pointer highs);
 
-    int Highs_passMip(Pointer highs, int columns, int rows, int nonZeros, int format, int sense, double offset, double[] costs,
-            double[] columnLower, double[] columnUpper, double[] rowLower, double[] rowUpper, int[] starts, int[] indices,
-            double[] factors, int[] integrality);
+    int Highs_passMip(
+            Pointer highs,
+            int columns,
+            int rows,
+            int nonZeros,
+            int format,
+            int sense,
+            double offset,
+            double[] costs,
+            double[] columnLower,
+            double[] columnUpper,
+            double[] rowLower,
+            double[] rowUpper,
+            int[] starts,
+            int[] indices,
+            double[] factors,
+            int[] integrality);
 
-    int Highs_addRows(Pointer highs, int rows, double[] lower, double[] upper, int nonZeros, int[] starts, int[] indices, double[] factors);
+    int Highs_addRows(
+            Pointer highs,
+            int rows,
+            double[] lower,
+            double[] upper,
+            int nonZeros,
+            int[] starts,
+            int[] indices,
+            double[] factors);
 
     int Highs_changeColBounds(Pointer highs, int column, double lower, double upper);
 

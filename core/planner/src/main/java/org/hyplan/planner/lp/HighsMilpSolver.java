@@ -18,17 +18,16 @@ public final class HighsMilpSolver implements MilpSolver {
             highs.set("mip_max_nodes", Integer.toString(target.nodes()));
             // Linear solves inside the search do not call back, but they do keep the time limit.
             highs.set("time_limit", deadline.secondsLeft() + 0.1);
-            for (String option : System.getProperty("mip", "").split(",")) {
-                if (!option.isEmpty()) highs.set(option.split("=")[0], option.split("=")[1]);
-            }
             // Whatever was cut off may cost as little as the cutoff, so no bound may pass it.
             int status = highs.run(deadline, bound -> onBound.accept(Math.min(bound, target.cutoff())));
-            double bound = Math.min(target.cutoff(), switch (status) {
-                case HighsLibrary.INFEASIBLE, HighsLibrary.UNBOUNDED_OR_INFEASIBLE -> Double.POSITIVE_INFINITY;
-                case HighsLibrary.OPTIMAL, HighsLibrary.SOLUTION_LIMIT -> highs.mipBound();
-                case HighsLibrary.TIME_LIMIT, HighsLibrary.INTERRUPT -> Double.NEGATIVE_INFINITY;
-                default -> throw new PlannerException("HiGHS ended a search with model status " + status + ".");
-            });
+            double bound = Math.min(
+                    target.cutoff(),
+                    switch (status) {
+                        case HighsLibrary.INFEASIBLE, HighsLibrary.UNBOUNDED_OR_INFEASIBLE -> Double.POSITIVE_INFINITY;
+                        case HighsLibrary.OPTIMAL, HighsLibrary.SOLUTION_LIMIT -> highs.mipBound();
+                        case HighsLibrary.TIME_LIMIT, HighsLibrary.INTERRUPT -> Double.NEGATIVE_INFINITY;
+                        default -> throw new PlannerException("HiGHS ended a search with model status " + status + ".");
+                    });
             return highs.hasSolution() ? highs.solution(bound) : Solution.boundOnly(bound);
         }
     }

@@ -120,7 +120,12 @@ public final class LinearProgram {
                 scratch[column] = 0;
             }
         }
-        rows.add(new Row(name, Arrays.copyOf(rowColumns, size), Arrays.copyOf(factors, size), lower - sum.constant(), -sum.constant()));
+        rows.add(new Row(
+                name,
+                Arrays.copyOf(rowColumns, size),
+                Arrays.copyOf(factors, size),
+                lower - sum.constant(),
+                -sum.constant()));
         return rows.size() - 1;
     }
 }

@@ -1,9 +1,9 @@
 package org.hyplan.planner.lp;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Writes a program in free MPS format, in its own units. */
 public final class MpsFile {

@@ -1,15 +1,14 @@
 package org.hyplan.planner.lp;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleConsumer;
-import org.hyplan.planner.PlannerException;
-
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+import org.hyplan.planner.PlannerException;
 
 /** SCIP, through OR-Tools. It reports its bound only at the end. */
 public final class ScipSolver implements MilpSolver {
@@ -25,9 +24,13 @@ public final class ScipSolver implements MilpSolver {
             }
             MPSolver.ResultStatus status = run(solver, target, deadline);
             return switch (status) {
-                case OPTIMAL, FEASIBLE -> Solution.withoutDuals(
-                        Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray(),
-                        solver.objective().value() / costScale, bound(solver, costScale));
+                case OPTIMAL, FEASIBLE ->
+                    Solution.withoutDuals(
+                            Arrays.stream(variables)
+                                    .mapToDouble(MPVariable::solutionValue)
+                                    .toArray(),
+                            solver.objective().value() / costScale,
+                            bound(solver, costScale));
                 case INFEASIBLE -> Solution.boundOnly(Double.POSITIVE_INFINITY);
                 default -> {
                     if (status != MPSolver.ResultStatus.NOT_SOLVED && !deadline.passed()) {
@@ -75,16 +78,18 @@ public final class ScipSolver implements MilpSolver {
             solver.setTimeLimit(100 + (long) (1000 * deadline.secondsLeft()));
         }
         AtomicBoolean running = new AtomicBoolean(true);
-        Thread watcher = new Thread(() -> {
-            while (running.get()) {
-                java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
-                synchronized (running) {
-                    if (running.get() && deadline.passed()) {
-                        solver.interruptSolve();
+        Thread watcher = new Thread(
+                () -> {
+                    while (running.get()) {
+                        java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+                        synchronized (running) {
+                            if (running.get() && deadline.passed()) {
+                                solver.interruptSolve();
+                            }
+                        }
                     }
-                }
-            }
-        }, "hyplan-scip-watcher");
+                },
+                "hyplan-scip-watcher");
         watcher.setDaemon(true);
         watcher.start();
         try {

@@ -19,6 +19,7 @@ public record Blueprint(Geography geography, Form form, Resolution resolution, C
     }
 
     public static Blueprint exact(Geography geography, Form form) {
-        return new Blueprint(geography, form, Resolution.exact(geography.scenario().time().steps()), Choices.OPEN, Zoning.NONE);
+        return new Blueprint(
+                geography, form, Resolution.exact(geography.scenario().time().steps()), Choices.OPEN, Zoning.NONE);
     }
 }

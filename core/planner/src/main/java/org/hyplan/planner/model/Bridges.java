@@ -21,7 +21,8 @@ final class Bridges {
         parentSegment = new int[nodes];
         root = new int[nodes];
         onCycle = new boolean[segments.size()];
-        List<List<Integer>> incident = Stream.<List<Integer>>generate(ArrayList::new).limit(nodes).toList();
+        List<List<Integer>> incident =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(nodes).toList();
         for (int i = 0; i < segments.size(); i++) {
             incident.get(segments.get(i).from()).add(i);
             incident.get(segments.get(i).to()).add(i);

@@ -1,15 +1,15 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import org.hyplan.scenario.Build;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.hyplan.scenario.Build;
 import org.hyplan.scenario.Mode;
-import org.jspecify.annotations.Nullable;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
-import java.util.Set;
 import org.hyplan.scenario.Station;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The yes-or-no decisions that are already made. With all of them made, what is left is a linear programme.
@@ -18,7 +18,8 @@ import org.hyplan.scenario.Station;
  * @param minUnits how many of the undecided units must be built
  * @param design the stations' modes and the pipes; null while they are open
  */
-public record Choices(Map<Unit, Boolean> units, int minUnits, @Nullable Design design) {
+public record Choices(
+        Map<Unit, Boolean> units, int minUnits, @Nullable Design design) {
     public static final Choices OPEN = new Choices(Map.of(), 0, null);
 
     /** A plant's conditioning for one mode. */
@@ -51,10 +52,13 @@ public record Choices(Map<Unit, Boolean> units, int minUnits, @Nullable Design d
 
     /** Whether the plant has, or may get, conditioning for the mode. */
     boolean canSend(Plant plant, Mode mode) {
-        return conditioning(plant, mode) != Build.FORBIDDEN || plant.outlet(mode).existingConditioningTPerDay() > 0;
+        return conditioning(plant, mode) != Build.FORBIDDEN
+                || plant.outlet(mode).existingConditioningTPerDay() > 0;
     }
 
     boolean mayServe(Station station, Mode mode) {
-        return design == null ? station.modes().contains(mode.name()) : mode.name().equals(design.stationModes().get(station.id()));
+        return design == null
+                ? station.modes().contains(mode.name())
+                : mode.name().equals(design.stationModes().get(station.id()));
     }
 }

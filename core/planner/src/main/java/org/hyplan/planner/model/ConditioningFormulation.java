@@ -1,17 +1,17 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.scenario.Build;
 import java.util.HashMap;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
 import org.hyplan.plan.Plan;
-import org.hyplan.scenario.Plant;
-import org.hyplan.scenario.Series;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Build;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Series;
 
 /**
  * A plant's output is split among its modes: feed ≤ size, and feed × (1 − loss) goes to the mode's store or is sent out.
@@ -29,7 +29,8 @@ final class ConditioningFormulation implements Formulation {
                     sizes.put(plant.id(), addSize(model, plant, mode));
                     Plant.Outlet outlet = plant.outlet(mode);
                     if (outlet.maxStorageT() > 0) {
-                        storeSizes.put(plant.id(), storage.size(plant.id(), outlet.existingStorageT(), outlet.maxStorageT()));
+                        storeSizes.put(
+                                plant.id(), storage.size(plant.id(), outlet.existingStorageT(), outlet.maxStorageT()));
                     }
                 }
             }
@@ -58,8 +59,15 @@ final class ConditioningFormulation implements Formulation {
         Build build = model.choices().conditioning(plant, mode);
         double existingTPerDay = plant.outlet(mode).existingConditioningTPerDay();
         double maxTPerDay = build == Build.FORBIDDEN ? 0 : unit.maxTPerDay();
-        Variable newSize = program.variable("new_conditioning_t_per_day." + name, build == Build.REQUIRED ? unit.minTPerDay() : 0, maxTPerDay);
-        model.shortfalls().limit(List.of(newSize), plant.id(), "the " + mode.name() + " conditioning", existingTPerDay + maxTPerDay, "t/day");
+        Variable newSize = program.variable(
+                "new_conditioning_t_per_day." + name, build == Build.REQUIRED ? unit.minTPerDay() : 0, maxTPerDay);
+        model.shortfalls()
+                .limit(
+                        List.of(newSize),
+                        plant.id(),
+                        "the " + mode.name() + " conditioning",
+                        existingTPerDay + maxTPerDay,
+                        "t/day");
         model.cost(newSize, model.finance().yearly(Finance.KG_PER_T * unit.capexPerKgPerDay(), unit.lifetime()));
         Linear built = Linear.constant(build == Build.REQUIRED ? 1 : 0);
         if (build == Build.OPTIONAL && Choices.isLumpy(mode)) {
@@ -81,7 +89,9 @@ final class ConditioningFormulation implements Formulation {
             int i = slot.index();
             model.program().atMost("conditioning." + pool.id(), feed.get(i), sizeTPerDay);
             layer.balance(Layer.Port.RAW, pool.id(), "", slot).subtract(feed.get(i));
-            layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot).add(feed.get(i), 1 - mode.conditioning().loss()).subtract(sent.get(i));
+            layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot)
+                    .add(feed.get(i), 1 - mode.conditioning().loss())
+                    .subtract(sent.get(i));
             layer.balance(Layer.Port.SENT, pool.id(), mode.name(), slot).add(sent.get(i));
         }
         model.report(layer, draft -> report(draft, pool.sites().get(0), mode, draft.series(feed, 1)));
@@ -93,9 +103,11 @@ final class ConditioningFormulation implements Formulation {
         double existing = outlet.existingConditioningTPerDay();
         double needed = feed.max() - existing;
         // A sliver that a solver's tolerance lets through must not bring in a fixed charge.
-        boolean built = outlet.conditioning() == Build.REQUIRED || (outlet.conditioning() == Build.OPTIONAL && needed > 5e-7);
+        boolean built =
+                outlet.conditioning() == Build.REQUIRED || (outlet.conditioning() == Build.OPTIONAL && needed > 5e-7);
         if (built || feed.max() > 0) {
-            double size = existing + (built ? Math.max(needed, mode.conditioning().minTPerDay()) : 0);
+            double size =
+                    existing + (built ? Math.max(needed, mode.conditioning().minTPerDay()) : 0);
             draft.conditioners.add(new Plan.Conditioner(plant.id(), mode.name(), built, size, feed));
         }
     }

@@ -1,19 +1,19 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import org.hyplan.scenario.Build;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.hyplan.scenario.Mode;
+import java.util.stream.Stream;
 import org.hyplan.geo.Network;
+import org.hyplan.scenario.Build;
+import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.PipelineRule;
 import org.hyplan.scenario.Scenario;
-import java.util.Set;
 import org.hyplan.scenario.Site;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 
 /** The candidate pipelines as segments, each a chain of corridor edges that is built or left as one. */
 final class Corridors {
@@ -35,7 +35,12 @@ final class Corridors {
         List<Segment> segments = new ArrayList<>();
         List<Network.Edge> edges = scenario.corridors().edges();
         for (int i = 0; i < edges.size(); i++) {
-            segments.add(new Segment(edges.get(i).from(), edges.get(i).to(), edges.get(i).lengthKm(), scenario.pipelineRule(i), List.of(i)));
+            segments.add(new Segment(
+                    edges.get(i).from(),
+                    edges.get(i).to(),
+                    edges.get(i).lengthKm(),
+                    scenario.pipelineRule(i),
+                    List.of(i)));
         }
         return new Corridors(segments);
     }
@@ -44,7 +49,8 @@ final class Corridors {
     static Corridors shrunk(Scenario scenario) {
         Network network = scenario.corridors();
         boolean[] kept = keptNodes(scenario);
-        List<Set<Integer>> incident = Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
+        List<Set<Integer>> incident =
+                Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
         List<Segment> segments = new ArrayList<>();
         for (Segment edge : whole(scenario).segments()) {
             if (edge.rule().equals(PipelineRule.OPEN)) {
@@ -69,11 +75,22 @@ final class Corridors {
                     chain.add(edge);
                     node = network.edges().get(edge).opposite(node);
                     if (!isEnd.test(node)) {
-                        edge = incident.get(node).stream().filter(next -> !walked.contains(next)).findFirst().orElse(edge);
+                        edge = incident.get(node).stream()
+                                .filter(next -> !walked.contains(next))
+                                .findFirst()
+                                .orElse(edge);
                     }
                 }
                 if (node != start) {
-                    segments.add(new Segment(start, node, chain.stream().mapToDouble(edge -> network.edges().get(edge).lengthKm()).sum(), PipelineRule.OPEN, chain));
+                    segments.add(new Segment(
+                            start,
+                            node,
+                            chain.stream()
+                                    .mapToDouble(
+                                            edge -> network.edges().get(edge).lengthKm())
+                                    .sum(),
+                            PipelineRule.OPEN,
+                            chain));
                 }
             }
         }
@@ -84,8 +101,12 @@ final class Corridors {
         boolean[] kept = new boolean[scenario.corridors().nodes().size()];
         for (Mode mode : scenario.modes()) {
             if (mode.transport() instanceof Mode.Pipeline) {
-                Stream.of(scenario.plants().stream(), scenario.hubs().stream().filter(hub -> hub.mode().equals(mode.name())),
-                                scenario.stations().stream().filter(station -> station.modes().contains(mode.name())))
+                Stream.of(
+                                scenario.plants().stream(),
+                                scenario.hubs().stream()
+                                        .filter(hub -> hub.mode().equals(mode.name())),
+                                scenario.stations().stream()
+                                        .filter(station -> station.modes().contains(mode.name())))
                         .<Site>flatMap(sites -> sites)
                         .forEach(site -> scenario.corridors().indexOf(site.id()).ifPresent(node -> kept[node] = true));
             }

@@ -1,23 +1,23 @@
 package org.hyplan.planner.model;
 
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.Comparator;
-import org.hyplan.planner.lp.Linear;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
 import java.util.Set;
-import org.hyplan.planner.lp.Solution;
-import org.hyplan.scenario.Station;
-import java.util.stream.Stream;
-import org.hyplan.planner.lp.Sum;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
-import static java.util.Objects.requireNonNull;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Station;
 
 /** The whole-number variables of a model, by what they decide. */
 public final class Decisions {
@@ -34,8 +34,13 @@ public final class Decisions {
         Map<Choices.Unit, Boolean> built = new LinkedHashMap<>(before.units());
         units.forEach((unit, variable) -> built.put(unit, variable.valueIn(solution) > 0.5));
         Map<String, String> modes = new LinkedHashMap<>();
-        modesByStation.forEach((station, options) -> modes.put(station,
-                Collections.max(options.entrySet(), Comparator.comparingDouble(option -> option.getValue().valueIn(solution))).getKey()));
+        modesByStation.forEach((station, options) -> modes.put(
+                station,
+                Collections.max(
+                                options.entrySet(),
+                                Comparator.comparingDouble(
+                                        option -> option.getValue().valueIn(solution)))
+                        .getKey()));
         Set<Integer> laid = new TreeSet<>(pipes.keySet());
         laid.removeIf(segment -> requireNonNull(pipes.get(segment)).valueIn(solution) < 0.5);
         return new Choices(built, 0, new Choices.Design(modes, laid));
@@ -63,6 +68,9 @@ public final class Decisions {
     }
 
     private static List<Variable> variables(Stream<Linear> decisions) {
-        return decisions.filter(Variable.class::isInstance).map(Variable.class::cast).toList();
+        return decisions
+                .filter(Variable.class::isInstance)
+                .map(Variable.class::cast)
+                .toList();
     }
 }

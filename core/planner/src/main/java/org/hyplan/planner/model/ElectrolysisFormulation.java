@@ -1,19 +1,20 @@
 package org.hyplan.planner.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.hyplan.plan.Plan;
-import org.hyplan.scenario.Plant;
-import org.hyplan.planner.lp.Sum;
-import org.hyplan.scenario.Technology;
 import java.util.function.ToDoubleFunction;
+import org.hyplan.plan.Plan;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
-import static java.util.Objects.requireNonNull;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Technology;
 
 /**
  * Solar electrolysis: own ≤ the usable solar yield, and own + bought ≤ 24 h × the electrolyser's size. All solar output
@@ -40,7 +41,13 @@ final class ElectrolysisFormulation implements Formulation {
         }
         for (Layer layer : model.layers()) {
             for (Pool<Plant> pool : layer.pools(plants)) {
-                addOperation(model, layer, pool, pool.sites().stream().map(plant -> requireNonNull(farms.get(plant.id()))).toList());
+                addOperation(
+                        model,
+                        layer,
+                        pool,
+                        pool.sites().stream()
+                                .map(plant -> requireNonNull(farms.get(plant.id())))
+                                .toList());
             }
         }
     }
@@ -50,22 +57,35 @@ final class ElectrolysisFormulation implements Formulation {
         Technology.Electrolyser electrolyser = technology.electrolyser();
         SolarYield yield = new SolarYield(plant.capacityFactors());
         double existingMw = plant.existingSolarMw();
-        Variable newSolarMw = model.program().variable("new_solar_mw." + id, Math.max(0, plant.minSolarMw() - existingMw), plant.maxSolarMw() - existingMw);
+        Variable newSolarMw = model.program()
+                .variable(
+                        "new_solar_mw." + id,
+                        Math.max(0, plant.minSolarMw() - existingMw),
+                        plant.maxSolarMw() - existingMw);
         model.shortfalls().limit(List.of(newSolarMw), id, "the solar farm", plant.maxSolarMw(), "MW");
         OptionalDouble ratio = electrolyser.mwPerSolarMw();
-        Linear newElectrolyserMw = ratio.isPresent() ? newSolarMw.times(ratio.getAsDouble())
+        Linear newElectrolyserMw = ratio.isPresent()
+                ? newSolarMw.times(ratio.getAsDouble())
                 : model.program().variable("new_electrolyser_mw." + id, 0, LinearProgram.UNLIMITED);
 
         double mwhPerMw = yield.mwhPerMwAndYear(model.scenario().time());
         double lcoe = technology.solar().lcoePerMwh();
         double sale = technology.grid().sellPerMwh();
         model.cost(newSolarMw, mwhPerMw * (lcoe - sale));
-        model.cost(Linear.constant(existingMw), mwhPerMw * (lcoe * (1 - technology.solar().capitalShare()) - sale));
-        model.cost(newElectrolyserMw, model.finance().yearly(Finance.KW_PER_MW * electrolyser.capexPerKw(), electrolyser.lifetime()));
+        model.cost(
+                Linear.constant(existingMw),
+                mwhPerMw * (lcoe * (1 - technology.solar().capitalShare()) - sale));
+        model.cost(
+                newElectrolyserMw,
+                model.finance().yearly(Finance.KW_PER_MW * electrolyser.capexPerKw(), electrolyser.lifetime()));
 
-        boolean sameAtEverySize = ratio.isPresent() && plant.existingElectrolyserMw() == ratio.getAsDouble() * existingMw;
-        return new Farm(Sum.of(newSolarMw).add(existingMw), Sum.of(newElectrolyserMw).add(plant.existingElectrolyserMw()),
-                sameAtEverySize ? ratio : OptionalDouble.empty(), yield);
+        boolean sameAtEverySize =
+                ratio.isPresent() && plant.existingElectrolyserMw() == ratio.getAsDouble() * existingMw;
+        return new Farm(
+                Sum.of(newSolarMw).add(existingMw),
+                Sum.of(newElectrolyserMw).add(plant.existingElectrolyserMw()),
+                sameAtEverySize ? ratio : OptionalDouble.empty(),
+                yield);
     }
 
     private static void addOperation(Model model, Layer layer, Pool<Plant> pool, List<Farm> farms) {
@@ -86,7 +106,8 @@ final class ElectrolysisFormulation implements Formulation {
             double solarMw = draft.amount(farms.get(0).solarMw());
             double electrolyserMw = draft.amount(farms.get(0).electrolyserMw());
             if (solarMw > 0 || electrolyserMw > 0) {
-                draft.electrolysers.add(new Plan.Electrolysis(pool.id(), solarMw, electrolyserMw, draft.series(own, mwhPerT), draft.series(bought, mwhPerT)));
+                draft.electrolysers.add(new Plan.Electrolysis(
+                        pool.id(), solarMw, electrolyserMw, draft.series(own, mwhPerT), draft.series(bought, mwhPerT)));
             }
         });
     }
@@ -94,13 +115,19 @@ final class ElectrolysisFormulation implements Formulation {
     private static void limitOwnPower(Model model, Slot slot, Variable own, List<Farm> farms) {
         LinearProgram program = model.program();
         if (farms.stream().allMatch(farm -> farm.ratio().isPresent())) {
-            program.atMost("solar_yield", own, usableTPerDay(model, slot, farms, farm -> farm.ratio().orElseThrow()));
+            program.atMost(
+                    "solar_yield",
+                    own,
+                    usableTPerDay(model, slot, farms, farm -> farm.ratio().orElseThrow()));
             return;
         }
         // A branch and bound cannot add rows as it goes, so an exact one is given them all.
         boolean whole = model.sites().hasSteps() && model.choices().design() == null;
         for (double ratio : whole ? farms.get(0).yield().breakpoints(slot.index()) : FIRST_RATIOS) {
-            program.atMost("solar_yield", own, usableTPerDay(model, slot, farms, farm -> farm.ratio().orElse(ratio)));
+            program.atMost(
+                    "solar_yield",
+                    own,
+                    usableTPerDay(model, slot, farms, farm -> farm.ratio().orElse(ratio)));
         }
         program.separate(solution -> {
             Linear usable = usableTPerDay(model, slot, farms, farm -> {
@@ -119,7 +146,8 @@ final class ElectrolysisFormulation implements Formulation {
         Sum usable = new Sum();
         for (Farm farm : farms) {
             SolarYield.Tangent tangent = farm.yield().tangent(slot, ratio.applyAsDouble(farm));
-            usable.add(farm.solarMw(), tangent.perSolarMw() / mwhPerT).add(farm.electrolyserMw(), tangent.perElectrolyserMw() / mwhPerT);
+            usable.add(farm.solarMw(), tangent.perSolarMw() / mwhPerT)
+                    .add(farm.electrolyserMw(), tangent.perElectrolyserMw() / mwhPerT);
         }
         return usable;
     }

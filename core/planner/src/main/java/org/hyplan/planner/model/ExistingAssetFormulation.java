@@ -1,8 +1,8 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.planner.lp.Linear;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Lifetime;
-import org.hyplan.planner.lp.Linear;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
@@ -16,7 +16,10 @@ final class ExistingAssetFormulation implements Formulation {
         Technology.Electrolyser electrolyser = scenario.technology().electrolyser();
         for (Plant plant : scenario.plants()) {
             if (plant.source() instanceof Plant.SolarElectrolysis solar) {
-                upkeep(model, solar.existingElectrolyserMw() * Finance.KW_PER_MW * electrolyser.capexPerKw(), electrolyser.lifetime());
+                upkeep(
+                        model,
+                        solar.existingElectrolyserMw() * Finance.KW_PER_MW * electrolyser.capexPerKw(),
+                        electrolyser.lifetime());
             }
         }
         for (Mode mode : scenario.modes()) {
@@ -29,18 +32,29 @@ final class ExistingAssetFormulation implements Formulation {
         double storageT = 0;
         for (Plant plant : model.scenario().plants()) {
             storageT += plant.outlet(mode).existingStorageT();
-            upkeep(model, plant.outlet(mode).existingConditioningTPerDay() * Finance.KG_PER_T * mode.conditioning().capexPerKgPerDay(), mode.conditioning().lifetime());
+            upkeep(
+                    model,
+                    plant.outlet(mode).existingConditioningTPerDay()
+                            * Finance.KG_PER_T
+                            * mode.conditioning().capexPerKgPerDay(),
+                    mode.conditioning().lifetime());
         }
         Mode.HubCompressor compressor = mode.hubCompressor();
         for (Hub hub : model.scenario().hubs()) {
             if (hub.mode().equals(mode.name())) {
                 storageT += hub.existingStorageT();
                 if (compressor != null) {
-                    upkeep(model, hub.existingCompressorTPerDay() * Finance.KG_PER_T * compressor.capexPerKgPerDay(), compressor.lifetime());
+                    upkeep(
+                            model,
+                            hub.existingCompressorTPerDay() * Finance.KG_PER_T * compressor.capexPerKgPerDay(),
+                            compressor.lifetime());
                 }
             }
         }
-        upkeep(model, storageT * Finance.KG_PER_T * mode.storage().capexPerKg(), mode.storage().lifetime());
+        upkeep(
+                model,
+                storageT * Finance.KG_PER_T * mode.storage().capexPerKg(),
+                mode.storage().lifetime());
     }
 
     private static void addTransport(Model model, Mode mode) {
@@ -48,7 +62,10 @@ final class ExistingAssetFormulation implements Formulation {
         if (mode.transport() instanceof Mode.Truck truck) {
             Technology.Tractor tractor = scenario.technology().tractor();
             upkeep(model, truck.existingVehicles() * tractor.capex(), tractor.lifetime());
-            upkeep(model, truck.existingVehicles() * truck.payloadT() * Finance.KG_PER_T * truck.trailerCapexPerKg(), truck.lifetime());
+            upkeep(
+                    model,
+                    truck.existingVehicles() * truck.payloadT() * Finance.KG_PER_T * truck.trailerCapexPerKg(),
+                    truck.lifetime());
         } else if (mode.transport() instanceof Mode.Pipeline pipe) {
             scenario.pipelineRules().forEach((edge, rule) -> {
                 if (rule.existingAreaM2() > 0) {

@@ -1,12 +1,12 @@
 package org.hyplan.planner.model;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.hyplan.plan.Plan;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
-import java.util.List;
-import org.hyplan.scenario.Mode;
-import org.hyplan.plan.Plan;
 import org.hyplan.planner.lp.Sum;
+import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Technology;
 
 /** One mode's trucks: vehicles × hours a day ≥ the trip hours a day of every step. */
@@ -23,24 +23,44 @@ final class Fleet {
         Mode.Truck truck = trip.truck();
         Technology.Tractor tractor = model.scenario().technology().tractor();
         String name = "vehicles." + mode.name();
-        vehicles = model.countsWholeTrips() ? model.program().integer(name, Math.ceil(truck.existingVehicles()), LinearProgram.UNLIMITED)
+        vehicles = model.countsWholeTrips()
+                ? model.program().integer(name, Math.ceil(truck.existingVehicles()), LinearProgram.UNLIMITED)
                 : model.program().variable(name, truck.existingVehicles(), LinearProgram.UNLIMITED);
-        model.cost(Sum.of(vehicles).add(-truck.existingVehicles()), model.finance().yearly(tractor.capex(), tractor.lifetime())
-                + model.finance().yearly(truck.payloadT() * Finance.KG_PER_T * truck.trailerCapexPerKg(), truck.lifetime()));
+        model.cost(
+                Sum.of(vehicles).add(-truck.existingVehicles()),
+                model.finance().yearly(tractor.capex(), tractor.lifetime())
+                        + model.finance()
+                                .yearly(
+                                        truck.payloadT() * Finance.KG_PER_T * truck.trailerCapexPerKg(),
+                                        truck.lifetime()));
     }
 
     void cover(Slot slot, Linear hoursPerDay) {
-        model.priceRows().fleet(mode, slot, model.program().atMost("fleet." + mode.name() + ".t" + slot.index(), hoursPerDay, vehicles.times(trip.driving().hoursPerDay())));
+        model.priceRows()
+                .fleet(
+                        mode,
+                        slot,
+                        model.program()
+                                .atMost(
+                                        "fleet." + mode.name() + ".t" + slot.index(),
+                                        hoursPerDay,
+                                        vehicles.times(trip.driving().hoursPerDay())));
     }
 
     /** Adds the routes to the plan, with the fleet that they need. */
     void report(PlanDraft draft, List<Plan.TruckRoute> routes) {
         double peakHours = IntStream.range(0, model.scenario().time().steps())
-                .mapToDouble(step -> routes.stream().mapToDouble(route -> route.tripsPerDay().get(step) * trip.hours(route.oneWayKm())).sum()).max().orElse(0);
-        double needed = Math.max(trip.truck().existingVehicles(), peakHours / trip.driving().hoursPerDay());
+                .mapToDouble(step -> routes.stream()
+                        .mapToDouble(route -> route.tripsPerDay().get(step) * trip.hours(route.oneWayKm()))
+                        .sum())
+                .max()
+                .orElse(0);
+        double needed = Math.max(
+                trip.truck().existingVehicles(), peakHours / trip.driving().hoursPerDay());
         if (needed > 0) {
             draft.truckRoutes.addAll(routes);
-            draft.fleets.add(new Plan.Fleet(mode.name(), model.scenario().wholeTrucks() ? Math.ceil(needed - 1e-7) : needed));
+            draft.fleets.add(
+                    new Plan.Fleet(mode.name(), model.scenario().wholeTrucks() ? Math.ceil(needed - 1e-7) : needed));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.hyplan.planner.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Map;
 import org.hyplan.geo.Router;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Site;
-import static java.util.Objects.requireNonNull;
 
 /** What every model of one scenario needs to know of its networks, worked out once. Thread-safe. */
 public final class Geography {
@@ -26,7 +27,11 @@ public final class Geography {
         sites.forEach(site -> siteIndex.put(site.id(), siteIndex.size()));
         Router router = new Router(scenario.roads());
         for (Site origin : origins) {
-            roadKmByOrigin.put(origin.id(), sites.stream().mapToDouble(site -> router.distanceKm(origin.id(), site.id())).toArray());
+            roadKmByOrigin.put(
+                    origin.id(),
+                    sites.stream()
+                            .mapToDouble(site -> router.distanceKm(origin.id(), site.id()))
+                            .toArray());
         }
     }
 

@@ -1,26 +1,27 @@
 package org.hyplan.planner.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.hyplan.planner.lp.Deadline;
 import java.util.HashMap;
-import org.hyplan.scenario.Hub;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hyplan.plan.Plan;
+import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
-import java.util.List;
 import org.hyplan.planner.lp.LpSolver;
-import java.util.Map;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
-import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
-import org.hyplan.planner.lp.Solution;
-import java.util.stream.Stream;
-import org.hyplan.planner.lp.Sum;
-import java.util.TreeMap;
-import org.hyplan.planner.lp.Variable;
-import static java.util.Objects.requireNonNull;
 
 /** What one truck mode must move in each slot: out of plants and hubs, into hubs and stations. */
 final class Haulage {
@@ -43,9 +44,17 @@ final class Haulage {
         destinations.addAll(model.hubs(mode));
         destinations.addAll(model.customers(mode));
         Layer layer = model.sites();
-        origins.forEach(site -> sent.put(site.id(), layer.slots().stream().map(slot -> layer.claim(Layer.Port.SENT, site.id(), mode.name(), slot)).toList()));
-        destinations.forEach(site -> received.put(site.id(),
-                layer.slots().stream().map(slot -> layer.claim(Layer.Port.RECEIVED, site.id(), mode.name(), slot).times(-1)).toList()));
+        origins.forEach(site -> sent.put(
+                site.id(),
+                layer.slots().stream()
+                        .map(slot -> layer.claim(Layer.Port.SENT, site.id(), mode.name(), slot))
+                        .toList()));
+        destinations.forEach(site -> received.put(
+                site.id(),
+                layer.slots().stream()
+                        .map(slot -> layer.claim(Layer.Port.RECEIVED, site.id(), mode.name(), slot)
+                                .times(-1))
+                        .toList()));
     }
 
     Linear sentTPerDay(Site origin, Slot slot) {
@@ -58,7 +67,9 @@ final class Haulage {
 
     /** Infinite where no truck goes: without a road, or from hub to hub. */
     double km(Site origin, Site destination) {
-        return origin instanceof Hub && destination instanceof Hub ? Double.POSITIVE_INFINITY : model.blueprint().geography().roadKm(origin, destination);
+        return origin instanceof Hub && destination instanceof Hub
+                ? Double.POSITIVE_INFINITY
+                : model.blueprint().geography().roadKm(origin, destination);
     }
 
     /**
@@ -66,12 +77,20 @@ final class Haulage {
      * least as good as the routes that the model had, and few stations are split between origins.
      */
     List<Plan.TruckRoute> dispatch(PlanDraft draft) {
-        Map<Route, double[]> loads = new TreeMap<>(Comparator.comparingInt(Route::origin).thenComparingInt(Route::destination));
+        Map<Route, double[]> loads =
+                new TreeMap<>(Comparator.comparingInt(Route::origin).thenComparingInt(Route::destination));
         int steps = model.scenario().time().steps();
         for (Slot slot : model.sites().slots()) {
-            dispatch(draft, slot).forEach((route, load) -> loads.computeIfAbsent(route, unused -> new double[steps])[slot.index()] = load);
+            dispatch(draft, slot)
+                    .forEach((route, load) ->
+                            loads.computeIfAbsent(route, unused -> new double[steps])[slot.index()] = load);
         }
-        return loads.entrySet().stream().map(entry -> route(origins.get(entry.getKey().origin()), destinations.get(entry.getKey().destination()), entry.getValue())).toList();
+        return loads.entrySet().stream()
+                .map(entry -> route(
+                        origins.get(entry.getKey().origin()),
+                        destinations.get(entry.getKey().destination()),
+                        entry.getValue()))
+                .toList();
     }
 
     /** A route with the fewest trips that carry its loads. */
@@ -80,16 +99,27 @@ final class Haulage {
         double payloadT = Trip.of(scenario, mode).truck().payloadT();
         Series tripsPerDay = Series.of(loadTPerDay.length, step -> {
             double days = scenario.time().days(step);
-            return scenario.wholeTrucks() ? Math.max(0, Math.ceil((loadTPerDay[step] - 5e-7) * days / payloadT)) / days : loadTPerDay[step] / payloadT;
+            return scenario.wholeTrucks()
+                    ? Math.max(0, Math.ceil((loadTPerDay[step] - 5e-7) * days / payloadT)) / days
+                    : loadTPerDay[step] / payloadT;
         });
-        return new Plan.TruckRoute(mode.name(), origin.id(), destination.id(), km(origin, destination), Series.of(loadTPerDay), tripsPerDay);
+        return new Plan.TruckRoute(
+                mode.name(),
+                origin.id(),
+                destination.id(),
+                km(origin, destination),
+                Series.of(loadTPerDay),
+                tripsPerDay);
     }
 
     private Map<Route, Double> dispatch(PlanDraft draft, Slot slot) {
         LinearProgram program = new LinearProgram();
         Map<Route, Variable> loads = new HashMap<>();
-        List<Sum> arriving = Stream.generate(Sum::new).limit(destinations.size()).toList();
-        double[] needs = destinations.stream().mapToDouble(site -> draft.amount(receivedTPerDay(site, slot))).toArray();
+        List<Sum> arriving =
+                Stream.generate(Sum::new).limit(destinations.size()).toList();
+        double[] needs = destinations.stream()
+                .mapToDouble(site -> draft.amount(receivedTPerDay(site, slot)))
+                .toArray();
         for (int origin = 0; origin < origins.size(); origin++) {
             double supply = draft.amount(sentTPerDay(origins.get(origin), slot));
             Sum leaving = new Sum();
@@ -103,11 +133,13 @@ final class Haulage {
                     arriving.get(destination).add(load);
                 }
             }
-            // The amounts balance only to the solver's tolerance, so each may be missed at a price that no detour reaches.
+            // The amounts balance only to the solver's tolerance, so each may be missed at a price that no detour
+            // reaches.
             program.equal("sent", leaving.add(leftOver(program)), Linear.constant(supply));
         }
         for (int destination = 0; destination < needs.length; destination++) {
-            program.equal("received", arriving.get(destination).add(leftOver(program)), Linear.constant(needs[destination]));
+            program.equal(
+                    "received", arriving.get(destination).add(leftOver(program)), Linear.constant(needs[destination]));
         }
         Solution solution = LpSolver.solve(program, Deadline.never());
         Map<Route, Double> used = new HashMap<>();

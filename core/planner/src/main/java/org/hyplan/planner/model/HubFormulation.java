@@ -1,15 +1,15 @@
 package org.hyplan.planner.model;
 
 import java.util.HashMap;
-import org.hyplan.scenario.Hub;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
 import org.hyplan.plan.Plan;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Hub;
+import org.hyplan.scenario.Mode;
 
 /** A hub takes hydrogen in, through a compressor if its mode needs one, stores it and sends it out again. */
 final class HubFormulation implements Formulation {
@@ -23,8 +23,12 @@ final class HubFormulation implements Formulation {
             for (Hub hub : model.hubs(mode)) {
                 storeSizes.put(hub.id(), storage.size(hub.id(), hub.existingStorageT(), hub.maxStorageT()));
                 if (compressor != null) {
-                    Variable newSize = model.program().variable("new_hub_compressor_t_per_day." + hub.id(), 0, LinearProgram.UNLIMITED);
-                    model.cost(newSize, model.finance().yearly(Finance.KG_PER_T * compressor.capexPerKgPerDay(), compressor.lifetime()));
+                    Variable newSize = model.program()
+                            .variable("new_hub_compressor_t_per_day." + hub.id(), 0, LinearProgram.UNLIMITED);
+                    model.cost(
+                            newSize,
+                            model.finance()
+                                    .yearly(Finance.KG_PER_T * compressor.capexPerKgPerDay(), compressor.lifetime()));
                     compressorSizes.put(hub.id(), Sum.of(newSize).add(hub.existingCompressorTPerDay()));
                 }
             }
@@ -47,18 +51,27 @@ final class HubFormulation implements Formulation {
         for (Slot slot : layer.slots()) {
             int i = slot.index();
             layer.balance(Layer.Port.RECEIVED, pool.id(), mode.name(), slot).subtract(intake.get(i));
-            layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot).add(intake.get(i)).subtract(outflow.get(i));
+            layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot)
+                    .add(intake.get(i))
+                    .subtract(outflow.get(i));
             layer.balance(Layer.Port.SENT, pool.id(), mode.name(), slot).add(outflow.get(i));
         }
         return intake;
     }
 
-    private static void compress(Model model, Layer layer, Pool<Hub> pool, List<Variable> intake, Linear sizeTPerDay, Mode.HubCompressor compressor) {
+    private static void compress(
+            Model model,
+            Layer layer,
+            Pool<Hub> pool,
+            List<Variable> intake,
+            Linear sizeTPerDay,
+            Mode.HubCompressor compressor) {
         intake.forEach(rate -> model.program().atMost("hub_compressor." + pool.id(), rate, sizeTPerDay));
         model.cost(layer, intake, compressor.kwhPerKg() * model.finance().boughtPerMwh());
         model.report(layer, draft -> {
             if (draft.amount(sizeTPerDay) > 0) {
-                draft.hubCompressors.add(new Plan.HubCompressor(pool.id(), draft.amount(sizeTPerDay), draft.series(intake, 1)));
+                draft.hubCompressors.add(
+                        new Plan.HubCompressor(pool.id(), draft.amount(sizeTPerDay), draft.series(intake, 1)));
             }
         });
     }

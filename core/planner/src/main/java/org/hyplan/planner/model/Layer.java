@@ -1,17 +1,17 @@
 package org.hyplan.planner.model;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Site;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
-import org.hyplan.scenario.TimeGrid;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.TimeGrid;
 
 /**
  * One view of the table of sites by steps, with its flows and balances. The site layer has every site, in slots of one
@@ -19,7 +19,12 @@ import org.hyplan.planner.lp.Variable;
  */
 final class Layer {
     /** Where hydrogen balances: a plant's raw output, behind a store, and on either side of transport. */
-    enum Port { RAW, STORE, SENT, RECEIVED }
+    enum Port {
+        RAW,
+        STORE,
+        SENT,
+        RECEIVED
+    }
 
     private record BalanceKey(Port port, String place, String mode, int slot) {}
 
@@ -34,11 +39,18 @@ final class Layer {
     private final Map<BalanceKey, Sum> balances = new LinkedHashMap<>();
     private final Map<FlowKey, PooledFlow> flows = new LinkedHashMap<>();
 
-    Layer(LinearProgram program, TimeGrid time, Resolution resolution, boolean hasSites, Function<Site, Object> poolKey) {
+    Layer(
+            LinearProgram program,
+            TimeGrid time,
+            Resolution resolution,
+            boolean hasSites,
+            Function<Site, Object> poolKey) {
         this.program = program;
         this.hasSites = hasSites;
         this.poolKey = poolKey;
-        slots = IntStream.range(0, resolution.clusters().size()).mapToObj(i -> new Slot(i, resolution.clusters().get(i), time)).toList();
+        slots = IntStream.range(0, resolution.clusters().size())
+                .mapToObj(i -> new Slot(i, resolution.clusters().get(i), time))
+                .toList();
     }
 
     List<Slot> slots() {
@@ -54,13 +66,19 @@ final class Layer {
     }
 
     <S extends Site> List<Pool<S>> pools(List<S> sites) {
-        return sites.stream().collect(Collectors.groupingBy(poolKey, LinkedHashMap::new, Collectors.toList()))
-                .values().stream().map(Pool::new).toList();
+        return sites.stream()
+                .collect(Collectors.groupingBy(poolKey, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Pool::new)
+                .toList();
     }
 
     /** A new rate in t/day for each slot. Flows of one kind are tied together across the layers. */
     List<Variable> flow(String kind, Pool<?> pool, double maxTPerDay) {
-        List<Variable> perSlot = slots.stream().map(slot -> program.variable(kind + "." + pool.id() + ".t" + slot.index(), 0, maxTPerDay)).toList();
+        List<Variable> perSlot = slots.stream()
+                .map(slot -> program.variable(kind + "." + pool.id() + ".t" + slot.index(), 0, maxTPerDay))
+                .toList();
         flows.put(new FlowKey(kind, pool.id()), new PooledFlow(kind, pool, perSlot));
         return perSlot;
     }
@@ -68,7 +86,9 @@ final class Layer {
     /** The sum, of supplies less uses, that must come to zero. The step layer has one per mode for all transport. */
     Sum balance(Port port, String place, String mode, Slot slot) {
         boolean regional = !hasSites && (port == Port.SENT || port == Port.RECEIVED);
-        BalanceKey key = regional ? new BalanceKey(Port.SENT, "region", mode, slot.index()) : new BalanceKey(port, place, mode, slot.index());
+        BalanceKey key = regional
+                ? new BalanceKey(Port.SENT, "region", mode, slot.index())
+                : new BalanceKey(port, place, mode, slot.index());
         return balances.computeIfAbsent(key, unused -> new Sum());
     }
 
@@ -97,7 +117,9 @@ final class Layer {
                 }
                 Sum overSteps = new Sum();
                 double days = slot.days();
-                slot.steps().forEach(step -> overSteps.add(flow.perSlot().get(step), slot.time().days(step) / days));
+                slot.steps()
+                        .forEach(step -> overSteps.add(
+                                flow.perSlot().get(step), slot.time().days(step) / days));
                 program.equal("tie." + flow.kind(), overSites, overSteps);
             }
         }

@@ -1,22 +1,22 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import org.hyplan.scenario.Build;
+import java.util.List;
 import java.util.function.Consumer;
-import org.hyplan.scenario.Hub;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Shortage;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
-import java.util.List;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Build;
+import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
-import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.plan.Shortage;
 import org.hyplan.scenario.Site;
-import org.hyplan.planner.lp.Solution;
 import org.hyplan.scenario.Station;
 import org.hyplan.scenario.TimeGrid;
-import org.hyplan.planner.lp.Variable;
 
 /** A scenario as a linear programme, with the means to read its solutions. */
 public final class Model {
@@ -42,9 +42,17 @@ public final class Model {
     public static Model build(Blueprint blueprint) {
         Model model = new Model(blueprint);
         // Transport comes last: it joins the balances that the sites have opened.
-        List<Formulation> formulations = List.of(new ExistingAssetFormulation(), new ReformerFormulation(), new ElectrolysisFormulation(),
-                new ConditioningFormulation(), new HubFormulation(), new StationFormulation(), new PipelineFormulation(),
-                blueprint.form() == Blueprint.Form.PLAIN && !model.countsWholeTrips() ? new RoadFlowFormulation() : new TruckRouteFormulation());
+        List<Formulation> formulations = List.of(
+                new ExistingAssetFormulation(),
+                new ReformerFormulation(),
+                new ElectrolysisFormulation(),
+                new ConditioningFormulation(),
+                new HubFormulation(),
+                new StationFormulation(),
+                new PipelineFormulation(),
+                blueprint.form() == Blueprint.Form.PLAIN && !model.countsWholeTrips()
+                        ? new RoadFlowFormulation()
+                        : new TruckRouteFormulation());
         formulations.forEach(formulation -> formulation.addTo(model));
         model.layers.forEach(Layer::closeBalances);
         model.layers.stream().skip(1).forEach(steps -> steps.tieTo(model.sites));
@@ -111,7 +119,8 @@ public final class Model {
     }
 
     boolean countsWholeTrips() {
-        return scenario().wholeTrucks() && sites.hasSteps()
+        return scenario().wholeTrucks()
+                && sites.hasSteps()
                 && (blueprint.form() == Blueprint.Form.PLAIN || blueprint.form() == Blueprint.Form.TIGHT);
     }
 
@@ -122,17 +131,25 @@ public final class Model {
     }
 
     List<Plant> senders(Mode mode) {
-        return scenario().plants().stream().filter(plant -> choices().canSend(plant, mode)).toList();
+        return scenario().plants().stream()
+                .filter(plant -> choices().canSend(plant, mode))
+                .toList();
     }
 
     List<Hub> hubs(Mode mode) {
-        return isInUse(mode) ? scenario().hubs().stream().filter(hub -> hub.mode().equals(mode.name())).toList() : List.of();
+        return isInUse(mode)
+                ? scenario().hubs().stream()
+                        .filter(hub -> hub.mode().equals(mode.name()))
+                        .toList()
+                : List.of();
     }
 
     /** A mode that no plant sends can still be that of a station that goes short, or wants nothing. */
     List<Station> customers(Mode mode) {
         boolean supplied = !senders(mode).isEmpty() || allowsShortfall();
-        return scenario().stations().stream().filter(station -> choices().mayServe(station, mode) && (supplied || station.peakTPerDay() == 0)).toList();
+        return scenario().stations().stream()
+                .filter(station -> choices().mayServe(station, mode) && (supplied || station.peakTPerDay() == 0))
+                .toList();
     }
 
     void cost(Linear quantity, double perUnitAndYear) {
@@ -158,8 +175,10 @@ public final class Model {
     private Object poolKey(Site site) {
         if (site instanceof Plant plant) {
             // A liquefier runs on its own plant's output, so a plant that is sure to have one stands alone.
-            boolean hasUnit = scenario().modes().stream().anyMatch(mode -> Choices.isLumpy(mode)
-                    && (choices().conditioning(plant, mode) == Build.REQUIRED || plant.outlet(mode).existingConditioningTPerDay() > 0));
+            boolean hasUnit = scenario().modes().stream()
+                    .anyMatch(mode -> Choices.isLumpy(mode)
+                            && (choices().conditioning(plant, mode) == Build.REQUIRED
+                                    || plant.outlet(mode).existingConditioningTPerDay() > 0));
             return hasUnit ? plant.id() : plant.source().getClass();
         }
         return site.getClass();

@@ -1,9 +1,9 @@
 package org.hyplan.planner.model;
 
 import java.util.Arrays;
-import org.hyplan.scenario.Hub;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
@@ -34,7 +34,11 @@ final class PipeLimits {
         double[] give = new double[take.length];
         double perDay = slot.mean(step -> 1 / scenario.time().days(step));
         for (Station station : model.customers(mode)) {
-            add(take, station, slot.mean(station.demandTPerDay()::get) + (scenario.stationStores() ? station.peakTPerDay() * perDay : 0));
+            add(
+                    take,
+                    station,
+                    slot.mean(station.demandTPerDay()::get)
+                            + (scenario.stationStores() ? station.peakTPerDay() * perDay : 0));
         }
         for (Hub hub : model.hubs(mode)) {
             add(take, hub, hub.maxStorageT() * perDay);
@@ -42,14 +46,20 @@ final class PipeLimits {
         }
         double allTake = Arrays.stream(take).sum();
         for (Plant plant : model.senders(mode)) {
-            double most = plant.source() instanceof Plant.Reformer reformer ? reformer.maxTPerDay() + plant.outlet(mode).maxStorageT() * perDay : allTake;
+            double most = plant.source() instanceof Plant.Reformer reformer
+                    ? reformer.maxTPerDay() + plant.outlet(mode).maxStorageT() * perDay
+                    : allTake;
             add(give, plant, Math.min(most, allTake));
         }
         List<Bridges.Sides> gives = bridges.sum(give);
         List<Bridges.Sides> takes = bridges.sum(take);
-        return IntStream.range(0, gives.size()).mapToObj(i -> bySide
-                ? new Limit(least(gives.get(i).from(), takes.get(i).to()), least(gives.get(i).to(), takes.get(i).from()))
-                : new Limit(allTake, allTake)).toList();
+        return IntStream.range(0, gives.size())
+                .mapToObj(i -> bySide
+                        ? new Limit(
+                                least(gives.get(i).from(), takes.get(i).to()),
+                                least(gives.get(i).to(), takes.get(i).from()))
+                        : new Limit(allTake, allTake))
+                .toList();
     }
 
     private void add(double[] atNode, Site site, double amount) {

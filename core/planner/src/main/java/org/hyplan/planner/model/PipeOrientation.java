@@ -1,19 +1,19 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.scenario.Hub;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyplan.geo.Network;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
-import java.util.List;
-import org.hyplan.scenario.Mode;
-import org.hyplan.geo.Network;
-import org.hyplan.scenario.PipelineRule;
-import org.hyplan.scenario.Station;
-import java.util.stream.Stream;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Hub;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Station;
 
 /**
  * Every useful pipe is joined to a plant, so a forest that points away from plants spans them all. A node has at most one
@@ -39,16 +39,22 @@ record PipeOrientation(Model model, Mode mode, List<PipelineFormulation.Pipe> pi
                 }
             }
         }
-        pipes.stream().flatMap(pipe -> Stream.of(pipe.segment().from(), pipe.segment().to())).distinct()
+        pipes.stream()
+                .flatMap(pipe -> Stream.of(pipe.segment().from(), pipe.segment().to()))
+                .distinct()
                 .forEach(node -> program.atMost("one_arc_in", arcsIn.get(node), Linear.constant(1)));
         for (Hub hub : model.hubs(mode)) {
             Sum mostT = new Sum().add(hub.existingStorageT());
-            network.indexOf(hub.id()).ifPresent(node -> mostT.add(arcsIn.get(node), hub.maxStorageT() - hub.existingStorageT()));
-            program.atMost("hub_reached", requireNonNull(model.decisions().hubStorageT.get(hub.id())), mostT);
+            network.indexOf(hub.id())
+                    .ifPresent(node -> mostT.add(arcsIn.get(node), hub.maxStorageT() - hub.existingStorageT()));
+            program.atMost(
+                    "hub_reached", requireNonNull(model.decisions().hubStorageT.get(hub.id())), mostT);
         }
         for (Station station : model.customers(mode)) {
             if (station.demandTPerDay().max() > 0) {
-                network.indexOf(station.id()).ifPresent(node -> program.atMost("station_reached", model.decisions().mode(station, mode), arcsIn.get(node)));
+                network.indexOf(station.id())
+                        .ifPresent(node -> program.atMost(
+                                "station_reached", model.decisions().mode(station, mode), arcsIn.get(node)));
             }
         }
     }

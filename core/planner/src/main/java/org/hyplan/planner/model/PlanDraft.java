@@ -1,13 +1,13 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import org.hyplan.planner.lp.Linear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hyplan.plan.Plan;
-import org.hyplan.scenario.Series;
+import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.Solution;
+import org.hyplan.scenario.Series;
 
 /** Collects a plan from the formulations of an exact model. */
 final class PlanDraft {
@@ -45,6 +45,15 @@ final class PlanDraft {
     }
 
     Plan toPlan() {
-        return new Plan(stationModes, reformers, electrolysers, conditioners, stores, hubCompressors, pipes, truckRoutes, fleets);
+        return new Plan(
+                stationModes,
+                reformers,
+                electrolysers,
+                conditioners,
+                stores,
+                hubCompressors,
+                pipes,
+                truckRoutes,
+                fleets);
     }
 }

@@ -1,12 +1,12 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.planner.lp.Linear;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hyplan.scenario.Site;
-import org.hyplan.planner.lp.Sum;
 import java.util.function.ToDoubleFunction;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.scenario.Site;
 
 /** Sites that the model treats as one, with their flows and sizes summed. */
 record Pool<S extends Site>(List<S> sites) {
@@ -26,7 +26,10 @@ record Pool<S extends Site>(List<S> sites) {
     /** Sums over the members that have an entry. */
     Linear sum(Map<String, ? extends Linear> bySiteId) {
         Sum sum = new Sum();
-        sites.stream().map(site -> bySiteId.get(site.id())).filter(Objects::nonNull).forEach(sum::add);
+        sites.stream()
+                .map(site -> bySiteId.get(site.id()))
+                .filter(Objects::nonNull)
+                .forEach(sum::add);
         return sum;
     }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.planner.lp.Solution;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Site;
-import org.hyplan.planner.lp.Solution;
 
 /** What a linear solution would pay for one more tonne at a site, or one more truck hour, in each step. */
 public final class Prices {
@@ -34,7 +34,8 @@ public final class Prices {
         private static Map<Key, double[]> perStep(List<Entry> entries, Solution solution, int sign) {
             Map<Key, double[]> prices = new HashMap<>();
             for (Entry entry : entries) {
-                double[] series = prices.computeIfAbsent(entry.key(), key -> new double[entry.slot().time().steps()]);
+                double[] series = prices.computeIfAbsent(
+                        entry.key(), key -> new double[entry.slot().time().steps()]);
                 double price = sign * solution.dual(entry.row()) / entry.slot().days();
                 entry.slot().steps().forEach(step -> series[step] = price);
             }
@@ -70,6 +71,8 @@ public final class Prices {
             return km;
         }
         Trip trip = Trip.of(geography.scenario(), mode);
-        return perT(origin.id(), mode.name(), step) + (trip.cost(km) + trip.hours(km) * perTruckHour(mode.name(), step)) / trip.truck().payloadT();
+        return perT(origin.id(), mode.name(), step)
+                + (trip.cost(km) + trip.hours(km) * perTruckHour(mode.name(), step))
+                        / trip.truck().payloadT();
     }
 }

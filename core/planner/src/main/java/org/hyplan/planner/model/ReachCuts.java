@@ -4,18 +4,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import org.hyplan.planner.lp.Linear;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
+import java.util.stream.Stream;
 import org.hyplan.geo.Network;
-import org.hyplan.scenario.PipelineRule;
-import org.hyplan.scenario.Scenario;
+import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.Separator;
 import org.hyplan.planner.lp.Solution;
-import org.hyplan.scenario.Station;
-import java.util.stream.Stream;
 import org.hyplan.planner.lp.Sum;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Station;
 
 /**
  * Over a year, a bridge carries no more than the stations behind it take, and a station takes nothing across it unless
@@ -44,7 +44,9 @@ final class ReachCuts implements Separator {
         this.bridges = bridges;
         Scenario scenario = model.scenario();
         Network network = scenario.corridors();
-        incident = Stream.<List<Integer>>generate(ArrayList::new).limit(network.nodes().size()).toList();
+        incident = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(network.nodes().size())
+                .toList();
         for (int i = 0; i < pipes.size(); i++) {
             incident.get(pipes.get(i).segment().from()).add(i);
             incident.get(pipes.get(i).segment().to()).add(i);
@@ -54,12 +56,15 @@ final class ReachCuts implements Separator {
         double lossPerDay = -Math.log1p(-mode.storage().lossPerDay());
         for (Station station : model.customers(mode)) {
             network.indexOf(station.id()).ifPresent(node -> {
-                demandTPerDay[node] = scenario.time().yearly(station.demandTPerDay()) / scenario.time().totalDays();
+                demandTPerDay[node] = scenario.time().yearly(station.demandTPerDay())
+                        / scenario.time().totalDays();
                 lossTPerDay[node] = scenario.stationStores() ? lossPerDay * station.peakTPerDay() : 0;
                 piped.put(node, model.decisions().mode(station, mode));
             });
         }
-        model.hubs(mode).forEach(hub -> network.indexOf(hub.id()).ifPresent(node -> lossTPerDay[node] = lossPerDay * hub.maxStorageT()));
+        model.hubs(mode)
+                .forEach(hub -> network.indexOf(hub.id())
+                        .ifPresent(node -> lossTPerDay[node] = lossPerDay * hub.maxStorageT()));
     }
 
     @Override
@@ -70,10 +75,15 @@ final class ReachCuts implements Separator {
                 continue;
             }
             Sum meanFlow = new Sum();
-            model.sites().slots().forEach(slot -> meanFlow.add(pipe.flows().get(slot.index()), slot.days() / slot.time().totalDays()));
+            model.sites()
+                    .slots()
+                    .forEach(slot -> meanFlow.add(
+                            pipe.flows().get(slot.index()),
+                            slot.days() / slot.time().totalDays()));
             double value = meanFlow.valueIn(solution);
             if (Math.abs(value) > MIN_VIOLATION_T_PER_DAY) {
-                Linear limit = limit(i, value > 0 ? pipe.segment().to() : pipe.segment().from(), solution);
+                Linear limit = limit(
+                        i, value > 0 ? pipe.segment().to() : pipe.segment().from(), solution);
                 if (limit.valueIn(solution) < Math.abs(value) * (1 - MIN_VIOLATION_SHARE) - MIN_VIOLATION_T_PER_DAY) {
                     model.program().atMost("pipe_reach", meanFlow.times(Math.signum(value)), limit);
                 }
@@ -87,16 +97,25 @@ final class ReachCuts implements Separator {
         seen[pipes.get(bridge).segment().from()] = true;
         seen[pipes.get(bridge).segment().to()] = true;
         Deque<Reach> open = new ArrayDeque<>();
-        open.add(new Reach(start, pipes.get(bridge).built(), pipes.get(bridge).built().valueIn(solution)));
+        open.add(new Reach(
+                start, pipes.get(bridge).built(), pipes.get(bridge).built().valueIn(solution)));
         while (!open.isEmpty()) {
             Reach reach = open.remove();
             Linear choice = piped.get(reach.node());
-            limit.add(choice == null ? reach.link() : weaker(reach, reach.node(), choice, solution).link(), demandTPerDay[reach.node()] + lossTPerDay[reach.node()]);
+            limit.add(
+                    choice == null
+                            ? reach.link()
+                            : weaker(reach, reach.node(), choice, solution).link(),
+                    demandTPerDay[reach.node()] + lossTPerDay[reach.node()]);
             for (int i : incident.get(reach.node())) {
-                int next = pipes.get(i).segment().from() + pipes.get(i).segment().to() - reach.node();
+                int next =
+                        pipes.get(i).segment().from() + pipes.get(i).segment().to() - reach.node();
                 if (!seen[next]) {
                     seen[next] = true;
-                    open.add(canBeAbsent(i) ? weaker(reach, next, pipes.get(i).built(), solution) : new Reach(next, reach.link(), reach.value()));
+                    open.add(
+                            canBeAbsent(i)
+                                    ? weaker(reach, next, pipes.get(i).built(), solution)
+                                    : new Reach(next, reach.link(), reach.value()));
                 }
             }
         }
@@ -106,7 +125,9 @@ final class ReachCuts implements Separator {
     /** Ties go to the farther link, which makes the cut harder to slip past. */
     private static Reach weaker(Reach reach, int node, Linear link, Solution solution) {
         double value = link.valueIn(solution);
-        return value < reach.value() - 1e-9 ? new Reach(node, link, value) : new Reach(node, reach.link(), reach.value());
+        return value < reach.value() - 1e-9
+                ? new Reach(node, link, value)
+                : new Reach(node, reach.link(), reach.value());
     }
 
     private boolean canBeAbsent(int pipe) {

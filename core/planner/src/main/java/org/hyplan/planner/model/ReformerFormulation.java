@@ -2,23 +2,31 @@ package org.hyplan.planner.model;
 
 import java.util.List;
 import org.hyplan.plan.Plan;
+import org.hyplan.planner.lp.Variable;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Series;
-import org.hyplan.planner.lp.Variable;
 
 /** A reformer makes up to its daily maximum, at its own cost plus the price of the carbon that escapes. */
 final class ReformerFormulation implements Formulation {
     @Override
     public void addTo(Model model) {
-        List<Plant> plants = model.scenario().plants().stream().filter(plant -> plant.source() instanceof Plant.Reformer).toList();
+        List<Plant> plants = model.scenario().plants().stream()
+                .filter(plant -> plant.source() instanceof Plant.Reformer)
+                .toList();
         for (Layer layer : model.layers()) {
             for (Pool<Plant> pool : layer.pools(plants)) {
                 double maxTPerDay = pool.total(plant -> reformer(plant).maxTPerDay());
                 List<Variable> output = layer.flow("reformed", pool, maxTPerDay);
-                layer.slots().forEach(slot -> layer.balance(Layer.Port.RAW, pool.id(), "", slot).add(output.get(slot.index())));
+                layer.slots()
+                        .forEach(slot -> layer.balance(Layer.Port.RAW, pool.id(), "", slot)
+                                .add(output.get(slot.index())));
                 if (layer.hasSites()) {
                     Plant.Reformer reformer = reformer(pool.sites().get(0));
-                    model.cost(layer, output, Finance.KG_PER_T * reformer.costPerKg() + reformer.co2KgPerKg() * model.scenario().carbonPricePerT());
+                    model.cost(
+                            layer,
+                            output,
+                            Finance.KG_PER_T * reformer.costPerKg()
+                                    + reformer.co2KgPerKg() * model.scenario().carbonPricePerT());
                     model.shortfalls().limit(output, pool.id(), "the reformer's output", maxTPerDay, "t/day");
                     model.report(layer, draft -> {
                         Series series = draft.series(output, 1);

@@ -1,8 +1,8 @@
 package org.hyplan.planner.model;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How finely a model sees the year. With a cluster per step it is exact; otherwise it is a relaxation.
@@ -11,8 +11,10 @@ import java.util.List;
  */
 public record Resolution(List<List<Integer>> clusters) {
     public Resolution {
-        clusters = clusters.stream().map(cluster -> cluster.stream().sorted().toList())
-                .sorted(Comparator.comparing(cluster -> cluster.get(0))).toList();
+        clusters = clusters.stream()
+                .map(cluster -> cluster.stream().sorted().toList())
+                .sorted(Comparator.comparing(cluster -> cluster.get(0)))
+                .toList();
     }
 
     public static Resolution exact(int steps) {

@@ -1,17 +1,17 @@
 package org.hyplan.planner.model;
 
 import java.util.HashMap;
-import org.hyplan.scenario.Hub;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
 import org.hyplan.geo.Network;
-import org.hyplan.scenario.Site;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Hub;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Site;
 
 /**
  * The plain form of trucking: a flow on every road edge, in every mode and step. Loads from plants and loads from hubs
@@ -48,7 +48,10 @@ final class RoadFlowFormulation implements Formulation {
             }
             for (Site destination : haulage.destinations) {
                 if (!(fromHubs && destination instanceof Hub)) {
-                    Variable load = program.variable("unloaded." + mode.name() + "." + destination.id() + ".t" + slot.index(), 0, LinearProgram.UNLIMITED);
+                    Variable load = program.variable(
+                            "unloaded." + mode.name() + "." + destination.id() + ".t" + slot.index(),
+                            0,
+                            LinearProgram.UNLIMITED);
                     at(nodes, destination.id()).subtract(load);
                     at(unloaded, destination.id()).add(load);
                 }
@@ -65,7 +68,8 @@ final class RoadFlowFormulation implements Formulation {
             }
             nodes.values().forEach(balance -> program.equal("road_node", balance, new Sum()));
         }
-        haulage.destinations.forEach(site -> program.equal("received." + site.id(), at(unloaded, site.id()), haulage.receivedTPerDay(site, slot)));
+        haulage.destinations.forEach(site ->
+                program.equal("received." + site.id(), at(unloaded, site.id()), haulage.receivedTPerDay(site, slot)));
         return hoursPerDay;
     }
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Series;
 import org.hyplan.plan.Shortage;
 import org.hyplan.planner.lp.Solution;
-import org.hyplan.scenario.Station;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Station;
 
 /** The unmet demand of a model that allows it, and the limits that may be to blame. */
 final class Shortfalls {
@@ -27,7 +27,9 @@ final class Shortfalls {
     /** Names the user's limit that is the upper bound of these variables. */
     void limit(List<Variable> variables, String owner, String what, double value, String unit) {
         if (Double.isFinite(value)) {
-            String number = new java.math.BigDecimal(value, new java.math.MathContext(6)).stripTrailingZeros().toPlainString();
+            String number = new java.math.BigDecimal(value, new java.math.MathContext(6))
+                    .stripTrailingZeros()
+                    .toPlainString();
             limits.add(new Limit(owner + ": " + what + " is at its limit of " + number + " " + unit, variables));
         }
     }
@@ -35,14 +37,19 @@ final class Shortfalls {
     Shortage read(Solution solution) {
         List<Shortage.Shortfall> shortfalls = new ArrayList<>();
         unmetByStation.forEach((station, perStep) -> {
-            Series unmet = Series.of(perStep.stream().mapToDouble(step -> step.valueIn(solution)).map(rate -> rate < NEGLIGIBLE ? 0 : rate).toArray());
+            Series unmet = Series.of(perStep.stream()
+                    .mapToDouble(step -> step.valueIn(solution))
+                    .map(rate -> rate < NEGLIGIBLE ? 0 : rate)
+                    .toArray());
             if (unmet.max() > 0) {
                 shortfalls.add(new Shortage.Shortfall(station, unmet));
             }
         });
         List<String> binding = limits.stream()
-                .filter(limit -> limit.variables().stream().anyMatch(variable -> solution.reducedCost(variable) < -NEGLIGIBLE))
-                .map(Limit::description).toList();
+                .filter(limit ->
+                        limit.variables().stream().anyMatch(variable -> solution.reducedCost(variable) < -NEGLIGIBLE))
+                .map(Limit::description)
+                .toList();
         return new Shortage(shortfalls, binding);
     }
 }

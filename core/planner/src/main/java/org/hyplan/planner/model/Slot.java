@@ -1,9 +1,9 @@
 package org.hyplan.planner.model;
 
 import java.util.HashSet;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.hyplan.scenario.TimeGrid;
 
 /** Steps that the model treats as one, at their mean rates. */
@@ -16,12 +16,17 @@ record Slot(int index, List<Integer> steps, TimeGrid time) {
         if (steps.size() == 1) {
             return valueAtStep.applyAsDouble(steps.get(0));
         }
-        return steps.stream().mapToDouble(step -> time.days(step) * valueAtStep.applyAsDouble(step)).sum() / days();
+        return steps.stream()
+                        .mapToDouble(step -> time.days(step) * valueAtStep.applyAsDouble(step))
+                        .sum()
+                / days();
     }
 
     /** How many unbroken runs its steps form around the year; none when it is the whole year. */
     int runs() {
         Set<Integer> members = new HashSet<>(steps);
-        return (int) steps.stream().filter(step -> !members.contains((step + 1) % time.steps())).count();
+        return (int) steps.stream()
+                .filter(step -> !members.contains((step + 1) % time.steps()))
+                .count();
     }
 }

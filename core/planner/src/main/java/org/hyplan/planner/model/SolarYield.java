@@ -1,7 +1,7 @@
 package org.hyplan.planner.model;
 
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
 
@@ -17,13 +17,17 @@ record SolarYield(List<Series> capacityFactors) {
 
     /** The tangent that is exact where E / P is the given ratio. */
     Tangent tangent(Slot slot, double ratio) {
-        return new Tangent(slot.mean(step -> dailyMean(step, factor -> factor <= ratio ? factor : 0)),
+        return new Tangent(
+                slot.mean(step -> dailyMean(step, factor -> factor <= ratio ? factor : 0)),
                 slot.mean(step -> dailyMean(step, factor -> factor <= ratio ? 0 : 1)));
     }
 
     /** The ratios whose tangents state a step's yield exactly. */
     double[] breakpoints(int step) {
-        return DoubleStream.concat(DoubleStream.of(0), capacityFactors.get(step).stream()).distinct().sorted().toArray();
+        return DoubleStream.concat(DoubleStream.of(0), capacityFactors.get(step).stream())
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     double mwhPerMwAndYear(TimeGrid time) {

@@ -2,16 +2,16 @@ package org.hyplan.planner.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Station;
-import org.hyplan.planner.lp.Sum;
-import org.hyplan.planner.lp.Variable;
 
 /** A station takes all of its demand by exactly one mode, and pays for that mode's equipment and power. */
 final class StationFormulation implements Formulation {
@@ -32,17 +32,30 @@ final class StationFormulation implements Formulation {
         Scenario scenario = model.scenario();
         Map<String, List<Mode>> options = new HashMap<>();
         for (Mode mode : scenario.modes()) {
-            model.customers(mode).forEach(station -> options.computeIfAbsent(station.id(), id -> new ArrayList<>()).add(mode));
+            model.customers(mode)
+                    .forEach(station -> options.computeIfAbsent(station.id(), id -> new ArrayList<>())
+                            .add(mode));
         }
         for (Station station : scenario.stations()) {
             List<Mode> modes = options.getOrDefault(station.id(), List.of());
             Map<String, Linear> chosen = new LinkedHashMap<>();
             Sum count = new Sum();
             for (Mode mode : modes) {
-                Linear choice = modes.size() == 1 ? Linear.constant(1) : model.program().integer("mode." + station.id() + "." + mode.name(), 0, 1);
+                Linear choice = modes.size() == 1
+                        ? Linear.constant(1)
+                        : model.program().integer("mode." + station.id() + "." + mode.name(), 0, 1);
                 Mode.StationEquipment equipment = mode.station();
-                model.cost(choice, model.finance().yearly(station.peakTPerDay() * Finance.KG_PER_T * equipment.capexPerPeakKgPerDay(), equipment.lifetime())
-                        + scenario.time().yearly(station.demandTPerDay()) * equipment.kwhPerKg() * model.finance().boughtPerMwh());
+                model.cost(
+                        choice,
+                        model.finance()
+                                        .yearly(
+                                                station.peakTPerDay()
+                                                        * Finance.KG_PER_T
+                                                        * equipment.capexPerPeakKgPerDay(),
+                                                equipment.lifetime())
+                                + scenario.time().yearly(station.demandTPerDay())
+                                        * equipment.kwhPerKg()
+                                        * model.finance().boughtPerMwh());
                 chosen.put(mode.name(), choice);
                 count.add(choice);
             }
@@ -50,27 +63,38 @@ final class StationFormulation implements Formulation {
                 model.program().equal("one_mode." + station.id(), count, Linear.constant(1));
             }
             model.decisions().modesByStation.put(station.id(), chosen);
-            model.report(model.sites(), draft -> chosen.forEach((mode, choice) -> {
-                if (draft.value(choice) > 0.5) {
-                    draft.stationModes.put(station.id(), mode);
-                }
-            }));
+            model.report(
+                    model.sites(),
+                    draft -> chosen.forEach((mode, choice) -> {
+                        if (draft.value(choice) > 0.5) {
+                            draft.stationModes.put(station.id(), mode);
+                        }
+                    }));
         }
     }
 
     /** Trucked stations that the zoning treats alike fill and draw their buffers together. */
     private static List<Pool<Station>> pools(Model model, Layer layer, Mode mode, List<Station> stations) {
-        boolean shared = layer.hasSites() && mode.transport() instanceof Mode.Truck && model.scenario().stationStores();
-        return shared ? model.blueprint().zoning().bufferGroups(stations).stream().map(Pool::new).toList() : layer.pools(stations);
+        boolean shared = layer.hasSites()
+                && mode.transport() instanceof Mode.Truck
+                && model.scenario().stationStores();
+        return shared
+                ? model.blueprint().zoning().bufferGroups(stations).stream()
+                        .map(Pool::new)
+                        .toList()
+                : layer.pools(stations);
     }
 
     private static void addDemand(Model model, Layer layer, Pool<Station> pool, Mode mode) {
         boolean buffered = model.scenario().stationStores() && pool.total(Station::peakTPerDay) > 0;
         Layer.Port port = buffered ? Layer.Port.STORE : Layer.Port.RECEIVED;
-        List<Variable> unmet = model.allowsShortfall() ? layer.flow("unmet." + mode.name(), pool, LinearProgram.UNLIMITED) : List.of();
+        List<Variable> unmet =
+                model.allowsShortfall() ? layer.flow("unmet." + mode.name(), pool, LinearProgram.UNLIMITED) : List.of();
         for (Slot slot : layer.slots()) {
             Sum demand = new Sum();
-            pool.sites().forEach(station -> demand.add(model.decisions().mode(station, mode), slot.mean(station.demandTPerDay()::get)));
+            pool.sites()
+                    .forEach(station ->
+                            demand.add(model.decisions().mode(station, mode), slot.mean(station.demandTPerDay()::get)));
             Sum balance = layer.balance(port, pool.id(), mode.name(), slot).subtract(demand);
             if (model.allowsShortfall()) {
                 balance.add(unmet.get(slot.index()));
@@ -99,7 +123,8 @@ final class StationFormulation implements Formulation {
         for (Slot slot : layer.slots()) {
             Variable rate = delivered.get(slot.index());
             layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot).add(rate);
-            shares.forEach((station, share) -> layer.balance(Layer.Port.RECEIVED, station, mode.name(), slot).add(rate, -share));
+            shares.forEach((station, share) -> layer.balance(Layer.Port.RECEIVED, station, mode.name(), slot)
+                    .add(rate, -share));
         }
         new Storage(model, mode).operate(layer, pool, sizeT, shares);
     }

@@ -1,15 +1,15 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
 import org.hyplan.plan.Plan;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
-import org.hyplan.scenario.TimeGrid;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.TimeGrid;
 
 /** A store's level follows its net inflow around the year: level[t] = kept × level[t−1] + days × net[t], within its size. */
 final class Storage {
@@ -24,7 +24,12 @@ final class Storage {
     /** The size in t of a site's store, with what exists; the new part is charged. */
     Linear size(String siteId, double existingT, double maxT) {
         Variable newT = model.program().variable("new_storage_t." + siteId + "." + mode.name(), 0, maxT - existingT);
-        model.cost(newT, model.finance().yearly(Finance.KG_PER_T * mode.storage().capexPerKg(), mode.storage().lifetime()));
+        model.cost(
+                newT,
+                model.finance()
+                        .yearly(
+                                Finance.KG_PER_T * mode.storage().capexPerKg(),
+                                mode.storage().lifetime()));
         model.shortfalls().limit(List.of(newT), siteId, "the " + mode.name() + " store", maxT, "t");
         return Sum.of(newT).add(existingT);
     }
@@ -35,15 +40,19 @@ final class Storage {
      * @param shares how the store is shared among sites in the plan, by their ids
      */
     void operate(Layer layer, Pool<?> pool, Linear sizeT, Map<String, Double> shares) {
-        List<? extends Linear> netTPerDay = layer.hasSteps() ? followLevels(layer, pool.id(), sizeT, shares) : boundSwings(layer, sizeT);
-        layer.slots().forEach(slot -> layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot).subtract(netTPerDay.get(slot.index())));
+        List<? extends Linear> netTPerDay =
+                layer.hasSteps() ? followLevels(layer, pool.id(), sizeT, shares) : boundSwings(layer, sizeT);
+        layer.slots()
+                .forEach(slot -> layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot)
+                        .subtract(netTPerDay.get(slot.index())));
     }
 
     private List<Linear> followLevels(Layer layer, String id, Linear sizeT, Map<String, Double> shares) {
         TimeGrid time = model.scenario().time();
         List<Variable> levels = new ArrayList<>();
         for (int step = 0; step < time.steps(); step++) {
-            levels.add(model.program().variable("level_t." + id + "." + mode.name() + ".t" + step, 0, LinearProgram.UNLIMITED));
+            levels.add(model.program()
+                    .variable("level_t." + id + "." + mode.name() + ".t" + step, 0, LinearProgram.UNLIMITED));
             model.program().atMost("store_size." + id, levels.get(step), sizeT);
         }
         List<Linear> net = new ArrayList<>();
@@ -51,11 +60,14 @@ final class Storage {
             Variable before = levels.get(Math.floorMod(step - 1, time.steps()));
             net.add(new Sum().add(levels.get(step), 1 / time.days(step)).add(before, -kept(step) / time.days(step)));
         }
-        model.report(layer, draft -> shares.forEach((site, share) -> {
-            if (draft.amount(sizeT) > 0) {
-                draft.stores.add(new Plan.Store(site, mode.name(), share * draft.amount(sizeT), draft.series(levels, share)));
-            }
-        }));
+        model.report(
+                layer,
+                draft -> shares.forEach((site, share) -> {
+                    if (draft.amount(sizeT) > 0) {
+                        draft.stores.add(new Plan.Store(
+                                site, mode.name(), share * draft.amount(sizeT), draft.series(levels, share)));
+                    }
+                }));
         return net;
     }
 
@@ -67,7 +79,8 @@ final class Storage {
         double yearlyLossShare = 0;
         for (Slot slot : layer.slots()) {
             Variable rate = program.variable("store_net", -LinearProgram.UNLIMITED, LinearProgram.UNLIMITED);
-            double lossShare = slot.steps().stream().mapToDouble(step -> 1 - kept(step)).sum();
+            double lossShare =
+                    slot.steps().stream().mapToDouble(step -> 1 - kept(step)).sum();
             if (layer.slots().size() > 1) {
                 program.atMost("store_rise", rate, sizeT.times((slot.runs() + lossShare) / slot.days()));
                 program.atMost("store_fall", sizeT.times(-slot.runs() / slot.days()), rate);

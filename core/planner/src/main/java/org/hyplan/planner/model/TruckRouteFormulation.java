@@ -1,20 +1,21 @@
 package org.hyplan.planner.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
+import java.util.stream.Collectors;
 import org.hyplan.plan.Plan;
-import org.hyplan.scenario.Site;
-import org.hyplan.scenario.Station;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
-import static java.util.Objects.requireNonNull;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.Station;
 
 /** Trucks as loads from an origin to a destination, priced by the shortest route. Whole trips carry at most a payload each. */
 final class TruckRouteFormulation implements Formulation {
@@ -27,9 +28,20 @@ final class TruckRouteFormulation implements Formulation {
                 Haulage haulage = new Haulage(model, mode);
                 Fleet fleet = new Fleet(model, mode);
                 List<Leg> wholeLegs = new ArrayList<>();
-                model.sites().slots().forEach(slot -> fleet.cover(slot, addSlot(model, mode, haulage, slot, wholeLegs)));
-                model.report(model.sites(), draft -> fleet.report(draft,
-                        model.countsWholeTrips() ? routes(draft, haulage, wholeLegs, model.scenario().time().steps()) : haulage.dispatch(draft)));
+                model.sites()
+                        .slots()
+                        .forEach(slot -> fleet.cover(slot, addSlot(model, mode, haulage, slot, wholeLegs)));
+                model.report(
+                        model.sites(),
+                        draft -> fleet.report(
+                                draft,
+                                model.countsWholeTrips()
+                                        ? routes(
+                                                draft,
+                                                haulage,
+                                                wholeLegs,
+                                                model.scenario().time().steps())
+                                        : haulage.dispatch(draft)));
             }
         }
     }
@@ -42,7 +54,8 @@ final class TruckRouteFormulation implements Formulation {
         Map<String, Sum> leaving = new HashMap<>();
         haulage.origins.forEach(origin -> leaving.put(origin.id(), new Sum()));
         Sum hoursPerDay = new Sum();
-        for (Zoning.Zone zone : model.blueprint().zoning().zones(mode, slot.index(), haulage.origins, haulage.destinations)) {
+        for (Zoning.Zone zone :
+                model.blueprint().zoning().zones(mode, slot.index(), haulage.origins, haulage.destinations)) {
             Site first = zone.destinations().get(0);
             Sum balance = new Sum();
             zone.destinations().forEach(site -> balance.subtract(haulage.receivedTPerDay(site, slot)));
@@ -58,7 +71,10 @@ final class TruckRouteFormulation implements Formulation {
                     Variable trips = program.integer("trips." + name, 0, LinearProgram.UNLIMITED);
                     program.atMost("payload", tripsPerDay.times(days), trips);
                     tripsPerDay = trips.times(1 / days);
-                    model.decisions().tripsByStep.computeIfAbsent(slot.index(), step -> new ArrayList<>()).add(trips);
+                    model.decisions()
+                            .tripsByStep
+                            .computeIfAbsent(slot.index(), step -> new ArrayList<>())
+                            .add(trips);
                     wholeLegs.add(new Leg(origin, first, slot.index(), load));
                 }
                 model.cost(tripsPerDay, days * trip.cost(km));
@@ -69,7 +85,10 @@ final class TruckRouteFormulation implements Formulation {
             program.equal("unloaded." + mode.name() + "." + first.id() + ".t" + slot.index(), balance, new Sum());
         }
         for (Site origin : haulage.origins) {
-            int row = program.equal("loaded." + mode.name() + "." + origin.id() + ".t" + slot.index(), haulage.sentTPerDay(origin, slot), requireNonNull(leaving.get(origin.id())));
+            int row = program.equal(
+                    "loaded." + mode.name() + "." + origin.id() + ".t" + slot.index(),
+                    haulage.sentTPerDay(origin, slot),
+                    requireNonNull(leaving.get(origin.id())));
             model.priceRows().hydrogen(origin.id(), mode, slot, row);
         }
         return hoursPerDay;
@@ -85,7 +104,9 @@ final class TruckRouteFormulation implements Formulation {
         double tonneKm = 0;
         for (Site site : zone.destinations()) {
             Station station = (Station) site;
-            double weight = model.scenario().stationStores() ? station.peakTPerDay() : station.demandTPerDay().get(slot.index());
+            double weight = model.scenario().stationStores()
+                    ? station.peakTPerDay()
+                    : station.demandTPerDay().get(slot.index());
             tonnes += weight;
             tonneKm += weight * haulage.km(origin, station);
         }
@@ -93,12 +114,18 @@ final class TruckRouteFormulation implements Formulation {
     }
 
     private static List<Plan.TruckRoute> routes(PlanDraft draft, Haulage haulage, List<Leg> legs, int steps) {
-        Map<List<String>, List<Leg>> byRoute = legs.stream().filter(leg -> draft.amount(leg.loadTPerDay()) > 0)
-                .collect(Collectors.groupingBy(leg -> List.of(leg.origin().id(), leg.destination().id()), LinkedHashMap::new, Collectors.toList()));
-        return byRoute.values().stream().map(route -> {
-            double[] loads = new double[steps];
-            route.forEach(leg -> loads[leg.step()] = draft.amount(leg.loadTPerDay()));
-            return haulage.route(route.get(0).origin(), route.get(0).destination(), loads);
-        }).toList();
+        Map<List<String>, List<Leg>> byRoute = legs.stream()
+                .filter(leg -> draft.amount(leg.loadTPerDay()) > 0)
+                .collect(Collectors.groupingBy(
+                        leg -> List.of(leg.origin().id(), leg.destination().id()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return byRoute.values().stream()
+                .map(route -> {
+                    double[] loads = new double[steps];
+                    route.forEach(leg -> loads[leg.step()] = draft.amount(leg.loadTPerDay()));
+                    return haulage.route(route.get(0).origin(), route.get(0).destination(), loads);
+                })
+                .toList();
     }
 }

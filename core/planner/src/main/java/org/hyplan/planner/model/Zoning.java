@@ -8,7 +8,8 @@ import org.hyplan.scenario.Station;
 /** Which origins may serve which destinations by truck, and which stations are served as one. */
 public interface Zoning {
     /** Every destination on its own, open to every origin. */
-    Zoning NONE = (mode, step, origins, destinations) -> destinations.stream().map(site -> new Zone(origins, List.of(site))).toList();
+    Zoning NONE = (mode, step, origins, destinations) ->
+            destinations.stream().map(site -> new Zone(origins, List.of(site))).toList();
 
     /** Destinations that all get the same mix of origins. Several must be stations, and the same roads must reach them. */
     record Zone(List<Site> origins, List<Site> destinations) {}

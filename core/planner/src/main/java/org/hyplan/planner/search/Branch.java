@@ -1,14 +1,14 @@
 package org.hyplan.planner.search;
 
 import java.util.ArrayList;
-import org.hyplan.planner.model.Choices;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyplan.planner.model.Choices;
 import org.hyplan.planner.model.Resolution;
 import org.hyplan.scenario.Scenario;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of the problem, set apart by which units with a fixed charge it builds, and how far its search has come. In one
@@ -18,6 +18,7 @@ final class Branch {
     final Choices choices;
     /** How many tasks it has had. */
     int turns;
+
     boolean surveyed;
 
     /** The finest coarse model that was explored. */
@@ -26,12 +27,15 @@ final class Branch {
     int columns;
     /** That model's cost for the design that diving found in it. */
     double diveCost = Double.POSITIVE_INFINITY;
-    @Nullable Operation explored;
+
+    @Nullable
+    Operation explored;
 
     /** The clusters of the model that the last proof used; 0 before the first. */
     int proofClusters;
     /** Whether that proof ran to its end, not to its node limit. */
     boolean proofEnded;
+
     int proofNodes = 100;
 
     private volatile double bound;
@@ -50,7 +54,9 @@ final class Branch {
         if (!units.isEmpty()) {
             parts.add(units.size() == 1 ? building(units, units) : new Choices(Map.of(), 1, null));
         }
-        return parts.stream().map(part -> new Branch(part, year, Double.NEGATIVE_INFINITY)).toList();
+        return parts.stream()
+                .map(part -> new Branch(part, year, Double.NEGATIVE_INFINITY))
+                .toList();
     }
 
     /** "At least one" becomes "two or more", and exactly one at each place in turn. Other branches stay whole. */
@@ -59,8 +65,11 @@ final class Branch {
             return List.of(this);
         }
         List<Choices.Unit> units = Choices.optionalUnits(scenario);
-        return Stream.concat(Stream.of(new Choices(Map.of(), 2, null)), units.stream().map(unit -> building(List.of(unit), units)))
-                .map(part -> new Branch(part, resolution, bound)).toList();
+        return Stream.concat(
+                        Stream.of(new Choices(Map.of(), 2, null)),
+                        units.stream().map(unit -> building(List.of(unit), units)))
+                .map(part -> new Branch(part, resolution, bound))
+                .toList();
     }
 
     /** No plan in this branch costs less. */
@@ -79,8 +88,13 @@ final class Branch {
 
     @Override
     public String toString() {
-        return choices.minUnits() > 0 ? choices.minUnits() + " or more units"
-                : "units at " + choices.units().entrySet().stream().filter(Map.Entry::getValue).map(unit -> unit.getKey().plant()).toList();
+        return choices.minUnits() > 0
+                ? choices.minUnits() + " or more units"
+                : "units at "
+                        + choices.units().entrySet().stream()
+                                .filter(Map.Entry::getValue)
+                                .map(unit -> unit.getKey().plant())
+                                .toList();
     }
 
     private static Choices building(List<Choices.Unit> built, List<Choices.Unit> all) {

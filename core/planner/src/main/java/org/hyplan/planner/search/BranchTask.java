@@ -1,14 +1,14 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.model.Blueprint;
+import java.util.Locale;
+import java.util.Optional;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LpSolver;
-import java.util.Map;
 import org.hyplan.planner.lp.MilpSolver;
-import org.hyplan.planner.model.Model;
-import java.util.Optional;
-import org.hyplan.planner.model.Resolution;
 import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.model.Blueprint;
+import org.hyplan.planner.model.Model;
+import org.hyplan.planner.model.Resolution;
 import org.hyplan.planner.model.Zoning;
 
 /**
@@ -77,7 +77,9 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
             raiseBound(design.bound());
             log("branched", resolution, design.objective());
             branch.proofClusters = resolution.clusters().size();
-            branch.proofEnded = design.found() && design.objective() - design.bound() <= Math.max(1.01 * target.gap(), 1e-8) * Math.abs(design.objective());
+            branch.proofEnded = design.found()
+                    && design.objective() - design.bound()
+                            <= Math.max(1.01 * target.gap(), 1e-8) * Math.abs(design.objective());
             branch.proofNodes = (int) Math.min(Integer.MAX_VALUE, 4L * branch.proofNodes);
             if (design.objective() < costToBeat && resolution.isExact()) {
                 run.offerExact(model, design, rank);
@@ -88,18 +90,29 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
     }
 
     private void log(String task, Resolution resolution, double cost) {
-        LOG.log(System.Logger.Level.DEBUG, () -> String.format(Locale.ROOT, "%.1f s: %s, %s, %d clusters: bound %.6g, cost %.6g",
-                run.deadline().elapsedSeconds(), task, branch, resolution.clusters().size(), branch.bound(), cost));
+        LOG.log(
+                System.Logger.Level.DEBUG,
+                () -> String.format(
+                        Locale.ROOT,
+                        "%.1f s: %s, %s, %d clusters: bound %.6g, cost %.6g",
+                        run.deadline().elapsedSeconds(),
+                        task,
+                        branch,
+                        resolution.clusters().size(),
+                        branch.bound(),
+                        cost));
     }
 
     private Optional<Operation> operate(Model model, Solution design, Solution withPrices) {
-        Optional<Operation> operation = Operation.of(run, model.decisions().read(design, branch.choices), model.prices(withPrices), costToBeat, rank);
+        Optional<Operation> operation = Operation.of(
+                run, model.decisions().read(design, branch.choices), model.prices(withPrices), costToBeat, rank);
         log("operated", run.everyStep(), operation.map(Operation::cost).orElse(Double.POSITIVE_INFINITY));
         return operation;
     }
 
     private Model build(Resolution resolution) {
-        return Model.build(new Blueprint(run.geography(), Blueprint.Form.TIGHT, resolution, branch.choices, Zoning.NONE));
+        return Model.build(
+                new Blueprint(run.geography(), Blueprint.Form.TIGHT, resolution, branch.choices, Zoning.NONE));
     }
 
     private Solution relax(LpSolver solver, int cutRounds) {

@@ -1,13 +1,13 @@
 package org.hyplan.planner.search;
 
 import java.util.Comparator;
-import org.hyplan.planner.model.Decisions;
 import java.util.List;
-import org.hyplan.planner.lp.LpSolver;
 import java.util.Optional;
-import org.hyplan.planner.lp.Solution;
 import java.util.stream.Stream;
+import org.hyplan.planner.lp.LpSolver;
+import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.planner.model.Decisions;
 
 /**
  * Finds a design by fixing fractional decisions, a group at a time, to whichever of yes and no costs less. Decisions with
@@ -20,7 +20,9 @@ record Dive(LpSolver solver, Decisions decisions) {
 
     /** The result is not found when the dive reached a dead end. */
     Solution from(Solution relaxed) {
-        List<Variable> all = Stream.of(decisions.units(), decisions.pipes(), decisions.stationModes()).flatMap(List::stream).toList();
+        List<Variable> all = Stream.of(decisions.units(), decisions.pipes(), decisions.stationModes())
+                .flatMap(List::stream)
+                .toList();
         Solution current = relaxed;
         for (int groups = 0; current.found(); groups++) {
             Solution before = current;
@@ -29,10 +31,15 @@ record Dive(LpSolver solver, Decisions decisions) {
                 break;
             }
             if (groups >= FREE_GROUPS) {
-                all.stream().filter(decision -> !isFraction(decision, before)).forEach(decision -> fix(List.of(decision), Math.rint(decision.valueIn(before))));
+                all.stream()
+                        .filter(decision -> !isFraction(decision, before))
+                        .forEach(decision -> fix(List.of(decision), Math.rint(decision.valueIn(before))));
             }
             double fraction = lead.get().valueIn(before);
-            List<Variable> group = all.stream().filter(decision -> isFraction(decision, before) && Math.abs(decision.valueIn(before) - fraction) < WHOLE).toList();
+            List<Variable> group = all.stream()
+                    .filter(decision ->
+                            isFraction(decision, before) && Math.abs(decision.valueIn(before) - fraction) < WHOLE)
+                    .toList();
             current = decide(group);
             if (!current.found() && group.size() > 1) {
                 group.forEach(decision -> solver.setBounds(decision, 0, 1));
@@ -59,7 +66,9 @@ record Dive(LpSolver solver, Decisions decisions) {
     }
 
     private static Optional<Variable> nearestToYes(List<Variable> decisions, Solution solution) {
-        return decisions.stream().filter(decision -> isFraction(decision, solution)).max(Comparator.comparingDouble(decision -> decision.valueIn(solution)));
+        return decisions.stream()
+                .filter(decision -> isFraction(decision, solution))
+                .max(Comparator.comparingDouble(decision -> decision.valueIn(solution)));
     }
 
     private static boolean isFraction(Variable decision, Solution solution) {

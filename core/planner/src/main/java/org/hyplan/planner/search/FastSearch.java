@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.hyplan.planner.model.Resolution;
 import java.util.stream.Stream;
+import org.hyplan.planner.model.Resolution;
 
 /**
  * Bounds on coarse models, plans on the fine one, and refines until the two meet. Work goes in rounds. A task reads only
@@ -41,17 +41,33 @@ public final class FastSearch {
 
     private List<Runnable> nextRound() {
         double cutoff = run.cutoffFor(run.scoreboard().cost());
-        branches = branches.stream().flatMap(branch -> branch.bound() < cutoff ? branch.split(run.scenario()).stream() : Stream.of(branch)).toList();
-        List<Branch> open = branches.stream().filter(branch -> branch.bound() < cutoff && (canRefine(branch) || canProve(branch)))
+        branches = branches.stream()
+                .flatMap(branch -> branch.bound() < cutoff ? branch.split(run.scenario()).stream() : Stream.of(branch))
+                .toList();
+        List<Branch> open = branches.stream()
+                .filter(branch -> branch.bound() < cutoff && (canRefine(branch) || canProve(branch)))
                 // The widest gap goes first, but a branch that has had many turns lets others have one.
-                .sorted(Comparator.<Branch>comparingDouble(branch -> (branch.bound() - cutoff) * Math.pow(0.7, branch.turns)).thenComparingDouble(Branch::bound))
+                .sorted(Comparator.<Branch>comparingDouble(
+                                branch -> (branch.bound() - cutoff) * Math.pow(0.7, branch.turns))
+                        .thenComparingDouble(Branch::bound))
                 .toList();
         if (open.stream().anyMatch(branch -> !branch.surveyed)) {
-            return open.stream().filter(branch -> !branch.surveyed).map(branch -> task(branch).survey()).toList();
-        } else if (open.size() == 1 && canRefine(open.get(0)) && canProve(open.get(0)) && wantsProof(open.get(0), cutoff)) {
+            return open.stream()
+                    .filter(branch -> !branch.surveyed)
+                    .map(branch -> task(branch).survey())
+                    .toList();
+        } else if (open.size() == 1
+                && canRefine(open.get(0))
+                && canProve(open.get(0))
+                && wantsProof(open.get(0), cutoff)) {
             return List.of(task(open.get(0)).prove(), refine(open.get(0)));
         }
-        return open.stream().limit(2).map(branch -> !canRefine(branch) || (canProve(branch) && wantsProof(branch, cutoff)) ? task(branch).prove() : refine(branch)).toList();
+        return open.stream()
+                .limit(2)
+                .map(branch -> !canRefine(branch) || (canProve(branch) && wantsProof(branch, cutoff))
+                        ? task(branch).prove()
+                        : refine(branch))
+                .toList();
     }
 
     /** A coarse model with a design below the cutoff can never prove the cutoff. Otherwise, proofs and refinements alternate. */
@@ -65,25 +81,47 @@ public final class FastSearch {
     }
 
     private boolean canRefine(Branch branch) {
-        return !branch.resolution.isExact() && (long) branch.columns * nextClusters(branch) / branch.resolution.clusters().size() <= MAX_COLUMNS;
+        return !branch.resolution.isExact()
+                && (long) branch.columns
+                                * nextClusters(branch)
+                                / branch.resolution.clusters().size()
+                        <= MAX_COLUMNS;
     }
 
     private int nextClusters(Branch branch) {
         int steps = run.scenario().time().steps();
-        int next = branch.resolution.clusters().size() == 1 ? 3 : 2 * branch.resolution.clusters().size();
+        int next = branch.resolution.clusters().size() == 1
+                ? 3
+                : 2 * branch.resolution.clusters().size();
         return 3 * next > 2 * steps ? steps : next;
     }
 
     private Runnable refine(Branch branch) {
-        Operation guide = branch.explored != null ? branch.explored
-                : branches.stream().map(other -> other.explored).filter(Objects::nonNull).min(Comparator.comparingDouble(Operation::cost)).orElse(null);
-        StepClustering clustering = guide == null ? StepClustering.byTime(run.scenario()) : StepClustering.byPrices(run.scenario(), guide.plan(), guide.prices());
-        return task(branch).explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch))));
+        Operation guide = branch.explored != null
+                ? branch.explored
+                : branches.stream()
+                        .map(other -> other.explored)
+                        .filter(Objects::nonNull)
+                        .min(Comparator.comparingDouble(Operation::cost))
+                        .orElse(null);
+        StepClustering clustering = guide == null
+                ? StepClustering.byTime(run.scenario())
+                : StepClustering.byPrices(run.scenario(), guide.plan(), guide.prices());
+        return task(branch)
+                .explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch))));
     }
 
     private BranchTask task(Branch branch) {
         branch.turns++;
-        return new BranchTask(run, branch, run.scoreboard().cost(), tasksMade++,
-                () -> run.scoreboard().raiseBound(branches.stream().mapToDouble(Branch::bound).min().orElseThrow()));
+        return new BranchTask(
+                run,
+                branch,
+                run.scoreboard().cost(),
+                tasksMade++,
+                () -> run.scoreboard()
+                        .raiseBound(branches.stream()
+                                .mapToDouble(Branch::bound)
+                                .min()
+                                .orElseThrow()));
     }
 }

@@ -1,14 +1,14 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Choices;
 import java.util.List;
-import org.hyplan.planner.lp.LpSolver;
-import org.hyplan.planner.model.Model;
 import java.util.Optional;
 import org.hyplan.plan.Plan;
-import org.hyplan.planner.model.Prices;
+import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.model.Blueprint;
+import org.hyplan.planner.model.Choices;
+import org.hyplan.planner.model.Model;
+import org.hyplan.planner.model.Prices;
 
 /**
  * One design, run through every step: a linear programme whose solution is a plan.
@@ -40,7 +40,11 @@ record Operation(Prices prices, Plan plan, double cost, double zoningLoss) {
         }
         Operation best = this;
         PriceZoning zoning = firstZoning;
-        for (int round = 0; round < MAX_REZONINGS && best.zoningLoss > TOLERATED_LOSS * run.gap() * Math.abs(best.cost) && best.cost - best.zoningLoss < costToBeat; round++) {
+        for (int round = 0;
+                round < MAX_REZONINGS
+                        && best.zoningLoss > TOLERATED_LOSS * run.gap() * Math.abs(best.cost)
+                        && best.cost - best.zoningLoss < costToBeat;
+                round++) {
             zoning = zoning.refinedBy(best.prices);
             best = solve(run, choices, zoning, rank).orElse(best);
         }
@@ -51,14 +55,16 @@ record Operation(Prices prices, Plan plan, double cost, double zoningLoss) {
         if (run.deadline().passed()) {
             return Optional.empty();
         }
-        Model model = Model.build(new Blueprint(run.geography(), Blueprint.Form.FRACTIONAL_TRIPS, run.everyStep(), choices, zoning));
+        Model model = Model.build(
+                new Blueprint(run.geography(), Blueprint.Form.FRACTIONAL_TRIPS, run.everyStep(), choices, zoning));
         Solution solution = LpSolver.solve(model.program(), run.deadline());
         if (!solution.found()) {
             return Optional.empty();
         }
         Plan plan = model.plan(solution);
         // Trips that are rounded up cost more than the model's fractions.
-        double cost = run.scoreboard().offer(plan, run.scenario().wholeTrucks() ? Double.POSITIVE_INFINITY : solution.objective(), rank);
+        double cost = run.scoreboard()
+                .offer(plan, run.scenario().wholeTrucks() ? Double.POSITIVE_INFINITY : solution.objective(), rank);
         return Optional.of(new Operation(model.prices(solution), plan, cost, solution.objective() - cost));
     }
 }

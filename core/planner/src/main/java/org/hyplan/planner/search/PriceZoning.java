@@ -1,26 +1,27 @@
 package org.hyplan.planner.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.hyplan.scenario.Hub;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.planner.model.Prices;
+import org.hyplan.planner.model.Zoning;
+import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Plant;
-import org.hyplan.planner.model.Prices;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Station;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.hyplan.planner.model.Zoning;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Groups the trucked stations that prefer the same origins, and offers each group only the origins that are cheap for it.
@@ -30,7 +31,8 @@ import static java.util.Objects.requireNonNull;
  */
 record PriceZoning(Scenario scenario, List<Prices> history, int width) implements Zoning {
     PriceZoning refinedBy(Prices prices) {
-        return new PriceZoning(scenario, Stream.concat(history.stream(), Stream.of(prices)).toList(), width);
+        return new PriceZoning(
+                scenario, Stream.concat(history.stream(), Stream.of(prices)).toList(), width);
     }
 
     @Override
@@ -45,8 +47,14 @@ record PriceZoning(Scenario scenario, List<Prices> history, int width) implement
                 for (Prices prices : history) {
                     List<Integer> ranking = rank(origins, origin -> prices.deliveredPerT(origin, station, mode, step));
                     key.add(ranking.subList(0, Math.min(ranking.size(), key.size() == 1 ? 2 : 1)));
-                    ranking.stream().filter(i -> origins.get(i) instanceof Plant).limit(width).forEach(offered::set);
-                    ranking.stream().filter(i -> origins.get(i) instanceof Hub).limit(width).forEach(offered::set);
+                    ranking.stream()
+                            .filter(i -> origins.get(i) instanceof Plant)
+                            .limit(width)
+                            .forEach(offered::set);
+                    ranking.stream()
+                            .filter(i -> origins.get(i) instanceof Hub)
+                            .limit(width)
+                            .forEach(offered::set);
                 }
             } else {
                 key.add(destination.id());
@@ -56,23 +64,36 @@ record PriceZoning(Scenario scenario, List<Prices> history, int width) implement
             offers.computeIfAbsent(key, unused -> new BitSet()).or(offered);
         }
         return members.entrySet().stream()
-                .map(zone -> new Zone(requireNonNull(offers.get(zone.getKey())).stream().mapToObj(origins::get).toList(), zone.getValue())).toList();
+                .map(zone -> new Zone(
+                        requireNonNull(offers.get(zone.getKey())).stream()
+                                .mapToObj(origins::get)
+                                .toList(),
+                        zone.getValue()))
+                .toList();
     }
 
     @Override
     public List<List<Station>> bufferGroups(List<Station> stations) {
-        return List.copyOf(stations.stream().collect(Collectors.groupingBy(PriceZoning::shape, LinkedHashMap::new, Collectors.toList())).values());
+        return List.copyOf(stations.stream()
+                .collect(Collectors.groupingBy(PriceZoning::shape, LinkedHashMap::new, Collectors.toList()))
+                .values());
     }
 
     /** The reachable origins, cheapest first. */
     private static List<Integer> rank(List<Site> origins, ToDoubleFunction<Site> price) {
         double[] prices = origins.stream().mapToDouble(price).toArray();
-        return IntStream.range(0, prices.length).filter(i -> Double.isFinite(prices[i])).boxed().sorted(Comparator.comparingDouble(i -> prices[i])).toList();
+        return IntStream.range(0, prices.length)
+                .filter(i -> Double.isFinite(prices[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> prices[i]))
+                .toList();
     }
 
     /** Equal for stations whose demands are multiples of one another. */
     private static Series shape(Station station) {
         Series demand = station.demandTPerDay();
-        return Series.of(demand.size(), step -> station.peakTPerDay() == 0 ? 0 : Math.rint(1e9 * demand.get(step) / station.peakTPerDay()));
+        return Series.of(
+                demand.size(),
+                step -> station.peakTPerDay() == 0 ? 0 : Math.rint(1e9 * demand.get(step) / station.peakTPerDay()));
     }
 }

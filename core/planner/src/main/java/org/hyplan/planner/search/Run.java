@@ -1,12 +1,12 @@
 package org.hyplan.planner.search;
 
 import org.hyplan.planner.lp.Deadline;
-import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.lp.LpSolver;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.model.Resolution;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.planner.lp.Solution;
 
 /** What the parts of one search share. */
 public record Run(Geography geography, double gap, Deadline deadline, Scoreboard scoreboard, Workers workers) {

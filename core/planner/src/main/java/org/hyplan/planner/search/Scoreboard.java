@@ -1,20 +1,20 @@
 package org.hyplan.planner.search;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.hyplan.planner.lp.Deadline;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
-import org.hyplan.planner.PlannerException;
 import org.hyplan.plan.Progress;
-import org.hyplan.scenario.Scenario;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.plan.verify.Verifier;
+import org.hyplan.planner.PlannerException;
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** The best plan and bound so far. No plan gets on it without passing the verifier. Thread-safe. */
 public final class Scoreboard {
@@ -46,11 +46,14 @@ public final class Scoreboard {
     double offer(Plan candidate, double atMost, long rank) {
         Verification verification = Verifier.verify(scenario, candidate);
         if (!verification.passed()) {
-            throw new PlannerException("The verifier rejected a plan: " + String.join("; ", verification.violations().stream().limit(5).toList()));
+            throw new PlannerException("The verifier rejected a plan: "
+                    + String.join(
+                            "; ", verification.violations().stream().limit(5).toList()));
         }
         double verified = verification.costPerYear();
         if (verified > atMost + slack(atMost)) {
-            throw new PlannerException("The model costs a plan at " + atMost + " a year, but the verifier at " + verified + ".");
+            throw new PlannerException(
+                    "The model costs a plan at " + atMost + " a year, but the verifier at " + verified + ".");
         }
         keep(candidate, verified, rank);
         return verified;
@@ -93,7 +96,8 @@ public final class Scoreboard {
 
     private void announce() {
         if (bound > cost + slack(cost)) {
-            throw new PlannerException("A verified plan costs " + cost + " a year, below the supposed bound of " + bound + ".");
+            throw new PlannerException(
+                    "A verified plan costs " + cost + " a year, below the supposed bound of " + bound + ".");
         }
         if (bound < Double.POSITIVE_INFINITY) {
             Progress progress = now();

@@ -1,23 +1,23 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Choices;
-import java.util.stream.Collectors;
-import org.hyplan.planner.lp.HighsMilpSolver;
-import org.hyplan.scenario.Hub;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hyplan.plan.Shortage;
+import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.MilpSolver;
-import org.hyplan.scenario.Mode;
-import org.hyplan.planner.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.hyplan.planner.model.Resolution;
-import org.hyplan.plan.Shortage;
-import org.hyplan.scenario.Site;
 import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.model.Blueprint;
+import org.hyplan.planner.model.Choices;
+import org.hyplan.planner.model.Model;
+import org.hyplan.planner.model.Resolution;
 import org.hyplan.planner.model.Zoning;
+import org.hyplan.scenario.Hub;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Site;
+import org.jspecify.annotations.Nullable;
 
 /** Explains an infeasible scenario: it delivers as much as it can, at any cost, and reports the rest. */
 public final class ShortageSearch {
@@ -41,13 +41,16 @@ public final class ShortageSearch {
         Resolution resolution = Resolution.wholeYear(run.scenario().time().steps());
         double leastUnmetT = Double.POSITIVE_INFINITY;
         while (true) {
-            Model coarse = Model.build(new Blueprint(run.geography(), Blueprint.Form.LEAST_SHORTFALL, resolution, Choices.OPEN, this::byReach));
-            Solution design = new HighsMilpSolver().solve(coarse.program(), MilpSolver.Target.gap(GAP / 10), run.deadline(), bound -> {});
+            Model coarse = Model.build(new Blueprint(
+                    run.geography(), Blueprint.Form.LEAST_SHORTFALL, resolution, Choices.OPEN, this::byReach));
+            Solution design = new HighsMilpSolver()
+                    .solve(coarse.program(), MilpSolver.Target.gap(GAP / 10), run.deadline(), bound -> {});
             if (!design.found()) {
                 return;
             }
             Choices choices = coarse.decisions().read(design, Choices.OPEN);
-            Model fine = Model.build(new Blueprint(run.geography(), Blueprint.Form.LEAST_SHORTFALL, run.everyStep(), choices, this::byReach));
+            Model fine = Model.build(new Blueprint(
+                    run.geography(), Blueprint.Form.LEAST_SHORTFALL, run.everyStep(), choices, this::byReach));
             Solution operation = LpSolver.solve(fine.program(), run.deadline());
             if (operation.objective() < leastUnmetT) {
                 leastUnmetT = operation.objective();
@@ -56,15 +59,26 @@ public final class ShortageSearch {
             if (resolution.isExact() || design.bound() >= (1 - GAP) * leastUnmetT) {
                 return;
             }
-            resolution = new Resolution(StepClustering.byTime(run.scenario()).split(resolution.clusters(), 4 * resolution.clusters().size()));
+            resolution = new Resolution(StepClustering.byTime(run.scenario())
+                    .split(resolution.clusters(), 4 * resolution.clusters().size()));
         }
     }
 
     /** Distance costs nothing here, so stations that the same origins reach lose nothing by sharing a zone. */
     private List<Zoning.Zone> byReach(Mode mode, int step, List<Site> origins, List<Site> destinations) {
         return destinations.stream()
-                .collect(Collectors.groupingBy(site -> site instanceof Hub ? List.of(site.id())
-                        : origins.stream().map(origin -> Double.isFinite(run.geography().roadKm(origin, site))).toList(), LinkedHashMap::new, Collectors.toList()))
-                .values().stream().map(sites -> new Zoning.Zone(origins, sites)).toList();
+                .collect(Collectors.groupingBy(
+                        site -> site instanceof Hub
+                                ? List.of(site.id())
+                                : origins.stream()
+                                        .map(origin ->
+                                                Double.isFinite(run.geography().roadKm(origin, site)))
+                                        .toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(sites -> new Zoning.Zone(origins, sites))
+                .toList();
     }
 }

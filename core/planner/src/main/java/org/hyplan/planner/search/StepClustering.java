@@ -3,14 +3,14 @@ package org.hyplan.planner.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hyplan.plan.Plan;
 import org.hyplan.planner.model.Prices;
 import org.hyplan.scenario.Scenario;
-import java.util.TreeMap;
 
 /**
  * Splits clusters of steps where averaging them hides the most. The step layer already prices what all sites share, so
@@ -25,31 +25,45 @@ final class StepClustering {
 
     /** Without prices to go by, clusters are halved in time. */
     static StepClustering byTime(Scenario scenario) {
-        return new StepClustering(IntStream.range(0, scenario.time().steps()).mapToObj(step -> new double[] {step}).toArray(double[][]::new));
+        return new StepClustering(IntStream.range(0, scenario.time().steps())
+                .mapToObj(step -> new double[] {step})
+                .toArray(double[][]::new));
     }
 
     static StepClustering byPrices(Scenario scenario, Plan plan, Prices prices) {
         Map<String, Map<String, Double>> tonnesByModeAndSite = new TreeMap<>();
         for (Plan.Conditioner unit : plan.conditioners()) {
-            tonnesByModeAndSite.computeIfAbsent(unit.mode(), mode -> new TreeMap<>()).put(unit.plant(), scenario.time().yearly(unit.feedTPerDay()));
+            tonnesByModeAndSite
+                    .computeIfAbsent(unit.mode(), mode -> new TreeMap<>())
+                    .put(unit.plant(), scenario.time().yearly(unit.feedTPerDay()));
         }
-        return new StepClustering(IntStream.range(0, scenario.time().steps()).mapToObj(step -> {
-            DoubleStream.Builder features = DoubleStream.builder();
-            tonnesByModeAndSite.forEach((mode, tonnes) -> {
-                double total = tonnes.values().stream().mapToDouble(Double::doubleValue).sum();
-                double meanPrice = tonnes.entrySet().stream().mapToDouble(site -> site.getValue() * prices.perT(site.getKey(), mode, step)).sum() / Math.max(total, 1e-9);
-                tonnes.forEach((site, amount) -> features.add(Math.sqrt(amount) * (prices.perT(site, mode, step) - meanPrice)));
-                // Truck hours differ far less between steps than a plant's output does, so their price counts for less.
-                features.add(0.1 * Math.sqrt(total) * prices.perTruckHour(mode, step));
-            });
-            return features.build().toArray();
-        }).toArray(double[][]::new));
+        return new StepClustering(IntStream.range(0, scenario.time().steps())
+                .mapToObj(step -> {
+                    DoubleStream.Builder features = DoubleStream.builder();
+                    tonnesByModeAndSite.forEach((mode, tonnes) -> {
+                        double total = tonnes.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum();
+                        double meanPrice = tonnes.entrySet().stream()
+                                        .mapToDouble(site -> site.getValue() * prices.perT(site.getKey(), mode, step))
+                                        .sum()
+                                / Math.max(total, 1e-9);
+                        tonnes.forEach((site, amount) ->
+                                features.add(Math.sqrt(amount) * (prices.perT(site, mode, step) - meanPrice)));
+                        // Truck hours differ far less between steps than a plant's output does, so their price counts
+                        // for less.
+                        features.add(0.1 * Math.sqrt(total) * prices.perTruckHour(mode, step));
+                    });
+                    return features.build().toArray();
+                })
+                .toArray(double[][]::new));
     }
 
     List<List<Integer>> split(List<List<Integer>> clusters, int count) {
         List<List<Integer>> result = new ArrayList<>(clusters);
         while (result.size() < Math.min(count, features.length)) {
-            List<Integer> widest = Collections.max(result, Comparator.comparingDouble(this::spread).thenComparingInt(List::size));
+            List<Integer> widest = Collections.max(
+                    result, Comparator.comparingDouble(this::spread).thenComparingInt(List::size));
             result.remove(widest);
             result.addAll(bisect(widest));
         }
@@ -60,7 +74,8 @@ final class StepClustering {
     private List<List<Integer>> bisect(List<Integer> steps) {
         double[] first = farthest(steps, mean(steps));
         double[] second = farthest(steps, first);
-        List<List<Integer>> halves = List.of(steps.subList(0, steps.size() / 2), steps.subList(steps.size() / 2, steps.size()));
+        List<List<Integer>> halves =
+                List.of(steps.subList(0, steps.size() / 2), steps.subList(steps.size() / 2, steps.size()));
         for (int round = 0; round < 10; round++) {
             List<Integer> nearFirst = new ArrayList<>();
             List<Integer> nearSecond = new ArrayList<>();
@@ -87,10 +102,15 @@ final class StepClustering {
     }
 
     private double[] mean(List<Integer> steps) {
-        return IntStream.range(0, features[0].length).mapToDouble(i -> steps.stream().mapToDouble(step -> features[step][i]).sum() / steps.size()).toArray();
+        return IntStream.range(0, features[0].length)
+                .mapToDouble(i ->
+                        steps.stream().mapToDouble(step -> features[step][i]).sum() / steps.size())
+                .toArray();
     }
 
     private double distance(int step, double[] point) {
-        return IntStream.range(0, point.length).mapToDouble(i -> Math.pow(features[step][i] - point[i], 2)).sum();
+        return IntStream.range(0, point.length)
+                .mapToDouble(i -> Math.pow(features[step][i] - point[i], 2))
+                .sum();
     }
 }

@@ -1,15 +1,14 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.lp.Deadline;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
-import org.hyplan.planner.PlannerException;
 import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.TimeoutException;
+import org.hyplan.planner.PlannerException;
+import org.hyplan.planner.lp.Deadline;
 
 /** Runs batches of tasks on two threads, and does not wait long for native code that ignores a deadline. */
 public final class Workers implements AutoCloseable {
@@ -29,11 +28,13 @@ public final class Workers implements AutoCloseable {
 
     /** Starts the tasks in order. Returns whether they all ended before the deadline. */
     boolean runAll(List<Runnable> tasks) {
-        List<Future<?>> futures = tasks.stream().<Future<?>>map(task -> pool.submit(() -> {
-            if (!deadline.passed()) {
-                task.run();
-            }
-        })).toList();
+        List<Future<?>> futures = tasks.stream()
+                .<Future<?>>map(task -> pool.submit(() -> {
+                    if (!deadline.passed()) {
+                        task.run();
+                    }
+                }))
+                .toList();
         double giveUpAt = Double.POSITIVE_INFINITY;
         for (Future<?> future : futures) {
             while (!await(future)) {
@@ -61,12 +62,15 @@ public final class Workers implements AutoCloseable {
             return false;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new PlannerException("The planner's thread was interrupted. Call Planner.stop() to keep the best plan.", e);
+            throw new PlannerException(
+                    "The planner's thread was interrupted. Call Planner.stop() to keep the best plan.", e);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw e.getCause() instanceof PlannerException failure ? failure : new PlannerException("The planner failed: " + e.getCause(), e.getCause());
+            throw e.getCause() instanceof PlannerException failure
+                    ? failure
+                    : new PlannerException("The planner failed: " + e.getCause(), e.getCause());
         }
     }
 }
