@@ -1,0 +1,129 @@
+package org.hyplan.cli;
+
+import static org.hyplan.cli.Figures.amount;
+import static org.hyplan.cli.Figures.count;
+import static org.hyplan.cli.Figures.perKg;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Progress;
+import org.hyplan.plan.Shortage;
+import org.hyplan.plan.Status;
+import org.hyplan.plan.verify.Verification;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+
+/** The result of a run in plain words. */
+record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
+    private static final int MOST_LISTED = 10;
+    private static final double NOISE_T_PER_DAY = 1e-6;
+
+    void print(Optional<Verification> verification, int warnings, Path folder, double seconds) {
+        Plan plan = outcome.plan();
+        out.println(headline(plan != null));
+        if (plan != null) {
+            plan(plan, verification.orElseThrow());
+        } else if (outcome.status() == Status.INFEASIBLE) {
+            shortage();
+        } else if (Double.isFinite(outcome.last().lowerBoundPerYear())) {
+            out.println(bound() + ".");
+        }
+        if (warnings > 0) {
+            out.println("The input has " + count(warnings, "warning") + ": see above, or summary.json.");
+        }
+        out.println(String.format(Locale.ROOT, "Written to %s after %.1f s.", folder, seconds));
+        out.flush();
+    }
+
+    private String headline(boolean hasPlan) {
+        String when = hasPlan
+                ? " before the requested gap was proven. This is the best plan so far."
+                : " before any plan was found.";
+        return switch (outcome.status()) {
+            case SOLVED -> "Solved to the requested gap.";
+            case TIME_LIMIT -> "The time ran out" + when;
+            case SIZE_LIMIT -> "The model grew too large for memory" + when;
+            case INTERRUPTED -> "The run was stopped" + when;
+            case INFEASIBLE -> "Infeasible: no plan meets all demand.";
+        };
+    }
+
+    private void plan(Plan plan, Verification verification) {
+        double cost = verification.costPerYear();
+        double bound = outcome.last().lowerBoundPerYear();
+        out.println("The verified plan costs " + perKg(cost, scenario) + ", or " + amount(cost) + " "
+                + scenario.currency() + " a year.");
+        out.println(
+                Double.isFinite(bound)
+                        ? bound() + ": a gap of " + Figures.gap(new Progress(0, cost, bound).gap()) + "."
+                        : "There is no lower bound yet, so the optimum may be far cheaper.");
+        out.println("  Stations    "
+                + scenario.modes().stream()
+                        .map(mode ->
+                                Collections.frequency(plan.stationModes().values(), mode.name()) + " by " + mode.name())
+                        .collect(Collectors.joining(", ")));
+        out.println("  Investment  " + amount(verification.investment()) + " " + scenario.currency());
+        out.println("  Emissions   " + amount(verification.emissions().totalTPerYear()) + " t CO2 a year");
+    }
+
+    private String bound() {
+        return "No plan on this scenario's networks costs less than "
+                + perKg(outcome.last().lowerBoundPerYear(), scenario);
+    }
+
+    private void shortage() {
+        Shortage shortage = outcome.shortage();
+        if (shortage == null) {
+            out.println("The run ended before it could find which demand falls short.");
+            return;
+        }
+        List<Shortage.Shortfall> shortfalls = shortage.shortfalls().stream()
+                .sorted(Comparator.comparingDouble(this::tPerYear).reversed())
+                .toList();
+        if (!shortfalls.isEmpty()) {
+            out.println(amount(shortfalls.stream().mapToDouble(this::tPerYear).sum()) + " of "
+                    + amount(scenario.demandTPerYear())
+                    + " t a year stay unmet. One way to share the shortage (all of it is in shortfalls.csv):");
+            list(shortfalls.stream().map(this::describe).toList());
+        }
+        if (!shortage.bindingLimits().isEmpty()) {
+            out.println("The limits that bind:");
+            list(shortage.bindingLimits());
+        }
+    }
+
+    private String describe(Shortage.Shortfall shortfall) {
+        Series unmet = shortfall.unmetTPerDay();
+        List<Integer> steps = IntStream.range(0, unmet.size())
+                .filter(step -> unmet.get(step) > NOISE_T_PER_DAY)
+                .boxed()
+                .toList();
+        int worst = steps.stream().max(Comparator.comparingDouble(unmet::get)).orElse(0);
+        String peak = amount(unmet.get(worst)) + " t/day in step " + (worst + 1);
+        return shortfall.station() + " lacks " + amount(tPerYear(shortfall)) + " t: "
+                + (steps.size() <= 1
+                        ? peak
+                        : "in " + steps.size() + " steps from step " + (steps.get(0) + 1) + " to "
+                                + (steps.get(steps.size() - 1) + 1) + ", at worst " + peak);
+    }
+
+    private void list(List<String> lines) {
+        lines.stream().limit(MOST_LISTED).forEach(line -> out.println("  " + line));
+        if (lines.size() > MOST_LISTED) {
+            out.println("  and " + (lines.size() - MOST_LISTED) + " more, in summary.json");
+        }
+    }
+
+    private double tPerYear(Shortage.Shortfall shortfall) {
+        return scenario.time().yearly(shortfall.unmetTPerDay());
+    }
+}

@@ -1,0 +1,134 @@
+package org.hyplan.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.hyplan.input.Problem;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.folder.PlanFolderWriter;
+import org.hyplan.plan.folder.RunNotes;
+import org.hyplan.plan.verify.Verification;
+import org.hyplan.planner.Method;
+import org.hyplan.planner.Planner;
+import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.LoadedScenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(name = "solve", description = "Finds the least-cost plan, verifies it and writes it to a folder.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class SolveCommand implements Callable<Integer> {
+    // The planner needs a limit above zero, even when reading has used up all the time.
+    private static final double LEAST_SECONDS = 1e-3;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for the plan. An earlier plan there is replaced; other files are left alone.")
+    private Path folder;
+
+    @Mixin
+    private ScenarioOptions input;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "FRACTION",
+            description = "Stops when the plan is proven this near the optimum. Default: ${DEFAULT-VALUE}.")
+    private double gap = SolveSettings.DEFAULT.gap();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stops this long after the command started, and writes the best plan so far. Default: none.")
+    private double timeLimitSeconds = SolveSettings.DEFAULT.timeLimitSeconds();
+
+    @Option(
+            names = "--formulation",
+            paramLabel = "fast|plain",
+            description = "plain gives the whole model to one solver, as a check on small cases. Default: fast.")
+    private Method method = SolveSettings.DEFAULT.method();
+
+    @Option(
+            names = "--export-mps",
+            description = "Also writes the formulation's model to DIR/model.mps, before the search.")
+    private boolean exportMps;
+
+    @Override
+    public Integer call() throws IOException {
+        Stopwatch clock = new Stopwatch();
+        SolveSettings settings = settings();
+        PrintWriter err = spec.commandLine().getErr();
+        LoadedScenario loaded = input.load(err);
+        Scenario scenario = loaded.scenario();
+        RunNotes notes = new RunNotes(
+                Version.number(),
+                gap,
+                timeLimitSeconds,
+                method.name().toLowerCase(Locale.ROOT),
+                input.overrides(),
+                loaded.warnings().stream().map(Problem::toString).toList(),
+                clock.seconds());
+
+        try (PlanFolderWriter writer = PlanFolderWriter.open(folder)) {
+            err.println("Solving " + scenario.name() + " to a gap of " + Figures.amount(100 * gap) + "%: "
+                    + Figures.count(scenario.stations().size(), "station") + ", "
+                    + Figures.count(scenario.time().steps(), "step") + ". Ctrl-C stops and keeps the best plan.");
+            Map<String, Double> seconds = new LinkedHashMap<>();
+            if (exportMps) {
+                Stopwatch export = new Stopwatch();
+                writer.writeModel(new Planner(scenario, settings)::exportMps);
+                seconds.put("exporting", export.seconds());
+            }
+            double secondsLeft = Math.max(LEAST_SECONDS, timeLimitSeconds - clock.seconds());
+            Planner planner = new Planner(scenario, settings.withTimeLimitSeconds(secondsLeft));
+            StopOnSignal signal = new StopOnSignal(planner::stop, err);
+            try (signal) {
+                Outcome found;
+                try (ProgressLines progress = ProgressLines.start(scenario, clock::seconds, err)) {
+                    found = planner.solve(progress);
+                }
+                seconds.putAll(found.secondsByPhase());
+                Outcome outcome = new Outcome(found.status(), found.plan(), found.shortage(), found.history(), seconds);
+                Optional<Verification> verification = writer.write(scenario, outcome, notes);
+                new ClosingLines(scenario, outcome, spec.commandLine().getOut())
+                        .print(verification, loaded.warnings().size(), folder, clock.seconds());
+                return exitCode(outcome);
+            }
+        }
+    }
+
+    static int exitCode(Outcome outcome) {
+        return switch (outcome.status()) {
+            case SOLVED -> ExitCode.OK;
+            case INFEASIBLE -> ExitCode.INFEASIBLE;
+            case INTERRUPTED -> ExitCode.INTERRUPTED;
+            case TIME_LIMIT, SIZE_LIMIT ->
+                outcome.plan() == null ? ExitCode.LIMIT_WITHOUT_PLAN : ExitCode.LIMIT_WITH_PLAN;
+        };
+    }
+
+    private SolveSettings settings() {
+        try {
+            return SolveSettings.DEFAULT
+                    .withGap(gap)
+                    .withTimeLimitSeconds(timeLimitSeconds)
+                    .withMethod(method);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+    }
+}
