@@ -22,7 +22,7 @@ final class Highs implements AutoCloseable {
     Highs(LinearProgram program, boolean withIntegers, double costScale) {
         this.program = program;
         this.costScale = costScale;
-        set("output_flag", System.getProperty("highs.log", "false"));
+        set("output_flag", "false");
         // The search runs one solver per core.
         set("threads", "1");
         List<LinearProgram.Column> columns = program.columns();

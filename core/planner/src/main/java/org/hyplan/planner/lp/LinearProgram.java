@@ -51,6 +51,19 @@ public final class LinearProgram {
         return addRow(name, Sum.of(left).subtract(right), -UNLIMITED);
     }
 
+    /** Adds left ≤ right, unless the variables' bounds already see to it. */
+    public void atMostUnlessImplied(String name, Linear left, Linear right) {
+        Row row = rows.get(atMost(name, left, right));
+        double highest = 0;
+        for (int term = 0; term < row.columns.length; term++) {
+            Column column = columns.get(row.columns[term]);
+            highest += row.factors[term] * (row.factors[term] > 0 ? column.upper() : column.lower());
+        }
+        if (highest <= row.upper) {
+            rows.remove(rows.size() - 1);
+        }
+    }
+
     /** Adds left = right, and returns the row's index. */
     public int equal(String name, Linear left, Linear right) {
         return addRow(name, Sum.of(left).subtract(right), 0);

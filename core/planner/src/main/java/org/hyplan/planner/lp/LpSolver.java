@@ -5,7 +5,7 @@ import org.hyplan.planner.PlannerException;
 /** Solves a program without its integrality, and keeps the basis so that a changed program is solved again quickly. */
 public final class LpSolver implements AutoCloseable {
     /** Measured on regional models: past this, the interior point method beats the dual simplex from cold. */
-    private static final int INTERIOR_POINT_ROWS = Integer.getInteger("ipm", 6000);
+    private static final int INTERIOR_POINT_ROWS = 12_000;
 
     private final LinearProgram program;
     private final Deadline deadline;

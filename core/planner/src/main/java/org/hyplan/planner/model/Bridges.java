@@ -87,7 +87,7 @@ final class Bridges {
         for (int next = order.size() - 1; next < order.size(); next++) {
             int node = order.get(next);
             for (int i : incident.get(node)) {
-                int other = segments.get(i).from() + segments.get(i).to() - node;
+                int other = segments.get(i).opposite(node);
                 if (root[other] < 0) {
                     root[other] = start;
                     parent[other] = node;

@@ -18,7 +18,11 @@ import org.hyplan.scenario.Site;
 /** The candidate pipelines as segments, each a chain of corridor edges that is built or left as one. */
 final class Corridors {
     /** @param edges the corridor edges in order, starting at node {@code from} */
-    record Segment(int from, int to, double lengthKm, PipelineRule rule, List<Integer> edges) {}
+    record Segment(int from, int to, double lengthKm, PipelineRule rule, List<Integer> edges) {
+        int opposite(int node) {
+            return node == from ? to : from;
+        }
+    }
 
     private final List<Segment> segments;
 

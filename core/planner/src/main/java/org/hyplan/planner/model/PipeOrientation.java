@@ -19,7 +19,7 @@ import org.hyplan.scenario.Station;
  * Every useful pipe is joined to a plant, so a forest that points away from plants spans them all. A node has at most one
  * arc in; a pipe, a piped station or a new hub store needs its nodes reached. These rows cut off fractions of pipes, and no optimal plan.
  */
-record PipeOrientation(Model model, Mode mode, List<PipelineFormulation.Pipe> pipes, Bridges bridges) {
+record PipeOrientation(Model model, Mode mode, List<Pipe> pipes, Bridges bridges) {
     void add() {
         LinearProgram program = model.program();
         Network network = model.scenario().corridors();
@@ -35,25 +35,25 @@ record PipeOrientation(Model model, Mode mode, List<PipelineFormulation.Pipe> pi
             Corridors.Segment segment = pipes.get(i).segment();
             for (int node : new int[] {segment.from(), segment.to()}) {
                 if (plantAt[node] == 0) {
-                    program.atMost("pipe_reached", used.get(i), arcsIn.get(node));
+                    program.atMostUnlessImplied("pipe_reached", used.get(i), arcsIn.get(node));
                 }
             }
         }
         pipes.stream()
                 .flatMap(pipe -> Stream.of(pipe.segment().from(), pipe.segment().to()))
                 .distinct()
-                .forEach(node -> program.atMost("one_arc_in", arcsIn.get(node), Linear.constant(1)));
+                .forEach(node -> program.atMostUnlessImplied("one_arc_in", arcsIn.get(node), Linear.constant(1)));
         for (Hub hub : model.hubs(mode)) {
             Sum mostT = new Sum().add(hub.existingStorageT());
             network.indexOf(hub.id())
                     .ifPresent(node -> mostT.add(arcsIn.get(node), hub.maxStorageT() - hub.existingStorageT()));
-            program.atMost(
+            program.atMostUnlessImplied(
                     "hub_reached", requireNonNull(model.decisions().hubStorageT.get(hub.id())), mostT);
         }
         for (Station station : model.customers(mode)) {
             if (station.demandTPerDay().max() > 0) {
                 network.indexOf(station.id())
-                        .ifPresent(node -> program.atMost(
+                        .ifPresent(node -> program.atMostUnlessImplied(
                                 "station_reached", model.decisions().mode(station, mode), arcsIn.get(node)));
             }
         }
@@ -61,7 +61,7 @@ record PipeOrientation(Model model, Mode mode, List<PipelineFormulation.Pipe> pi
 
     /** Returns what is 1 when the segment is sure to be joined to a plant. */
     private Linear addArcs(int i, Bridges.Sides plants, List<Sum> arcsIn) {
-        PipelineFormulation.Pipe pipe = pipes.get(i);
+        Pipe pipe = pipes.get(i);
         Corridors.Segment segment = pipe.segment();
         // A forced or existing pipe may lie idle, away from every plant.
         boolean chosen = segment.rule().equals(PipelineRule.OPEN);

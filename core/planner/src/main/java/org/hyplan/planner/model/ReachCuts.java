@@ -30,7 +30,7 @@ final class ReachCuts implements Separator {
     private record Reach(int node, Linear link, double value) {}
 
     private final Model model;
-    private final List<PipelineFormulation.Pipe> pipes;
+    private final List<Pipe> pipes;
     private final Bridges bridges;
     private final List<List<Integer>> incident;
     private final double[] demandTPerDay;
@@ -38,7 +38,7 @@ final class ReachCuts implements Separator {
     /** What the stores at a node could lose, as a mean over the year. */
     private final double[] lossTPerDay;
 
-    ReachCuts(Model model, Mode mode, List<PipelineFormulation.Pipe> pipes, Bridges bridges) {
+    ReachCuts(Model model, Mode mode, List<Pipe> pipes, Bridges bridges) {
         this.model = model;
         this.pipes = pipes;
         this.bridges = bridges;
@@ -70,7 +70,7 @@ final class ReachCuts implements Separator {
     @Override
     public void cutOff(Solution solution) {
         for (int i = 0; i < pipes.size(); i++) {
-            PipelineFormulation.Pipe pipe = pipes.get(i);
+            Pipe pipe = pipes.get(i);
             if (!canBeAbsent(i)) {
                 continue;
             }
@@ -78,8 +78,7 @@ final class ReachCuts implements Separator {
             model.sites()
                     .slots()
                     .forEach(slot -> meanFlow.add(
-                            pipe.flows().get(slot.index()),
-                            slot.days() / slot.time().totalDays()));
+                            pipe.flow(slot), slot.days() / slot.time().totalDays()));
             double value = meanFlow.valueIn(solution);
             if (Math.abs(value) > MIN_VIOLATION_T_PER_DAY) {
                 Linear limit = limit(
@@ -108,8 +107,7 @@ final class ReachCuts implements Separator {
                             : weaker(reach, reach.node(), choice, solution).link(),
                     demandTPerDay[reach.node()] + lossTPerDay[reach.node()]);
             for (int i : incident.get(reach.node())) {
-                int next =
-                        pipes.get(i).segment().from() + pipes.get(i).segment().to() - reach.node();
+                int next = pipes.get(i).segment().opposite(reach.node());
                 if (!seen[next]) {
                     seen[next] = true;
                     open.add(

@@ -19,9 +19,11 @@ import org.hyplan.planner.model.Zoning;
  */
 record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable onBound) {
     private static final System.Logger LOG = System.getLogger("org.hyplan.planner");
-    private static final int CUT_ROUNDS = Integer.getInteger("rounds", 3);
+    private static final int CUT_ROUNDS = 3;
     /** The share of the requested gap that a branch and bound may leave open. */
     private static final double PROOF_GAP_SHARE = 0.2;
+
+    private static final double NEGLIGIBLE_GAP_SHARE = 0.003;
 
     /** Bounds the branch by a linear programme. */
     Runnable survey() {
@@ -50,7 +52,7 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
                 if (!relaxed.found() || relaxed.bound() >= cutoff()) {
                     return;
                 }
-                design = new Dive(solver, model.decisions()).from(relaxed);
+                design = new Dive(solver, model.decisions(), NEGLIGIBLE_GAP_SHARE * run.gap()).from(relaxed);
             }
             branch.diveCost = design.objective();
             log("dived", resolution, design.objective());

@@ -3,6 +3,8 @@ package org.hyplan.planner.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.Solution;
@@ -12,8 +14,10 @@ import org.hyplan.planner.model.Decisions;
 /**
  * Finds a design by fixing fractional decisions, a group at a time, to whichever of yes and no costs less. Decisions with
  * the same fraction are one structure, such as a branch of pipe with its stations, and go together.
+ *
+ * @param negligibleShare a rounding that adds less than this share to the cost is taken without trying the other
  */
-record Dive(LpSolver solver, Decisions decisions) {
+record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
     private static final double WHOLE = 1e-6;
     /** After this many groups, decisions that are whole are held, so that the dive ends soon. */
     private static final int FREE_GROUPS = 25;
@@ -22,12 +26,15 @@ record Dive(LpSolver solver, Decisions decisions) {
     Solution from(Solution relaxed) {
         List<Variable> all = Stream.of(decisions.units(), decisions.pipes(), decisions.stationModes())
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
         Solution current = relaxed;
         for (int groups = 0; current.found(); groups++) {
             Solution before = current;
-            Optional<Variable> lead = nearestToYes(decisions.units(), before).or(() -> nearestToYes(all, before));
-            if (lead.isEmpty()) {
+            List<Variable> group = weightiestGroup(decisions.units(), before)
+                    .or(() -> weightiestGroup(all, before))
+                    .orElse(List.of());
+            if (group.isEmpty()) {
                 break;
             }
             if (groups >= FREE_GROUPS) {
@@ -35,40 +42,45 @@ record Dive(LpSolver solver, Decisions decisions) {
                         .filter(decision -> !isFraction(decision, before))
                         .forEach(decision -> fix(List.of(decision), Math.rint(decision.valueIn(before))));
             }
-            double fraction = lead.get().valueIn(before);
-            List<Variable> group = all.stream()
-                    .filter(decision ->
-                            isFraction(decision, before) && Math.abs(decision.valueIn(before) - fraction) < WHOLE)
-                    .toList();
-            current = decide(group);
+            current = decide(group, before);
             if (!current.found() && group.size() > 1) {
                 group.forEach(decision -> solver.setBounds(decision, 0, 1));
-                current = decide(List.of(lead.get()));
+                current = decide(group.subList(0, 1), before);
             }
         }
         return current;
     }
 
-    private Solution decide(List<Variable> group) {
-        fix(group, 0);
-        Solution no = solver.solveAsItStands();
-        fix(group, 1);
-        Solution yes = solver.solveAsItStands();
-        if (no.objective() < yes.objective()) {
-            fix(group, 0);
-            return no;
+    private Solution decide(List<Variable> group, Solution before) {
+        double nearer = Math.rint(group.get(0).valueIn(before));
+        fix(group, nearer);
+        Solution first = solver.solveAsItStands();
+        if (first.objective() <= before.objective() + negligibleShare * Math.abs(before.objective())) {
+            return first;
         }
-        return yes;
+        fix(group, 1 - nearer);
+        Solution second = solver.solveAsItStands();
+        if (second.objective() < first.objective()) {
+            return second;
+        }
+        fix(group, nearer);
+        return first;
     }
 
     private void fix(List<Variable> group, double value) {
         group.forEach(decision -> solver.setBounds(decision, value, value));
     }
 
-    private static Optional<Variable> nearestToYes(List<Variable> decisions, Solution solution) {
+    /** Large, undecided structures go first, as the small ones hang on them. */
+    private static Optional<List<Variable>> weightiestGroup(List<Variable> decisions, Solution solution) {
         return decisions.stream()
                 .filter(decision -> isFraction(decision, solution))
-                .max(Comparator.comparingDouble(decision -> decision.valueIn(solution)));
+                .collect(Collectors.groupingBy(
+                        decision -> Math.round(decision.valueIn(solution) / WHOLE), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingDouble(
+                        group -> group.size() * (0.5 - Math.abs(group.get(0).valueIn(solution) - 0.5))));
     }
 
     private static boolean isFraction(Variable decision, Solution solution) {

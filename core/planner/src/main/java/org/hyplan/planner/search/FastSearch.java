@@ -34,7 +34,10 @@ public final class FastSearch {
 
     /** A first plan on one core, and a bound for the other branch on the second. */
     private List<Runnable> firstRound() {
-        List<Runnable> tasks = new ArrayList<>(List.of(task(branches.get(0)).explore(branches.get(0).resolution)));
+        List<Runnable> tasks = new ArrayList<>(List.of(
+                branches.get(0).resolution.isExact()
+                        ? task(branches.get(0)).explore(branches.get(0).resolution)
+                        : refine(branches.get(0))));
         branches.stream().skip(1).forEach(branch -> tasks.add(task(branch).survey()));
         return tasks;
     }
@@ -105,7 +108,7 @@ public final class FastSearch {
                         .min(Comparator.comparingDouble(Operation::cost))
                         .orElse(null);
         StepClustering clustering = guide == null
-                ? StepClustering.byTime(run.scenario())
+                ? StepClustering.byWeather(run.scenario())
                 : StepClustering.byPrices(run.scenario(), guide.plan(), guide.prices());
         return task(branch)
                 .explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch))));

@@ -24,6 +24,7 @@ public final class ShortageSearch {
     private static final double GAP = 0.01;
 
     private final Run run;
+    private double bound;
     private volatile @Nullable Shortage shortage;
 
     private ShortageSearch(Run run) {
@@ -43,8 +44,7 @@ public final class ShortageSearch {
         while (true) {
             Model coarse = Model.build(new Blueprint(
                     run.geography(), Blueprint.Form.LEAST_SHORTFALL, resolution, Choices.OPEN, this::byReach));
-            Solution design = new HighsMilpSolver()
-                    .solve(coarse.program(), MilpSolver.Target.gap(GAP / 10), run.deadline(), bound -> {});
+            Solution design = design(coarse);
             if (!design.found()) {
                 return;
             }
@@ -56,12 +56,28 @@ public final class ShortageSearch {
                 leastUnmetT = operation.objective();
                 shortage = fine.shortage(operation);
             }
-            if (resolution.isExact() || design.bound() >= (1 - GAP) * leastUnmetT) {
+            if (resolution.isExact() || bound >= (1 - GAP) * leastUnmetT) {
                 return;
             }
-            resolution = new Resolution(StepClustering.byTime(run.scenario())
+            resolution = new Resolution(StepClustering.byWeather(run.scenario())
                     .split(resolution.clusters(), 4 * resolution.clusters().size()));
         }
+    }
+
+    /** Also raises the bound on the unmet demand. */
+    private Solution design(Model coarse) {
+        try (LpSolver solver = new LpSolver(coarse.program(), run.deadline())) {
+            Solution relaxed = solver.solve();
+            bound = Math.max(bound, relaxed.bound());
+            Solution dived = new Dive(solver, coarse.decisions(), GAP / 10).from(relaxed);
+            if (bound >= (1 - GAP / 2) * dived.objective() && bound > 0) {
+                return dived;
+            }
+        }
+        Solution best = new HighsMilpSolver()
+                .solve(coarse.program(), MilpSolver.Target.gap(GAP / 10), run.deadline(), proven -> {});
+        bound = Math.max(bound, best.bound());
+        return best;
     }
 
     /** Distance costs nothing here, so stations that the same origins reach lose nothing by sharing a zone. */

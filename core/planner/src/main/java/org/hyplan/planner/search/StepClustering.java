@@ -10,7 +10,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hyplan.plan.Plan;
 import org.hyplan.planner.model.Prices;
+import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
 
 /**
  * Splits clusters of steps where averaging them hides the most. The step layer already prices what all sites share, so
@@ -23,10 +25,33 @@ final class StepClustering {
         this.features = features;
     }
 
-    /** Without prices to go by, clusters are halved in time. */
-    static StepClustering byTime(Scenario scenario) {
-        return new StepClustering(IntStream.range(0, scenario.time().steps())
-                .mapToObj(step -> new double[] {step})
+    /** Before there are prices, steps belong together when the sun at each plant, and the total demand, are alike. */
+    static StepClustering byWeather(Scenario scenario) {
+        int steps = scenario.time().steps();
+        List<Series> series = new ArrayList<>();
+        for (Plant plant : scenario.plants()) {
+            if (plant.source() instanceof Plant.SolarElectrolysis solar) {
+                series.add(Series.of(
+                        steps,
+                        step -> solar.capacityFactors().get(step).stream()
+                                .average()
+                                .orElse(0)));
+            }
+        }
+        Series demand = Series.of(
+                steps,
+                step -> scenario.stations().stream()
+                        .mapToDouble(station -> station.demandTPerDay().get(step))
+                        .sum());
+        // Demand weighs as much as all plants together.
+        series.addAll(Collections.nCopies(Math.max(1, series.size()), demand));
+        double[] means = series.stream()
+                .mapToDouble(values -> Math.max(1e-9, values.stream().sum() / steps))
+                .toArray();
+        return new StepClustering(IntStream.range(0, steps)
+                .mapToObj(step -> IntStream.range(0, means.length)
+                        .mapToDouble(i -> series.get(i).get(step) / means[i])
+                        .toArray())
                 .toArray(double[][]::new));
     }
 

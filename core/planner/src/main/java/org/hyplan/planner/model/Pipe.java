@@ -1,0 +1,130 @@
+package org.hyplan.planner.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hyplan.geo.Network;
+import org.hyplan.plan.Plan;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Build;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Series;
+
+/** The variables and rows of one corridor segment. Its flows are added slot by slot, in order. */
+final class Pipe {
+    /** Below this, a flow is a solver's tolerance and no reason to lay a pipe. */
+    private static final double NEGLIGIBLE_T_PER_DAY = 5e-7;
+
+    private final Model model;
+    private final Mode.Pipeline technology;
+    private final Corridors.Segment segment;
+    private final String name;
+    private final double existingTPerDay;
+    private final Linear built;
+    private final boolean ownsChoice;
+    private final Variable newTPerDay;
+    private final List<Linear> flows = new ArrayList<>();
+
+    /** @param builtWith a choice that stands for this pipe's own, as a station's mode does for its spur */
+    Pipe(Model model, Mode.Pipeline technology, Corridors.Segment segment, Build build, Optional<Linear> builtWith) {
+        this.model = model;
+        this.technology = technology;
+        this.segment = segment;
+        List<Network.Node> nodes = model.scenario().corridors().nodes();
+        name = nodes.get(segment.from()).id() + " to " + nodes.get(segment.to()).id();
+        existingTPerDay = segment.rule().existingAreaM2() * technology.tPerDayPerM2();
+        ownsChoice = build == Build.OPTIONAL && builtWith.isEmpty();
+        built = ownsChoice
+                ? model.program().integer("pipe_built." + name, 0, 1)
+                : builtWith.orElse(Linear.constant(build == Build.REQUIRED ? 1 : 0));
+        newTPerDay = model.program()
+                .variable("new_pipe_t_per_day." + name, 0, build == Build.FORBIDDEN ? 0 : LinearProgram.UNLIMITED);
+        if (build == Build.FORBIDDEN) {
+            model.shortfalls().limit(List.of(newTPerDay), name, "the pipeline", existingTPerDay, "t/day");
+        }
+        double yearlyKm = model.finance().yearly(segment.lengthKm(), technology.lifetime());
+        model.cost(built, yearlyKm * technology.capexPerKm());
+        model.cost(newTPerDay, yearlyKm * technology.capexPerKmPerM2() / technology.tPerDayPerM2());
+    }
+
+    Corridors.Segment segment() {
+        return segment;
+    }
+
+    /** 1 when a new pipe is laid. */
+    Linear built() {
+        return built;
+    }
+
+    /** Positive from the segment's {@code from} to its {@code to}. */
+    Linear flow(Slot slot) {
+        return flows.get(slot.index());
+    }
+
+    /** Adds a free flow, within the limit, and returns it. */
+    Linear addFlow(Slot slot, PipeLimits.Limit limit) {
+        LinearProgram program = model.program();
+        Sum net = new Sum();
+        Sum gross = new Sum();
+        for (int sign : new int[] {1, -1}) {
+            double most = sign > 0 ? limit.forwardTPerDay() : limit.backwardTPerDay();
+            if (most > 0) {
+                Variable flow = program.variable(
+                        "pipe_flow." + name + (sign > 0 ? ".on.t" : ".back.t") + slot.index(),
+                        0,
+                        LinearProgram.UNLIMITED);
+                if (ownsChoice && most > existingTPerDay) {
+                    program.atMost(
+                            "pipe_needs_building",
+                            flow,
+                            new Sum().add(built, most - existingTPerDay).add(existingTPerDay));
+                }
+                net.add(flow, sign);
+                gross.add(flow);
+            }
+        }
+        fit(gross);
+        flows.add(net);
+        return net;
+    }
+
+    /** Adds a flow that what lies behind the segment fixes. {@link PipeOrientation} sees to it that the pipe is then built. */
+    void carry(Linear tPerDay, boolean forward, boolean mayPeak) {
+        if (mayPeak) {
+            fit(tPerDay);
+        }
+        flows.add(forward ? tPerDay : tPerDay.times(-1));
+    }
+
+    /** Sizes the pipe from its flows, so that a solution cut short pays for nothing idle. */
+    void report(PlanDraft draft) {
+        Series flow = Series.of(flows.stream().mapToDouble(draft::value).toArray());
+        double neededTPerDay = flow.stream().map(Math::abs).max().orElse(0) - existingTPerDay;
+        PipelineRule rule = segment.rule();
+        boolean laid =
+                rule.build() == Build.REQUIRED || (draft.value(built) > 0.5 && neededTPerDay > NEGLIGIBLE_T_PER_DAY);
+        if (!laid && rule.existingAreaM2() == 0) {
+            return;
+        }
+        double areaM2 = rule.existingAreaM2() + (laid ? Math.max(0, neededTPerDay) / technology.tPerDayPerM2() : 0);
+        int node = segment.from();
+        for (int index : segment.edges()) {
+            Network.Edge edge = model.scenario().corridors().edges().get(index);
+            draft.pipes.add(new Plan.Pipe(
+                    index,
+                    laid,
+                    areaM2,
+                    edge.from() == node ? flow : Series.of(flow.size(), step -> 0 - flow.get(step))));
+            node = edge.opposite(node);
+        }
+    }
+
+    private void fit(Linear tPerDay) {
+        model.program()
+                .atMost("pipe_capacity." + name, tPerDay, Sum.of(newTPerDay).add(existingTPerDay));
+    }
+}
