@@ -99,6 +99,10 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
             out.println("The limits that bind:");
             list(shortage.bindingLimits());
         }
+        if (!shortage.leastChange().isEmpty()) {
+            out.println("The least change that meets all demand:");
+            list(shortage.leastChange());
+        }
     }
 
     private String describe(Shortage.Shortfall shortfall) {

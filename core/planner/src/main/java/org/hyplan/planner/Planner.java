@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.hyplan.input.InputException;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
@@ -15,6 +16,7 @@ import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.search.FastSearch;
+import org.hyplan.planner.search.ModelSize;
 import org.hyplan.planner.search.PlainSearch;
 import org.hyplan.planner.search.Run;
 import org.hyplan.planner.search.Scoreboard;
@@ -40,9 +42,15 @@ public final class Planner {
      * Searches until the gap is proven, the time is up or {@link #stop()} is called.
      *
      * @param listener told of every better plan or bound, from other threads but one call at a time
+     * @throws InputException when the model cannot fit in the heap
      * @throws PlannerException when a solver fails
      */
     public Outcome solve(Consumer<Progress> listener) {
+        if (settings.method() == Method.PLAIN) {
+            checkWholeModelFits();
+        } else {
+            ModelSize.checkFast(scenario, Runtime.getRuntime().maxMemory());
+        }
         AtomicBoolean ended = new AtomicBoolean();
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
         Scoreboard scoreboard = new Scoreboard(scenario, deadline, listener);
@@ -79,9 +87,17 @@ public final class Planner {
 
     /** Writes the whole model of the chosen method, with every step, in free MPS format. Its objective is the yearly cost. */
     public void exportMps(Path file) {
+        checkWholeModelFits();
         Blueprint.Form form = settings.method() == Method.PLAIN ? Blueprint.Form.PLAIN : Blueprint.Form.TIGHT;
         MpsFile.write(
                 Model.build(Blueprint.exact(new Geography(scenario), form)).program(), file);
+    }
+
+    private void checkWholeModelFits() {
+        ModelSize.checkWhole(
+                scenario,
+                settings.method() == Method.PLAIN && !scenario.wholeTrucks(),
+                Runtime.getRuntime().maxMemory());
     }
 
     private Status status(Run run) {

@@ -17,6 +17,7 @@ record Shortfalls(Scenario scenario, Shortage shortage) {
                         .mapToDouble(shortfall -> scenario.time().yearly(shortfall.unmetTPerDay()))
                         .sum());
         shortage.bindingLimits().forEach(node.putArray("binding_limits")::add);
+        shortage.leastChange().forEach(node.putArray("least_change")::add);
         ArrayNode stations = node.putArray("stations");
         for (Shortage.Shortfall shortfall : shortage.shortfalls()) {
             ArrayNode steps = stations.addObject()

@@ -1,5 +1,6 @@
 package org.hyplan.planner.lp;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.hyplan.planner.PlannerException;
 
@@ -13,7 +14,10 @@ public final class HighsMilpSolver implements MilpSolver {
         double costScale = program.costScale();
         try (Highs highs = new Highs(program, true, costScale)) {
             highs.set("mip_rel_gap", target.gap());
-            highs.set("mip_feasibility_tolerance", 1e-7);
+            // Diving has found a design before any search starts, so the time is better spent on the bound.
+            for (String heuristic : List.of("feasibility_jump", "rins", "rens", "root_reduced_cost")) {
+                highs.set("mip_heuristic_run_" + heuristic, "false");
+            }
             highs.set("objective_bound", target.cutoff() * costScale);
             highs.set("mip_max_nodes", Integer.toString(target.nodes()));
             // Linear solves inside the search do not call back, but they do keep the time limit.

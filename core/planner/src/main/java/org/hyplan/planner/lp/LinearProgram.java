@@ -69,6 +69,13 @@ public final class LinearProgram {
         return addRow(name, Sum.of(left).subtract(right), 0);
     }
 
+    /** Lets a variable pass its upper bound by the given amount. */
+    public void loosenUpperBound(Variable variable, Linear by) {
+        Column column = columns.get(variable.index());
+        columns.set(variable.index(), new Column(column.name(), column.lower(), UNLIMITED, column.integer()));
+        atMost("loosened." + column.name(), variable, Sum.of(by).add(column.upper()));
+    }
+
     public void separate(Separator separator) {
         separators.add(separator);
     }

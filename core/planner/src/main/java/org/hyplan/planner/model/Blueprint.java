@@ -15,7 +15,9 @@ public record Blueprint(Geography geography, Form form, Resolution resolution, C
         /** As {@link #TIGHT}, with fractions of trips even where the scenario asks for whole ones. */
         FRACTIONAL_TRIPS,
         /** Leaves as little demand unmet as possible, at any cost. */
-        LEAST_SHORTFALL
+        LEAST_SHORTFALL,
+        /** Meets all demand, at any cost, by raising the limits as little as possible. */
+        LEAST_CHANGE
     }
 
     public static Blueprint exact(Geography geography, Form form) {

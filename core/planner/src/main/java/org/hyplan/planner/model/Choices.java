@@ -16,11 +16,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param units which of the optional units with a fixed charge or a minimum size are built, and which are not
  * @param minUnits how many of the undecided units must be built
+ * @param closedSegments corridor segments that get no pipe
  * @param design the stations' modes and the pipes; null while they are open
  */
 public record Choices(
-        Map<Unit, Boolean> units, int minUnits, @Nullable Design design) {
-    public static final Choices OPEN = new Choices(Map.of(), 0, null);
+        Map<Unit, Boolean> units,
+        int minUnits,
+        Set<Integer> closedSegments,
+        @Nullable Design design) {
+    public static final Choices OPEN = new Choices(Map.of(), 0);
+
+    public Choices(Map<Unit, Boolean> units, int minUnits) {
+        this(units, minUnits, Set.of(), null);
+    }
 
     /** A plant's conditioning for one mode. */
     public record Unit(String plant, String mode) {}

@@ -61,16 +61,17 @@ final class ConditioningFormulation implements Formulation {
         double maxTPerDay = build == Build.FORBIDDEN ? 0 : unit.maxTPerDay();
         Variable newSize = program.variable(
                 "new_conditioning_t_per_day." + name, build == Build.REQUIRED ? unit.minTPerDay() : 0, maxTPerDay);
-        model.shortfalls()
-                .limit(
-                        List.of(newSize),
-                        plant.id(),
-                        "the " + mode.name() + " conditioning",
-                        existingTPerDay + maxTPerDay,
-                        "t/day");
+        model.limits()
+                .bound(
+                        newSize,
+                        new Limits.Limit(
+                                plant.id(),
+                                "the " + mode.name() + " conditioning",
+                                existingTPerDay + maxTPerDay,
+                                "t/day"));
         model.cost(newSize, model.finance().yearly(Finance.KG_PER_T * unit.capexPerKgPerDay(), unit.lifetime()));
         Linear built = Linear.constant(build == Build.REQUIRED ? 1 : 0);
-        if (build == Build.OPTIONAL && Choices.isLumpy(mode)) {
+        if (build == Build.OPTIONAL && Choices.isLumpy(mode) && !model.ignoresCost()) {
             Variable choice = program.integer("unit_built." + name, 0, 1);
             model.decisions().units.put(new Choices.Unit(plant.id(), mode.name()), choice);
             program.atMost("unit_min." + name, choice.times(unit.minTPerDay()), newSize);

@@ -43,7 +43,7 @@ public final class Decisions {
                         .getKey()));
         Set<Integer> laid = new TreeSet<>(pipes.keySet());
         laid.removeIf(segment -> requireNonNull(pipes.get(segment)).valueIn(solution) < 0.5);
-        return new Choices(built, 0, new Choices.Design(modes, laid));
+        return new Choices(built, 0, Set.of(), new Choices.Design(modes, laid));
     }
 
     public List<Variable> units() {

@@ -62,7 +62,7 @@ final class ElectrolysisFormulation implements Formulation {
                         "new_solar_mw." + id,
                         Math.max(0, plant.minSolarMw() - existingMw),
                         plant.maxSolarMw() - existingMw);
-        model.shortfalls().limit(List.of(newSolarMw), id, "the solar farm", plant.maxSolarMw(), "MW");
+        model.limits().bound(newSolarMw, new Limits.Limit(id, "the solar farm", plant.maxSolarMw(), "MW"));
         OptionalDouble ratio = electrolyser.mwPerSolarMw();
         Linear newElectrolyserMw = ratio.isPresent()
                 ? newSolarMw.times(ratio.getAsDouble())

@@ -1,7 +1,11 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Shortage;
@@ -26,11 +30,13 @@ public final class Model {
     private final List<Layer> layers = new ArrayList<>();
     private final Decisions decisions = new Decisions();
     private final Prices.Rows priceRows = new Prices.Rows();
-    private final Shortfalls shortfalls = new Shortfalls();
+    private final Limits limits;
+    private final Map<String, List<Variable>> unmetByStation = new LinkedHashMap<>();
     private final List<Consumer<PlanDraft>> readers = new ArrayList<>();
 
     private Model(Blueprint blueprint) {
         this.blueprint = blueprint;
+        limits = new Limits(program, blueprint.form() == Blueprint.Form.LEAST_CHANGE);
         TimeGrid time = scenario().time();
         sites = new Layer(program, time, blueprint.resolution(), true, Site::id);
         layers.add(sites);
@@ -71,8 +77,26 @@ public final class Model {
         return priceRows.read(blueprint.geography(), solution);
     }
 
-    public Shortage shortage(Solution solution) {
-        return shortfalls.read(solution);
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Only for an exact model that allows a shortfall, with the stations' modes chosen. */
+    public List<Shortage.Shortfall> shortfalls(Solution solution) {
+        PlanDraft draft = new PlanDraft(solution);
+        return unmetByStation.entrySet().stream()
+                .map(unmet -> new Shortage.Shortfall(unmet.getKey(), draft.series(unmet.getValue(), 1)))
+                .filter(shortfall -> shortfall.unmetTPerDay().max() > 0)
+                .toList();
+    }
+
+    /** The choices of this model on a forest of the corridors that suits the relaxed solution, if they have cycles. */
+    public Optional<Choices> onForest(Solution relaxed) {
+        Set<Integer> cuts =
+                CorridorForest.cuts(blueprint.geography().corridors().segments(), decisions.pipes, relaxed);
+        return cuts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Choices(choices().units(), choices().minUnits(), cuts, null));
     }
 
     /** Only for an exact model. Trips that the scenario wants whole are rounded up. */
@@ -110,8 +134,13 @@ public final class Model {
         return priceRows;
     }
 
-    Shortfalls shortfalls() {
-        return shortfalls;
+    void unmet(Station station, List<Variable> perStep) {
+        unmetByStation.put(station.id(), perStep);
+    }
+
+    /** Where money does not count, everything that may be built is. */
+    boolean ignoresCost() {
+        return allowsShortfall() || blueprint.form() == Blueprint.Form.LEAST_CHANGE;
     }
 
     boolean allowsShortfall() {
@@ -153,7 +182,7 @@ public final class Model {
     }
 
     void cost(Linear quantity, double perUnitAndYear) {
-        if (!allowsShortfall()) {
+        if (!ignoresCost()) {
             program.objective().add(quantity, perUnitAndYear);
         }
     }

@@ -44,7 +44,7 @@ final class Pipe {
         newTPerDay = model.program()
                 .variable("new_pipe_t_per_day." + name, 0, build == Build.FORBIDDEN ? 0 : LinearProgram.UNLIMITED);
         if (build == Build.FORBIDDEN) {
-            model.shortfalls().limit(List.of(newTPerDay), name, "the pipeline", existingTPerDay, "t/day");
+            model.limits().bound(newTPerDay, new Limits.Limit(name, "the pipeline", existingTPerDay, "t/day"));
         }
         double yearlyKm = model.finance().yearly(segment.lengthKm(), technology.lifetime());
         model.cost(built, yearlyKm * technology.capexPerKm());

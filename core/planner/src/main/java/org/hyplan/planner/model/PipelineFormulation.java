@@ -51,7 +51,7 @@ final class PipelineFormulation implements Formulation {
         for (Slot slot : model.sites().slots()) {
             addFlows(model, mode, pipes, twigs, limits.in(slot), slot);
         }
-        if (!plain && !model.allowsShortfall() && model.choices().design() == null) {
+        if (!plain && !model.ignoresCost() && model.choices().design() == null) {
             new PipeOrientation(model, mode, pipes, bridges).add();
             model.program().separate(new ReachCuts(model, mode, pipes, bridges));
         }
@@ -62,9 +62,9 @@ final class PipelineFormulation implements Formulation {
         Choices.Design design = model.choices().design();
         if (segment.rule().build() != Build.OPTIONAL) {
             return segment.rule().build();
-        } else if (!model.isInUse(mode)) {
+        } else if (!model.isInUse(mode) || model.choices().closedSegments().contains(index)) {
             return Build.FORBIDDEN;
-        } else if (model.allowsShortfall()) {
+        } else if (model.ignoresCost()) {
             return Build.REQUIRED;
         }
         return design == null ? Build.OPTIONAL : design.pipes().contains(index) ? Build.REQUIRED : Build.FORBIDDEN;

@@ -17,6 +17,16 @@ final class ReformerFormulation implements Formulation {
             for (Pool<Plant> pool : layer.pools(plants)) {
                 double maxTPerDay = pool.total(plant -> reformer(plant).maxTPerDay());
                 List<Variable> output = layer.flow("reformed", pool, maxTPerDay);
+                model.limits()
+                        .bound(
+                                output,
+                                pool.sites().stream()
+                                        .map(plant -> new Limits.Limit(
+                                                plant.id(),
+                                                "the reformer",
+                                                reformer(plant).maxTPerDay(),
+                                                "t/day"))
+                                        .toList());
                 layer.slots()
                         .forEach(slot -> layer.balance(Layer.Port.RAW, pool.id(), "", slot)
                                 .add(output.get(slot.index())));
@@ -27,7 +37,6 @@ final class ReformerFormulation implements Formulation {
                             output,
                             Finance.KG_PER_T * reformer.costPerKg()
                                     + reformer.co2KgPerKg() * model.scenario().carbonPricePerT());
-                    model.shortfalls().limit(output, pool.id(), "the reformer's output", maxTPerDay, "t/day");
                     model.report(layer, draft -> {
                         Series series = draft.series(output, 1);
                         if (series.max() > 0) {

@@ -103,7 +103,7 @@ final class StationFormulation implements Formulation {
             }
         }
         if (model.allowsShortfall() && layer.hasSites()) {
-            model.shortfalls().unmet(pool.sites().get(0), unmet);
+            model.unmet(pool.sites().get(0), unmet);
         }
         if (buffered) {
             addBuffer(model, layer, pool, mode);

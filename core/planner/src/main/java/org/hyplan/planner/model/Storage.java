@@ -30,7 +30,7 @@ final class Storage {
                         .yearly(
                                 Finance.KG_PER_T * mode.storage().capexPerKg(),
                                 mode.storage().lifetime()));
-        model.shortfalls().limit(List.of(newT), siteId, "the " + mode.name() + " store", maxT, "t");
+        model.limits().bound(newT, new Limits.Limit(siteId, "the " + mode.name() + " store", maxT, "t"));
         return Sum.of(newT).add(existingT);
     }
 

@@ -52,7 +52,7 @@ final class Branch {
         Resolution year = Resolution.wholeYear(scenario.time().steps());
         List<Choices> parts = new ArrayList<>(List.of(building(List.of(), units)));
         if (!units.isEmpty()) {
-            parts.add(units.size() == 1 ? building(units, units) : new Choices(Map.of(), 1, null));
+            parts.add(units.size() == 1 ? building(units, units) : new Choices(Map.of(), 1));
         }
         return parts.stream()
                 .map(part -> new Branch(part, year, Double.NEGATIVE_INFINITY))
@@ -66,8 +66,7 @@ final class Branch {
         }
         List<Choices.Unit> units = Choices.optionalUnits(scenario);
         return Stream.concat(
-                        Stream.of(new Choices(Map.of(), 2, null)),
-                        units.stream().map(unit -> building(List.of(unit), units)))
+                        Stream.of(new Choices(Map.of(), 2)), units.stream().map(unit -> building(List.of(unit), units)))
                 .map(part -> new Branch(part, resolution, bound))
                 .toList();
     }
@@ -98,6 +97,6 @@ final class Branch {
     }
 
     private static Choices building(List<Choices.Unit> built, List<Choices.Unit> all) {
-        return new Choices(all.stream().collect(Collectors.toMap(unit -> unit, built::contains)), 0, null);
+        return new Choices(all.stream().collect(Collectors.toMap(unit -> unit, built::contains)), 0);
     }
 }

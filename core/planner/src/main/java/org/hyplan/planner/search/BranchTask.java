@@ -7,6 +7,7 @@ import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.model.Blueprint;
+import org.hyplan.planner.model.Choices;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.model.Resolution;
 import org.hyplan.planner.model.Zoning;
@@ -45,21 +46,32 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
             branch.resolution = resolution;
             branch.columns = model.program().columnCount();
             branch.diveCost = Double.POSITIVE_INFINITY;
-            Solution design;
             try (LpSolver solver = new LpSolver(model.program(), run.deadline())) {
                 Solution relaxed = relax(solver, CUT_ROUNDS);
                 log("relaxed", resolution, costToBeat);
-                if (!relaxed.found() || relaxed.bound() >= cutoff()) {
-                    return;
+                if (relaxed.found() && relaxed.bound() < cutoff()) {
+                    model.onForest(relaxed).ifPresentOrElse(this::diveOnForest, () -> dive(model, solver, relaxed));
                 }
-                design = new Dive(solver, model.decisions(), NEGLIGIBLE_GAP_SHARE * run.gap()).from(relaxed);
-            }
-            branch.diveCost = design.objective();
-            log("dived", resolution, design.objective());
-            if (design.objective() < costToBeat) {
-                operate(model, design, design).ifPresent(operation -> branch.explored = operation);
             }
         };
+    }
+
+    /** The forest restricts the branch, so its relaxation is no bound. */
+    private void diveOnForest(Choices forest) {
+        Model model = Model.build(
+                new Blueprint(run.geography(), Blueprint.Form.TIGHT, branch.resolution, forest, Zoning.NONE));
+        try (LpSolver solver = new LpSolver(model.program(), run.deadline())) {
+            dive(model, solver, solver.solveAsItStands());
+        }
+    }
+
+    private void dive(Model model, LpSolver solver, Solution relaxed) {
+        Solution design = new Dive(solver, model.decisions(), NEGLIGIBLE_GAP_SHARE * run.gap()).from(relaxed);
+        branch.diveCost = design.objective();
+        log("dived", branch.resolution, design.objective());
+        if (design.objective() < costToBeat) {
+            operate(model, design, design).ifPresent(operation -> branch.explored = operation);
+        }
     }
 
     /** Runs branch and bound on the model explored last, until its bound reaches the cutoff. */

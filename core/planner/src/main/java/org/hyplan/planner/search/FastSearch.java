@@ -12,9 +12,6 @@ import org.hyplan.planner.model.Resolution;
  * what was known when its round began, so the result does not depend on which thread is faster.
  */
 public final class FastSearch {
-    /** Two searches of this size fit in 4 GB. */
-    private static final long MAX_COLUMNS = 400_000;
-
     private final Run run;
     private volatile List<Branch> branches;
     private long tasksMade;
@@ -85,10 +82,10 @@ public final class FastSearch {
 
     private boolean canRefine(Branch branch) {
         return !branch.resolution.isExact()
-                && (long) branch.columns
-                                * nextClusters(branch)
-                                / branch.resolution.clusters().size()
-                        <= MAX_COLUMNS;
+                && ModelSize.mayGrow(
+                        branch.columns,
+                        (double) nextClusters(branch)
+                                / branch.resolution.clusters().size());
     }
 
     private int nextClusters(Branch branch) {

@@ -19,44 +19,56 @@ import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Site;
 import org.jspecify.annotations.Nullable;
 
-/** Explains an infeasible scenario: it delivers as much as it can, at any cost, and reports the rest. */
+/** Explains an infeasible scenario: the least demand that stays unmet, and the least raising of limits that meets it all. */
 public final class ShortageSearch {
     private static final double GAP = 0.01;
 
-    private final Run run;
-    private double bound;
-    private volatile @Nullable Shortage shortage;
+    private record Answer(Model model, Solution solution) {}
 
-    private ShortageSearch(Run run) {
+    private final Run run;
+    private final Blueprint.Form form;
+    private double bound;
+    private volatile @Nullable Answer best;
+
+    private ShortageSearch(Run run, Blueprint.Form form) {
         this.run = run;
+        this.form = form;
     }
 
     /** Empty when time ran out first. */
     public static Optional<Shortage> explain(Run run) {
-        ShortageSearch search = new ShortageSearch(run);
-        run.workers().runAll(List.of(search::search));
-        return Optional.ofNullable(search.shortage);
+        ShortageSearch shortfall = new ShortageSearch(run, Blueprint.Form.LEAST_SHORTFALL);
+        ShortageSearch change = new ShortageSearch(run, Blueprint.Form.LEAST_CHANGE);
+        run.workers().runAll(List.of(shortfall::search, change::search));
+        List<String> cure = Optional.ofNullable(change.best)
+                .map(answer -> answer.model().limits().raised(answer.solution()))
+                .orElse(List.of());
+        return Optional.ofNullable(shortfall.best)
+                .map(answer -> new Shortage(
+                        answer.model().shortfalls(answer.solution()),
+                        answer.model().limits().binding(answer.solution()),
+                        cure));
     }
 
     private void search() {
         Resolution resolution = Resolution.wholeYear(run.scenario().time().steps());
-        double leastUnmetT = Double.POSITIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
         while (true) {
-            Model coarse = Model.build(new Blueprint(
-                    run.geography(), Blueprint.Form.LEAST_SHORTFALL, resolution, Choices.OPEN, this::byReach));
+            Model coarse = Model.build(new Blueprint(run.geography(), form, resolution, Choices.OPEN, this::byReach));
             Solution design = design(coarse);
             if (!design.found()) {
                 return;
             }
             Choices choices = coarse.decisions().read(design, Choices.OPEN);
-            Model fine = Model.build(new Blueprint(
-                    run.geography(), Blueprint.Form.LEAST_SHORTFALL, run.everyStep(), choices, this::byReach));
+            Model fine = Model.build(new Blueprint(run.geography(), form, run.everyStep(), choices, this::byReach));
             Solution operation = LpSolver.solve(fine.program(), run.deadline());
-            if (operation.objective() < leastUnmetT) {
-                leastUnmetT = operation.objective();
-                shortage = fine.shortage(operation);
+            if (operation.objective() < least) {
+                least = operation.objective();
+                best = new Answer(fine, operation);
             }
-            if (resolution.isExact() || bound >= (1 - GAP) * leastUnmetT) {
+            if (resolution.isExact()
+                    || bound >= (1 - GAP) * least
+                    || !ModelSize.mayGrow(coarse.program().columnCount(), 4)) {
                 return;
             }
             resolution = new Resolution(StepClustering.byWeather(run.scenario())
@@ -64,20 +76,20 @@ public final class ShortageSearch {
         }
     }
 
-    /** Also raises the bound on the unmet demand. */
+    /** Also raises the bound. */
     private Solution design(Model coarse) {
         try (LpSolver solver = new LpSolver(coarse.program(), run.deadline())) {
             Solution relaxed = solver.solve();
             bound = Math.max(bound, relaxed.bound());
             Solution dived = new Dive(solver, coarse.decisions(), GAP / 10).from(relaxed);
-            if (bound >= (1 - GAP / 2) * dived.objective() && bound > 0) {
+            if (bound >= (1 - GAP / 2) * dived.objective()) {
                 return dived;
             }
         }
-        Solution best = new HighsMilpSolver()
+        Solution branched = new HighsMilpSolver()
                 .solve(coarse.program(), MilpSolver.Target.gap(GAP / 10), run.deadline(), proven -> {});
-        bound = Math.max(bound, best.bound());
-        return best;
+        bound = Math.max(bound, branched.bound());
+        return branched;
     }
 
     /** Distance costs nothing here, so stations that the same origins reach lose nothing by sharing a zone. */

@@ -1,0 +1,70 @@
+package org.hyplan.planner.search;
+
+import java.util.Locale;
+import org.hyplan.input.InputException;
+import org.hyplan.scenario.Scenario;
+
+/** How large a model may be. */
+public final class ModelSize {
+    /** Two searches of this size fit in 4 GB. It does not follow the machine, so that results do not either. */
+    private static final long MAX_COARSE_COLUMNS = 400_000;
+    /** The heap that a column needs with its rows and names, with room for two models and a plan. */
+    private static final long BYTES_PER_COLUMN = 2000;
+    /** Roughly the columns of a plant or hub in one step. */
+    private static final long COLUMNS_PER_ORIGIN = 10;
+
+    private static final double BYTES_PER_GB = 1e9;
+
+    private ModelSize() {}
+
+    static boolean mayGrow(long columns, double factor) {
+        return columns * factor <= MAX_COARSE_COLUMNS;
+    }
+
+    /** @throws InputException when the fast method's models cannot fit in the heap */
+    public static void checkFast(Scenario scenario, long heapBytes) {
+        long stations = scenario.stations().size();
+        long fine = scenario.time().steps() * (stations + COLUMNS_PER_ORIGIN * origins(scenario));
+        check(
+                scenario,
+                Math.max(fine, Math.min(3, scenario.time().steps()) * stations * origins(scenario)),
+                heapBytes,
+                "Use fewer, longer steps or fewer sites");
+    }
+
+    /** @throws InputException when the model with every route, or every road, in every step cannot fit in the heap */
+    public static void checkWhole(Scenario scenario, boolean onRoads, long heapBytes) {
+        long stations = scenario.stations().size();
+        long trucking = onRoads ? 6L * scenario.roads().edges().size() + 3 * stations : stations * origins(scenario);
+        long perStep = trucking + 2L * scenario.corridors().edges().size() + COLUMNS_PER_ORIGIN * origins(scenario);
+        // One model at a time, and no plan beside it.
+        check(
+                scenario,
+                scenario.time().steps() * perStep,
+                4 * heapBytes,
+                "The plain formulation and MPS files hold the whole model. Leave them out, use fewer steps");
+    }
+
+    private static long origins(Scenario scenario) {
+        return scenario.plants().size() + (long) scenario.hubs().size();
+    }
+
+    private static void check(Scenario scenario, long columns, long heapBytes, String remedy) {
+        if (columns * BYTES_PER_COLUMN > heapBytes) {
+            throw new InputException(
+                    scenario.name(),
+                    "",
+                    String.format(
+                            Locale.ROOT,
+                            "%,d steps for %,d stations and %,d plants and hubs make a model of about %,d columns, and memory allows %,d. %s, or give Java %.0f times its %.1f GB, with -Xmx in HYPLAN_JAVA_OPTS.",
+                            scenario.time().steps(),
+                            scenario.stations().size(),
+                            origins(scenario),
+                            columns,
+                            heapBytes / BYTES_PER_COLUMN,
+                            remedy,
+                            Math.ceil((double) columns * BYTES_PER_COLUMN / heapBytes),
+                            Runtime.getRuntime().maxMemory() / BYTES_PER_GB));
+        }
+    }
+}
