@@ -17,6 +17,7 @@ import org.hyplan.geo.JoinOptions;
 import org.hyplan.geo.Lines;
 import org.hyplan.geo.Network;
 import org.hyplan.geo.NetworkGeoJson;
+import org.hyplan.geo.NetworkReport;
 import org.hyplan.geo.ReadOptions;
 import org.hyplan.geo.Reduction;
 import org.hyplan.input.InputException;

@@ -1,4 +1,4 @@
-package org.hyplan.cli;
+package org.hyplan.geo;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -9,24 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.hyplan.geo.Bounds;
-import org.hyplan.geo.Component;
-import org.hyplan.geo.JoinOptions;
-import org.hyplan.geo.Lines;
-import org.hyplan.geo.Location;
-import org.hyplan.geo.Network;
-import org.hyplan.geo.Reduction;
 import org.hyplan.input.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code hyplan network} prints.
+ * A network's size and islands, for people or as JSON.
  *
  * @param lengthKm of the file's lines or links, before joining and reduction
  * @param network after reduction
  * @param drawing null for a table of links
  */
-record NetworkReport(
+public record NetworkReport(
         int features,
         double lengthKm,
         Network network,
@@ -35,18 +28,18 @@ record NetworkReport(
     private static final int FORMAT_VERSION = 1;
     private static final int ISLANDS_LISTED = 5;
 
-    record Drawing(String crsName, Bounds bounds, JoinOptions joining) {}
+    public record Drawing(String crsName, Bounds bounds, JoinOptions joining) {}
 
-    static NetworkReport ofLines(Lines lines, JoinOptions joining, Network network) {
+    public static NetworkReport ofLines(Lines lines, JoinOptions joining, Network network) {
         var drawing = new Drawing(lines.crsName(), lines.bounds(), joining);
         return new NetworkReport(lines.features(), lines.lengthKm(), network, drawing, lines.warnings());
     }
 
-    static NetworkReport ofLinks(Network links, Network reduced) {
+    public static NetworkReport ofLinks(Network links, Network reduced) {
         return new NetworkReport(links.edges().size(), links.lengthKm(), reduced, null, List.of());
     }
 
-    String text() {
+    public String text() {
         List<String> rows = new ArrayList<>();
         rows.add(row("Features", "%,d", features));
         rows.add(row("Length", "%,.1f km", lengthKm));
@@ -89,7 +82,7 @@ record NetworkReport(
         return String.join(System.lineSeparator(), rows);
     }
 
-    String json() throws IOException {
+    public String json() throws IOException {
         StringWriter text = new StringWriter();
         // Escaped, so that names survive a console that is not UTF-8.
         JsonFactory factory =
