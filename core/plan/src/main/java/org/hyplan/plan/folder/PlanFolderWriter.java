@@ -3,6 +3,7 @@ package org.hyplan.plan.folder;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -96,6 +97,17 @@ public final class PlanFolderWriter implements AutoCloseable {
         Json.write(Summary.of(scenario, outcome, costed, notes, seconds), staging.resolve(FileNames.SUMMARY));
         files.publish();
         return Optional.ofNullable(costed).map(CostedPlan::verification);
+    }
+
+    /** Takes over the results of a run that was made elsewhere. */
+    public void copyFrom(Path otherFolder) throws IOException {
+        Path staging = files.staging();
+        for (String name : FileNames.ALL) {
+            if (Files.exists(otherFolder.resolve(name))) {
+                Files.copy(otherFolder.resolve(name), staging.resolve(name));
+            }
+        }
+        files.publish();
     }
 
     @Override
