@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import org.apache.sis.io.wkt.Convention;
 import org.apache.sis.io.wkt.WKTFormat;
 import org.apache.sis.metadata.iso.extent.DefaultGeographicBoundingBox;
@@ -37,6 +38,10 @@ final class Reprojection {
 
     /** Held in a field, or the logger would be collected and its level forgotten. */
     private static final Logger SIS_LOG = Logger.getLogger("org.apache.sis");
+
+    // A parameter whose value is no number. SIS would open it, whether it is a path or an address.
+    private static final Pattern FILE_PARAMETER =
+            Pattern.compile("(?iu),\\W*PARAMETER(FILE)?\\p{javaWhitespace}*[\\[(](?!\\s*\"[^\"]*\"\\s*,\\s*[-+.\\d])");
 
     static {
         if (SIS_LOG.getLevel() == null) {
@@ -197,6 +202,13 @@ final class Reprojection {
     }
 
     private static SingleCRS parse(String definition, String place, String file) {
+        if (FILE_PARAMETER.matcher(definition).find()) {
+            throw new InputException(
+                    file,
+                    place,
+                    "the coordinate system names a file, such as a datum grid, and Hyplan opens none. Give an EPSG"
+                            + " code as the crs, or export the layer in WGS 84.");
+        }
         Object parsed;
         try {
             if (definition.matches("(?i)(EPSG:+\\s*)?\\d{1,9}")) {

@@ -10,7 +10,7 @@ import org.hyplan.input.InputException;
 import org.hyplan.scenario.file.Node.Kind;
 
 /** Finds and opens the files that a scenario names. An empty result means that an error has been reported. */
-record DataFiles(Path folder, Findings findings) {
+record DataFiles(Path folder, Findings findings, Upload upload) {
     /** The file name of a section, or of its short form. */
     static Node nameIn(Node source) {
         return source.is(Kind.SCALAR) ? source : source.get("file");
@@ -23,14 +23,20 @@ record DataFiles(Path folder, Findings findings) {
         try {
             // Scenarios written on Windows must work everywhere.
             Path file = folder.resolve(name.text().replace('\\', '/'));
+            if (!upload.allows(file)) {
+                findings.error(name, name.describe() + " lies outside the upload. Upload the file, and name it there.");
+                return Optional.empty();
+            }
             if (Files.exists(file)) {
                 return Optional.of(file);
             }
             findings.error(
                     name,
                     "there is no file " + name.text() + " in "
-                            + folder.toAbsolutePath().normalize()
-                            + ". Correct the name, or give the folder of the data with --data.");
+                            + (upload.isLocal()
+                                    ? folder.toAbsolutePath().normalize()
+                                            + ". Correct the name, or give the folder of the data with --data."
+                                    : "the upload. Correct the name, or upload the file too."));
         } catch (InvalidPathException e) {
             findings.error(name, name.describe() + " is not a file name here: " + e.getReason() + ".");
         }

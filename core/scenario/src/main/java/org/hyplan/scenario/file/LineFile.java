@@ -35,6 +35,11 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
 
     /** Empty after an error. */
     static Optional<LineFile> read(Node section, String noun, DataFiles files, Findings findings) {
+        StoredNetwork stored = files.upload().networks().get(section.path());
+        if (stored != null) {
+            findings.warnings(stored.warnings());
+            return Optional.of(new LineFile(section, noun, stored.network(), findings));
+        }
         Node name = DataFiles.nameIn(section);
         if (name.text().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt)")) {
             findings.error(name, "this must be a shapefile. For a table, write {links: " + name.text() + "}.");

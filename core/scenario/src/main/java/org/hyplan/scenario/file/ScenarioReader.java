@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.hyplan.input.DecimalMark;
 import org.hyplan.input.InputException;
@@ -32,17 +33,37 @@ public final class ScenarioReader {
      * @throws InputException with every error that was found
      */
     public static LoadedScenario read(Path scenarioFileOrFolder, @Nullable Path dataDir, List<String> overrides) {
-        Path file = locate(scenarioFileOrFolder);
+        return read(locate(scenarioFileOrFolder), dataDir, overrides, Upload.LOCAL);
+    }
+
+    /**
+     * Reads a scenario that someone else sent. It can name no file outside its folder.
+     *
+     * @param folder holds the uploaded files, and no symbolic links
+     * @param scenario the scenario's file, relative to the folder
+     * @param networks what takes the place of the file or links of {@code roads} or {@code corridors}, by that key
+     */
+    public static LoadedScenario readUpload(
+            Path folder, String scenario, List<String> overrides, Map<String, StoredNetwork> networks) {
+        Upload upload = new Upload(folder, networks);
+        if (!upload.allows(folder.resolve(scenario))) {
+            throw new InputException(scenario, "", "this lies outside the upload.");
+        }
+        return read(folder.resolve(scenario), null, overrides, upload);
+    }
+
+    private static LoadedScenario read(Path file, @Nullable Path dataDir, List<String> overrides, Upload upload) {
         Findings findings = new Findings();
-        Node root = parse(file, findings);
+        Node root = parse(file, upload.nameOf(file), findings);
         overrides.forEach(override -> Overrides.apply(root, override, findings));
+        upload.placeNetworks(root, findings);
         checkVersion(root.get("version"), findings);
         List<String> catalogueMoney = Catalogue.fill(root);
         Format.SCENARIO.check(root, DecimalMark.POINT, findings);
         warnOfMixedMoney(root.get("currency"), catalogueMoney, findings);
 
         Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
-        Tables tables = new Tables(new DataFiles(dataDir == null ? folder : dataDir, findings), findings);
+        Tables tables = new Tables(new DataFiles(dataDir == null ? folder : dataDir, findings, upload), findings);
         Node options = root.get("options");
         TimeGrid time = Times.read(root.get("time"), findings).orElse(null);
         Technology technology = Technologies.read(root.get("technology"), options, findings);
@@ -87,8 +108,7 @@ public final class ScenarioReader {
                         path.toString(), "", "this folder has no scenario.yaml. Name the scenario's file."));
     }
 
-    private static Node parse(Path file, Findings findings) {
-        String name = file.toString();
+    private static Node parse(Path file, String name, Findings findings) {
         String text = TextFile.read(file, name, null);
         Node root = name.toLowerCase(Locale.ROOT).endsWith(".json")
                 ? Documents.json(text, name, findings)
