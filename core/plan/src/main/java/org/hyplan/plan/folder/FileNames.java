@@ -20,6 +20,7 @@ final class FileNames {
     static final String COSTS_BY_STATION = "costs_by_station.csv";
     static final String CONVERGENCE = "convergence.csv";
     static final String SHORTFALLS = "shortfalls.csv";
+    static final String REPORT = "report.html";
     static final String MODEL = "model.mps";
 
     /** The summary is last, as it marks a folder as whole. */
@@ -40,6 +41,7 @@ final class FileNames {
             COSTS_BY_STATION,
             CONVERGENCE,
             SHORTFALLS,
+            REPORT,
             SUMMARY);
 
     private FileNames() {}

@@ -76,7 +76,8 @@ public final class PlanFolderWriter implements AutoCloseable {
 
         Path staging = files.staging();
         ScenarioWriter.write(scenario, staging.resolve(FileNames.SNAPSHOT));
-        Convergence.table(history(outcome, costed), scenario.demandTPerYear()).write(staging);
+        List<Progress> history = history(outcome, costed);
+        Convergence.table(history, scenario.demandTPerYear()).write(staging);
         if (costed != null) {
             PlanFile.write(costed.plan(), staging.resolve(FileNames.PLAN));
             PlanMap.write(costed, staging.resolve(FileNames.MAP));
@@ -88,6 +89,10 @@ public final class PlanFolderWriter implements AutoCloseable {
         if (shortage != null) {
             new Shortfalls(scenario, shortage).table().write(staging);
         }
+        Report.write(
+                ViewData.of(
+                        scenario, costed, shortage, history, Summary.of(scenario, outcome, costed, notes, Map.of())),
+                staging.resolve(FileNames.REPORT));
 
         Map<String, Double> seconds = new LinkedHashMap<>();
         seconds.put("reading", notes.readingSeconds());

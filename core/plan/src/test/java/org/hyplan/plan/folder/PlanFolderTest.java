@@ -229,6 +229,7 @@ class PlanFolderTest {
                 .containsExactlyInAnyOrder(
                         "stations.csv",
                         "hyplan-files.txt",
+                        "report.html",
                         "summary.json",
                         FileNames.SNAPSHOT,
                         "convergence.csv",

@@ -1,0 +1,169 @@
+package org.hyplan.cli;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hyplan.cli.Invocation.hyplan;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens report.html from disk, and holds what it says against the scenario and the folder's tables. */
+class ReportBrowserTest {
+    private static final String IMAGE = "<img src=x onerror=alert(1)>";
+
+    // Two chains that share nothing: a pipe from "works" through "mid" to "end", and trucks from "yard" to "far".
+    private static final String SCENARIO = """
+            version: 1
+            name: "</title><!--<script>{{view}}$1"
+            time: {days_per_step: [181, 184]}
+            plants:
+              - {id: works, name: "</script>", type: reformer, max_t_per_day: 20, lon: 9.0, lat: 45.0}
+              - {id: yard, name: Yard, type: reformer, max_t_per_day: 20, lon: 9.0, lat: 45.3}
+            stations:
+              - {id: mid, name: "<img src=x onerror=alert(1)>", demand_t_per_day: [2, 6], lon: 9.3, lat: 45.0}
+              - {id: end, name: "=1+1", demand_t_per_day: [1, 1], lon: 9.6, lat: 45.0}
+              - {id: far, name: Far, demand_t_per_day: [1, 2], modes: gas_truck, lon: 9.6, lat: 45.3}
+            hubs: none
+            roads:
+              links:
+                - {from: yard, to: bend, length_km: 20}
+                - {from: bend, to: far, length_km: 35}
+              reduction: none
+            corridors:
+              links:
+                - {from: mid, to: works, length_km: 25}
+                - {from: mid, to: end, length_km: 30}
+            """;
+
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aClickedStationShowsItsOwnPathAndCost() throws IOException {
+        Page page = report(SCENARIO);
+        double total = rows("costs_by_stage.csv").stream()
+                .mapToDouble(row -> Double.parseDouble(row.get("cost_per_kg")))
+                .sum();
+        assertThat(page.locator(".key-figures .value").first()).hasText(perKg(total));
+        assertThat(page.locator(".chart canvas")).hasCount(5);
+
+        site(page, "end").click();
+        Map<String, String> end = rows("costs_by_station.csv").get(1);
+        assertThat(page.locator(".price strong")).hasText(perKg(Double.parseDouble(end.get("cost_per_kg"))));
+        assertThat(figure(page, "Transport")).hasText(perKg(Double.parseDouble(end.get("transport_per_year")) / 365e3));
+        assertThat(page.locator(".details")).containsText("through 55 km of pipe");
+        assertThat(page.locator(".suppliers li")).hasText(new String[] {"</script>"});
+        assertThat(page.locator("[data-site]:not(.faded)")).hasCount(2);
+
+        site(page, "mid").click();
+        assertThat(page.locator(".details")).containsText("through 25 km of pipe");
+        site(page, "far").click();
+        assertThat(page.locator(".suppliers li")).hasText(new String[] {"Yard, 100% of deliveries"});
+
+        // The road's junction has no coordinates, and is drawn halfway.
+        clickBetween(page, "yard", "far");
+        assertThat(figure(page, "One way")).hasText("55 km");
+        clickBetween(page, "mid", "end");
+        assertThat(figure(page, "Flow")).hasText("365 t a year");
+
+        page.getByLabel("Gas truck stations").uncheck();
+        assertThat(site(page, "far")).hasCount(0);
+    }
+
+    @Test
+    void theKeyboardReachesSitesAndStepsAndTheAddressKeepsThem() throws IOException {
+        Page page = report(SCENARIO);
+        page.getByLabel("Find a site").pressSequentially("Far");
+        page.getByLabel("Time of year").press("End");
+        page.reload();
+        assertThat(page.locator(".details h2")).hasText("Far");
+        assertThat(figure(page, "Step 2, 1 Jul – 31 Dec")).hasText("2 t/day");
+        page.getByLabel("Time of year").press("Escape");
+        assertThat(page.locator(".details h2")).hasText("The plan");
+    }
+
+    @Test
+    void namesStayText() throws IOException {
+        Page page = report(SCENARIO);
+        assertThat(page.locator("h1")).hasText("</title><!--<script>{{view}}$1");
+        Map.of("mid", IMAGE, "works", "</script>", "end", "=1+1").forEach((id, name) -> {
+            site(page, id).click();
+            assertThat(page.locator(".details h2")).hasText(name);
+            assertThat(page.locator(".leaflet-tooltip").last()).hasText(name);
+        });
+        assertThat(page.locator("img")).hasCount(0);
+        assertThat(rows("costs_by_station.csv").stream().map(row -> row.get("name")))
+                .containsExactly(IMAGE, "'=1+1", "Far");
+    }
+
+    @Test
+    void aPlanWithoutCoordinatesIsADiagramWithoutAScale() throws IOException {
+        Page page = report(SCENARIO.replaceAll(", lon: [^}]*", ""));
+        assertThat(page.locator(".map-note")).containsText("A diagram, not a map");
+        assertThat(page.locator(".leaflet-control-scale")).hasCount(0);
+        site(page, "end").click();
+        assertThat(page.locator(".details")).containsText("through 55 km of pipe");
+    }
+
+    @Test
+    void anInfeasibleRunShowsWhoGoesShortAndNoCost() throws IOException {
+        // In its second step of 184 days, "far" wants 2 t a day.
+        Page page = report(SCENARIO, "plants.yard.max_t_per_day=1.5", "modes.gas_truck.conditioning.loss=0");
+        assertThat(page.locator(".notice")).containsText("No plan meets all demand. 92 of");
+        assertThat(page.locator(".key-figures")).hasCount(0);
+        assertThat(page.locator("[data-site].ringed")).hasAttribute("data-site", "far");
+        assertThat(figure(page, "Far")).hasText("92 t a year");
+    }
+
+    private Page report(String scenario, String... overrides) throws IOException {
+        Path file = Files.writeString(folder.resolve("scenario.yaml"), scenario);
+        List<Object> arguments = new ArrayList<>(List.of("solve", file, "--out", folder));
+        List.of(overrides).forEach(override -> arguments.addAll(List.of("--set", override)));
+        Invocation run = hyplan(arguments.toArray());
+        assertThat(folder.resolve("report.html")).as(run.err()).exists();
+        String address = folder.resolve("report.html").toUri().toString();
+        return CHROMIUM.open(address, address);
+    }
+
+    private List<Map<String, String>> rows(String table) throws IOException {
+        try (CSVParser parser =
+                CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(folder.resolve(table)))) {
+            return parser.stream().map(row -> row.toMap()).toList();
+        }
+    }
+
+    private static void clickBetween(Page page, String from, String to) {
+        page.getByLabel("Find a site").press("Escape");
+        BoundingBox a = site(page, from).boundingBox();
+        BoundingBox b = site(page, to).boundingBox();
+        page.mouse().click((a.x + a.width / 2 + b.x + b.width / 2) / 2, a.y + a.height / 2);
+    }
+
+    private static Locator site(Page page, String id) {
+        return page.locator("[data-site='" + id + "']");
+    }
+
+    private static Locator figure(Page page, String name) {
+        return page.locator("//div[@class='details']//tr[th='" + name + "']/td");
+    }
+
+    private static String perKg(double cost) {
+        return String.format(Locale.ROOT, "%.2f EUR/kg", cost);
+    }
+}

@@ -1,0 +1,226 @@
+package org.hyplan.plan.folder;
+
+import static org.hyplan.plan.folder.CostedPlan.NOISE;
+import static org.hyplan.plan.folder.CostedPlan.perKg;
+import static org.hyplan.plan.folder.Json.finite;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hyplan.geo.Router;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Progress;
+import org.hyplan.plan.Shortage;
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.Place;
+import org.hyplan.plan.cost.Stage;
+import org.hyplan.plan.cost.StationCost;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.Station;
+import org.jspecify.annotations.Nullable;
+
+/** All that the plan view shows of a run. The view's types.d.ts describes it. */
+final class ViewData {
+    private final Scenario scenario;
+    private final ViewFrames frames;
+    private final ViewLayout layout;
+    private final ObjectNode root = Json.document("hyplan-view");
+    private final Map<String, ObjectNode> sites = new HashMap<>();
+    private final Map<Integer, ObjectNode> pipes = new HashMap<>();
+    private final Map<List<String>, ObjectNode> routes = new HashMap<>();
+
+    private ViewData(Scenario scenario) {
+        this.scenario = scenario;
+        frames = new ViewFrames(scenario.time());
+        layout = new ViewLayout(scenario);
+        List.of("modes", "sites", "pipes", "routes", "convergence").forEach(root::putArray);
+        root.putObject("cost_per_year_by_item");
+    }
+
+    static ObjectNode of(
+            Scenario scenario,
+            @Nullable CostedPlan costed,
+            @Nullable Shortage shortage,
+            List<Progress> history,
+            ObjectNode summary) {
+        ViewData view = new ViewData(scenario);
+        view.root.set("summary", summary);
+        view.candidates();
+        history.forEach(view::progress);
+        if (shortage != null) {
+            shortage.shortfalls().forEach(view::shortfall);
+        }
+        if (costed != null) {
+            view.sizesAndOperation(costed);
+            costed.stationCosts().forEach(view::stationCost);
+            costed.pipes().forEach(view::pipe);
+            Router router = new Router(scenario.roads());
+            costed.drivenRoutes().forEach(route -> view.route(route, router));
+            costed.verification().ledger().forEach(view::cost);
+        }
+        return view.root;
+    }
+
+    private void candidates() {
+        root.put("schematic", layout.schematic())
+                .put("steps", scenario.time().steps())
+                .put("steps_per_frame", frames.stepsPerFrame())
+                .set("frame_days", frames.days());
+        root.set("roads", layout.lines(scenario.roads()));
+        root.set("corridors", layout.lines(scenario.corridors()));
+        for (Mode mode : scenario.modes()) {
+            append("modes").put("name", mode.name()).put("piped", mode.transport() instanceof Mode.Pipeline);
+        }
+        scenario.plants()
+                .forEach(plant -> candidate("plant", plant)
+                        .put("source", plant.source() instanceof Plant.Reformer ? "reformer" : "solar_electrolysis"));
+        scenario.hubs().forEach(hub -> candidate("hub", hub).put("mode", hub.mode()));
+        for (Station station : scenario.stations()) {
+            rate(candidate("station", station).put("peak_t_per_day", station.peakTPerDay()), station.demandTPerDay());
+        }
+    }
+
+    private ObjectNode candidate(String kind, Site site) {
+        ObjectNode node = append("sites").put("kind", kind).put("id", site.id()).put("name", site.name());
+        node.set("at", layout.position(site));
+        List.of("sizes", "stores", "costs", "feeds").forEach(node::putArray);
+        sites.put(site.id(), node);
+        return node;
+    }
+
+    private void progress(Progress state) {
+        append("convergence")
+                .put("seconds", state.seconds())
+                .put("cost_per_kg", finite(perKg(state.costPerYear(), scenario.demandTPerYear())))
+                .put("lower_bound_per_kg", finite(perKg(state.lowerBoundPerYear(), scenario.demandTPerYear())));
+    }
+
+    private void shortfall(Shortage.Shortfall shortfall) {
+        rate(site(shortfall.station()).putObject("unmet"), shortfall.unmetTPerDay());
+    }
+
+    private void sizesAndOperation(CostedPlan costed) {
+        for (Capacity capacity : costed.capacities()) {
+            if (capacity.asset() != Capacity.Asset.FLEET) {
+                site(capacity.site())
+                        .withArrayProperty("sizes")
+                        .addObject()
+                        .put("asset", Json.key(capacity.asset()))
+                        .put("mode", capacity.mode())
+                        .put("size", capacity.size())
+                        .put("existing_size", capacity.existingSize())
+                        .put("unit", capacity.asset().unit);
+            }
+        }
+        Production.of(scenario, costed.plan()).forEach(this::production);
+        costed.plan().conditioners().stream()
+                .filter(unit -> carries(unit.feedTPerDay()))
+                .forEach(unit -> site(unit.plant()).withArrayProperty("feeds").add(unit.mode()));
+        for (Plan.Store store : costed.plan().stores()) {
+            if (store.levelT().max() > NOISE) {
+                site(store.site())
+                        .withArrayProperty("stores")
+                        .addObject()
+                        .put("mode", store.mode())
+                        .set("level_t", frames.ends(store.levelT()));
+            }
+        }
+    }
+
+    private void production(Production made) {
+        ObjectNode plant = site(made.plant().id());
+        rate(plant, made.outputTPerDay());
+        Series bought = made.boughtMwhPerDay();
+        double mwhPerT = scenario.technology().electrolyser().kwhPerKg();
+        rate(plant.putObject("on_bought_power"), Series.of(bought.size(), step -> bought.get(step) / mwhPerT));
+    }
+
+    private void stationCost(StationCost cost) {
+        ObjectNode byStage = site(cost.station()).put("mode", cost.mode()).putObject("cost_per_year_by_stage");
+        for (Stage stage : Stage.values()) {
+            byStage.put(Json.key(stage), cost.costPerYearByStage().get(stage));
+        }
+    }
+
+    private void pipe(PipeSize size) {
+        Series flow = size.pipe().flowTPerDay();
+        ObjectNode node = link("pipes", size.mode(), size.from(), size.to(), size.lengthKm())
+                .put("edge", size.pipe().edge())
+                .put("diameter_m", size.diameterM())
+                .put("existing_diameter_m", size.existingDiameterM())
+                .put("built", size.pipe().built())
+                .put("capacity_t_per_day", size.capacityTPerDay())
+                .put("peak_t_per_day", size.peakTPerDay())
+                .put("forward", carries(Series.of(flow.size(), step -> Math.max(0, flow.get(step)))))
+                .put("backward", carries(Series.of(flow.size(), step -> Math.max(0, -flow.get(step)))));
+        rate(node, Series.of(flow.size(), step -> Math.abs(flow.get(step))));
+        pipes.put(size.pipe().edge(), node);
+    }
+
+    private void route(Plan.TruckRoute route, Router router) {
+        ObjectNode node = link("routes", route.mode(), route.from(), route.to(), route.oneWayKm())
+                .put("trips_per_year", scenario.time().yearly(route.tripsPerDay()));
+        rate(node, route.loadTPerDay());
+        ArrayNode edges = node.putArray("edges");
+        router.edges(route.from(), route.to()).orElseThrow().forEach(edges::add);
+        routes.put(List.of(route.mode(), route.from(), route.to()), node);
+    }
+
+    private ObjectNode link(String list, String mode, String from, String to, double lengthKm) {
+        ObjectNode node =
+                append(list).put("mode", mode).put("from", from).put("to", to).put("length_km", lengthKm);
+        node.putArray("costs");
+        return node;
+    }
+
+    private void cost(CostLine line) {
+        String item = Json.key(line.item());
+        ObjectNode byItem = root.withObjectProperty("cost_per_year_by_item").withObjectProperty(item);
+        byItem.put("stage", Json.key(line.item().stage()))
+                .put("cost_per_year", byItem.path("cost_per_year").asDouble(0) + line.costPerYear());
+        ObjectNode owner = owner(line);
+        if (owner != null) {
+            owner.withArrayProperty("costs")
+                    .addObject()
+                    .put("item", item)
+                    .put("investment", line.investment())
+                    .put("cost_per_year", line.costPerYear());
+        }
+    }
+
+    /** Null for a fleet, and for a link that is only solver noise. */
+    private @Nullable ObjectNode owner(CostLine line) {
+        if (line.place() instanceof Place.AtSite at) {
+            return site(at.site());
+        }
+        if (line.place() instanceof Place.OnRoute on) {
+            return routes.get(List.of(Objects.requireNonNull(line.mode()), on.from(), on.to()));
+        }
+        return line.place() instanceof Place.OnCorridor on ? pipes.get(on.edge()) : null;
+    }
+
+    /** The same threshold as in cost tracing, so that a station's path is the one that it pays for. */
+    private boolean carries(Series tPerDay) {
+        return scenario.time().yearly(tPerDay) > NOISE * scenario.time().totalDays();
+    }
+
+    private void rate(ObjectNode node, Series tPerDay) {
+        node.put("t_per_year", carries(tPerDay) ? scenario.time().yearly(tPerDay) : 0)
+                .set("t_per_day", frames.means(tPerDay));
+    }
+
+    private ObjectNode append(String list) {
+        return root.withArrayProperty(list).addObject();
+    }
+
+    private ObjectNode site(String id) {
+        return Objects.requireNonNull(sites.get(id), id);
+    }
+}

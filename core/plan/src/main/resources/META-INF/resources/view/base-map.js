@@ -1,0 +1,84 @@
+import { el } from './dom.js';
+
+/**
+ * An empty map with a scale. The container has to be in the page.
+ * @param {HTMLElement} container
+ * @param {{tiles?: Tiles | null, schematic?: boolean}} options
+ */
+export function baseMap(container, { tiles, schematic }) {
+  const map = L.map(container, {
+    renderer: L.canvas({ padding: 0.3, tolerance: 4 }),
+    zoomSnap: 0.1,
+    maxZoom: 17,
+    // Leaflet's zoom animation outlives a map that is removed, and then throws.
+    zoomAnimation: false,
+    attributionControl: false,
+    scrollWheelZoom: false,
+  });
+  // The wheel scrolls the page until the map is chosen.
+  container.addEventListener('focusin', () => map.scrollWheelZoom.enable());
+  container.addEventListener('focusout', () => map.scrollWheelZoom.disable());
+  if (!schematic) {
+    L.control.scale({ imperial: false, position: 'bottomright' }).addTo(map);
+    if (tiles) {
+      // Leaflet takes the attribution as markup.
+      const attribution = el('span', {}, tiles.attribution).innerHTML;
+      L.control.attribution({ prefix: false }).addTo(map);
+      L.tileLayer(tiles.url, { attribution, className: 'muted-tiles' }).addTo(map);
+    }
+  }
+  const resizes = new ResizeObserver(() => map.invalidateSize());
+  resizes.observe(container);
+  map.on('unload', () => resizes.disconnect());
+  return map;
+}
+
+/**
+ * The legend, whose entries are also the layer switches.
+ * @param {L.Map} map
+ * @param {LegendEntry[]} entries
+ */
+export function legend(map, entries) {
+  const rows = entries.map(({ label, symbol: mark, layer, scale, off }) => {
+    const box = el('input', { type: 'checkbox', checked: !off });
+    box.onchange = () => (box.checked ? layer.addTo(map) : layer.remove());
+    if (!off) {
+      layer.addTo(map);
+    }
+    return el('li', {}, el('label', {}, box, el('span', { className: 'mark' }, mark), label), scale);
+  });
+  return el('ul', { className: 'legend', ariaLabel: 'Legend and layers' }, ...rows);
+}
+
+/**
+ * Samples of a symbol's sizes, for the legend.
+ * @param {[Node, string][]} samples
+ */
+export function sizeScale(samples) {
+  return el('div', { className: 'size-scale' }, ...samples.map(([mark, text]) => el('span', {}, mark, text)));
+}
+
+/**
+ * A round figure near the largest, and a smaller one.
+ * @param {number} most
+ */
+export function roundSamples(most) {
+  const power = 10 ** Math.floor(Math.log10(most));
+  const top = power * ([5, 2].find((factor) => factor * power <= most) ?? 1);
+  return most > 0 ? [top / 5, top] : [];
+}
+
+/**
+ * @param {number[]} deltas
+ * @returns {L.LatLngTuple[]}
+ */
+export function decodeLine(deltas) {
+  /** @type {L.LatLngTuple[]} */
+  const points = [];
+  for (let i = 0, lat = 0, lon = 0; i < deltas.length; i += 2) {
+    lat += deltas[i];
+    lon += deltas[i + 1];
+    points.push([lat / 1e5, lon / 1e5]);
+  }
+  return points;
+}

@@ -1,0 +1,142 @@
+import { el, table } from './dom.js';
+import { amount, fixed } from './format.js';
+import { INK } from './palette.js';
+
+/** @typedef {import('chart.js').ChartConfiguration<any, any>} Configuration */
+/** @typedef {{label: string, colour: string, values: number[]}} Bars */
+
+Object.assign(Chart.defaults, { animation: false, maintainAspectRatio: false, color: INK, locale: 'en' });
+Chart.defaults.font.family = 'system-ui, sans-serif';
+Chart.defaults.borderColor = '#e6e9ec';
+Chart.defaults.plugins.legend.position = 'bottom';
+Chart.defaults.plugins.legend.labels.boxWidth = 12;
+
+/**
+ * Adds a chart to a parent that is in the page, with its figures as a table for those who cannot see or hover.
+ * @param {HTMLElement} parent
+ * @param {string} title
+ * @param {Configuration} configuration
+ * @param {() => HTMLElement} figures
+ */
+export function chartCard(parent, title, configuration, figures) {
+  const canvas = el('canvas', { role: 'img', ariaLabel: title });
+  const rows = el('div', { className: 'scrolling', tabIndex: 0 });
+  const asTable = el(
+    'details',
+    { ontoggle: () => rows.replaceChildren(figures()) },
+    el('summary', {}, 'As a table'),
+    rows,
+  );
+  parent.append(
+    el('section', { className: 'card' }, el('h2', {}, title), el('div', { className: 'chart' }, canvas), asTable),
+  );
+  return new Chart(canvas, configuration);
+}
+
+/**
+ * Horizontal bars of costs per kg, stacked, each with its total at its end.
+ * @param {HTMLElement} parent
+ * @param {string} title
+ * @param {{labels: string[], series: Bars[], currency: string, legend?: boolean}} content
+ */
+export function costBars(parent, title, { labels, series, currency, legend = true }) {
+  const totals = labels.map((_, row) => series.reduce((total, { values }) => total + values[row], 0));
+  const unit = `${currency}/kg`;
+  /** @type {import('chart.js').Plugin} */
+  const totalsAtEnds = {
+    id: 'totals',
+    afterDatasetsDraw({ ctx, scales }) {
+      Object.assign(ctx, {
+        fillStyle: INK,
+        textBaseline: 'middle',
+        textAlign: 'left',
+        font: '12px system-ui, sans-serif',
+      });
+      totals.forEach((total, row) => {
+        const end = series.reduce((sofar, { values }) => sofar + Math.max(0, values[row]), 0);
+        ctx.fillText(fixed(total, 2), scales.x.getPixelForValue(end) + 5, scales.y.getPixelForValue(row));
+      });
+    },
+  };
+  const configuration = {
+    type: 'bar',
+    data: {
+      labels,
+      datasets: series.map(({ label, colour, values }) => ({
+        label,
+        data: values,
+        backgroundColor: colour,
+        maxBarThickness: 34,
+      })),
+    },
+    options: {
+      indexAxis: 'y',
+      layout: { padding: { right: 36 } },
+      scales: {
+        x: { stacked: true, title: { display: true, text: unit } },
+        y: { stacked: true, grid: { display: false }, ticks: { autoSkip: false } },
+      },
+      plugins: {
+        // Hiding a series would leave totals that no longer match the bars.
+        legend: { display: legend, onClick: null },
+        tooltip: {
+          callbacks: { label: (/** @type {any} */ bar) => `${bar.dataset.label}: ${fixed(bar.raw, 3)} ${unit}` },
+        },
+      },
+    },
+    plugins: [totalsAtEnds],
+  };
+  const stacked = labels.some((_, row) => series.filter(({ values }) => values[row] !== 0).length > 1);
+  const columns = [...(stacked ? series : []), { label: 'Total', values: totals }];
+  return chartCard(parent, title, configuration, () =>
+    table(
+      [unit, ...columns.map(({ label }) => label)],
+      labels.map((label, row) => [label, ...columns.map(({ values }) => fixed(values[row], 3))]),
+    ),
+  );
+}
+
+/**
+ * The best plan and the lower bound over the time of the search.
+ * @param {HTMLElement} parent
+ * @param {string} currency
+ * @param {Progress[]} history
+ */
+export function convergenceChart(parent, currency, history) {
+  const unit = `${currency}/kg`;
+  const line = { stepped: true, borderWidth: 2, pointRadius: 2, data: [] };
+  const configuration = {
+    type: 'line',
+    data: {
+      datasets: [
+        { ...line, label: 'Best plan', borderColor: INK, backgroundColor: INK },
+        { ...line, label: 'Lower bound', borderColor: '#7d8791', backgroundColor: '#fff', borderDash: [5, 3] },
+      ],
+    },
+    options: {
+      scales: {
+        x: { type: 'linear', min: 0, title: { display: true, text: 'Solving time, s' } },
+        y: { grace: '10%', title: { display: true, text: unit } },
+      },
+    },
+  };
+  let shown = history;
+  const chart = chartCard(parent, 'Plan against bound', configuration, () =>
+    table(
+      ['Time', `Best plan, ${unit}`, `Lower bound, ${unit}`],
+      shown.map(({ seconds, cost_per_kg: cost, lower_bound_per_kg: bound }) => [
+        amount(seconds, 's'),
+        ...[cost, bound].map((value) => (value === null ? '–' : fixed(value, 4))),
+      ]),
+    ),
+  );
+  /** @param {Progress[]} states */
+  const show = (states) => {
+    shown = states;
+    chart.data.datasets[0].data = states.map((state) => ({ x: state.seconds, y: state.cost_per_kg }));
+    chart.data.datasets[1].data = states.map((state) => ({ x: state.seconds, y: state.lower_bound_per_kg }));
+    chart.update();
+  };
+  show(history);
+  return { chart, show };
+}

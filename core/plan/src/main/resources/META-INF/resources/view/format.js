@@ -1,0 +1,80 @@
+// One way of writing numbers everywhere, whatever the reader's locale: the tables have decimal points too.
+const THREE_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
+const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+
+/** @param {number} value */
+export function amount(value, unit = '') {
+  const digits = (Math.abs(value) >= 100 ? WHOLE : THREE_DIGITS).format(Math.abs(value) < 1e-6 ? 0 : value);
+  return `${digits.replace('-', '−')} ${unit}`.trim();
+}
+
+/**
+ * @param {number} value
+ * @param {number} decimals
+ */
+export function fixed(value, decimals) {
+  const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return (Number(value.toFixed(decimals)) || 0).toLocaleString('en', options).replace('-', '−');
+}
+
+/**
+ * @param {number} value
+ * @param {string} unit
+ */
+export function money(value, unit) {
+  if (Math.abs(value) >= 1e9) {
+    return amount(value / 1e9, `billion ${unit}`);
+  }
+  return Math.abs(value) >= 1e6 ? amount(value / 1e6, `million ${unit}`) : amount(value, unit);
+}
+
+/**
+ * @param {number | null} value
+ * @param {string} currency
+ */
+export function perKg(value, currency) {
+  return value !== null && Number.isFinite(value) ? `${fixed(value, 2)} ${currency}/kg` : '–';
+}
+
+/**
+ * Rounded down, as no more is proven.
+ * @param {number} value
+ * @param {string} currency
+ */
+export function boundPerKg(value, currency) {
+  return perKg(Math.floor(value * 100 + 1e-6) / 100, currency);
+}
+
+/**
+ * Rounded up, as no less is proven.
+ * @param {number} gap
+ */
+export function gapPercent(gap) {
+  return `${fixed(Math.ceil(gap * 1e4 - 1e-6) / 100, 2)}%`;
+}
+
+/** @param {number} share */
+export function percent(share) {
+  if (share > 0 && share < 0.005) {
+    return '<1%';
+  }
+  return Number.isFinite(share) ? `${fixed(100 * share, 0)}%` : '–';
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${WHOLE.format(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** @param {number[]} values */
+export function sum(values) {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** @param {number[]} values */
+export function largest(values) {
+  return values.reduce((most, value) => Math.max(most, value), 0);
+}

@@ -1,0 +1,60 @@
+// The names and colours of every view. Modes and sources are from Okabe and Ito's colour-blind-safe set, and stages
+// from Paul Tol's muted one, so that a stage is never taken for a mode.
+
+export const INK = '#1c2630';
+export const CANDIDATE = '#b9c0c7';
+export const ALERT = '#D55E00';
+
+export const STAGES = [
+  { key: 'production', label: 'Production', colour: '#332288' },
+  { key: 'conditioning', label: 'Conditioning', colour: '#88CCEE' },
+  { key: 'storage', label: 'Storage', colour: '#999933' },
+  { key: 'transport', label: 'Transport', colour: '#882255' },
+  { key: 'station', label: 'Station', colour: '#DDCC77' },
+];
+
+export const SOURCES = [
+  { key: 'reformer', label: 'Reformer', colour: '#59636e' },
+  { key: 'solar_electrolysis', label: 'Electrolysis', colour: '#F0E442' },
+];
+export const BOUGHT_POWER = '#b8a9d9';
+
+const BUILT_IN_MODES = new Map([
+  ['pipeline', { label: 'Pipeline', colour: '#0072B2' }],
+  ['gas_truck', { label: 'Gas truck', colour: '#D55E00' }],
+  ['liquid_truck', { label: 'Liquid truck', colour: '#009E73' }],
+]);
+const OWN_MODE_COLOURS = ['#CC79A7', '#56B4E9', '#E69F00', '#000000'];
+
+const LABELS = new Map(
+  Object.entries({
+    reforming_carbon: 'Carbon price on reforming',
+    solar: 'Solar farm',
+    conditioner: 'Compressor or liquefier',
+    conditioner_power: 'Conditioning power',
+    fleet: 'Truck fleet',
+    trips: 'Truck trips',
+  }),
+);
+
+/** @param {string} key of an asset or a cost item */
+export function itemLabel(key) {
+  return LABELS.get(key) ?? key[0].toUpperCase() + key.slice(1).replaceAll('_', ' ');
+}
+
+/** @param {string} mode */
+export function modeLabel(mode) {
+  return BUILT_IN_MODES.get(mode)?.label ?? mode;
+}
+
+/**
+ * @param {ViewData} data
+ * @param {string | undefined} mode
+ */
+export function modeColour(data, mode) {
+  if (mode === undefined) {
+    return CANDIDATE;
+  }
+  const own = data.modes.filter(({ name }) => !BUILT_IN_MODES.has(name)).findIndex(({ name }) => name === mode);
+  return BUILT_IN_MODES.get(mode)?.colour ?? OWN_MODE_COLOURS[own % OWN_MODE_COLOURS.length];
+}

@@ -1,0 +1,73 @@
+import { baseMap, legend } from './base-map.js';
+import { el } from './dom.js';
+import { counted } from './format.js';
+import { linkLayers } from './link-layers.js';
+import { nameLayers } from './name-layers.js';
+import { siteLayers } from './site-layers.js';
+import { supplyPath } from './supply-path.js';
+
+/**
+ * Draws a plan into a container that is in the page.
+ * @param {HTMLElement} container
+ * @param {ViewData} data
+ * @param {{tiles?: Tiles | null, onPick: (pick: Picked) => void}} options
+ */
+export function planMap(container, data, { tiles, onPick }) {
+  const map = baseMap(container, { tiles, schematic: data.schematic });
+  const positions = data.sites.flatMap((site) => (site.at ? [site.at] : []));
+  map.fitBounds(L.latLngBounds(positions), { paddingTopLeft: [55, 18], paddingBottomRight: [55, 36], maxZoom: 13 });
+
+  const links = linkLayers(data, onPick);
+  const sites = siteLayers(data, onPick);
+  const key = legend(map, [
+    ...sites.entries,
+    ...links.entries,
+    ...links.candidateEntries,
+    ...sites.candidateEntries,
+    ...nameLayers(map, sites.plants, sites.stations),
+  ]);
+  if (sites.crowded) {
+    const overview = map.getZoom();
+    map.on('zoomend', () =>
+      container.style.setProperty('--dots', `${Math.min(1.9, Math.max(1, 1 + 0.45 * (map.getZoom() - overview)))}`),
+    );
+  }
+  const glow = L.polyline([], { color: '#ffe680', weight: 13, opacity: 0.9, interactive: false }).addTo(map);
+  glow.bringToBack();
+
+  const unlocated = data.sites.length - positions.length;
+  if (data.schematic || unlocated > 0) {
+    const text = data.schematic
+      ? 'A diagram, not a map: the sites lack coordinates, so positions and distances mean nothing.'
+      : `Not drawn, for lack of coordinates: ${counted(unlocated, 'site')}, and the links that end there.`;
+    container.append(el('p', { className: 'map-note' }, text));
+  }
+
+  return {
+    map,
+    legend: key,
+    /** @param {ViewState} state */
+    show(state) {
+      const lit = litBy(data, state.pick);
+      links.show(state.frame, lit);
+      sites.show(state, lit);
+      glow.setLatLngs(lit ? links.courses(lit) : []);
+    },
+  };
+}
+
+/**
+ * @param {ViewData} data
+ * @param {Picked} pick
+ * @returns {SupplyPath | null}
+ */
+function litBy(data, { site, pipe, routes }) {
+  if (site) {
+    return site.kind === 'station' && site.mode ? supplyPath(data, site) : null;
+  }
+  if (!pipe && !routes) {
+    return null;
+  }
+  const ends = (pipe ? [pipe] : (routes ?? [])).flatMap((link) => [link.from, link.to]);
+  return { sites: data.sites.filter(({ id }) => ends.includes(id)), pipes: pipe ? [pipe] : [], routes: routes ?? [] };
+}
