@@ -24,6 +24,7 @@
     <module>core/plan</module>
     <module>core/planner</module>
     <module>cli</module>
+    <module>events</module>
   </modules>
 
   <properties>

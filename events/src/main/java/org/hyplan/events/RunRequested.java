@@ -1,0 +1,28 @@
+package org.hyplan.events;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks for a run.
+ *
+ * @param scenario YAML text or a JSON object; null when the scenario was uploaded
+ * @param uploadSha256 names the scenario that optimizer-service took in over HTTP
+ * @param files the text of the tables that the scenario names
+ * @param roads a stored network's id, as is {@code corridors}
+ * @param set {@code key=value} overrides
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record RunRequested(
+        @Nullable JsonNode scenario,
+        @Nullable String uploadSha256,
+        @Nullable Map<String, String> files,
+        @Nullable String roads,
+        @Nullable String corridors,
+        @Nullable List<String> set,
+        @Nullable Double gap,
+        @Nullable Double timeLimitSeconds,
+        @Nullable String formulation) {}
