@@ -25,6 +25,12 @@
     <module>core/planner</module>
     <module>cli</module>
     <module>events</module>
+    <module>services</module>
+    <module>services/base</module>
+    <module>network-builder</module>
+    <module>optimizer-service</module>
+    <module>results-service</module>
+    <module>services/serve</module>
   </modules>
 
   <properties>

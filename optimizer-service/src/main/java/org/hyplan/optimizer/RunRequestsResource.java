@@ -1,0 +1,58 @@
+package org.hyplan.optimizer;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.hyplan.events.Event;
+import org.hyplan.input.InputException;
+import org.hyplan.input.Problem;
+import org.hyplan.service.LogSubject;
+import org.hyplan.service.http.Form;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+@Path("/api/v1/runs")
+public final class RunRequestsResource {
+    public record Accepted(String id, List<Problem> warnings) {}
+
+    private final Submission submission;
+    private final Optimizer optimizer;
+
+    RunRequestsResource(Submission submission, Optimizer optimizer) {
+        this.submission = submission;
+        this.optimizer = optimizer;
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(
+            summary = "Checks a scenario, and requests its run",
+            description = "Fields: file (repeated), scenario, roads, corridors, set (repeated), gap,"
+                    + " time_limit_seconds, formulation, run_id, origin.")
+    public Response submit(MultipartFormDataInput input) throws IOException, InterruptedException {
+        Form form = new Form(input, Submission.FIELDS);
+        String id = form.text("run_id").orElse(UUID.randomUUID().toString());
+        if (!Event.isSubject(id)) {
+            throw new InputException("run_id", "", "'" + id + "' cannot be an id. Give " + Event.SUBJECT_RULE + ".");
+        }
+        try (var unusedSubject = new LogSubject(id)) {
+            return Response.accepted(new Accepted(id, submission.submit(id, form)))
+                    .header("Location", "/api/v1/runs/" + id)
+                    .build();
+        }
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    @Operation(summary = "Stops a run, which keeps its best plan so far")
+    public Response cancel(@PathParam("id") String id) {
+        optimizer.cancel(id);
+        return Response.accepted().build();
+    }
+}

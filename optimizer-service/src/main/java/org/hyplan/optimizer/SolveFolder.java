@@ -1,0 +1,48 @@
+package org.hyplan.optimizer;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hyplan.events.NetworkBuilt;
+import org.hyplan.events.NetworkFile;
+import org.hyplan.scenario.file.LoadedScenario;
+import org.hyplan.scenario.file.ScenarioReader;
+import org.hyplan.scenario.file.StoredNetwork;
+
+/** The files of one run, through which the service and its solver process talk. */
+record SolveFolder(Path root) {
+    /** Its name is that of a scenario which gives none. */
+    Path input() {
+        return root.resolve("scenario");
+    }
+
+    Path network(String use) {
+        return root.resolve(use + ".json.gz");
+    }
+
+    Path task() {
+        return root.resolve("task.json");
+    }
+
+    Path plan() {
+        return root.resolve("plan");
+    }
+
+    Path problems() {
+        return root.resolve("problems.json");
+    }
+
+    LoadedScenario read(String scenario, List<String> overrides, Map<String, NetworkBuilt> networks)
+            throws IOException {
+        Map<String, StoredNetwork> stored = new TreeMap<>();
+        for (Map.Entry<String, NetworkBuilt> use : networks.entrySet()) {
+            NetworkBuilt built = use.getValue();
+            stored.put(
+                    use.getKey(),
+                    new StoredNetwork(built.name(), NetworkFile.read(network(use.getKey())), built.warnings()));
+        }
+        return ScenarioReader.readUpload(input(), scenario, overrides, stored);
+    }
+}

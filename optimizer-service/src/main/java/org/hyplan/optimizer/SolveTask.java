@@ -1,0 +1,36 @@
+package org.hyplan.optimizer;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.hyplan.events.NetworkBuilt;
+import org.hyplan.events.RunRequested;
+import org.hyplan.input.InputException;
+import org.hyplan.planner.Method;
+import org.hyplan.planner.SolveSettings;
+
+/**
+ * What a solver process is to do.
+ *
+ * @param scenario the file in the folder's input
+ */
+record SolveTask(String runId, String hyplanVersion, Order order, String scenario, Map<String, NetworkBuilt> networks) {
+    /** @throws InputException naming the field that is out of range */
+    static SolveSettings settings(RunRequested request) {
+        SolveSettings settings = SolveSettings.DEFAULT;
+        String field = "gap";
+        try {
+            settings = settings.withGap(Objects.requireNonNullElse(request.gap(), settings.gap()));
+            field = "time_limit_seconds";
+            settings = settings.withTimeLimitSeconds(
+                    Objects.requireNonNullElse(request.timeLimitSeconds(), settings.timeLimitSeconds()));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(field, "", String.valueOf(e.getMessage()));
+        }
+        String formulation = Objects.requireNonNullElse(request.formulation(), "fast");
+        if (!formulation.matches("fast|plain")) {
+            throw new InputException("formulation", "", "'" + formulation + "' is unknown. Give fast or plain.");
+        }
+        return settings.withMethod(Method.valueOf(formulation.toUpperCase(Locale.ROOT)));
+    }
+}

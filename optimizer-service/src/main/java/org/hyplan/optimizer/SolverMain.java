@@ -1,0 +1,120 @@
+package org.hyplan.optimizer;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.hyplan.events.Json;
+import org.hyplan.events.RunProgressed;
+import org.hyplan.events.RunRequested;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Progress;
+import org.hyplan.plan.folder.PlanFolderWriter;
+import org.hyplan.plan.folder.RunNotes;
+import org.hyplan.planner.Planner;
+import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.LoadedScenario;
+import org.hyplan.service.Scratch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solver process. It writes progress to standard output. A byte on standard input stops the search; the end of
+ * that input means that the service is gone, and ends the process.
+ */
+final class SolverMain {
+    static final String PROGRESS = "hyplan-progress ";
+    static final String FAILURE = "hyplan-failure ";
+    static final int BAD_INPUT = 20;
+
+    private SolverMain() {}
+
+    public static void main(String[] args) throws IOException {
+        Locale.setDefault(Locale.ROOT);
+        SolveFolder folder = new SolveFolder(Path.of(args[0]));
+        CompletableFuture<Boolean> stop = new CompletableFuture<>();
+        Thread watch = new Thread(() -> watchService(stop, folder), "service-watch");
+        watch.setDaemon(true);
+        watch.start();
+        try {
+            solve(folder, stop);
+            System.exit(0);
+        } catch (InputException e) {
+            Files.writeString(folder.problems(), Json.write(e.problems()));
+            System.exit(BAD_INPUT);
+        } catch (RuntimeException | IOException | LinkageError | StackOverflowError e) {
+            e.printStackTrace(System.out);
+            System.out.println(FAILURE + e.toString().replace('\n', ' '));
+            System.exit(1);
+        }
+    }
+
+    private static void solve(SolveFolder folder, CompletableFuture<Boolean> stop) throws IOException {
+        long start = System.nanoTime();
+        SolveTask task = Json.read(Files.readString(folder.task()), SolveTask.class);
+        RunRequested request = task.order().request();
+        List<String> overrides = Objects.requireNonNullElse(request.set(), List.of());
+        LoadedScenario loaded = folder.read(task.scenario(), overrides, task.networks());
+        Scenario scenario = loaded.scenario();
+        // An uploaded scenario was read once before, and has its warnings from then.
+        Origin origin = task.order().snapshot() == null
+                ? Origin.NONE.then(overrides, loaded.warnings())
+                : task.order().origin();
+        SolveSettings settings = SolveTask.settings(request);
+        RunNotes notes = new RunNotes(
+                task.hyplanVersion(),
+                settings.gap(),
+                settings.timeLimitSeconds(),
+                settings.method().name().toLowerCase(Locale.ROOT),
+                origin.overrides(),
+                origin.warnings(),
+                (System.nanoTime() - start) / 1e9);
+        Planner planner = new Planner(scenario, settings);
+        var unused = stop.thenRun(planner::stop);
+        Outcome outcome =
+                planner.solve(progress -> System.out.println(PROGRESS + Json.write(report(progress, scenario))));
+        try (PlanFolderWriter writer = PlanFolderWriter.open(folder.plan())) {
+            writer.write(scenario, outcome, notes);
+        }
+        File summary = folder.plan().resolve("summary.json").toFile();
+        ObjectNode withId = Json.MAPPER.readValue(summary, ObjectNode.class).put("run_id", task.runId());
+        Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(summary, withId);
+    }
+
+    private static RunProgressed report(Progress progress, Scenario scenario) {
+        double demandKg = 1000 * scenario.demandTPerYear();
+        return new RunProgressed(
+                Integer.getInteger("hyplan.attempt"),
+                progress.seconds(),
+                finite(progress.costPerYear()),
+                finite(progress.lowerBoundPerYear()),
+                finite(progress.gap()),
+                finite(progress.costPerYear() / demandKg),
+                finite(progress.lowerBoundPerYear() / demandKg),
+                scenario.currency());
+    }
+
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    private static void watchService(CompletableFuture<Boolean> stop, SolveFolder folder) {
+        try {
+            while (System.in.read() >= 0) {
+                stop.complete(true);
+            }
+            Scratch.delete(folder.root());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            Runtime.getRuntime().halt(1);
+        }
+    }
+}

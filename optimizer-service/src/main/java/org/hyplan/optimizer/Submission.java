@@ -1,0 +1,134 @@
+package org.hyplan.optimizer;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.regex.Pattern;
+import org.hyplan.events.Json;
+import org.hyplan.events.NetworkBuilt;
+import org.hyplan.events.RunRequested;
+import org.hyplan.input.InputException;
+import org.hyplan.input.Problem;
+import org.hyplan.scenario.file.LoadedScenario;
+import org.hyplan.scenario.file.ScenarioWriter;
+import org.hyplan.service.Scratch;
+import org.hyplan.service.http.Form;
+import org.hyplan.service.http.UploadedFiles;
+
+/** Checks an uploaded scenario, and hands its snapshot to the optimizer. */
+@Singleton
+final class Submission {
+    static final String[] FIELDS = {
+        "scenario", "roads", "corridors", "set", "gap", "time_limit_seconds", "formulation", "run_id", "origin"
+    };
+
+    // A network that has just been shown as ready may still be on its way here.
+    private static final Duration NETWORK_PATIENCE = Duration.ofSeconds(15);
+    private static final String YAML_FILES = ".*\\.ya?ml";
+
+    // Reading a region takes hundreds of megabytes.
+    private final Semaphore readers = new Semaphore(2, true);
+    private final Optimizer optimizer;
+
+    Submission(Optimizer optimizer) {
+        this.optimizer = optimizer;
+    }
+
+    /** Answers the warnings. */
+    List<Problem> submit(String runId, Form form) throws IOException, InterruptedException {
+        RunRequested settings = new RunRequested(
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                form.number("gap").orElse(null),
+                form.number("time_limit_seconds").orElse(null),
+                form.text("formulation").orElse(null));
+        SolveTask.settings(settings);
+        Optional<Origin> earlier = form.text("origin").map(Submission::origin);
+        try (Scratch scratch = new Scratch()) {
+            SolveFolder folder = new SolveFolder(scratch.folder());
+            String scenario = scenarioIn(UploadedFiles.of(form, folder.input()), form.text("scenario"));
+            Map<String, NetworkBuilt> networks = networks(form, folder);
+            List<String> overrides = form.texts("set");
+            readers.acquire();
+            try {
+                LoadedScenario loaded = folder.read(scenario, overrides, networks);
+                Path snapshot = scratch.resolve("snapshot.json");
+                ScenarioWriter.write(loaded.scenario(), snapshot);
+                // A snapshot that is read unchanged only repeats, in other words, some warnings of its making.
+                boolean unchanged = earlier.isPresent() && overrides.isEmpty() && networks.isEmpty();
+                Origin origin = earlier.orElse(Origin.NONE).then(overrides, unchanged ? List.of() : loaded.warnings());
+                optimizer.accept(runId, loaded.scenario().name(), settings, snapshot, origin);
+                return loaded.warnings();
+            } finally {
+                readers.release();
+            }
+        }
+    }
+
+    private Map<String, NetworkBuilt> networks(Form form, SolveFolder folder) throws IOException, InterruptedException {
+        Instant deadline = Instant.now().plus(NETWORK_PATIENCE);
+        while (true) {
+            Optional<Map<String, NetworkBuilt>> found = optimizer
+                    .networks()
+                    .fetch(
+                            form.text("roads").orElse(null),
+                            form.text("corridors").orElse(null),
+                            folder,
+                            Instant.now().isBefore(deadline));
+            if (found.isPresent()) {
+                return found.get();
+            }
+            Thread.sleep(100);
+        }
+    }
+
+    /** Beside a loose scenario, a zip is a layer that it names. Otherwise the scenario is inside. */
+    private static String scenarioIn(UploadedFiles files, Optional<String> named) throws IOException {
+        if (candidates(files, named).isEmpty()) {
+            files.unpackZips();
+        }
+        files.checkZips();
+        List<String> found = candidates(files, named);
+        if (found.size() != 1) {
+            throw new InputException(
+                    "scenario",
+                    "",
+                    found.isEmpty()
+                            ? "the upload has no " + named.orElse("scenario.yaml")
+                                    + ". Send it, or name the scenario's file here."
+                            : "the upload has several scenarios. Name one of " + String.join(", ", found) + ".");
+        }
+        return found.get(0);
+    }
+
+    private static List<String> candidates(UploadedFiles files, Optional<String> named) throws IOException {
+        if (named.isPresent()) {
+            return files.named(Pattern.quote(named.get()));
+        }
+        for (String pattern : List.of("(.*/)?scenario\\.(yaml|yml|json)", YAML_FILES)) {
+            if (!files.named(pattern).isEmpty()) {
+                return files.named(pattern);
+            }
+        }
+        return List.of();
+    }
+
+    private static Origin origin(String json) {
+        try {
+            return Json.read(json, Origin.class);
+        } catch (UncheckedIOException e) {
+            throw new InputException("origin", "", "give JSON with two lists of text, overrides and warnings.");
+        }
+    }
+}

@@ -1,0 +1,4 @@
+create table network (
+    id    text primary key,
+    built text
+);

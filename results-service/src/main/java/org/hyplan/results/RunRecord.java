@@ -1,0 +1,59 @@
+package org.hyplan.results;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.hyplan.events.Json;
+import org.hyplan.events.RunEnded;
+import org.jspecify.annotations.Nullable;
+
+/** A run's row. A deleted run keeps an empty one, so that a replay does not bring it back. */
+@Entity
+@Table(schema = Results.SCHEMA, name = "run")
+@SuppressWarnings("NullAway.Init") // Hibernate sets the fields
+class RunRecord {
+    static final String QUEUED = "queued";
+    static final String RUNNING = "running";
+    static final String FAILED = "failed";
+    static final String DELETED = "deleted";
+    static final List<String> STATES = List.of(QUEUED, RUNNING, "finished", "cancelled", FAILED);
+
+    @Id
+    String id;
+
+    String name;
+    String state;
+    int attempt;
+    Instant requestedAt;
+
+    @Nullable
+    Instant startedAt;
+
+    @Nullable
+    Instant endedAt;
+
+    /** The latest {@link RunProgressed}. It is JSON, as are the next two. */
+    @Nullable
+    String progress;
+
+    @Nullable
+    String summary;
+
+    /** The {@link RunEnded}. It counts only once the state is final: until then pieces are missing. */
+    @Nullable
+    String ending;
+
+    /** The plan's steps; 0 without a plan. */
+    int steps;
+
+    boolean isOpen() {
+        return state.equals(QUEUED) || state.equals(RUNNING);
+    }
+
+    Optional<RunEnded> end() {
+        return isOpen() || ending == null ? Optional.empty() : Optional.of(Json.read(ending, RunEnded.class));
+    }
+}

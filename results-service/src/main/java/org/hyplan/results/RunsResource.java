@@ -1,0 +1,206 @@
+package org.hyplan.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.util.RawValue;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Multi;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.hyplan.events.Json;
+import org.hyplan.service.http.ApiException;
+import org.hyplan.service.http.Page;
+import org.hyplan.service.http.Paging;
+import org.hyplan.service.store.Database;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/runs")
+public final class RunsResource {
+    private static final Map<String, String> MEDIA_TYPES = Map.of(
+            "json", MediaType.APPLICATION_JSON, "geojson", "application/geo+json", "csv", "text/csv; charset=UTF-8");
+
+    record FeatureCollection(String type, List<RawValue> features, long total, int offset, int limit) {}
+
+    private final Database database;
+    private final Runs runs;
+    private final Routes routes;
+    private final ObjectMapper json;
+
+    RunsResource(Database database, Runs runs, Routes routes, ObjectMapper json) {
+        this.database = database;
+        this.runs = runs;
+        this.routes = routes;
+        this.json = json;
+    }
+
+    @GET
+    @Operation(summary = "The runs, newest first")
+    public Page<RunView> list(@QueryParam("state") @Nullable String state, @BeanParam Paging paging) {
+        return runs.list(state == null ? RunRecord.STATES : List.of(oneOf("state", state, RunRecord.STATES)), paging);
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "A run's state, progress and summary")
+    public RunView get(@PathParam("id") String id) {
+        return RunView.of(runs.get(id));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Deletes a run that has ended")
+    public void delete(@PathParam("id") String id) {
+        runs.delete(id);
+    }
+
+    @GET
+    @Path("{id}/events")
+    @Blocking
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @Operation(summary = "A run's progress and states, until it ends")
+    public Multi<OutboundSseEvent> events(@PathParam("id") String id, @Context Sse sse) {
+        return new RunEvents(database, runs, sse, json, runs.get(id).id).stream();
+    }
+
+    @GET
+    @Path("{id}/plan.zip")
+    @Operation(summary = "The whole plan folder")
+    public Response zip(@PathParam("id") String id) {
+        return Response.ok(runs.zip(id), "application/zip")
+                .header("Content-Disposition", "attachment; filename=\"" + id + ".zip\"")
+                .build();
+    }
+
+    @GET
+    @Path("{id}/files")
+    @Operation(summary = "The files of the plan folder")
+    public Page<RawValue> files(@PathParam("id") String id, @BeanParam Paging paging) {
+        return items(runs.withResult(id), "files", null, paging);
+    }
+
+    @GET
+    @Path("{id}/files/{name}")
+    @Operation(summary = "One file of the plan folder")
+    public Response file(@PathParam("id") String id, @PathParam("name") String name) throws IOException {
+        String type = MEDIA_TYPES.getOrDefault(name.replaceFirst(".*\\.", ""), MediaType.APPLICATION_OCTET_STREAM);
+        return Response.ok(runs.file(id, name), type)
+                .header("Content-Disposition", "attachment")
+                .build();
+    }
+
+    @GET
+    @Path("{id}/routes")
+    @Operation(summary = "The pipes and truck routes that pass all filters, as JSON or GeoJSON")
+    public Response routes(
+            @PathParam("id") String id,
+            @BeanParam RouteFilter filter,
+            @QueryParam("format") @DefaultValue("json") String format,
+            @BeanParam Paging paging) {
+        if (oneOf("format", format, List.of("json", "geojson")).equals("json")) {
+            List<RawValue> found = routes.find(id, filter, false).stream()
+                    .map(Routes.Found::plain)
+                    .toList();
+            return Response.ok(paging.of(found), MediaType.APPLICATION_JSON).build();
+        }
+        // A GIS reads one page, and would not notice that more follow.
+        Page<RawValue> page = paging.of(
+                routes.find(id, filter, true).stream()
+                        .map(Routes.Found::feature)
+                        .toList(),
+                paging.limitOr(Paging.MOST_ITEMS));
+        var collection =
+                new FeatureCollection("FeatureCollection", page.items(), page.total(), page.offset(), page.limit());
+        return Response.ok(Json.write(collection).getBytes(UTF_8), "application/geo+json")
+                .build();
+    }
+
+    @GET
+    @Path("{id}/stations")
+    @Operation(summary = "The stations, with their modes and costs")
+    public Page<RawValue> stations(@PathParam("id") String id, @BeanParam Paging paging) {
+        return items(runs.withPlan(id), "stations", null, paging);
+    }
+
+    @GET
+    @Path("{id}/stations/{site}")
+    @Operation(summary = "How one station is supplied, and at what cost")
+    public JsonNode station(@PathParam("id") String id, @PathParam("site") String site) {
+        return routes.supplyOf(id, site);
+    }
+
+    @GET
+    @Path("{id}/capacities")
+    @Operation(summary = "What stands where")
+    public Page<RawValue> capacities(
+            @PathParam("id") String id, @QueryParam("site") @Nullable String site, @BeanParam Paging paging) {
+        return items(runs.withPlan(id), "capacities", site, paging);
+    }
+
+    @GET
+    @Path("{id}/store-levels")
+    @Operation(summary = "Each store's level at the end of each step")
+    public Page<RawValue> storeLevels(
+            @PathParam("id") String id, @QueryParam("site") @Nullable String site, @BeanParam Paging paging) {
+        return items(runs.withPlan(id), "stores", site, paging);
+    }
+
+    @GET
+    @Path("{id}/costs")
+    @Operation(summary = "The yearly cost by stage, mode, station or item")
+    public Page<RawValue> costs(
+            @PathParam("id") String id, @QueryParam("by") @DefaultValue("stage") String by, @BeanParam Paging paging) {
+        return items(
+                runs.withPlan(id),
+                "costs/" + oneOf("by", by, new TreeSet<>(PlanIndex.COST_TABLES.keySet())),
+                null,
+                paging);
+    }
+
+    @GET
+    @Path("{id}/comparison/{other}")
+    @Operation(summary = "Two plans' figures side by side, and the stations whose mode differs")
+    public Comparison compare(@PathParam("id") String id, @PathParam("other") String other) {
+        return Comparison.of(side(id), side(other));
+    }
+
+    private Comparison.Side side(String id) {
+        return new Comparison.Side(
+                id,
+                Json.read(Objects.requireNonNull(runs.withPlan(id).summary), JsonNode.class),
+                runs.items(id, "stations", null).stream()
+                        .map(station -> Json.read(station, JsonNode.class))
+                        .toList());
+    }
+
+    private Page<RawValue> items(RunRecord run, String list, @Nullable String site, Paging paging) {
+        return paging.of(
+                runs.items(run.id, list, site).stream().map(RawValue::new).toList());
+    }
+
+    private static String oneOf(String name, String value, Collection<String> allowed) {
+        if (!allowed.contains(value)) {
+            throw new ApiException(400, name + " is '" + value + "'. Give one of " + String.join(", ", allowed) + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,78 @@
+package org.hyplan.service;
+
+import java.util.Locale;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** Every setting of the services. Its environment variable is {@code HYPLAN_} and its name; see docs/services.md. */
+public enum Setting {
+    HOST("127.0.0.1"),
+    PORT("8080"),
+    LOG_LEVEL("INFO"),
+    TOKEN(""),
+    READER_TOKEN(""),
+    OIDC_URL(""),
+    OIDC_AUDIENCE("hyplan"),
+    OIDC_ROLES_CLAIM("realm_access/roles"),
+    DB_URL(""),
+    DB_USER(""),
+    DB_PASSWORD(""),
+    DB_POOL_SIZE("20"),
+    KAFKA_BOOTSTRAP_SERVERS(""),
+    CREATE_TOPICS("true"),
+    BROKER_PORT("0"),
+    UPLOAD_MAX_MB("200"),
+    UPLOAD_MAX_UNPACKED_MB("1000"),
+    UPLOAD_MAX_FILES("200"),
+    SOLVE_SLOTS("1"),
+    SOLVE_MEMORY_MB("4096"),
+    MAX_ATTEMPTS("3"),
+    LEASE_SECONDS("30"),
+    NETWORK_WAIT_SECONDS("300");
+
+    private final String byDefault;
+
+    Setting(String byDefault) {
+        this.byDefault = byDefault;
+    }
+
+    public String variable() {
+        return "HYPLAN_" + name();
+    }
+
+    /** The system property that overrides the variable. */
+    public String property() {
+        return variable().toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+
+    public String byDefault() {
+        return byDefault;
+    }
+
+    /** Empty when it is not set and has no default. */
+    public String text() {
+        return ConfigProvider.getConfig()
+                .getOptionalValue(property(), String.class)
+                .orElse(byDefault);
+    }
+
+    public String required() {
+        if (text().isEmpty()) {
+            throw new IllegalStateException(variable() + " is not set. See docs/services.md.");
+        }
+        return text();
+    }
+
+    public int count() {
+        if (!text().matches("[1-9]\\d{0,8}")) {
+            throw new IllegalStateException(variable() + " is '" + text() + "'. Give a whole number above 0.");
+        }
+        return Integer.parseInt(text());
+    }
+
+    public boolean flag() {
+        if (!text().matches("true|false")) {
+            throw new IllegalStateException(variable() + " is '" + text() + "'. Give true or false.");
+        }
+        return text().equals("true");
+    }
+}

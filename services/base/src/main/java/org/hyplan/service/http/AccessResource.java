@@ -1,0 +1,18 @@
+package org.hyplan.service.http;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** Lets a client try its token. */
+@Path("/api/v1/access")
+public final class AccessResource {
+    public record Granted(String role) {}
+
+    @GET
+    @Operation(summary = "The role of the caller's token")
+    public Granted role(RoutingContext context) {
+        return new Granted(context.get(Access.ROLE_KEY));
+    }
+}
