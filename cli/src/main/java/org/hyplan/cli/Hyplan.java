@@ -7,7 +7,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.hyplan.input.InputException;
 import org.hyplan.planner.PlannerException;
 import picocli.CommandLine;
@@ -26,7 +28,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             SolveCommand.class,
             VerifyCommand.class,
-            NetworkCommand.class
+            NetworkCommand.class,
+            ServeCommand.class,
+            SubmitCommand.class
         },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
@@ -92,9 +96,23 @@ public final class Hyplan {
 
     private static int misuse(ParameterException e, PrintWriter err) {
         err.println("error: " + e.getMessage());
-        UnmatchedArgumentException.printSuggestions(e, err);
+        List<String> commands = e instanceof UnmatchedArgumentException unknown ? similarCommands(unknown) : List.of();
+        if (commands.isEmpty()) {
+            UnmatchedArgumentException.printSuggestions(e, err);
+        } else {
+            err.println("Did you mean: " + String.join(" or ", commands) + "?");
+        }
         err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;
+    }
+
+    /** Of two commands that are equally like a typo, such as solve and serve, picocli would offer only one. */
+    private static List<String> similarCommands(UnmatchedArgumentException e) {
+        LevenshteinDistance withinTwo = new LevenshteinDistance(2);
+        return e.getCommandLine().getSubcommands().keySet().stream()
+                .filter(name -> e.getUnmatched().stream().limit(1).anyMatch(typo -> withinTwo.apply(typo, name) >= 0))
+                .map(name -> "hyplan " + name)
+                .toList();
     }
 
     private static int failure(Exception e, PrintWriter err) {
