@@ -21,6 +21,8 @@ import org.hyplan.geo.NetworkReport;
 import org.hyplan.geo.ReadOptions;
 import org.hyplan.geo.Reduction;
 import org.hyplan.input.InputException;
+import org.hyplan.input.Problem;
+import org.hyplan.scenario.file.LinkTableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,15 +36,18 @@ import picocli.CommandLine.Spec;
         name = "network",
         mixinStandardHelpOptions = true,
         sortOptions = false,
-        description = "Build the network of a line shapefile or a table of links, and report its size and islands.")
+        description = "Build the network of a GIS file of lines or a table of links, and report its size and islands.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class NetworkCommand implements Callable<Integer> {
-    private static final List<String> SHAPEFILE_OPTIONS = List.of("--crs", "--filter", "--snap-m", "--join-crossings");
+    private static final List<String> SHAPEFILE_OPTIONS =
+            List.of("--layer", "--crs", "--filter", "--snap-m", "--join-crossings");
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A .shp file, or a CSV table with from, to and length_km.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A .shp, .gpkg, .geojson or .zip file, or a table with from, to and length_km.")
     private Path file;
 
     @Option(names = "--json", description = "Print the report as JSON.")
@@ -50,6 +55,9 @@ final class NetworkCommand implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "FILE.geojson", description = "Write the edges as GeoJSON.")
     private @Nullable Path out;
+
+    @Option(names = "--layer", paramLabel = "NAME", description = "The layer of a zip or GeoPackage that has several.")
+    private @Nullable String layer;
 
     @Option(names = "--crs", paramLabel = "CRS", description = "Use this system, such as EPSG:32632, not the .prj.")
     private @Nullable String crs;
@@ -63,7 +71,7 @@ final class NetworkCommand implements Callable<Integer> {
     @Option(
             names = "--snap-m",
             paramLabel = "METRES",
-            description = "Join a loose end to the vertices this near. Default: ${DEFAULT-VALUE}.")
+            description = "Join a loose end to the lines this near. Default: ${DEFAULT-VALUE}.")
     private double snapM = JoinOptions.DEFAULT.snapToleranceM();
 
     @Option(names = "--join-crossings", description = "Also join lines that cross without a shared vertex.")
@@ -81,7 +89,7 @@ final class NetworkCommand implements Callable<Integer> {
         if (out != null && !hasExtension(out, "geojson|json")) {
             throw usage("--out " + out + ": the file will be GeoJSON. End its name in .geojson.");
         }
-        NetworkReport report = hasExtension(file, "csv|tsv|txt") ? fromTable(chosen) : fromShapefile(chosen);
+        NetworkReport report = hasExtension(file, "csv|tsv|txt|xls[xm]") ? fromTable(chosen) : fromShapefile(chosen);
         report.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         spec.commandLine().getErr().flush();
         if (out != null) {
@@ -102,11 +110,12 @@ final class NetworkCommand implements Callable<Integer> {
     private NetworkReport fromTable(Reduction chosen) {
         for (String option : SHAPEFILE_OPTIONS) {
             if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
-                throw usage(option + " applies to shapefiles, but " + file + " is a table of links. Remove it.");
+                throw usage(option + " applies to GIS files, but " + file + " is a table of links. Remove it.");
             }
         }
-        Network links = LinkFile.read(file);
-        return NetworkReport.ofLinks(links, chosen.apply(links, Set.of()));
+        List<Problem> warnings = new ArrayList<>();
+        Network links = LinkTableReader.read(file, warnings::add);
+        return NetworkReport.ofLinks(links, chosen.apply(links, Set.of()), warnings);
     }
 
     private Reduction chosenReduction() {
@@ -140,6 +149,9 @@ final class NetworkCommand implements Callable<Integer> {
                             .toList());
         }
         ReadOptions options = crs == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withCrs(crs);
+        if (layer != null) {
+            options = options.withLayer(layer);
+        }
         for (Map.Entry<String, List<String>> filter : valuesByColumn.entrySet()) {
             options = options.withFilter(filter.getKey(), filter.getValue());
         }

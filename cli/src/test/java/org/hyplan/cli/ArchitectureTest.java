@@ -7,6 +7,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.hyplan.geo.RoundTrips;
 import org.hyplan.geo.Router;
 import org.junit.jupiter.api.Test;
 
@@ -98,7 +99,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.hyplan.planner..")
                 .orShould()
                 .dependOnClassesThat()
-                .belongToAnyOf(Router.class)
+                .belongToAnyOf(Router.class, RoundTrips.class)
                 .check(PRODUCT);
     }
 

@@ -54,11 +54,14 @@ class NetworkCommandTest {
     @Test
     void listsEveryFaultOfATable() throws IOException {
         assertThat(run(table("from,to,length_km\nA,A,1\nA,B,-2\nB,C,far\n")).err())
-                .contains("row 2: the ends are", "row 3: length_km is -2", "row 4: length_km \"far\" is not a number");
-        assertThat(run(table("from,to,miles\nA,B,1\n")).err()).contains("needs from, to and length_km");
-        assertThat(run(table("from,to,length_km\n")).err()).contains("no links");
+                .contains(
+                        "row 2: both ends are A",
+                        "row 3, length_km: expected a number of at least 0",
+                        "row 4, length_km: \"far\" is not a number");
+        assertThat(run(table("from,to,miles\nA,B,1\n")).err()).contains("no column length_km");
+        assertThat(run(table("from,to,length_km\n")).err()).contains("no open links");
         assertThat(run(table("from,to,length_km\nA,B,1\n"), "--snap-m", "2").err())
-                .contains("--snap-m applies to shapefiles");
+                .contains("--snap-m applies to GIS files");
     }
 
     @Test

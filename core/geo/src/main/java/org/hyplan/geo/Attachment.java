@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.hyplan.geo.NearestPoints.Foot;
 
-/** A network made ready for planning: sites joined to its largest component, then reduced and pruned. */
+/** A network made ready for planning: sites joined to its largest drivable part, then reduced and pruned. */
 public final class Attachment {
     /**
      * The straight link from a site to the network.
@@ -34,8 +34,9 @@ public final class Attachment {
      * @throws IllegalArgumentException if a site is no place on Earth, or the largest component has no located edge
      */
     public static Attachment of(Network network, Map<String, Location> sites, Reduction reduction) {
-        List<Component> components = network.components();
-        Network main = network.withEdges(
+        Network drivable = network.withoutOneWayTraps();
+        List<Component> components = drivable.components();
+        Network main = drivable.withEdges(
                 components.isEmpty() ? List.of() : components.get(0).edges());
         if (reduction == Reduction.MST) {
             Network tree = reduction.apply(main, Set.of());
@@ -44,7 +45,7 @@ public final class Attachment {
         }
         NearestPoints onMain = new NearestPoints(main, Reduction.FULL.keptEdges(main, Set.of()));
         NearestPoints onIslands = new NearestPoints(
-                network,
+                drivable,
                 components.stream()
                         .skip(1)
                         .flatMap(island -> island.edges().stream())

@@ -55,6 +55,10 @@ final class AttributeTable {
         return columns.stream().map(Column::name).toList();
     }
 
+    boolean isNumeric(int column) {
+        return columns.get(column).numeric();
+    }
+
     /** Deleted rows count. */
     long rows() {
         return rows;
@@ -71,6 +75,10 @@ final class AttributeTable {
         return columnIndex -> {
             Column column = columns.get(columnIndex);
             String value = text(row, column.offset(), column.width());
+            // Stars fill a number that is null.
+            if (column.numeric() && value.matches("\\*+")) {
+                return "";
+            }
             return column.numeric() ? TRAILING_ZEROS.matcher(value).replaceFirst("$1$2") : value;
         };
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.hyplan.geo.Network.Edge;
 
-/** Replaces each run of edges through nodes with two edges by one edge of the same course and length. */
+/** Replaces each run of edges with the same traffic through nodes with two edges by one edge of the same course and length. */
 final class Chains {
     private final Network network;
     private final int[][] edgesAt;
@@ -31,6 +31,7 @@ final class Chains {
             ends.set(
                     node,
                     (degree != 0 && degree != 2)
+                            || (degree == 2 && trafficChangesAt(node))
                             || keptIds.contains(network.nodes().get(node).id()));
         }
         ends.stream().forEach(this::walkFrom);
@@ -48,14 +49,22 @@ final class Chains {
         return new Network(
                 nodes,
                 merged.stream()
-                        .map(edge -> new Edge(
-                                renumbered[edge.from()], renumbered[edge.to()], edge.lengthKm(), edge.geometry()))
+                        .map(edge -> edge.between(renumbered[edge.from()], renumbered[edge.to()]))
                         .toList());
+    }
+
+    private boolean trafficChangesAt(int node) {
+        Edge first = network.edges().get(edgesAt[node][0]);
+        Edge second = network.edges().get(edgesAt[node][1]);
+        return !first.traffic().equals(second.traffic())
+                || (first.traffic().oneWay() && (first.to() == node) == (second.to() == node));
     }
 
     private void walkFrom(int start) {
         for (int edge : edgesAt[start]) {
-            if (!walked.get(edge)) {
+            Edge first = network.edges().get(edge);
+            // A one-way chain is walked from where it starts.
+            if (!walked.get(edge) && (first.from() == start || !first.traffic().oneWay())) {
                 merged.add(walk(start, edge));
             }
         }
@@ -81,7 +90,7 @@ final class Chains {
             lengthKm += edge.lengthKm();
             node = edge.opposite(node);
             if (ends.get(node)) {
-                return new Edge(start, node, lengthKm, courseKnown ? course : List.of());
+                return new Edge(start, node, lengthKm, courseKnown ? course : List.of(), edge.traffic());
             }
             index = edgesAt[node][0] == index ? edgesAt[node][1] : edgesAt[node][0];
         }

@@ -2,8 +2,6 @@ package org.hyplan.geo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.noding.snap.SnappingNoder;
@@ -12,16 +10,15 @@ import org.locationtech.jts.noding.snap.SnappingNoder;
 final class Crossings {
     private Crossings() {}
 
-    /** The geodesic length tells how large the layer's unit is. */
-    static List<Coordinate[]> split(List<LineString> lines, double lengthKm) {
-        double unitsPerM = lines.stream().mapToDouble(LineString::getLength).sum() / (1000 * lengthKm);
+    static List<Stroke> split(List<Stroke> lines, double unitsPerM) {
         SnappingNoder noder = new SnappingNoder(Vertices.SAME_POINT_M * unitsPerM);
         noder.computeNodes(lines.stream()
-                .map(line -> new NodedSegmentString(line.getCoordinates(), null))
+                .map(line -> new NodedSegmentString(line.line().getCoordinates(), line))
                 .toList());
-        List<Coordinate[]> pieces = new ArrayList<>();
+        List<Stroke> pieces = new ArrayList<>();
         for (Object piece : noder.getNodedSubstrings()) {
-            pieces.add(((SegmentString) piece).getCoordinates());
+            SegmentString cut = (SegmentString) piece;
+            pieces.add(((Stroke) cut.getData()).through(cut.getCoordinates()));
         }
         return pieces;
     }

@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.hyplan.input.Budget;
+import org.hyplan.input.Problem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -16,13 +19,24 @@ interface FeatureSource extends Closeable {
      * @param number its place in the file, from 1
      * @param geometry in the layer's own coordinates; empty for a null shape
      * @param values its attributes as text, by index into {@link FeatureSource#columns()}
+     * @param isNumber which of them the file stores as numbers
      */
-    record Feature(int number, Geometry geometry, IntFunction<String> values) {}
+    record Feature(int number, Geometry geometry, IntFunction<String> values, IntPredicate isNumber) {}
+
+    /** The most vertices in one feature, which is held whole before it can be filtered. */
+    static Budget featureBudget(String name) {
+        return new Budget(name, "vertices in one feature", 5_000_000, 200);
+    }
 
     List<String> columns();
 
     /** The coordinate system that the layer declares. */
     Optional<String> crsWkt() throws IOException;
+
+    /** Doubts about the file, once it has been read. */
+    default List<Problem> warnings() {
+        return List.of();
+    }
 
     /** Null after the last feature. */
     @Nullable

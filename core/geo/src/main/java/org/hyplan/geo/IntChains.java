@@ -1,14 +1,14 @@
 package org.hyplan.geo;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 
-/** A short set of ints for each key from 0 to size - 1. On arrays, since a country has millions of vertices. */
+/** A short set of numbers for each key from 0 to size - 1. On arrays, since a country has millions of vertices. */
 final class IntChains {
     /** Entries count from 1, so that 0 ends a chain. */
     private final int[] firstEntry;
 
-    private int[] values = new int[16];
+    private long[] values = new long[16];
     private int[] nextEntry = new int[16];
     private int entries;
 
@@ -16,7 +16,7 @@ final class IntChains {
         firstEntry = new int[size];
     }
 
-    boolean addIfAbsent(int key, int value) {
+    boolean addIfAbsent(int key, long value) {
         for (int entry = firstEntry[key]; entry != 0; entry = nextEntry[entry]) {
             if (values[entry] == value) {
                 return false;
@@ -32,7 +32,7 @@ final class IntChains {
         return true;
     }
 
-    void forEach(int key, IntConsumer action) {
+    void forEach(int key, LongConsumer action) {
         for (int entry = firstEntry[key]; entry != 0; entry = nextEntry[entry]) {
             action.accept(values[entry]);
         }

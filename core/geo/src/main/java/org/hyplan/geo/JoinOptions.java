@@ -17,7 +17,7 @@ public final class JoinOptions {
     }
 
     /**
-     * A loose end joins every vertex within this distance.
+     * A loose end joins every line within this distance.
      *
      * @throws IllegalArgumentException unless it lies from 0 to {@link #MAX_SNAP_TOLERANCE_M}
      */

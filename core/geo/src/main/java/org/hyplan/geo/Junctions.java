@@ -6,19 +6,33 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hyplan.geo.Network.Edge;
 import org.hyplan.geo.Network.Node;
 
 /** Joins lines at shared vertices into a network whose nodes are the junctions and dead ends. */
 final class Junctions {
+    /** A line by the numbers of its vertices. */
+    private static final class Run {
+        final int[] vertices;
+        final Network.Traffic traffic;
+
+        Run(int[] vertices, Network.Traffic traffic) {
+            this.vertices = vertices;
+            this.traffic = traffic;
+        }
+    }
+
     private Junctions() {}
 
-    static Network join(List<List<Location>> lines, double snapToleranceM) {
+    /** @param traffic one for each line */
+    static Network join(List<List<Location>> lines, List<Network.Traffic> traffic, double snapToleranceM) {
         Vertices vertices = new Vertices(lines.stream().mapToInt(List::size).sum(), snapToleranceM);
-        List<int[]> drawn = lines.stream()
-                .map(line -> line.stream().mapToInt(vertices::add).toArray())
+        List<Run> drawn = IntStream.range(0, lines.size())
+                .mapToObj(i ->
+                        new Run(lines.get(i).stream().mapToInt(vertices::add).toArray(), traffic.get(i)))
                 .toList();
-        List<int[]> snapped = snapLooseEnds(withoutRepeats(drawn, vertices.size()), vertices);
+        List<Run> snapped = snapLooseEnds(withoutRepeats(drawn, vertices.size()), vertices);
         Network pieces = cutAtJunctions(withoutRepeats(snapped, vertices.size()), vertices);
         Network merged = Chains.merge(pieces, Set.of());
         List<Node> numbered = new ArrayList<>();
@@ -27,7 +41,7 @@ final class Junctions {
     }
 
     /** Only loose ends snap, so that a wide tolerance closes gaps without tying bridges to the roads below. */
-    private static List<int[]> snapLooseEnds(List<int[]> paths, Vertices vertices) {
+    private static List<Run> snapLooseEnds(List<Run> paths, Vertices vertices) {
         int[] degrees = degrees(paths, vertices.size());
         DisjointSets snapped = new DisjointSets(vertices.size());
         for (int vertex = 0; vertex < degrees.length; vertex++) {
@@ -38,23 +52,29 @@ final class Junctions {
             }
         }
         return paths.stream()
-                .map(path -> Arrays.stream(path).map(snapped::find).toArray())
+                .map(path ->
+                        new Run(Arrays.stream(path.vertices).map(snapped::find).toArray(), path.traffic))
                 .toList();
     }
 
-    /** Drops segments without length and those drawn twice, which would make a junction of every vertex. */
-    private static List<int[]> withoutRepeats(List<int[]> paths, int vertices) {
+    /** Drops segments without length and those drawn twice with the same traffic, which would make a junction of every vertex. */
+    private static List<Run> withoutRepeats(List<Run> paths, int vertices) {
         IntChains drawnFrom = new IntChains(vertices);
-        List<int[]> kept = new ArrayList<>();
-        for (int[] path : paths) {
+        List<Run> kept = new ArrayList<>();
+        Map<Network.Traffic, Long> kinds = new HashMap<>();
+        for (Run run : paths) {
+            int[] path = run.vertices;
+            long kind = kinds.computeIfAbsent(run.traffic, unused -> (long) kinds.size()) << Integer.SIZE;
             int start = 0;
             for (int i = 1; i <= path.length; i++) {
                 boolean fresh = i < path.length
                         && path[i - 1] != path[i]
-                        && drawnFrom.addIfAbsent(Math.min(path[i - 1], path[i]), Math.max(path[i - 1], path[i]));
+                        && ((run.traffic.oneWay() || path[i - 1] < path[i])
+                                ? drawnFrom.addIfAbsent(path[i - 1], kind + path[i])
+                                : drawnFrom.addIfAbsent(path[i], kind + path[i - 1]));
                 if (!fresh) {
                     if (i - start >= 2) {
-                        kept.add(Arrays.copyOfRange(path, start, i));
+                        kept.add(new Run(Arrays.copyOfRange(path, start, i), run.traffic));
                     }
                     start = i;
                 }
@@ -63,12 +83,13 @@ final class Junctions {
         return kept;
     }
 
-    private static Network cutAtJunctions(List<int[]> paths, Vertices vertices) {
+    private static Network cutAtJunctions(List<Run> paths, Vertices vertices) {
         int[] degrees = degrees(paths, vertices.size());
         List<Node> nodes = new ArrayList<>();
         Map<Integer, Integer> nodeByVertex = new HashMap<>();
         List<Edge> edges = new ArrayList<>();
-        for (int[] path : paths) {
+        for (Run run : paths) {
+            int[] path = run.vertices;
             int start = 0;
             int from = -1;
             for (int i = 0; i < path.length; i++) {
@@ -83,7 +104,7 @@ final class Junctions {
                     List<Location> course = Arrays.stream(path, start, i + 1)
                             .mapToObj(vertices::location)
                             .toList();
-                    edges.add(new Edge(from, to, Geodesy.lengthKm(course), course));
+                    edges.add(new Edge(from, to, Geodesy.lengthKm(course), course, run.traffic));
                 }
                 start = i;
                 from = to;
@@ -92,9 +113,10 @@ final class Junctions {
         return new Network(nodes, edges);
     }
 
-    private static int[] degrees(List<int[]> paths, int vertices) {
+    private static int[] degrees(List<Run> paths, int vertices) {
         int[] degrees = new int[vertices];
-        for (int[] path : paths) {
+        for (Run run : paths) {
+            int[] path = run.vertices;
             for (int i = 1; i < path.length; i++) {
                 degrees[path[i - 1]]++;
                 degrees[path[i]]++;

@@ -1,91 +1,106 @@
 package org.hyplan.geo;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hyplan.geo.FeatureSource.Feature;
+import org.hyplan.input.Budget;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.geom.util.LineStringExtracter;
 
 /** The lines of a GIS file, filtered and placed in WGS 84, but not yet joined. Immutable. */
 public final class Lines {
-    private record Part(int feature, LineString line) {}
+    private static final int GAPS_LISTED = 3;
 
     private final String name;
     private final int features;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<String> columns;
+    private final List<Stroke> parts = new ArrayList<>();
     private final List<List<Location>> located = new ArrayList<>();
     private final Reprojection reprojection;
     private final double lengthKm;
     private final List<Problem> warnings = new ArrayList<>();
 
     /**
-     * Reads a line shapefile.
+     * Reads the lines of a shapefile, a GeoPackage or a GeoJSON file, zipped or not.
      *
      * @param name the file as the user named it, for messages
      * @throws InputException if the file is missing or damaged, has no coordinate system, or leaves no line
      */
     public static Lines read(Path file, String name, ReadOptions options) {
-        try (FeatureSource source = new Shapefile(file, name)) {
-            return new Lines(source, name, options);
-        } catch (AccessDeniedException e) {
-            throw new InputException(name, "", "may not be read. Check the permissions of the layer's files.");
-        } catch (IOException e) {
-            throw new InputException(name, "", "cannot be read: " + e.getMessage());
-        }
+        return Layer.read(file, name, options, layer -> new Lines(layer, name, options.traffic()));
     }
 
-    private Lines(FeatureSource source, String name, ReadOptions options) throws IOException {
+    private Lines(Layer layer, String name, TrafficRules rules) throws IOException {
         this.name = name;
-        String crs = options.crs() != null
-                ? options.crs()
-                : source.crsWkt()
-                        .orElseThrow(() -> new InputException(
-                                name,
-                                "",
-                                "has no .prj file, so its coordinate system is unknown. Put the .prj beside it, or"
-                                        + " give a crs such as EPSG:32632 (--crs, or the key crs in a scenario)."));
-        features = collect(source, new AttributeFilter(options.filter(), source.columns(), name));
+        columns = List.copyOf(layer.columns());
+        features = collect(layer, new TrafficReader(rules, columns, name));
         Envelope extent = new Envelope();
         parts.forEach(part -> extent.expandToInclude(part.line().getEnvelopeInternal()));
-        reprojection = new Reprojection(crs, options.crs() != null ? "crs" : ".prj", extent, name);
+        reprojection = layer.reprojection(extent);
         warnings.addAll(reprojection.warnings());
-        for (Part part : parts) {
+        for (Stroke part : parts) {
             located.add(reprojection.toWgs84(part.line().getCoordinates(), "record " + part.feature()));
         }
         lengthKm = located.stream().mapToDouble(Geodesy::lengthKm).sum();
     }
 
-    private int collect(FeatureSource source, AttributeFilter filter) throws IOException {
-        int met = 0;
+    private int collect(Layer layer, TrafficReader rules) throws IOException {
+        Budget vertices = new Budget(name, "vertices", 20_000_000, 500);
         int kept = 0;
         int blank = 0;
-        for (Feature feature = source.next(); feature != null; feature = source.next()) {
-            met++;
-            if (filter.keeps(feature)) {
-                kept++;
-                blank += feature.geometry().getLength() > 0 ? 0 : 1;
-                for (Object line : LinearComponentExtracter.getLines(feature.geometry())) {
-                    parts.add(new Part(feature.number(), (LineString) line));
-                }
+        int closed = 0;
+        String otherShapes = "";
+        for (Feature feature = layer.next(); feature != null; feature = layer.next()) {
+            kept++;
+            Geometry shape = rules.isReversed(feature) ? feature.geometry().reverse() : feature.geometry();
+            List<LineString> lines = new ArrayList<>();
+            LineStringExtracter.getLines(shape, lines);
+            lines.removeIf(LineString::isEmpty);
+            if (lines.isEmpty() && !shape.isEmpty()) {
+                otherShapes = shape.getDimension() == 0 ? "points" : "polygons";
+            }
+            blank += lines.stream().anyMatch(line -> line.getLength() > 0) ? 0 : 1;
+            Network.Traffic traffic = rules.traffic(feature);
+            if (rules.isClosed(feature)) {
+                closed++;
+                continue;
+            }
+            for (LineString line : lines) {
+                vertices.spend(line.getNumPoints());
+                parts.add(new Stroke(feature.number(), line, traffic));
             }
         }
-        if (kept == 0 && met > 0) {
-            throw filter.keptNothing();
-        }
         if (blank == kept) {
-            throw new InputException(name, "", "holds no lines. Was it exported with an empty selection?");
+            throw new InputException(
+                    name,
+                    "",
+                    otherShapes.isEmpty()
+                            ? "holds no lines. Was it exported with an empty selection?"
+                            : "holds " + otherShapes + ", but a network needs lines. Is it the right layer?");
+        }
+        if (parts.stream().noneMatch(part -> part.line().getLength() > 0)) {
+            throw new InputException(name, "closed", "all " + closed + " lines are closed. List fewer values.");
         }
         if (blank > 0) {
             warnings.add(new Problem(name, "", blank + " of " + kept + " features have no line, and are skipped."));
         }
-        warnings.addAll(filter.unmatchedValues());
+        warnings.addAll(layer.warnings());
+        warnings.addAll(rules.warnings());
         return kept;
+    }
+
+    /** The names of the layer's attributes. */
+    public List<String> columns() {
+        return columns;
     }
 
     /** The features that the filter kept, with null shapes and without deleted rows. */
@@ -118,14 +133,17 @@ public final class Lines {
      * @throws InputException if snapping leaves no line
      */
     public Network join(JoinOptions options) {
-        List<List<Location>> lines = located;
-        if (options.joinCrossings()) {
-            List<LineString> drawn = parts.stream().map(Part::line).toList();
-            lines = Crossings.split(drawn, lengthKm).stream()
-                    .map(line -> reprojection.toWgs84(line, ""))
-                    .toList();
+        List<Stroke> strokes = looseEnds(options).withFeet();
+        List<List<Location>> lines = new ArrayList<>();
+        for (int i = 0; i < strokes.size(); i++) {
+            Stroke stroke = strokes.get(i);
+            boolean asRead = !options.joinCrossings()
+                    && stroke.line().getNumPoints() == located.get(i).size();
+            lines.add(
+                    asRead ? located.get(i) : reprojection.toWgs84(stroke.line().getCoordinates(), ""));
         }
-        Network network = Junctions.join(lines, options.snapToleranceM());
+        Network network =
+                Junctions.join(lines, strokes.stream().map(Stroke::traffic).toList(), options.snapToleranceM());
         if (network.edges().isEmpty()) {
             throw new InputException(
                     name,
@@ -134,5 +152,43 @@ public final class Lines {
                             + " m. Is the coordinate system, " + crsName() + ", right?");
         }
         return network;
+    }
+
+    /** A warning of the line ends that {@link #join} leaves loose although they nearly touch another line, if any do. */
+    public Optional<Problem> nearMisses(JoinOptions options) {
+        List<LooseEnds.Gap> gaps = looseEnds(options).nearMisses();
+        if (gaps.isEmpty()) {
+            return Optional.empty();
+        }
+        String listed = gaps.stream()
+                .limit(GAPS_LISTED)
+                .map(gap -> String.format(
+                        Locale.ROOT,
+                        "%.1f m at lon %.5f, lat %.5f",
+                        gap.widthM(),
+                        gap.at().lon(),
+                        gap.at().lat()))
+                .collect(Collectors.joining("; "));
+        return Optional.of(new Problem(
+                name,
+                "",
+                String.format(
+                        Locale.ROOT,
+                        "line ends (%d) stop within %.0f m of another line, and are not joined to it: %s%s. If they are meant to meet, raise snap_m.",
+                        gaps.size(),
+                        LooseEnds.NEAR_MISS_M,
+                        listed,
+                        gaps.size() > GAPS_LISTED ? "; and more" : "")));
+    }
+
+    private LooseEnds looseEnds(JoinOptions options) {
+        double drawn =
+                parts.stream().mapToDouble(part -> part.line().getLength()).sum();
+        double unitsPerM = lengthKm > 0 ? drawn / (1000 * lengthKm) : 0;
+        return new LooseEnds(
+                options.joinCrossings() ? Crossings.split(parts, unitsPerM) : parts,
+                reprojection,
+                unitsPerM,
+                options.snapToleranceM());
     }
 }

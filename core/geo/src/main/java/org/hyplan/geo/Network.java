@@ -10,11 +10,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.AsWeightedGraph;
+import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.Pseudograph;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable, undirected network. A site that lies on it is the node that has the site's id. */
+/** An immutable network. A site that lies on it is the node that has the site's id. */
 public final class Network {
     public static final Network EMPTY = new Network(List.of(), List.of());
 
@@ -22,14 +24,38 @@ public final class Network {
     public record Node(String id, @Nullable Location location) {}
 
     /**
-     * A two-way link.
+     * How trucks may drive an edge. Pipelines ignore it.
+     *
+     * @param oneWay whether only from its {@code from} to its {@code to}
+     * @param kmPerHour 0 for the scenario's mean speed
+     */
+    public record Traffic(boolean oneWay, double kmPerHour) {
+        /** Both ways, at the mean speed. */
+        public static final Traffic PLAIN = new Traffic(false, 0);
+
+        public static Traffic of(boolean oneWay, double kmPerHour) {
+            return oneWay || kmPerHour != 0 ? new Traffic(oneWay, kmPerHour) : PLAIN;
+        }
+    }
+
+    /**
+     * A link.
      *
      * @param from an index into {@link Network#nodes()}, as is {@code to}
      * @param geometry its course from {@code from} to {@code to}; empty when unknown
      */
-    public record Edge(int from, int to, double lengthKm, List<Location> geometry) {
+    public record Edge(int from, int to, double lengthKm, List<Location> geometry, Traffic traffic) {
         public Edge {
             geometry = List.copyOf(geometry);
+        }
+
+        public Edge(int from, int to, double lengthKm, List<Location> geometry) {
+            this(from, to, lengthKm, geometry, Traffic.PLAIN);
+        }
+
+        /** The same link between nodes of other indices. */
+        public Edge between(int newFrom, int newTo) {
+            return new Edge(newFrom, newTo, lengthKm, geometry, traffic);
         }
 
         public int opposite(int node) {
@@ -78,7 +104,31 @@ public final class Network {
         return edges.stream().mapToDouble(Edge::lengthKm).sum();
     }
 
-    /** The connected parts, longest first. A node without edges is a part of its own. */
+    /** Whether any edge is one-way, or has a speed of its own. */
+    public boolean hasTraffic() {
+        return edges.stream().anyMatch(edge -> !edge.traffic().equals(Traffic.PLAIN));
+    }
+
+    /** The same nodes, without the one-way edges from which no way leads back. Each part is then drivable throughout. */
+    public Network withoutOneWayTraps() {
+        if (edges.stream().noneMatch(edge -> edge.traffic().oneWay())) {
+            return this;
+        }
+        int[] partOf = new int[nodes.size()];
+        List<Set<Integer>> parts = new KosarajuStrongConnectivityInspector<>(drivingGraph()).stronglyConnectedSets();
+        for (int part = 0; part < parts.size(); part++) {
+            for (int node : parts.get(part)) {
+                partOf[node] = part;
+            }
+        }
+        return new Network(
+                nodes,
+                edges.stream()
+                        .filter(edge -> partOf[edge.from()] == partOf[edge.to()])
+                        .toList());
+    }
+
+    /** The connected parts, whatever the direction of travel, longest first. A node without edges is a part of its own. */
     public List<Component> components() {
         return Component.of(this);
     }
@@ -133,6 +183,22 @@ public final class Network {
         DisjointSets sets = new DisjointSets(nodes.size());
         edges.forEach(edge -> sets.union(edge.from(), edge.to()));
         return sets;
+    }
+
+    /** A graph of node indices. Arc 2e runs along edge e, and arc 2e + 1 against it. */
+    Graph<Integer, Integer> drivingGraph() {
+        Graph<Integer, Integer> graph = new DirectedPseudograph<>(null, null, false);
+        for (int node = 0; node < nodes.size(); node++) {
+            graph.addVertex(node);
+        }
+        for (int index = 0; index < edges.size(); index++) {
+            Edge edge = edges.get(index);
+            graph.addEdge(edge.from(), edge.to(), 2 * index);
+            if (!edge.traffic().oneWay()) {
+                graph.addEdge(edge.to(), edge.from(), 2 * index + 1);
+            }
+        }
+        return graph;
     }
 
     /** A graph of node and edge indices, weighted by kilometres. */

@@ -32,11 +32,17 @@ public record NetworkReport(
 
     public static NetworkReport ofLines(Lines lines, JoinOptions joining, Network network) {
         var drawing = new Drawing(lines.crsName(), lines.bounds(), joining);
-        return new NetworkReport(lines.features(), lines.lengthKm(), network, drawing, lines.warnings());
+        List<Problem> warnings = new ArrayList<>(lines.warnings());
+        lines.nearMisses(joining).ifPresent(warnings::add);
+        return new NetworkReport(lines.features(), lines.lengthKm(), network, drawing, warnings);
     }
 
     public static NetworkReport ofLinks(Network links, Network reduced) {
-        return new NetworkReport(links.edges().size(), links.lengthKm(), reduced, null, List.of());
+        return ofLinks(links, reduced, List.of());
+    }
+
+    public static NetworkReport ofLinks(Network links, Network reduced, List<Problem> warnings) {
+        return new NetworkReport(links.edges().size(), links.lengthKm(), reduced, null, warnings);
     }
 
     public String text() {

@@ -98,7 +98,7 @@ final class Reprojection {
         if (shift.isEmpty()) {
             warn(
                     place,
-                    "no datum shift from " + crsName + " to WGS 84 is known, so lines may lie some hundred"
+                    "no datum shift from " + crsName + " to WGS 84 is known, so features may lie some hundred"
                             + " metres off. Export the layer in WGS 84, or try its EPSG code as the crs.");
         }
         // SIS's own fallback changes the ellipsoid, which moves data on a sphere by up to 20 km.
@@ -163,10 +163,13 @@ final class Reprojection {
                 place,
                 String.format(
                         Locale.ROOT,
-                        "x %.8g, y %.8g is no place on Earth in %s. Give the layer's true coordinate system as the crs.",
+                        "x %.8g, y %.8g is no place on Earth in %s. %s",
                         point.getX(),
                         point.getY(),
-                        crsName));
+                        crsName,
+                        Math.abs(point.getX()) <= 90 && Math.abs(point.getY()) <= 180
+                                ? "Are longitude and latitude swapped?"
+                                : "Give the layer's true coordinate system as the crs."));
     }
 
     private void checkPlausible(SingleCRS source, Envelope extent, Location centre, String place) {
@@ -181,7 +184,7 @@ final class Reprojection {
                     place,
                     String.format(
                             Locale.ROOT,
-                            "the lines land at lon %.2f, lat %.2f, far outside the area where %s is used. Is the crs right?",
+                            "the features land at lon %.2f, lat %.2f, far outside the area where %s is used. Is the crs right?",
                             centre.lon(),
                             centre.lat(),
                             crsName));
@@ -232,7 +235,7 @@ final class Reprojection {
             throw new InputException(
                     file,
                     place,
-                    "the coordinate system is neither geographic nor projected, so it cannot place the lines on"
+                    "the coordinate system is neither geographic nor projected, so it cannot place the layer on"
                             + " Earth. Give an EPSG code as the crs, such as EPSG:32632.");
         }
         // Shapefiles put east before north, whatever order the authority defines.

@@ -9,7 +9,7 @@ import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 
-/** Shortest routes between named nodes. It keeps one search per origin, and is not thread-safe. */
+/** Shortest routes between named nodes, whatever the traffic rules. It keeps one search per origin, and is not thread-safe. */
 public final class Router {
     private final Network network;
     private final DijkstraShortestPath<Integer, Integer> dijkstra;

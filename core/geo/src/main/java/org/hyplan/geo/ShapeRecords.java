@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.hyplan.input.InputException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
-/** The lines of a .shp file, after the ESRI Shapefile Technical Description. Heights and measures are skipped. */
+/** The shapes of a .shp file, after the ESRI Shapefile Technical Description. Heights and measures are skipped. */
 final class ShapeRecords {
     private static final GeometryFactory GEOMETRIES = new GeometryFactory();
     private static final int FILE_CODE = 9994;
@@ -20,10 +20,14 @@ final class ShapeRecords {
     private static final int INDEX_ENTRY_BYTES = 8;
     private static final int PART_STARTS_OFFSET = 44;
     private static final int NULL_SHAPE = 0;
+    private static final int MULTIPATCH = 31;
+    private static final Set<Integer> TYPES = Set.of(0, 1, 3, 5, 8, 11, 13, 15, 18, 21, 23, 25, 28, MULTIPATCH);
+    private static final int MAX_BYTES_PER_VERTEX = 32;
 
     private final BinaryFile shp;
     private final @Nullable BinaryFile shx;
     private final long endByte;
+    private final String name;
     private long bytesRead = HEADER_BYTES;
     private int count;
 
@@ -31,17 +35,12 @@ final class ShapeRecords {
     ShapeRecords(BinaryFile shp, @Nullable BinaryFile shx, String name) throws IOException {
         this.shp = shp;
         this.shx = shx;
+        this.name = name;
         long shpBytes = declaredBytes(shp);
         endByte = shx == null ? shpBytes : declaredBytes(shx);
         int type = shp.read(32, 4, "header").getInt();
-        if (type != NULL_SHAPE && !isLine(type)) {
-            String held = switch (type) {
-                case 1, 8, 11, 18, 21, 28 -> "points";
-                case 5, 15, 25 -> "polygons";
-                case 31 -> "3D surfaces";
-                default -> throw shp.damaged("header", "has the unknown shape type " + type);
-            };
-            throw new InputException(name, "", "holds " + held + ", but a network needs lines. Is it the right layer?");
+        if (!TYPES.contains(type)) {
+            throw shp.damaged("header", "has the unknown shape type " + type);
         }
     }
 
@@ -61,17 +60,22 @@ final class ShapeRecords {
         if (shx != null && offset < HEADER_BYTES) {
             throw shx.damaged(place, "points at byte " + offset + ", inside the header of the .shp");
         }
-        long length = wordsAsBytes(shp.read(offset, RECORD_HEADER_BYTES, place), 4);
+        ByteBuffer header = shp.read(offset, RECORD_HEADER_BYTES, place);
+        long length = wordsAsBytes(header, 4);
+        if (length <= shp.sizeBytes()) {
+            FeatureSource.featureBudget(name).spend(length / MAX_BYTES_PER_VERTEX);
+        }
         ByteBuffer content = shp.read(offset + RECORD_HEADER_BYTES, length, place);
         bytesRead += RECORD_HEADER_BYTES + length;
         // Otherwise an index that repeats one large record could fill the memory.
         if (bytesRead > shp.sizeBytes()) {
             throw shp.damaged(place, "overlaps other records");
         }
-        return lines(content, place);
+        // Some writers give a null shape no content. Its number tells it from a stretch of zeros.
+        return length == 0 && header.getInt(0) != 0 ? GEOMETRIES.createMultiLineString() : shape(content, place);
     }
 
-    private Geometry lines(ByteBuffer content, String place) {
+    private Geometry shape(ByteBuffer content, String place) {
         if (content.limit() < Integer.BYTES) {
             throw shp.damaged(place, "has no shape type");
         }
@@ -79,15 +83,38 @@ final class ShapeRecords {
         if (type == NULL_SHAPE) {
             return GEOMETRIES.createMultiLineString();
         }
-        if (!isLine(type) || content.limit() < PART_STARTS_OFFSET) {
-            throw shp.damaged(place, "is no line: it has shape type " + type + " and " + content.limit() + " bytes");
+        // The types with heights and measures add 10 and 20 to the plain ones.
+        boolean isPoint = type % 10 == 1 && type != MULTIPATCH;
+        boolean isMultiPoint = type % 10 == 8;
+        int firstPoint = isPoint ? 4 : 40;
+        if (!TYPES.contains(type) || content.limit() < (isPoint ? 20 : isMultiPoint ? 40 : PART_STARTS_OFFSET)) {
+            throw shp.damaged(place, "is no shape: it has shape type " + type + " and " + content.limit() + " bytes");
         }
+        if (!isPoint && !isMultiPoint) {
+            return withParts(content, type, place);
+        }
+        int points = isPoint ? 1 : content.getInt(36);
+        if (points < 0 || firstPoint + 16L * points > content.limit()) {
+            throw shp.damaged(place, "claims " + points + " points in " + content.limit() + " bytes");
+        }
+        // ArcGIS writes an empty point as no number, or as the lowest one.
+        if (isPoint && !(content.getDouble(firstPoint) > -1e38)) {
+            return GEOMETRIES.createMultiPoint();
+        }
+        return GEOMETRIES.createMultiPoint(points(content.position(firstPoint), points, place));
+    }
+
+    private Geometry withParts(ByteBuffer content, int type, String place) {
         int parts = content.getInt(36);
         int points = content.getInt(40);
-        long pointsOffset = PART_STARTS_OFFSET + 4L * parts;
+        long pointsOffset = PART_STARTS_OFFSET + (type == MULTIPATCH ? 8L : 4L) * parts;
         if (parts < 0 || points < 0 || (parts == 0 && points > 0) || pointsOffset + 16L * points > content.limit()) {
             throw shp.damaged(
                     place, "claims " + parts + " parts and " + points + " points in " + content.limit() + " bytes");
+        }
+        if (type == MULTIPATCH) {
+            // A building's walls have no area on the map, so its corners stand for it.
+            return GEOMETRIES.createMultiPoint(points(content.position((int) pointsOffset), points, place));
         }
         List<LineString> lines = new ArrayList<>();
         for (int part = 0; part < parts; part++) {
@@ -97,13 +124,16 @@ final class ShapeRecords {
                 throw shp.damaged(place, "has a part from point " + start + " to " + end + " of " + points);
             }
             if (end - start >= 2) {
-                lines.add(line(content.position((int) pointsOffset + 16 * start), end - start, place));
+                lines.add(GEOMETRIES.createLineString(
+                        points(content.position((int) pointsOffset + 16 * start), end - start, place)));
             }
         }
-        return GEOMETRIES.createMultiLineString(lines.toArray(LineString[]::new));
+        return type % 10 == 5
+                ? Rings.polygons(lines)
+                : GEOMETRIES.createMultiLineString(lines.toArray(LineString[]::new));
     }
 
-    private LineString line(ByteBuffer content, int points, String place) {
+    private PackedCoordinateSequence points(ByteBuffer content, int points, String place) {
         double[] xy = new double[2 * points];
         content.asDoubleBuffer().get(xy);
         for (double value : xy) {
@@ -111,11 +141,7 @@ final class ShapeRecords {
                 throw shp.damaged(place, "has the coordinate " + value);
             }
         }
-        return GEOMETRIES.createLineString(new PackedCoordinateSequence.Double(xy, 2, 0));
-    }
-
-    private static boolean isLine(int shapeType) {
-        return shapeType == 3 || shapeType == 13 || shapeType == 23;
+        return new PackedCoordinateSequence.Double(xy, 2, 0);
     }
 
     private static long declaredBytes(BinaryFile file) throws IOException {

@@ -2,6 +2,7 @@ package org.hyplan.geo;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hyplan.input.InputException;
+import org.hyplan.input.Problem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -27,14 +29,6 @@ final class Shapefile implements FeatureSource {
     Shapefile(Path path, String name) throws IOException {
         this.path = path;
         this.name = name;
-        if (!Files.exists(path)) {
-            throw new InputException(name, "", "there is no such file. Check the name and the folder.");
-        }
-        if (!Files.isRegularFile(path)
-                || !path.toString().toLowerCase(Locale.ROOT).endsWith(".shp")) {
-            throw new InputException(
-                    name, "", "is not a .shp file. Name the layer's .shp; unpack an archive, or export a shapefile.");
-        }
         try {
             shapes = new ShapeRecords(open(path, name), openSidecar("shx"), name);
             BinaryFile dbf = openSidecar("dbf");
@@ -59,22 +53,32 @@ final class Shapefile implements FeatureSource {
     public @Nullable Feature next() throws IOException {
         for (Geometry geometry = shapes.next(); geometry != null; geometry = shapes.next()) {
             if (table == null) {
-                return new Feature(shapes.count(), geometry, column -> "");
+                return new Feature(shapes.count(), geometry, column -> "", column -> false);
             }
             // Surplus shapes are only counted, for the message below.
             IntFunction<String> values = shapes.count() <= table.rows() ? table.row(shapes.count() - 1) : null;
             if (values != null) {
-                return new Feature(shapes.count(), geometry, values);
+                return new Feature(shapes.count(), geometry, values, table::isNumeric);
             }
         }
-        if (table != null && table.rows() != shapes.count()) {
-            throw new InputException(
-                    name,
-                    "",
-                    "has " + shapes.count() + " shapes, but its .dbf has " + table.rows()
-                            + " rows. Copy all the layer's files from one export, the .shx included.");
+        if (table != null && table.rows() < shapes.count()) {
+            throw new InputException(List.of(mismatch(table)));
         }
         return null;
+    }
+
+    /** Rows to spare occur in sound files, whose shapes still have the right attributes. */
+    @Override
+    public List<Problem> warnings() {
+        return table != null && table.rows() > shapes.count() ? List.of(mismatch(table)) : List.of();
+    }
+
+    private Problem mismatch(AttributeTable attributes) {
+        return new Problem(
+                name,
+                "",
+                "has " + shapes.count() + " shapes, but its .dbf has " + attributes.rows()
+                        + " rows, so the attributes may be another layer's. Copy all the layer's files from one export, the .shx included.");
     }
 
     @Override
@@ -102,7 +106,11 @@ final class Shapefile implements FeatureSource {
         }
         try (InputStream in = Files.newInputStream(file.get())) {
             byte[] bytes = in.readNBytes(MAX_TEXT_BYTES);
-            String text = new CodePage("", 0).decode(bytes, 0, bytes.length);
+            // Notepad saves UTF-16, with or without a mark.
+            boolean wide = bytes.length > 3 && (bytes[2] == 0 || bytes[3] == 0);
+            String text = wide
+                    ? new String(bytes, bytes[2] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE)
+                    : new CodePage("", 0).decode(bytes, 0, bytes.length);
             return Optional.of(text.replace("\uFEFF", "").trim()).filter(found -> !found.isEmpty());
         }
     }

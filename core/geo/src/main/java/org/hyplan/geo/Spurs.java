@@ -64,7 +64,8 @@ final class Spurs {
                 }
                 if (piece.size() > 1) {
                     nodes.add(new Node(freeId("#" + (nodes.size() + 1)), foot.location()));
-                    edges.add(new Edge(from, nodes.size() - 1, stretch * Geodesy.lengthKm(piece), piece));
+                    edges.add(
+                            new Edge(from, nodes.size() - 1, stretch * Geodesy.lengthKm(piece), piece, edge.traffic()));
                     from = nodes.size() - 1;
                     piece = new ArrayList<>(List.of(foot.location()));
                 }
@@ -76,7 +77,7 @@ final class Spurs {
         }
         piece.addAll(course.subList(nextVertex, course.size()));
         double restKm = from == edge.from() ? edge.lengthKm() : stretch * Geodesy.lengthKm(piece);
-        edges.add(new Edge(from, edge.to(), restKm, piece));
+        edges.add(new Edge(from, edge.to(), restKm, piece, edge.traffic()));
     }
 
     /** A site may have any id, so the junction gives way. */

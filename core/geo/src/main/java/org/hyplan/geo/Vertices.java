@@ -55,7 +55,8 @@ final class Vertices {
         for (long x = cell(at.getX() - radiusM); x <= cell(at.getX() + radiusM); x++) {
             for (long y = cell(at.getY() - radiusM); y <= cell(at.getY() + radiusM); y++) {
                 for (long z = cell(at.getZ() - radiusM); z <= cell(at.getZ() + radiusM); z++) {
-                    grid.forEach(bucket(x, y, z), vertex -> {
+                    grid.forEach(bucket(x, y, z), entry -> {
+                        int vertex = (int) entry;
                         if (positionsM.get(vertex).subtract(at).length() <= radiusM) {
                             found.add(vertex);
                         }

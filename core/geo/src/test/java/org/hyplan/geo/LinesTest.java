@@ -115,10 +115,11 @@ class LinesTest {
 
     @Test
     void refusesOtherKindsOfFile() throws IOException {
-        patch("roads.shp", 32, 1);
+        shp = Files.writeString(folder.resolve("sites.geojson"), """
+                {"features": [{"type": "Feature", "geometry": {"type": "Point", "coordinates": [9, 45]}}]}""");
         refused(ReadOptions.DEFAULT).hasMessageContaining("holds points");
         shp = folder.resolve("roads.dbf");
-        refused(ReadOptions.DEFAULT).hasMessageContaining("is not a .shp file");
+        refused(ReadOptions.DEFAULT).hasMessageContaining("is not a .shp, .gpkg");
         shp = folder.resolve("absent.shp");
         refused(ReadOptions.DEFAULT).hasMessageContaining("no such file");
     }

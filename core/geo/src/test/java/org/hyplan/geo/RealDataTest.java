@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hyplan.input.InputException;
@@ -21,9 +23,15 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** Compares with what GDAL reads from files that many other programs wrote. */
 class RealDataTest {
+    /** Points outside their datum's area, or spread over several. PROJ picks a shift for each, and we one for the layer. */
+    private static final Set<String> OTHER_SHIFT =
+            Set.of("mapshaper/gauss_kruger.shp", "mapshaper/popctr_state1970.shp");
+
     @ParameterizedTest
     @CsvSource({
         "lombardy/roads_main.shp, 18873, 6506.1, 15",
@@ -53,12 +61,10 @@ class RealDataTest {
                         assertThatThrownBy(() -> Lines.read(file, "layer", ReadOptions.DEFAULT))
                                 .isInstanceOf(InputException.class)
                                 .hasMessageContaining("a network needs lines");
-                        return;
-                    }
-                    checkAsDrawn(file, expected);
-                    if (!expected.get("wgs84_bbox").isEmpty()) {
+                    } else if (!expected.get("wgs84_bbox").isEmpty()) {
                         checkOnEarth(file, expected);
                     }
+                    checkAsDrawn(file, expected);
                 }));
     }
 
@@ -79,16 +85,48 @@ class RealDataTest {
         int features = 0;
         int vertices = 0;
         double length = 0;
+        int nulls = 0;
+        Envelope box = new Envelope();
+        List<Coordinate> points = new ArrayList<>();
+        Optional<String> crs;
         try (FeatureSource source = new Shapefile(file, "layer")) {
+            crs = source.crsWkt();
             for (var feature = source.next(); feature != null; feature = source.next()) {
                 features++;
+                nulls += feature.geometry().isEmpty() ? 1 : 0;
+                box.expandToInclude(feature.geometry().getEnvelopeInternal());
+                points.addAll(List.of(feature.geometry().getCoordinates()));
                 vertices += feature.geometry().getNumPoints();
                 length += feature.geometry().getLength();
             }
         }
         assertThat(features).isEqualTo(Integer.parseInt(expected.get("features")));
-        assertThat(vertices).isEqualTo(Integer.parseInt(expected.get("vertices")));
-        assertThat(length).isCloseTo(Double.parseDouble(expected.get("planar_length")), within(1e-5));
+        assertThat(nulls).isEqualTo(Integer.parseInt(expected.get("null_geometries")));
+        // GDAL counts the corners of a 3D surface once for each triangle.
+        if (!expected.get("shp_type").equals("31")) {
+            assertThat(vertices).isEqualTo(Integer.parseInt(expected.get("vertices")));
+        }
+        if (!expected.get("planar_length").isEmpty()) {
+            assertThat(length).isCloseTo(Double.parseDouble(expected.get("planar_length")), within(1e-5));
+        }
+        if (vertices > 0) {
+            assertThat(new double[] {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()})
+                    .containsExactly(numbers(expected.get("native_bbox")), within(1e-6));
+        }
+        if (!expected.get("wgs84_bbox").isEmpty()) {
+            Bounds placed = Bounds.around(new Reprojection(crs.orElseThrow(), ".prj", box, "layer")
+                            .toWgs84(points.toArray(Coordinate[]::new), "").stream())
+                    .orElseThrow();
+            assertThat(new double[] {placed.west(), placed.south(), placed.east(), placed.north()})
+                    .as(expected.get("file"))
+                    .containsExactly(
+                            numbers(expected.get("wgs84_bbox")),
+                            within(OTHER_SHIFT.contains(expected.get("file")) ? 0.002 : 1e-6));
+        }
+    }
+
+    private static double[] numbers(String spaced) {
+        return Arrays.stream(spaced.split(" ")).mapToDouble(Double::parseDouble).toArray();
     }
 
     private static void checkOnEarth(Path file, Map<String, String> expected) {
@@ -98,11 +136,7 @@ class RealDataTest {
         assertThat(1000 * lines.lengthKm())
                 .isCloseTo(Double.parseDouble(expected.get("geodesic_length_m")), withinPercentage(0.001));
         assertThat(new double[] {box.west(), box.south(), box.east(), box.north()})
-                .containsExactly(
-                        Arrays.stream(expected.get("wgs84_bbox").split(" "))
-                                .mapToDouble(Double::parseDouble)
-                                .toArray(),
-                        within(1e-6));
+                .containsExactly(numbers(expected.get("wgs84_bbox")), within(1e-6));
     }
 
     private static List<String> cells(String shp) throws IOException {

@@ -1,18 +1,25 @@
 package org.hyplan.input;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How a file writes fractions. Thousands separators are never accepted, so no number has two readings. */
+/** How a file writes fractions. Thousands separators are accepted only where the number has one reading. */
 public enum DecimalMark {
     POINT,
     COMMA,
+    /** The user has named the point, so that 1,234 is 1234. */
+    STATED_POINT,
+    /** The user has named the comma, so that 1.234 is 1234. */
+    STATED_COMMA,
     /** The file does not show which: a number such as 1.234 is refused, while 1.5 and 1,5 are both read. */
     UNKNOWN;
 
+    private static final int MAX_CHARS = 400;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][-+]?\\d++)?");
     private static final Pattern FRACTION = Pattern.compile("[-+]?\\d*+[.,]\\d++([eE][-+]?\\d++)?");
     private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?\\d[\\d.,_'’\\h]*\\d");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d++)?");
 
     /**
      * The finite number that the text stands for.
@@ -20,19 +27,19 @@ public enum DecimalMark {
      * @throws NumberFormatException with a message for the user
      */
     public double parse(String text) {
-        String plain = text.replace('−', '-');
-        if (!NUMBER.matcher(plain).matches()) {
+        String plain = ungrouped(text.replace('−', '-'));
+        if (plain.length() > MAX_CHARS || !NUMBER.matcher(plain).matches()) {
             throw new NumberFormatException('"' + text + "\" is not a number. " + advice(plain));
         }
         DecimalMark used = usedIn(plain);
-        if (this == UNKNOWN && mayBeThousands(plain)) {
+        if (used != UNKNOWN && used != plainMark() && mayBeThousands(text.replace('−', '-'))) {
             throw new NumberFormatException('"' + text + "\" may be a fraction or have a thousands separator. Remove"
-                    + " the separator, or give the table decimal_mark: " + (used == POINT ? "point." : "comma."));
+                    + " the separator or, in a table, give decimal_mark: point or decimal_mark: comma.");
         }
-        if (this != UNKNOWN && used != UNKNOWN && used != this) {
-            throw new NumberFormatException('"' + text + "\" has a " + (used == POINT ? "point" : "comma")
-                    + ", but this file's decimal mark is the " + (this == POINT ? "point" : "comma")
-                    + ". Use that mark, and no thousands separators.");
+        if (this != UNKNOWN && used != UNKNOWN && used != plainMark()) {
+            throw new NumberFormatException('"' + text + "\" has a decimal " + (used == POINT ? "point" : "comma")
+                    + ", but this file's decimal mark is the " + (used == POINT ? "comma" : "point")
+                    + ". Use one mark throughout.");
         }
         double value = Double.parseDouble(plain.replace(',', '.'));
         if (Double.isInfinite(value)) {
@@ -41,13 +48,39 @@ public enum DecimalMark {
         return value;
     }
 
+    private DecimalMark plainMark() {
+        return switch (this) {
+            case STATED_POINT -> POINT;
+            case STATED_COMMA -> COMMA;
+            default -> this;
+        };
+    }
+
+    private String ungrouped(String text) {
+        Matcher grouped = GROUPED.matcher(text);
+        if (!grouped.matches()) {
+            return text;
+        }
+        boolean isOwnMark = this != UNKNOWN && usedIn(grouped.group(1)) == plainMark();
+        boolean stated = this != plainMark();
+        return isOwnMark || (mayBeThousands(text) && !stated) ? text : text.replace(grouped.group(1), "");
+    }
+
     /** The mark that this text proves, if it is a number with one reading. */
     static DecimalMark provenBy(String text) {
-        return FRACTION.matcher(text).matches() && !mayBeThousands(text) ? usedIn(text) : UNKNOWN;
+        Matcher grouped = GROUPED.matcher(text);
+        if (grouped.matches()) {
+            return grouped.group(2) == null ? UNKNOWN : usedIn(grouped.group(2));
+        }
+        return FRACTION.matcher(text).matches() ? usedIn(text) : UNKNOWN;
     }
 
     static boolean mayBeThousands(String text) {
         return MAY_BE_THOUSANDS.matcher(text).matches();
+    }
+
+    static boolean looksLikeNumber(String text) {
+        return NUMBER.matcher(text).matches();
     }
 
     private static DecimalMark usedIn(String number) {
@@ -61,7 +94,7 @@ public enum DecimalMark {
         if (text.endsWith("%")) {
             return "Write a share as a fraction: 8% is 0.08.";
         }
-        return GROUPED.matcher(text).matches()
+        return text.matches("[-+]?\\d[\\d.,_'’\\h]*+")
                 ? "Write it without thousands separators."
                 : "Write digits only, without a unit, such as 12.5.";
     }

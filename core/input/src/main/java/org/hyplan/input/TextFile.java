@@ -6,15 +6,13 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes users' text files. Unicode is recognised; a legacy code page must be named, and is never guessed. */
 public final class TextFile {
-    private static final long MAX_BYTES = 1L << 30;
+    private static final long MAX_BYTES = 256L << 20;
 
     private TextFile() {}
 
@@ -28,7 +26,8 @@ public final class TextFile {
     public static String read(Path file, String name, @Nullable Charset encoding) {
         byte[] bytes = bytes(file, name);
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InputException(name, "", "this is a workbook or an archive, not text. Save it as CSV UTF-8.");
+            throw new InputException(
+                    name, "", "this is a workbook or an archive, not text. Save it as .xlsx or as CSV UTF-8.");
         }
         Charset charset = marked(bytes);
         if (charset == null) {
@@ -59,18 +58,8 @@ public final class TextFile {
 
     private static byte[] bytes(Path file, String name) {
         try {
-            if (Files.isDirectory(file)) {
-                throw new InputException(name, "", "this is a folder, not a file.");
-            }
-            if (Files.size(file) > MAX_BYTES) {
-                throw new InputException(name, "", "the file is larger than the limit of 1 GiB.");
-            }
+            new Budget(name, "bytes", MAX_BYTES, 10).spend(Sizes.requireFile(file, name, MAX_BYTES));
             return Files.readAllBytes(file);
-        } catch (NoSuchFileException e) {
-            throw new InputException(
-                    name, "", "there is no such file: " + file.toAbsolutePath().normalize());
-        } catch (AccessDeniedException e) {
-            throw new InputException(name, "", "you have no permission to read this file.");
         } catch (IOException e) {
             throw new InputException(name, "", "the file cannot be read: " + e.getMessage());
         }

@@ -12,12 +12,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -32,6 +35,28 @@ public final class ZipArchive {
         public static final Limits DEFAULT = new Limits(2L << 30, 8L << 30, 10_000);
     }
 
+    /** A temporary folder to unpack into, which closing deletes. */
+    public static final class Scratch implements AutoCloseable {
+        private final Path folder;
+
+        public Scratch() throws IOException {
+            folder = Files.createTempDirectory("hyplan-unzip");
+        }
+
+        public Path folder() {
+            return folder;
+        }
+
+        @Override
+        public void close() throws IOException {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
     private ZipArchive() {}
 
     /**
@@ -43,9 +68,14 @@ public final class ZipArchive {
      * @throws InputException if the zip is damaged, passes a limit, or has an entry that leaves the folder
      */
     public static List<Path> unpack(Path zip, String name, Path folder, Limits limits) {
+        return unpack(zip, name, folder, limits, entry -> true);
+    }
+
+    /** As {@link #unpack(Path, String, Path, Limits)}, for the wanted ones among the {@link #names}. */
+    public static List<Path> unpack(Path zip, String name, Path folder, Limits limits, Predicate<String> wanted) {
         Sizes.requireFile(zip, name, limits.zipBytes());
         try (ZipFile archive = open(zip, name)) {
-            Map<Path, ZipEntry> files = targets(archive, name, folder, limits);
+            Map<Path, ZipEntry> files = targets(archive, name, folder, limits, wanted);
             for (Map.Entry<Path, ZipEntry> file : files.entrySet()) {
                 copy(archive, file.getValue(), file.getKey(), name);
             }
@@ -53,6 +83,13 @@ public final class ZipArchive {
         } catch (IOException e) {
             throw new UncheckedIOException(name + " cannot be unpacked into " + folder, e);
         }
+    }
+
+    /** The files that unpacking would give, with {@code /} between folders. Their sizes are not checked. */
+    public static List<String> names(Path zip, String name, Limits limits) {
+        List<String> names = new ArrayList<>();
+        unpack(zip, name, Path.of(""), limits, entry -> !names.add(entry));
+        return names.stream().sorted().toList();
     }
 
     private static ZipFile open(Path zip, String name) {
@@ -69,7 +106,8 @@ public final class ZipArchive {
     }
 
     /** Checks the whole directory, so that a refusal comes before anything is written. */
-    private static Map<Path, ZipEntry> targets(ZipFile archive, String name, Path folder, Limits limits) {
+    private static Map<Path, ZipEntry> targets(
+            ZipFile archive, String name, Path folder, Limits limits, Predicate<String> wanted) {
         if (archive.size() > limits.entries()) {
             throw new InputException(
                     name,
@@ -89,7 +127,11 @@ public final class ZipArchive {
         long leftBytes = limits.unpackedBytes();
         for (ZipEntry entry : entries) {
             List<String> parts = parts(entry.getName(), name);
-            if (entry.isDirectory() || entry.getName().endsWith("\\") || parts.isEmpty() || isLitter(parts)) {
+            if (entry.isDirectory()
+                    || entry.getName().endsWith("\\")
+                    || parts.isEmpty()
+                    || isLitter(parts)
+                    || !wanted.test(String.join("/", parts))) {
                 continue;
             }
             if (entry.getSize() < 0 || entry.getSize() > leftBytes) {

@@ -63,7 +63,11 @@ public record Plan(
      */
     public record Pipe(int edge, boolean built, double areaM2, Series flowTPerDay) {}
 
-    /** Trips by the shortest road route. A trip carries at most the payload. */
+    /**
+     * Trips out and back by the quickest legal routes. A trip carries at most the payload.
+     *
+     * @param oneWayKm half of a trip's distance, since one-way roads can make the ways out and back differ
+     */
     public record TruckRoute(
             String mode, String from, String to, double oneWayKm, Series loadTPerDay, Series tripsPerDay) {}
 

@@ -57,6 +57,20 @@ class FastAgainstPlainTest {
 
     @ParameterizedTest
     @MethodSource("fewerSeeds")
+    void theyDoWithOneWayRoadsAndSpeeds(long seed) {
+        Scenario scenario = RandomScenarios.withTraffic(
+                seed % 20 == 0 ? RandomScenarios.withWholeTrucks(seed) : RandomScenarios.of(seed), seed);
+        Outcome plain = solve(scenario, Method.PLAIN, 0);
+        double gap = scenario.wholeTrucks() ? 0.001 : PRECISION;
+        assertEncloses(plain, solve(scenario, Method.FAST, gap), gap);
+        if (plain.plan() != null) {
+            // The verifier's cost of the dispatched routes is the model's own optimum.
+            assertThat(plain.last().gap()).isLessThanOrEqualTo(PRECISION);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
     void theSameInputGivesTheSamePlan(long seed) {
         Scenario scenario = RandomScenarios.of(seed);
         assertThat(solve(scenario, Method.FAST, 0.005).plan())

@@ -48,6 +48,45 @@ public final class RandomScenarios {
         return new RandomScenarios(seed).scenario(true);
     }
 
+    /** The same region with speeds on its roads, and with one-way roads that all have a longer way back. */
+    public static Scenario withTraffic(Scenario plain, long seed) {
+        RandomScenarios draw = new RandomScenarios(seed);
+        List<Network.Edge> edges = new ArrayList<>();
+        for (Network.Edge edge : plain.roads().edges()) {
+            boolean oneWay = draw.random.nextInt(3) == 0;
+            edges.add(new Network.Edge(
+                    edge.from(),
+                    edge.to(),
+                    edge.lengthKm(),
+                    List.of(),
+                    Network.Traffic.of(oneWay, draw.pick(List.of(0.0, 15.0, 40.0, 90.0)))));
+            if (oneWay) {
+                edges.add(new Network.Edge(
+                        edge.to(),
+                        edge.from(),
+                        edge.lengthKm() * draw.between(1, 3),
+                        List.of(),
+                        Network.Traffic.of(true, draw.between(20, 90))));
+            }
+        }
+        return new Scenario(
+                plain.name(),
+                plain.currency(),
+                plain.time(),
+                plain.discountRate(),
+                plain.carbonPricePerT(),
+                plain.technology(),
+                plain.modes(),
+                plain.plants(),
+                plain.hubs(),
+                plain.stations(),
+                new Network(plain.roads().nodes(), edges),
+                plain.corridors(),
+                plain.pipelineRules(),
+                plain.wholeTrucks(),
+                plain.stationStores());
+    }
+
     private Scenario scenario(boolean wholeTrucks) {
         List<Mode> modes = modes(wholeTrucks ? 300 : 1);
         List<String> names = modes.stream().map(Mode::name).toList();

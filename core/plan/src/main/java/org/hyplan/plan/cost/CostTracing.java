@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import org.hyplan.geo.Network;
+import org.hyplan.geo.RoundTrips;
 import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
@@ -37,6 +38,7 @@ public final class CostTracing {
     private record Waiting(Junction junction, long work, int order) {}
 
     private final Scenario scenario;
+    private final RoundTrips roads;
     private final Plan plan;
     private final Map<Key, Junction> junctions = new LinkedHashMap<>();
     private final Map<String, Junction> stations = new HashMap<>();
@@ -46,6 +48,7 @@ public final class CostTracing {
 
     private CostTracing(Scenario scenario, Plan plan) {
         this.scenario = scenario;
+        roads = new RoundTrips(scenario.roads(), scenario.technology().driving().kmPerHour());
         this.plan = plan;
     }
 
@@ -122,8 +125,7 @@ public final class CostTracing {
                 scenario.time().yearly(route.loadTPerDay()))) {
             Mode.Truck truck =
                     (Mode.Truck) scenario.mode(route.mode()).orElseThrow().transport();
-            double tripHours =
-                    2 * route.oneWayKm() / scenario.technology().driving().kmPerHour() + truck.handlingHours();
+            double tripHours = roads.between(route.from(), route.to()).hours() + truck.handlingHours();
             serve(new Place.OnRoute(route.from(), route.to()), route.mode(), to, 1);
             serve(
                     new Place.Region(),

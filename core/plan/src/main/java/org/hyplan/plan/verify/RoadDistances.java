@@ -10,16 +10,32 @@ import org.hyplan.geo.Network;
 
 /** Dijkstra's search, written apart from the planner's router so that a fault in one shows against the other. */
 final class RoadDistances {
-    private record Reached(int node, double km) {}
+    /** Of two equally quick routes, the shorter is driven. */
+    private static final double HOURS_PER_KM_IN_A_TIE = 1e-7;
+
+    record Way(double km, double hours) {
+        static final Way NONE = new Way(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        private double rank() {
+            return hours + HOURS_PER_KM_IN_A_TIE * km;
+        }
+    }
+
+    private record Reached(int node, Way way) {}
 
     private final Network roads;
+    private final double meanKmPerHour;
+
     // Linked lists of the edge ends at each node; ends 2e and 2e + 1 belong to edge e.
     private final int[] firstEnd;
     private final int[] nextEnd;
-    private final Map<Integer, double[]> kmByOrigin = new HashMap<>();
 
-    RoadDistances(Network roads) {
+    private final Map<Integer, Way[]> outByOrigin = new HashMap<>();
+    private final Map<Integer, Way[]> backByOrigin = new HashMap<>();
+
+    RoadDistances(Network roads, double meanKmPerHour) {
         this.roads = roads;
+        this.meanKmPerHour = meanKmPerHour;
         firstEnd = new int[roads.nodes().size()];
         Arrays.fill(firstEnd, -1);
         nextEnd = new int[2 * roads.edges().size()];
@@ -31,35 +47,46 @@ final class RoadDistances {
         }
     }
 
-    /** Infinite when no road joins the two. */
-    double km(String fromId, String toId) {
+    /** Out and back, by the quickest legal route each way. Infinite when either way is missing. */
+    Way roundTrip(String fromId, String toId) {
         OptionalInt from = roads.indexOf(fromId);
         OptionalInt to = roads.indexOf(toId);
-        return from.isEmpty() || to.isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : kmByOrigin.computeIfAbsent(from.getAsInt(), this::search)[to.getAsInt()];
+        if (from.isEmpty() || to.isEmpty()) {
+            return Way.NONE;
+        }
+        Way out = outByOrigin.computeIfAbsent(from.getAsInt(), origin -> search(origin, true))[to.getAsInt()];
+        Way back = backByOrigin.computeIfAbsent(from.getAsInt(), origin -> search(origin, false))[to.getAsInt()];
+        return new Way(out.km() + back.km(), out.hours() + back.hours());
     }
 
-    private double[] search(int origin) {
-        double[] km = new double[firstEnd.length];
-        Arrays.fill(km, Double.POSITIVE_INFINITY);
-        km[origin] = 0;
-        PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparingDouble(Reached::km));
-        queue.add(new Reached(origin, 0));
+    private Way[] search(int origin, boolean outward) {
+        Way[] best = new Way[firstEnd.length];
+        Arrays.fill(best, Way.NONE);
+        best[origin] = new Way(0, 0);
+        PriorityQueue<Reached> queue = new PriorityQueue<>(
+                Comparator.comparingDouble(reached -> reached.way().rank()));
+        queue.add(new Reached(origin, best[origin]));
         while (!queue.isEmpty()) {
             Reached here = queue.remove();
-            if (here.km() > km[here.node()]) {
+            if (here.way().rank() > best[here.node()].rank()) {
                 continue;
             }
             for (int end = firstEnd[here.node()]; end >= 0; end = nextEnd[end]) {
                 Network.Edge edge = roads.edges().get(end / 2);
+                // The way back is searched from its end, so against the traffic.
+                if (edge.traffic().oneWay() && (end % 2 == 0) != outward) {
+                    continue;
+                }
+                double kmPerHour =
+                        edge.traffic().kmPerHour() > 0 ? edge.traffic().kmPerHour() : meanKmPerHour;
+                Way way = new Way(here.way().km() + edge.lengthKm(), here.way().hours() + edge.lengthKm() / kmPerHour);
                 int there = edge.opposite(here.node());
-                if (here.km() + edge.lengthKm() < km[there]) {
-                    km[there] = here.km() + edge.lengthKm();
-                    queue.add(new Reached(there, km[there]));
+                if (way.rank() < best[there].rank()) {
+                    best[there] = way;
+                    queue.add(new Reached(there, way));
                 }
             }
         }
-        return km;
+        return best;
     }
 }

@@ -9,18 +9,20 @@ import org.hyplan.plan.cost.Place;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Technology;
 
-/** Load ≤ payload · trips on the shortest road route, and each mode's fleet has the hours for its trips. */
+/** Load ≤ payload · trips on the quickest legal routes, and each mode's fleet has the hours for its trips. */
 final class TruckCheck {
     private TruckCheck() {}
 
     static void run(Audit audit) {
-        RoadDistances roads = new RoadDistances(audit.scenario().roads());
+        RoadDistances roads = new RoadDistances(
+                audit.scenario().roads(),
+                audit.scenario().technology().driving().kmPerHour());
         for (Mode mode : audit.scenario().modes()) {
             if (mode.transport() instanceof Mode.Truck truck) {
                 double[] hoursPerDay = new double[audit.steps()];
                 for (Plan.TruckRoute route : audit.plan().truckRoutes()) {
                     if (route.mode().equals(mode.name())) {
-                        double tripHours = route(audit, truck, route, roads.km(route.from(), route.to()));
+                        double tripHours = route(audit, truck, route, roads.roundTrip(route.from(), route.to()));
                         for (int step = 0; step < hoursPerDay.length; step++) {
                             hoursPerDay[step] += tripHours * route.tripsPerDay().get(step);
                         }
@@ -36,15 +38,18 @@ final class TruckCheck {
     }
 
     /** Returns the hours of one trip. */
-    private static double route(Audit audit, Mode.Truck truck, Plan.TruckRoute route, double shortestKm) {
+    private static double route(Audit audit, Mode.Truck truck, Plan.TruckRoute route, RoadDistances.Way quickest) {
         Rules rules = audit.rules();
         String subject = subject(route);
-        double km = shortestKm;
-        if (Double.isFinite(shortestKm)) {
-            rules.equal(subject, "the distance", route.oneWayKm(), "the shortest road route", shortestKm, "km");
+        Technology.Driving driving = audit.scenario().technology().driving();
+        double km = quickest.km() / 2;
+        double hours = quickest.hours() + truck.handlingHours();
+        if (Double.isFinite(km)) {
+            rules.equal(subject, "the distance", route.oneWayKm(), "the quickest road route", km, "km");
         } else {
-            rules.fail(subject, "no road joins the two");
+            rules.fail(subject, "no road joins the two both ways");
             km = route.oneWayKm();
+            hours = 2 * km / driving.kmPerHour() + truck.handlingHours();
         }
         rules.alwaysAtMost(
                 subject,
@@ -64,8 +69,6 @@ final class TruckCheck {
         audit.balances().take(route.from(), route.mode(), route.loadTPerDay()::get);
         audit.balances().supply(route.to(), route.mode(), route.loadTPerDay()::get);
 
-        Technology.Driving driving = audit.scenario().technology().driving();
-        double hours = 2 * km / driving.kmPerHour() + truck.handlingHours();
         double tripsPerYear = audit.yearly(route.tripsPerDay());
         audit.ledger()
                 .add(

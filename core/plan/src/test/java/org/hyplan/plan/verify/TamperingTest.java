@@ -161,8 +161,8 @@ class TamperingTest {
                 broken(
                         "to remote, step 2: the load of 8 t/day exceeds the trips' payload of 7.8 t/day",
                         d -> lastLeg(d, 50, 3.9)),
-                broken("the distance of 49 km differs from the shortest road route of 50 km", d -> lastLeg(d, 49, 4)),
-                broken("the distance of 60 km differs from the shortest road route of 50 km", d -> lastLeg(d, 60, 4)),
+                broken("the distance of 49 km differs from the quickest road route of 50 km", d -> lastLeg(d, 49, 4)),
+                broken("the distance of 60 km differs from the quickest road route of 50 km", d -> lastLeg(d, 60, 4)),
                 broken(
                         "to remote: no road joins the two",
                         d -> d.roads = Draft.network("sun depot 25", "bend remote 30")),

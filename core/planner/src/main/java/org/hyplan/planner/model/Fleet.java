@@ -1,6 +1,9 @@
 package org.hyplan.planner.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hyplan.plan.Plan;
 import org.hyplan.planner.lp.Linear;
@@ -15,6 +18,7 @@ final class Fleet {
     private final Mode mode;
     private final Trip trip;
     private final Linear vehicles;
+    private final Map<Integer, Linear> hoursBySlot = new HashMap<>();
 
     Fleet(Model model, Mode mode) {
         this.model = model;
@@ -35,7 +39,13 @@ final class Fleet {
                                         truck.lifetime()));
     }
 
+    /** The trip hours a day that {@link #cover} was given. */
+    Linear hoursPerDay(Slot slot) {
+        return Objects.requireNonNull(hoursBySlot.get(slot.index()));
+    }
+
     void cover(Slot slot, Linear hoursPerDay) {
+        hoursBySlot.put(slot.index(), hoursPerDay);
         model.priceRows()
                 .fleet(
                         mode,
@@ -51,7 +61,8 @@ final class Fleet {
     void report(PlanDraft draft, List<Plan.TruckRoute> routes) {
         double peakHours = IntStream.range(0, model.scenario().time().steps())
                 .mapToDouble(step -> routes.stream()
-                        .mapToDouble(route -> route.tripsPerDay().get(step) * trip.hours(route.oneWayKm()))
+                        .mapToDouble(route -> route.tripsPerDay().get(step)
+                                * trip.hours(model.blueprint().geography().drive(route.from(), route.to())))
                         .sum())
                 .max()
                 .orElse(0);

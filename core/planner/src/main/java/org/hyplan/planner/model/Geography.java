@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.geo.Router;
+import org.hyplan.geo.RoundTrips;
+import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Site;
 
@@ -15,7 +16,7 @@ public final class Geography {
     private final Scenario scenario;
     private final Corridors corridors;
     private final Map<String, Integer> siteIndex = new HashMap<>();
-    private final Map<String, double[]> roadKmByOrigin = new HashMap<>();
+    private final Map<String, Drive[]> drivesByOrigin = new HashMap<>();
 
     public Geography(Scenario scenario) {
         this.scenario = scenario;
@@ -25,13 +26,14 @@ public final class Geography {
         List<Site> sites = new ArrayList<>(origins);
         sites.addAll(scenario.stations());
         sites.forEach(site -> siteIndex.put(site.id(), siteIndex.size()));
-        Router router = new Router(scenario.roads());
+        RoundTrips trips =
+                new RoundTrips(scenario.roads(), scenario.technology().driving().kmPerHour());
         for (Site origin : origins) {
-            roadKmByOrigin.put(
+            drivesByOrigin.put(
                     origin.id(),
                     sites.stream()
-                            .mapToDouble(site -> router.distanceKm(origin.id(), site.id()))
-                            .toArray());
+                            .map(site -> trips.between(origin.id(), site.id()))
+                            .toArray(Drive[]::new));
         }
     }
 
@@ -39,9 +41,13 @@ public final class Geography {
         return scenario;
     }
 
-    /** From a plant or hub; infinite when there is no route. */
+    /** Half the round trip from a plant or hub; infinite when there is none. */
     public double roadKm(Site origin, Site destination) {
-        return requireNonNull(roadKmByOrigin.get(origin.id()))[requireNonNull(siteIndex.get(destination.id()))];
+        return drive(origin.id(), destination.id()).km() / 2;
+    }
+
+    Drive drive(String originId, String destinationId) {
+        return requireNonNull(drivesByOrigin.get(originId))[requireNonNull(siteIndex.get(destinationId))];
     }
 
     Corridors corridors() {

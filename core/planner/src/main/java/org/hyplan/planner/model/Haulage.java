@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.plan.Plan;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.Linear;
@@ -26,6 +28,8 @@ import org.hyplan.scenario.Site;
 /** What one truck mode must move in each slot: out of plants and hubs, into hubs and stations. */
 final class Haulage {
     private record Route(int origin, int destination) {}
+
+    private record Assignment(Map<Route, Double> loads, double tonneHours) {}
 
     final List<Site> origins = new ArrayList<>();
     final List<Site> destinations = new ArrayList<>();
@@ -65,23 +69,28 @@ final class Haulage {
         return requireNonNull(received.get(destination.id())).get(slot.index());
     }
 
-    /** Infinite where no truck goes: without a road, or from hub to hub. */
-    double km(Site origin, Site destination) {
+    /** Impossible where no truck goes: without a road, or from hub to hub. */
+    Drive drive(Site origin, Site destination) {
         return origin instanceof Hub && destination instanceof Hub
-                ? Double.POSITIVE_INFINITY
-                : model.blueprint().geography().roadKm(origin, destination);
+                ? Drive.IMPOSSIBLE
+                : model.blueprint().geography().drive(origin.id(), destination.id());
     }
 
     /**
-     * The shortest routes that move a solution's amounts. Cost and hours both grow with distance alone, so these are at
-     * least as good as the routes that the model had, and few stations are split between origins.
+     * The cheapest routes that move a solution's amounts in no more hours than it had. They are at least as good as the
+     * routes that the model had, and few stations are split between origins.
      */
-    List<Plan.TruckRoute> dispatch(PlanDraft draft) {
+    List<Plan.TruckRoute> dispatch(PlanDraft draft, Fleet fleet) {
+        boolean hoursFollowKm = model.scenario().roads().edges().stream()
+                .allMatch(edge -> edge.traffic().kmPerHour() == 0);
         Map<Route, double[]> loads =
                 new TreeMap<>(Comparator.comparingInt(Route::origin).thenComparingInt(Route::destination));
         int steps = model.scenario().time().steps();
         for (Slot slot : model.sites().slots()) {
-            dispatch(draft, slot)
+            (hoursFollowKm
+                            ? assign(draft, slot, drive -> drive.km() / 2, LinearProgram.UNLIMITED)
+                            : cheapestInTime(draft, slot, fleet))
+                    .loads()
                     .forEach((route, load) ->
                             loads.computeIfAbsent(route, unused -> new double[steps])[slot.index()] = load);
         }
@@ -107,12 +116,29 @@ final class Haulage {
                 mode.name(),
                 origin.id(),
                 destination.id(),
-                km(origin, destination),
+                drive(origin, destination).km() / 2,
                 Series.of(loadTPerDay),
                 tripsPerDay);
     }
 
-    private Map<Route, Double> dispatch(PlanDraft draft, Slot slot) {
+    /** Where speeds differ, a cheaper route may be a slower one, and would need a larger fleet than was paid for. */
+    private Assignment cheapestInTime(PlanDraft draft, Slot slot, Fleet fleet) {
+        Trip trip = Trip.of(model.scenario(), mode);
+        double modelled = draft.amount(fleet.hoursPerDay(slot)) * trip.truck().payloadT();
+        // Zones only estimate the hours, so the model may have had fewer than any routes need.
+        double fewest =
+                assign(draft, slot, trip::hours, LinearProgram.UNLIMITED).tonneHours();
+        // In hours' and kilometres' worth, which keeps the price of what is left over out of reach in any currency.
+        double scale =
+                Math.max(1, trip.driving().driverPerHour() + trip.driving().costPerKm());
+        return assign(draft, slot, drive -> trip.cost(drive) / scale, Math.max(modelled, fewest) * (1 + 1e-9));
+    }
+
+    private Assignment assign(PlanDraft draft, Slot slot, ToDoubleFunction<Drive> price, double maxTonneHours) {
+        Trip trip = Trip.of(model.scenario(), mode);
+        Sum tonneHours = new Sum();
+        Sum undelivered = new Sum();
+        double longestHours = 0;
         LinearProgram program = new LinearProgram();
         Map<Route, Variable> loads = new HashMap<>();
         List<Sum> arriving =
@@ -124,10 +150,12 @@ final class Haulage {
             double supply = draft.amount(sentTPerDay(origins.get(origin), slot));
             Sum leaving = new Sum();
             for (int destination = 0; supply > 0 && destination < needs.length; destination++) {
-                double km = km(origins.get(origin), destinations.get(destination));
-                if (needs[destination] > 0 && Double.isFinite(km)) {
+                Drive drive = drive(origins.get(origin), destinations.get(destination));
+                if (needs[destination] > 0 && drive.isPossible()) {
                     Variable load = program.variable("load", 0, LinearProgram.UNLIMITED);
-                    program.objective().add(load, km);
+                    program.objective().add(load, price.applyAsDouble(drive));
+                    tonneHours.add(load, trip.hours(drive));
+                    longestHours = Math.max(longestHours, trip.hours(drive));
                     loads.put(new Route(origin, destination), load);
                     leaving.add(load);
                     arriving.get(destination).add(load);
@@ -138,8 +166,14 @@ final class Haulage {
             program.equal("sent", leaving.add(leftOver(program)), Linear.constant(supply));
         }
         for (int destination = 0; destination < needs.length; destination++) {
-            program.equal(
-                    "received", arriving.get(destination).add(leftOver(program)), Linear.constant(needs[destination]));
+            Variable missing = leftOver(program);
+            undelivered.add(missing);
+            program.equal("received", arriving.get(destination).add(missing), Linear.constant(needs[destination]));
+        }
+        // Leaving a load behind must save no time.
+        tonneHours.add(undelivered, longestHours);
+        if (maxTonneHours < LinearProgram.UNLIMITED) {
+            program.atMost("hours", tonneHours, Linear.constant(maxTonneHours));
         }
         Solution solution = LpSolver.solve(program, Deadline.never());
         Map<Route, Double> used = new HashMap<>();
@@ -148,7 +182,7 @@ final class Haulage {
                 used.put(route, load.valueIn(solution));
             }
         });
-        return used;
+        return new Assignment(used, tonneHours.valueIn(solution));
     }
 
     private static Variable leftOver(LinearProgram program) {

@@ -56,7 +56,9 @@ public final class Model {
                 new HubFormulation(),
                 new StationFormulation(),
                 new PipelineFormulation(),
-                blueprint.form() == Blueprint.Form.PLAIN && !model.countsWholeTrips()
+                blueprint.form() == Blueprint.Form.PLAIN
+                                && !model.countsWholeTrips()
+                                && !model.scenario().roads().hasTraffic()
                         ? new RoadFlowFormulation()
                         : new TruckRouteFormulation());
         formulations.forEach(formulation -> formulation.addTo(model));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Site;
@@ -66,13 +67,13 @@ public final class Prices {
 
     /** Of hydrogen bought at an origin and trucked to a destination; infinite without a road. */
     public double deliveredPerT(Site origin, Site destination, Mode mode, int step) {
-        double km = geography.roadKm(origin, destination);
-        if (Double.isInfinite(km)) {
-            return km;
+        Drive drive = geography.drive(origin.id(), destination.id());
+        if (!drive.isPossible()) {
+            return Double.POSITIVE_INFINITY;
         }
         Trip trip = Trip.of(geography.scenario(), mode);
         return perT(origin.id(), mode.name(), step)
-                + (trip.cost(km) + trip.hours(km) * perTruckHour(mode.name(), step))
+                + (trip.cost(drive) + trip.hours(drive) * perTruckHour(mode.name(), step))
                         / trip.truck().payloadT();
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hyplan.geo.Network;
+import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
@@ -15,7 +16,7 @@ import org.hyplan.scenario.Site;
 
 /**
  * The plain form of trucking: a flow on every road edge, in every mode and step. Loads from plants and loads from hubs
- * flow apart, since only the first may end at a hub.
+ * flow apart, since only the first may end at a hub. It holds only where all roads are two-way and equally quick.
  */
 final class RoadFlowFormulation implements Formulation {
     @Override
@@ -25,7 +26,7 @@ final class RoadFlowFormulation implements Formulation {
                 Haulage haulage = new Haulage(model, mode);
                 Fleet fleet = new Fleet(model, mode);
                 model.sites().slots().forEach(slot -> fleet.cover(slot, addSlot(model, mode, haulage, slot)));
-                model.report(model.sites(), draft -> fleet.report(draft, haulage.dispatch(draft)));
+                model.report(model.sites(), draft -> fleet.report(draft, haulage.dispatch(draft, fleet)));
             }
         }
     }
@@ -34,6 +35,7 @@ final class RoadFlowFormulation implements Formulation {
     private static Linear addSlot(Model model, Mode mode, Haulage haulage, Slot slot) {
         LinearProgram program = model.program();
         Trip trip = Trip.of(model.scenario(), mode);
+        Drive none = trip.plainDrive(0);
         double tripsPerT = 1 / trip.truck().payloadT();
         Sum hoursPerDay = new Sum();
         Map<String, Sum> unloaded = new HashMap<>();
@@ -42,8 +44,8 @@ final class RoadFlowFormulation implements Formulation {
             for (Site origin : haulage.origins) {
                 if ((origin instanceof Hub) == fromHubs) {
                     at(nodes, origin.id()).add(haulage.sentTPerDay(origin, slot));
-                    model.cost(haulage.sentTPerDay(origin, slot), slot.days() * tripsPerT * trip.cost(0));
-                    hoursPerDay.add(haulage.sentTPerDay(origin, slot), tripsPerT * trip.hours(0));
+                    model.cost(haulage.sentTPerDay(origin, slot), slot.days() * tripsPerT * trip.cost(none));
+                    hoursPerDay.add(haulage.sentTPerDay(origin, slot), tripsPerT * trip.hours(none));
                 }
             }
             for (Site destination : haulage.destinations) {
@@ -62,8 +64,11 @@ final class RoadFlowFormulation implements Formulation {
                     Variable flow = program.variable("road_flow", 0, LinearProgram.UNLIMITED);
                     at(nodes, roads.nodes().get(start).id()).subtract(flow);
                     at(nodes, roads.nodes().get(edge.opposite(start)).id()).add(flow);
-                    model.cost(flow, slot.days() * tripsPerT * (trip.cost(edge.lengthKm()) - trip.cost(0)));
-                    hoursPerDay.add(flow, tripsPerT * trip.drivingHours(edge.lengthKm()));
+                    model.cost(
+                            flow,
+                            slot.days() * tripsPerT * (trip.cost(trip.plainDrive(edge.lengthKm())) - trip.cost(none)));
+                    hoursPerDay.add(
+                            flow, tripsPerT * trip.plainDrive(edge.lengthKm()).hours());
                 }
             }
             nodes.values().forEach(balance -> program.equal("road_node", balance, new Sum()));

@@ -1,5 +1,6 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Technology;
@@ -10,15 +11,16 @@ record Trip(Technology.Driving driving, Mode.Truck truck) {
         return new Trip(scenario.technology().driving(), (Mode.Truck) mode.transport());
     }
 
-    double drivingHours(double oneWayKm) {
-        return 2 * oneWayKm / driving.kmPerHour();
+    /** There and back over a road at the mean speed. */
+    Drive plainDrive(double oneWayKm) {
+        return new Drive(2 * oneWayKm, 2 * oneWayKm / driving.kmPerHour());
     }
 
-    double hours(double oneWayKm) {
-        return drivingHours(oneWayKm) + truck.handlingHours();
+    double hours(Drive drive) {
+        return drive.hours() + truck.handlingHours();
     }
 
-    double cost(double oneWayKm) {
-        return hours(oneWayKm) * driving.driverPerHour() + 2 * oneWayKm * driving.costPerKm();
+    double cost(Drive drive) {
+        return hours(drive) * driving.driverPerHour() + drive.km() * driving.costPerKm();
     }
 }

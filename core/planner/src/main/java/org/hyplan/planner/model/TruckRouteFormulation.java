@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.plan.Plan;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
@@ -17,7 +18,7 @@ import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Station;
 
-/** Trucks as loads from an origin to a destination, priced by the shortest route. Whole trips carry at most a payload each. */
+/** Trucks as loads from an origin to a destination, priced by the quickest routes. Whole trips carry at most a payload each. */
 final class TruckRouteFormulation implements Formulation {
     private record Leg(Site origin, Site destination, int step, Variable loadTPerDay) {}
 
@@ -41,7 +42,7 @@ final class TruckRouteFormulation implements Formulation {
                                                 haulage,
                                                 wholeLegs,
                                                 model.scenario().time().steps())
-                                        : haulage.dispatch(draft)));
+                                        : haulage.dispatch(draft, fleet)));
             }
         }
     }
@@ -60,8 +61,8 @@ final class TruckRouteFormulation implements Formulation {
             Sum balance = new Sum();
             zone.destinations().forEach(site -> balance.subtract(haulage.receivedTPerDay(site, slot)));
             for (Site origin : zone.origins()) {
-                double km = meanKm(model, haulage, origin, zone, slot);
-                if (Double.isInfinite(km)) {
+                Drive drive = meanDrive(model, haulage, origin, zone, slot);
+                if (!drive.isPossible()) {
                     continue;
                 }
                 String name = mode.name() + "." + origin.id() + "." + first.id() + ".t" + slot.index();
@@ -77,8 +78,8 @@ final class TruckRouteFormulation implements Formulation {
                             .add(trips);
                     wholeLegs.add(new Leg(origin, first, slot.index(), load));
                 }
-                model.cost(tripsPerDay, days * trip.cost(km));
-                hoursPerDay.add(tripsPerDay, trip.hours(km));
+                model.cost(tripsPerDay, days * trip.cost(drive));
+                hoursPerDay.add(tripsPerDay, trip.hours(drive));
                 requireNonNull(leaving.get(origin.id())).add(load);
                 balance.add(load);
             }
@@ -95,22 +96,24 @@ final class TruckRouteFormulation implements Formulation {
     }
 
     /** The stations of a zone share each origin's load in proportion to what they take. */
-    private static double meanKm(Model model, Haulage haulage, Site origin, Zoning.Zone zone, Slot slot) {
-        double firstKm = haulage.km(origin, zone.destinations().get(0));
-        if (zone.destinations().size() == 1 || Double.isInfinite(firstKm)) {
-            return firstKm;
+    private static Drive meanDrive(Model model, Haulage haulage, Site origin, Zoning.Zone zone, Slot slot) {
+        Drive first = haulage.drive(origin, zone.destinations().get(0));
+        if (zone.destinations().size() == 1 || !first.isPossible()) {
+            return first;
         }
         double tonnes = 0;
         double tonneKm = 0;
+        double tonneHours = 0;
         for (Site site : zone.destinations()) {
             Station station = (Station) site;
             double weight = model.scenario().stationStores()
                     ? station.peakTPerDay()
                     : station.demandTPerDay().get(slot.index());
             tonnes += weight;
-            tonneKm += weight * haulage.km(origin, station);
+            tonneKm += weight * haulage.drive(origin, station).km();
+            tonneHours += weight * haulage.drive(origin, station).hours();
         }
-        return tonnes > 0 ? tonneKm / tonnes : firstKm;
+        return tonnes > 0 ? new Drive(tonneKm / tonnes, tonneHours / tonnes) : first;
     }
 
     private static List<Plan.TruckRoute> routes(PlanDraft draft, Haulage haulage, List<Leg> legs, int steps) {

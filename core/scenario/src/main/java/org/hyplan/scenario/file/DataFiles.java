@@ -4,9 +4,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.hyplan.input.CsvTable;
+import java.util.function.Predicate;
+import org.hyplan.geo.ReadOptions;
 import org.hyplan.input.InputException;
+import org.hyplan.input.TableOptions;
+import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Node.Kind;
 
 /** Finds and opens the files that a scenario names. An empty result means that an error has been reported. */
@@ -43,7 +49,8 @@ record DataFiles(Path folder, Findings findings, Upload upload) {
         return Optional.empty();
     }
 
-    Optional<CsvTable> csv(Node source) {
+    /** @param isHeader tells the header from a title by its cells */
+    Optional<TextTable> table(Node source, Predicate<List<String>> isHeader) {
         Node name = nameIn(source);
         Node encoding = source.get("encoding");
         Charset charset;
@@ -54,13 +61,40 @@ record DataFiles(Path folder, Findings findings, Upload upload) {
             return Optional.empty();
         }
         try {
-            Optional<CsvTable> table = find(name).map(file -> CsvTable.read(file, name.text(), charset));
+            Node sheet = source.get("sheet");
+            TableOptions options = new TableOptions(charset, sheet.is(Kind.SCALAR) ? sheet.text() : null, isHeader);
+            Optional<TextTable> table = find(name).map(file -> TextTable.read(file, name.text(), options));
             table.ifPresent(read -> findings.errors(read.problems()));
+            table.ifPresent(read -> findings.warnings(read.warnings()));
             return table;
         } catch (InputException e) {
             findings.errors(e.problems());
             return Optional.empty();
         }
+    }
+
+    /** The settings that every GIS file has. */
+    static ReadOptions gisOptions(Node source) {
+        ReadOptions options = ReadOptions.DEFAULT;
+        if (source.get("crs").is(Kind.SCALAR)) {
+            options = options.withCrs(source.get("crs").text());
+        }
+        if (source.get("layer").is(Kind.SCALAR)) {
+            options = options.withLayer(source.get("layer").text());
+        }
+        for (Map.Entry<String, List<String>> filter :
+                valuesByColumn(source.get("filter")).entrySet()) {
+            options = options.withFilter(filter.getKey(), filter.getValue());
+        }
+        return options;
+    }
+
+    static Map<String, List<String>> valuesByColumn(Node rule) {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        rule.entries()
+                .forEach((column, listed) -> values.put(
+                        column, listed.oneOrMany().stream().map(Node::text).toList()));
+        return values;
     }
 
     /** Settings about a file would be ignored in silence where there is no file. */

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hyplan.input.Budget;
 import org.hyplan.input.InputException;
 import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Node.Origin;
@@ -28,22 +29,26 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 /** Parses YAML or JSON into {@link Node}s. No scalar is interpreted, so {@code NO} and {@code 007} stay text. */
 final class Documents {
     private static final int MAX_DEPTH = 30;
-    private static final int MAX_ALIASED_VALUES = 10_000_000;
+    private static final int MAX_VALUES = 20_000_000;
+    private static final int MAX_YAML_MARKS = 2_000_000;
     private static final Set<String> NULLS = Set.of("", "~", "null");
 
     private final String file;
     private final Findings findings;
     private final Map<Integer, Origin> lines = new HashMap<>();
-    private long valuesLeft;
+    private final Budget values;
 
     private Documents(String file, Findings findings) {
         this.file = file;
         this.findings = findings;
+        values = new Budget(file, "values, with those that aliases repeat", MAX_VALUES, 160);
     }
 
     static Node yaml(String text, String file, Findings findings) {
         Documents reader = new Documents(file, findings);
-        reader.valuesLeft = (long) text.length() + MAX_ALIASED_VALUES;
+        // The parser builds its whole tree first, and each value comes after one of these marks.
+        new Budget(file, "lines and values", MAX_YAML_MARKS, 1200)
+                .spend(text.chars().filter(c -> ",:?[{\n".indexOf(c) >= 0).count());
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 // One buffer for it all: the parser fails on a surrogate pair that straddles two.
@@ -108,7 +113,8 @@ final class Documents {
     }
 
     private Node convert(org.snakeyaml.engine.v2.nodes.Node yaml, Origin origin, int depth) {
-        if (depth > MAX_DEPTH || --valuesLeft < 0) {
+        values.spend(1);
+        if (depth > MAX_DEPTH) {
             throw tooDeep(origin);
         }
         if (yaml instanceof ScalarNode scalar) {
@@ -134,6 +140,7 @@ final class Documents {
 
     private Node convert(JsonParser parser, int depth) throws IOException {
         Origin origin = line(parser.currentTokenLocation().getLineNr());
+        values.spend(1);
         if (depth > MAX_DEPTH) {
             throw tooDeep(origin);
         }
@@ -171,7 +178,8 @@ final class Documents {
     }
 
     private InputException tooDeep(Origin at) {
-        return new InputException(file, at.place(), "values are nested, or repeated by aliases, beyond the limit.");
+        return new InputException(
+                file, at.place(), "values are nested more than " + MAX_DEPTH + " deep, which is the limit.");
     }
 
     private Origin originOf(org.snakeyaml.engine.v2.nodes.Node yaml) {

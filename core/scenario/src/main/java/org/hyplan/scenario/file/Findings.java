@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 
@@ -21,6 +22,7 @@ final class Findings {
     private final Set<Problem> warnings = new LinkedHashSet<>();
 
     private boolean incomplete;
+    private boolean lostDestination;
 
     void error(Node at, String message) {
         errors.add(at.problem(message));
@@ -54,6 +56,20 @@ final class Findings {
     /** Notes that an error has cost a site, link or mode, so that checks of the whole would only echo it. */
     void markIncomplete() {
         incomplete = true;
+    }
+
+    /** Reads stations or hubs. Losing one of them takes no way from the others, so it leaves the whole checkable. */
+    <T> T readingDestinations(Supplier<T> reader) {
+        boolean before = incomplete;
+        incomplete = false;
+        T read = reader.get();
+        lostDestination |= incomplete;
+        incomplete = before;
+        return read;
+    }
+
+    boolean lostDestination() {
+        return lostDestination;
     }
 
     boolean isIncomplete() {

@@ -40,6 +40,11 @@ final class Format {
             key("encoding", TEXT, "The file's code page, such as windows-1252. UTF-8 and UTF-16 need none.");
     private static final Field DECIMAL_MARK =
             key("decimal_mark", words("point", "comma"), "Needed only when the file's numbers do not show it.");
+    private static final Field SHEET = key("sheet", TEXT, "The sheet of a workbook that has several.");
+    private static final Field LAYER = key("layer", TEXT, "The layer of a zip or GeoPackage that has several.");
+    private static final Field CRS =
+            key("crs", TEXT, "A GIS file's coordinate system, such as EPSG:32632. Default: what the file says.");
+    private static final Quantity SPEED = POSITIVE.usually(5, 130);
     private static final Quantity REFORMER_COST = AMOUNT.usually(0.2, 30);
     private static final Quantity REFORMER_CO2 = AMOUNT.usually(0, 30);
     private static final Quantity LENGTH = AMOUNT.usually(0, 5000);
@@ -110,14 +115,30 @@ final class Format {
             key("lon", DEGREES, "Longitude in WGS 84 degrees."),
             key("lat", DEGREES, "Latitude in WGS 84 degrees."));
 
-    static final Section ROAD_LINK = row(
+    private static final Section LINK = row(
             key("from", TEXT, "A site's id, or a junction's name. Required."),
-            key("to", TEXT, "The other end. Links are two-way. Required."),
+            key("to", TEXT, "The other end. Required."),
             key("length_km", LENGTH, "Required."),
             key(
                     "geometry",
                     new ListOf(new ListOf(DEGREES)),
                     "Its course for maps, as [lon, lat] pairs. Not in CSV files."));
+
+    static final Section ROAD_LINK = with(LINK, new Field[] {
+        key("one_way", FLAG, "Whether it is driven only in the direction given. Default: false."),
+        key("km_per_hour", SPEED, "The speed on it. Default: technology.driving.km_per_hour."),
+        key("closed", FLAG, "Whether it is closed to hydrogen trucks. Default: false.")
+    });
+
+    /** The keys of a road layer that a table of links has as columns, and corridors lack. */
+    static final List<Field> TRAFFIC = List.of(
+            key("one_way", new Named(TEXTS), "Lines with any of these values, by attribute, are driven only as drawn."),
+            key("one_way_reversed", new Named(TEXTS), "Likewise, only against the drawing."),
+            key("closed", new Named(TEXTS), "Likewise, closed to hydrogen trucks."),
+            key(
+                    "km_per_hour",
+                    new Named(new Named(SPEED)),
+                    "Speeds by the values of one attribute. Default: technology.driving.km_per_hour."));
 
     private static final Field[] RULE = {
         key("build", BUILD, "Whether a new pipe is laid, beside any existing one. Default: optional."),
@@ -125,7 +146,7 @@ final class Format {
         key("existing_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter.")
     };
 
-    static final Section CORRIDOR_LINK = with(ROAD_LINK, RULE);
+    static final Section CORRIDOR_LINK = with(LINK, RULE);
 
     static final Section PIPELINE = with(
             row(
@@ -174,7 +195,10 @@ final class Format {
             key(
                     "driving",
                     section(
-                            key("km_per_hour", POSITIVE.usually(10, 130), "The mean speed."),
+                            key(
+                                    "km_per_hour",
+                                    POSITIVE.usually(10, 130),
+                                    "The mean speed, on roads that have none of their own."),
                             key("driver_per_hour", AMOUNT.usually(1, 300), "The driver's cost, also during handling."),
                             key("cost_per_km", AMOUNT.usually(0.05, 10), "Fuel with its taxes, and tolls."),
                             key(
@@ -278,7 +302,9 @@ final class Format {
     private static final Shape VALUES = new ListOf(either(AMOUNT, new ListOf(AMOUNT)));
 
     static final Section PROFILE = section(
-            key("file", TEXT, "A CSV file with one row per value, in time order."),
+            key("file", TEXT, "A CSV or .xlsx file with one row per value, in time order."),
+            SHEET,
+            key("scale", POSITIVE, "Multiplies the file's values: 0.01 for percentages."),
             key("column", TEXT, "Default: the column with the profile's name, or the only one that is not a time."),
             key(
                     "values",
@@ -344,43 +370,38 @@ final class Format {
                             key("max_storage_t", AMOUNT, "The largest store of each."),
                             key("seed", COUNT, "The same seed picks the same junctions.")),
                     "How hubs are picked when none are listed."),
-            key("roads", network(ROAD_LINK), "The network where trucks may drive."),
-            key("corridors", network(CORRIDOR_LINK), "The network where pipelines may be laid."),
+            key("roads", network(ROAD_LINK, TRAFFIC), "The network where trucks may drive."),
+            key("corridors", network(CORRIDOR_LINK, List.of()), "The network where pipelines may be laid."),
             key("pipelines", table(PIPELINE), "A table of existing, required and forbidden pipelines."));
 
     private Format() {}
 
-    private static Shape network(Section link) {
-        return either(
-                TEXT,
-                section(
-                        key("file", TEXT, "A shapefile of lines."),
-                        key(
-                                "crs",
-                                TEXT,
-                                "Its coordinate system, such as EPSG:32632. Default: what its .prj file says."),
-                        key(
-                                "filter",
-                                new Named(TEXTS),
-                                "Keeps the lines that have one of these values in each named attribute."),
-                        key(
-                                "snap_m",
-                                Quantity.between(0, JoinOptions.MAX_SNAP_TOLERANCE_M),
-                                "A loose end joins the vertices within this many metres. Default: 0.5."),
-                        key(
-                                "join_crossings",
-                                FLAG,
-                                "Whether lines that cross without a shared vertex are joined. Default: false."),
-                        key(
-                                "max_spur_km",
-                                POSITIVE,
-                                "A site farther than this from the lines is an error. Default: 100."),
-                        key("links", table(link), "Instead of a shapefile: a table of links."),
-                        key("nodes", table(NODE), "With links: a table of the junctions. Optional."),
-                        key(
-                                "reduction",
-                                words("tree", "steiner", "full", "none"),
-                                "Which edges are candidates. Default: full for roads, tree for corridors.")));
+    private static Shape network(Section link, List<Field> more) {
+        List<Field> keys = new ArrayList<>(List.of(
+                key("file", TEXT, "A shapefile, GeoPackage or GeoJSON file of lines, or a zip of one."),
+                LAYER,
+                CRS,
+                key(
+                        "filter",
+                        new Named(TEXTS),
+                        "Keeps the lines that have one of these values in each named attribute."),
+                key(
+                        "snap_m",
+                        Quantity.between(0, JoinOptions.MAX_SNAP_TOLERANCE_M),
+                        "A loose end joins the lines within this many metres. Default: 0.5."),
+                key(
+                        "join_crossings",
+                        FLAG,
+                        "Whether lines that cross without a shared vertex are joined. Default: false."),
+                key("max_spur_km", POSITIVE, "A site farther than this from the lines is an error. Default: 100."),
+                key("links", table(link), "Instead of a file: a table of links."),
+                key("nodes", table(NODE), "With links: a table of the junctions. Optional."),
+                key(
+                        "reduction",
+                        words("tree", "steiner", "full", "none"),
+                        "Which edges are candidates. Default: full for roads, tree for corridors.")));
+        keys.addAll(more);
+        return either(TEXT, Section.of(false, keys));
     }
 
     private static Shape table(Section row) {
@@ -391,7 +412,15 @@ final class Format {
                 TEXT,
                 new ListOf(row),
                 section(
-                        key("file", TEXT, "A CSV file."),
+                        key("file", TEXT, "A CSV or .xlsx file or, for sites, a GIS file of points or polygons."),
+                        SHEET,
+                        LAYER,
+                        CRS,
+                        key(
+                                "filter",
+                                new Named(TEXTS),
+                                "Keeps the rows that have one of these values under each named header."),
+                        key("scale", new Named(POSITIVE), "Multiplies the file's values, by our name for the column."),
                         key("rows", new ListOf(row), "Instead of a file: the rows."),
                         key(
                                 "columns",

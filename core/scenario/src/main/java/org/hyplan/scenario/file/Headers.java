@@ -12,7 +12,7 @@ import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Shape.Field;
 import org.hyplan.scenario.file.Shape.Section;
 
-/** Matches a CSV file's headers to a table's columns. */
+/** Matches a file's headers to a table's columns. */
 final class Headers {
     private Headers() {}
 
@@ -39,6 +39,13 @@ final class Headers {
             if (names.contains(wanted) && isColumn(column, shape)) {
                 positions.put(column, names.indexOf(wanted));
                 settled.add(wanted);
+                if (!table.get("scale").get(column.split("\\.", 2)[0]).given()) {
+                    Spelling.otherUnit(wanted, column)
+                            .ifPresent(unit -> findings.warn(
+                                    name,
+                                    name.text() + " seems to be in " + unit + ", but is read as " + column
+                                            + ". Give the factor under scale, or 1 if the unit is the same."));
+                }
             } else if (name.is(Kind.SCALAR)) {
                 findings.error(
                         name,

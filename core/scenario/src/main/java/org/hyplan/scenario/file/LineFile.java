@@ -20,12 +20,13 @@ import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
 import org.hyplan.geo.ReadOptions;
 import org.hyplan.geo.Reduction;
+import org.hyplan.geo.TrafficRules;
 import org.hyplan.input.InputException;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.file.Node.Kind;
 
 /**
- * A network from a shapefile, before sites are attached.
+ * A network from a GIS file, before sites are attached.
  *
  * @param noun what messages call it
  */
@@ -41,8 +42,8 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
             return Optional.of(new LineFile(section, noun, stored.network(), findings));
         }
         Node name = DataFiles.nameIn(section);
-        if (name.text().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt)")) {
-            findings.error(name, "this must be a shapefile. For a table, write {links: " + name.text() + "}.");
+        if (name.text().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|xls[xm])")) {
+            findings.error(name, "this must be a GIS file. For a table, write {links: " + name.text() + "}.");
             return Optional.empty();
         }
         Optional<Path> file = files.find(name);
@@ -50,25 +51,60 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
         if (file.isEmpty() || Double.isNaN(snapM)) {
             return Optional.empty();
         }
-        ReadOptions options = ReadOptions.DEFAULT;
-        if (section.get("crs").is(Kind.SCALAR)) {
-            options = options.withCrs(section.get("crs").text());
-        }
-        for (Map.Entry<String, Node> filter : section.get("filter").entries().entrySet()) {
-            options = options.withFilter(
-                    filter.getKey(),
-                    filter.getValue().oneOrMany().stream().map(Node::text).toList());
-        }
+        ReadOptions options = DataFiles.gisOptions(section).withTraffic(traffic(section, findings));
+        JoinOptions joining = JoinOptions.DEFAULT
+                .withSnapToleranceM(snapM)
+                .withJoinCrossings(section.get("join_crossings").flag(false));
         try {
             Lines lines = Lines.read(file.get(), name.text(), options);
             findings.warnings(lines.warnings());
-            Network network = lines.join(JoinOptions.DEFAULT
-                    .withSnapToleranceM(snapM)
-                    .withJoinCrossings(section.get("join_crossings").flag(false)));
+            lines.nearMisses(joining).ifPresent(gaps -> findings.warnings(List.of(gaps)));
+            warnOfUnusedFlags(section, lines.columns(), findings);
+            Network network = lines.join(joining);
+            if (network.withoutOneWayTraps().edges().isEmpty()) {
+                findings.error(
+                        section, "every road is one-way, and no way leads back. Check the values under one_way.");
+                return Optional.empty();
+            }
             return Optional.of(new LineFile(section, noun, network, findings));
         } catch (InputException e) {
             findings.errors(e.problems());
             return Optional.empty();
+        }
+    }
+
+    private static TrafficRules traffic(Node section, Findings findings) {
+        Map<String, Node> speeds = section.get("km_per_hour").entries();
+        if (speeds.size() > 1) {
+            findings.error(section.get("km_per_hour"), "give speeds by one attribute, not " + speeds.size() + ".");
+        }
+        String column = speeds.keySet().stream().findFirst().orElse("");
+        Map<String, Double> kmPerHour = new HashMap<>();
+        section.get("km_per_hour")
+                .get(column)
+                .entries()
+                .forEach((roadClass, speed) -> kmPerHour.put(roadClass, speed.is(Kind.SCALAR) ? speed.number() : 0));
+        return new TrafficRules(
+                DataFiles.valuesByColumn(section.get("one_way")),
+                DataFiles.valuesByColumn(section.get("one_way_reversed")),
+                DataFiles.valuesByColumn(section.get("closed")),
+                column,
+                kmPerHour);
+    }
+
+    /** Flags are never guessed: T means "true" in one publisher's data, and "against the drawing" in another's. */
+    private static void warnOfUnusedFlags(Node section, List<String> columns, Findings findings) {
+        if (section.path().equals("roads")
+                && !section.get("one_way").given()
+                && !section.get("one_way_reversed").given()) {
+            columns.stream()
+                    .filter(column -> Headers.normal(column).matches("one_?way"))
+                    .findFirst()
+                    .ifPresent(
+                            column -> findings.warn(
+                                    section,
+                                    "the attribute " + column
+                                            + " is not used, so every road is two-way. List its values under one_way and one_way_reversed, or write one_way: {}."));
         }
     }
 
@@ -125,8 +161,12 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
     }
 
     private void warnOfIslands(List<Spur> spurs) {
-        List<Component> parts = lines.components();
-        if (parts.size() < 2) {
+        Network drivable = lines.withoutOneWayTraps();
+        List<Component> parts = drivable.components().stream()
+                .filter(part -> !part.edges().isEmpty())
+                .toList();
+        boolean traps = drivable.edges().size() < lines.edges().size();
+        if (parts.size() < 2 && !traps) {
             return;
         }
         List<Spur> onIslands =
@@ -135,10 +175,11 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
                 section,
                 String.format(
                                 Locale.ROOT,
-                                "%,.1f of %,.1f km lie on islands (%d), which are left out; snap_m closes small gaps.",
+                                "%,.1f of %,.1f km lie on islands (%d)%s, which are left out; snap_m closes small gaps.",
                                 lines.lengthKm() - parts.get(0).lengthKm(),
                                 lines.lengthKm(),
-                                parts.size() - 1)
+                                parts.size() - 1,
+                                traps ? " or on one-way roads with no way back" : "")
                         + (onIslands.isEmpty()
                                 ? ""
                                 : " These sites lie nearer to an island, but join the main part: " + list(onIslands)

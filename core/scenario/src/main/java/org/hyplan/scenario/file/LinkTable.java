@@ -35,6 +35,9 @@ record LinkTable(Sites sites, Tables tables, Findings findings) {
                             .add(end);
                 }
             }
+            if (row.get("closed").flag(false)) {
+                continue;
+            }
             int edge = add(row, draft, located, findings);
             PipelineRule rule = Pipelines.rule(row, inUse, findings);
             if (!rule.equals(PipelineRule.OPEN)) {
@@ -65,7 +68,10 @@ record LinkTable(Sites sites, Tables tables, Findings findings) {
         }
         // A bad length has been reported; the link stays, so that the other checks can go on.
         double lengthKm = length.is(Kind.SCALAR) ? length.number() : 0;
-        return draft.add(new Network.Edge(from, to, lengthKm, geometry(row.get("geometry"), findings)));
+        Node speed = row.get("km_per_hour");
+        Network.Traffic traffic =
+                Network.Traffic.of(row.get("one_way").flag(false), speed.is(Kind.SCALAR) ? speed.number() : 0);
+        return draft.add(new Network.Edge(from, to, lengthKm, geometry(row.get("geometry"), findings), traffic));
     }
 
     private static List<Location> geometry(Node points, Findings findings) {

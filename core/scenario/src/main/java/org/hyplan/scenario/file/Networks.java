@@ -1,6 +1,7 @@
 package org.hyplan.scenario.file;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ final class Networks {
     private final Tables tables;
     private final Findings findings;
     private final List<Hub> hubs;
+    private final Set<String> unplaced = new HashSet<>();
     private final Draft roads;
     private final Draft corridors;
 
@@ -54,6 +56,11 @@ final class Networks {
 
     Map<Integer, PipelineRule> pipelineRules() {
         return corridors.rules();
+    }
+
+    /** Whether the site lacks the coordinates that a network needs, which has been reported. */
+    boolean isUnplaced(Site site) {
+        return unplaced.contains(site.id());
     }
 
     /** The listed hubs, or else the picked ones. */
@@ -92,19 +99,27 @@ final class Networks {
                 findings.markIncomplete();
                 return empty;
             }
+            if (treeBreaksOneWays(chosen, reduction, file.get().lines())) {
+                return empty;
+            }
             pickHubs(users, file.get().lines());
             sites.requireLocations(served(users), findings);
+            served(users).stream().filter(site -> site.location() == null).forEach(site -> unplaced.add(site.id()));
             draft = new Draft(file.get().attach(served(users), sites.rows(), reduction));
         } else if (section.given()
                 && !root.get("hubs").given()
                 && users.stream().anyMatch(modes::allowsHubs)) {
             findings.warn(root.get("hubs"), "no hubs are picked on a table of links. List them, or write hubs: none.");
         }
-        if (findings.isIncomplete()) {
+        if (findings.isIncomplete() || treeBreaksOneWays(chosen, reduction, draft.network())) {
             pipelines.forEach(row -> Pipelines.rule(row, true, findings));
             return empty;
         }
-        new Pipelines(sites, findings).apply(pipelines, draft, !fromFile);
+        List<Row> placed = pipelines.stream()
+                .filter(row -> !unplaced.contains(row.get("from").text())
+                        && !unplaced.contains(row.get("to").text()))
+                .toList();
+        new Pipelines(sites, findings).apply(placed, draft, !fromFile);
         if (chosen.isWord("none")) {
             return draft;
         }
@@ -121,17 +136,30 @@ final class Networks {
 
     private boolean hasOneSource(Node section, boolean fromFile) {
         if (section.is(Kind.MAP) && fromFile == section.get("links").given()) {
-            findings.error(section, "give either file, for a shapefile, or links.");
+            findings.error(section, "give either file, for a GIS file, or links.");
             return false;
         }
         if (!fromFile) {
-            tables.files().refuseWithoutFile(section, "crs", "filter", "snap_m", "join_crossings", "max_spur_km");
+            tables.files()
+                    .refuseWithoutFile(section, "crs", "filter", "snap_m", "join_crossings", "max_spur_km", "layer");
+            Format.TRAFFIC.forEach(key -> tables.files().refuseWithoutFile(section, key.name()));
         } else if (section.get("nodes").given()) {
             findings.error(section.get("nodes"), "this applies only with links. Remove it.");
         } else if (section.get("reduction").isWord("none")) {
             findings.error(section.get("reduction"), "none applies only with links. To keep every line, write full.");
         }
         return true;
+    }
+
+    private boolean treeBreaksOneWays(Node chosen, Reduction reduction, Network network) {
+        boolean breaks = reduction != Reduction.FULL
+                && network.edges().stream().anyMatch(edge -> edge.traffic().oneWay());
+        if (breaks) {
+            findings.error(
+                    chosen, "a tree of one-way roads has no way back. Write reduction: full, or leave out one_way.");
+            findings.markIncomplete();
+        }
+        return breaks;
     }
 
     private void pickHubs(List<String> users, Network lines) {

@@ -30,6 +30,7 @@ final class Node {
     private final Map<String, Node> entries;
     private Kind kind;
     private double number = Double.NaN;
+    private boolean storedAsNumber;
     private @Nullable Node parent;
     private String key = "";
 
@@ -47,6 +48,17 @@ final class Node {
 
     static Node scalar(String text, Origin origin) {
         return new Node(Kind.SCALAR, origin, text);
+    }
+
+    /** A cell that its file stores as a number. Its text has a decimal point, whatever the file's mark. */
+    static Node storedNumber(String text, Origin origin) {
+        Node node = scalar(text, origin);
+        node.storedAsNumber = true;
+        return node;
+    }
+
+    boolean isStoredNumber() {
+        return storedAsNumber;
     }
 
     Kind kind() {

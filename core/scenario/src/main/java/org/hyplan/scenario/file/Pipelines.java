@@ -47,10 +47,29 @@ record Pipelines(Sites sites, Findings findings) {
             } else if (rule.equals(PipelineRule.OPEN)) {
                 findings.warn(row.own(), "this row changes nothing. Give build, existing_diameter_cm or length_km.");
             } else {
-                for (int edge : path(row, corridors, router, direct)) {
-                    draft.setRule(edge, combine(draft.rule(edge), rule, row));
-                }
+                lay(row, rule, path(row, corridors, router, direct), corridors, draft, direct);
             }
+        }
+    }
+
+    /** A ban holds on the lines between two sites. Their spurs stay open, for pipes that lead elsewhere. */
+    private void lay(Row row, PipelineRule rule, List<Integer> path, Network corridors, Draft draft, boolean direct) {
+        int spared = 0;
+        for (int i = 0; i < path.size(); i++) {
+            int edge = path.get(i);
+            // An edge of more than two points goes on past the spur, and is then the site's only way.
+            boolean isSpur = !direct
+                    && (i == 0 || i == path.size() - 1)
+                    && corridors.edges().get(edge).geometry().size() == 2;
+            boolean spare = isSpur && rule.build() == Build.FORBIDDEN;
+            spared += spare ? 1 : 0;
+            PipelineRule own = spare ? new PipelineRule(Build.OPTIONAL, rule.existingAreaM2()) : rule;
+            draft.setRule(edge, combine(draft.rule(edge), own, row));
+        }
+        if (spared > 0 && spared == path.size()) {
+            findings.error(
+                    row.own(),
+                    "both sites join the corridors at one point, so there is no way between them to forbid. Remove the row, or limit a station's modes.");
         }
     }
 
@@ -58,6 +77,9 @@ record Pipelines(Sites sites, Findings findings) {
         if (sites.rows().containsKey(end.text())
                 || (junctionsToo && corridors.indexOf(end.text()).isPresent())) {
             return true;
+        }
+        if (findings.lostDestination()) {
+            return false;
         }
         List<String> ids = new ArrayList<>(sites.rows().keySet());
         findings.error(end, "there is no site " + end.text() + "." + Spelling.suggest(end.text(), ids));

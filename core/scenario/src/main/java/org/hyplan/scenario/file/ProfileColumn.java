@@ -2,26 +2,40 @@ package org.hyplan.scenario.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hyplan.input.CsvTable;
-import org.hyplan.input.DecimalMark;
+import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Node.Origin;
 
-/** Takes a profile's values from one column of a CSV file. */
+/** Takes a profile's values from one column of a table. */
 final class ProfileColumn {
     private static final Set<String> COUNTERS = Set.of("hour", "day", "week", "month", "step");
     private static final Set<String> STAMPS = Set.of("", "time", "timestamp", "date", "datetime", "year");
 
     private ProfileColumn() {}
 
-    static List<Node> read(CsvTable csv, String profile, Node source, Findings findings) {
+    /** A header names the time, or the wanted column unless that is a number, which any row may hold. */
+    static Predicate<List<String>> isHeader(String profile, Node source) {
+        String wanted = Headers.normal(source.get("column").text(profile));
+        return cells -> cells.stream()
+                .map(Headers::normal)
+                .anyMatch(name -> !name.matches("\\d*")
+                        && (name.equals(wanted)
+                                || (cells.size() > 1 && (COUNTERS.contains(name) || STAMPS.contains(name)))));
+    }
+
+    static List<Node> read(TextTable csv, String profile, Node source, Findings findings) {
         String file = DataFiles.nameIn(source).text();
         List<String> names = csv.header().stream().map(Headers::normal).toList();
         Node named = source.get("column");
         String wanted = Headers.normal(named.text(profile));
-        List<String> candidates = names.stream()
+        OptionalInt stamps = TimeStamps.column(csv);
+        List<String> candidates = IntStream.range(0, names.size())
+                .filter(i -> i != stamps.orElse(-1))
+                .mapToObj(names::get)
                 .filter(name -> !COUNTERS.contains(name) && !STAMPS.contains(name))
                 .toList();
         // A header that is a number is the first value of a file without a header.
@@ -36,31 +50,36 @@ final class ProfileColumn {
             findings.error(
                     named,
                     file + " has " + (column < 0 ? "no column " : "more than one column ") + named.text(profile)
-                            + ". Its first row must name the columns, and column must name one of them: "
+                            + ". A header must name the columns, and column must name one of them: "
                             + String.join(", ", csv.header()) + ".");
             return List.of();
         }
         IntStream.range(0, names.size())
                 .filter(i -> i != column && COUNTERS.contains(names.get(i)))
                 .forEach(i -> checkOrder(csv, i, file, findings));
+        stamps.ifPresent(position -> TimeStamps.check(csv, position, file, findings));
         if (names.size() == 1) {
             checkNoBlank(csv.rows(), file, findings);
         }
-        DecimalMark mark = source.get("decimal_mark").choice(csv.decimalMark());
+        Cells cells = Cells.of(csv, source);
+        Node scale = source.get("scale");
         List<Node> values = new ArrayList<>();
-        for (CsvTable.Row row : csv.rows()) {
+        for (TextTable.Row row : csv.rows()) {
             Origin origin =
                     new Origin(file, "row " + row.number() + ", " + csv.header().get(column));
-            String text = row.cells().get(column);
-            Node value = text.isEmpty() ? Node.of(Kind.EMPTY, origin) : Node.scalar(text, origin);
-            Format.AMOUNT.check(value, mark, findings);
+            Node value = cells.get(row, column, origin);
+            if (value.text().endsWith("%") && !scale.given()) {
+                value = cells.scaled(Node.scalar(TextTable.trim(value.text().replaceFirst("%$", "")), origin), 0.01);
+            }
+            value = cells.scaled(value, scale.number(1));
+            Format.AMOUNT.check(value, cells.mark(), findings);
             values.add(value);
         }
         return values;
     }
 
     /** In a lone column an empty cell is an empty row, and skipping it would move all later values in time. */
-    private static void checkNoBlank(List<CsvTable.Row> rows, String file, Findings findings) {
+    private static void checkNoBlank(List<TextTable.Row> rows, String file, Findings findings) {
         // A file with an empty line after every row has lost nothing.
         long spacing = IntStream.range(1, rows.size())
                 .mapToLong(i -> rows.get(i).number() - rows.get(i - 1).number())
@@ -77,9 +96,9 @@ final class ProfileColumn {
     }
 
     /** A counter may repeat, go up by one or start again. Anything else is a lost row or a table sorted otherwise. */
-    private static void checkOrder(CsvTable csv, int column, String file, Findings findings) {
+    private static void checkOrder(TextTable csv, int column, String file, Findings findings) {
         int previous = -1;
-        for (CsvTable.Row row : csv.rows()) {
+        for (TextTable.Row row : csv.rows()) {
             String text = row.cells().get(column);
             if (!text.matches("\\d{1,9}")) {
                 return;

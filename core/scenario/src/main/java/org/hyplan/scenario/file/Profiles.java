@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hyplan.input.TextTable;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.Node.Kind;
@@ -30,6 +31,7 @@ final class Profiles {
     private final Findings findings;
     private final Map<String, Profile> byName = new HashMap<>();
     private final Map<String, Node> largestValues = new HashMap<>();
+    private final Set<Node> stamped = new HashSet<>();
     private final Set<String> used = new HashSet<>();
 
     /** @param time null when it is in error: the values are then only checked */
@@ -67,8 +69,9 @@ final class Profiles {
         if (largest != null && largest.number() > 1) {
             findings.error(
                     largest,
-                    largest.text() + " is no capacity factor, which lies between 0 and 1. Divide percentages by 100,"
-                            + " and output by the farm's size.");
+                    largest.text()
+                            + " is no capacity factor, which lies between 0 and 1. For percentages, give the profile"
+                            + " scale: 0.01; for output, 1 / the farm's size.");
         } else if (first && profile.isPresent()) {
             double mean = profile.get().means().stream().average().orElse(0);
             if (mean < 0.03 || mean > 0.4) {
@@ -127,11 +130,14 @@ final class Profiles {
             return List.of();
         }
         if (fromFile) {
-            return files.csv(source)
-                    .map(csv -> ProfileColumn.read(csv, name, source, findings))
+            Optional<TextTable> table = files.table(source, ProfileColumn.isHeader(name, source));
+            if (table.isPresent() && TimeStamps.column(table.get()).isPresent()) {
+                stamped.add(source);
+            }
+            return table.map(csv -> ProfileColumn.read(csv, name, source, findings))
                     .orElse(List.of());
         }
-        files.refuseWithoutFile(source, "column", "encoding", "decimal_mark");
+        files.refuseWithoutFile(source, "column", "encoding", "decimal_mark", "sheet", "scale");
         return (source.is(Kind.MAP) ? source.get("values") : source).items();
     }
 
@@ -152,7 +158,7 @@ final class Profiles {
         }
         int count = values.size();
         List<Resolution> fitting = new ArrayList<>(Arrays.stream(Resolution.values())
-                .filter(each -> stated.choice(each) == each && fits(each, count, time))
+                .filter(each -> stated.choice(each) == each && fits(each, count, time, stamped.contains(source)))
                 .toList());
         // On daily or hourly steps, two readings of one count are the same reading.
         if (fitting.size() == 2 && (allLast(time, 1) || allLast(time, 1 / 24.0))) {
@@ -183,10 +189,11 @@ final class Profiles {
         return Optional.of(Profile.ofYear(series(values), hoursPerValue, time));
     }
 
-    private static boolean fits(Resolution resolution, int count, TimeGrid time) {
+    private static boolean fits(Resolution resolution, int count, TimeGrid time, boolean stamped) {
         return switch (resolution) {
-            // Whole days only: 8,759 or 8,761 hours are a daylight-saving gap or a stray row.
-            case HOURLY -> count == needed(time, 1) || (count > needed(time, 1) && count <= 8784 && count % 24 == 0);
+            // Without stamps to show where, 8,759 or 8,761 hours may hide a lost or stray row anywhere.
+            case HOURLY ->
+                count == needed(time, 1) || (count > needed(time, 1) && count <= 8784 && (stamped || count % 24 == 0));
             case DAILY -> count >= needed(time, 24) && count <= 366;
             case STEP -> count == time.steps();
             case TYPICAL_DAY ->
@@ -206,7 +213,10 @@ final class Profiles {
         return count + " values do not fit " + time.steps() + " steps over " + show(time.totalDays()) + " days"
                 + (stated.given() ? " at the resolution " + stated.text() : "") + ". Give one for each step ("
                 + time.steps() + "), for each day (" + needed(time, 24) + " to 366) or for each hour of those days,"
-                + " or 24 for each step's typical day. Look for missing and doubled rows.";
+                + " or 24 for each step's typical day. Look for missing and doubled rows"
+                + (count > 24 && (count % 24 == 1 || count % 24 == 23)
+                        ? ", as where daylight saving starts or ends."
+                        : ".");
     }
 
     private static String ambiguity(int count, List<Resolution> fitting) {

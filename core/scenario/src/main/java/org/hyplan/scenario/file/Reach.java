@@ -2,6 +2,7 @@ package org.hyplan.scenario.file;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -13,7 +14,6 @@ import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.PipelineRule;
 import org.hyplan.scenario.Plant;
-import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Station;
 import org.jgrapht.alg.util.UnionFind;
 
@@ -21,13 +21,17 @@ import org.jgrapht.alg.util.UnionFind;
 final class Reach {
     private Reach() {}
 
-    static void check(Scenario scenario, Sites sites, Findings findings) {
+    static void check(List<Mode> modes, Sites sites, Networks networks, Findings findings) {
         Map<String, Set<String>> reachedByMode = new HashMap<>();
-        scenario.modes().forEach(mode -> reachedByMode.put(mode.name(), reached(scenario, mode)));
-        for (Station station : scenario.stations()) {
+        modes.forEach(mode -> reachedByMode.put(mode.name(), reached(sites.plants(), networks, mode)));
+        Network roads = networks.roads();
+        Network corridors = networks.corridors();
+        boolean oneWays = roads.edges().stream().anyMatch(edge -> edge.traffic().oneWay());
+        for (Station station : sites.stations()) {
             boolean modesAreValid =
                     !station.modes().isEmpty() && reachedByMode.keySet().containsAll(station.modes());
             if (modesAreValid
+                    && !networks.isUnplaced(station)
                     && station.modes().stream()
                             .noneMatch(mode ->
                                     reachedByMode.getOrDefault(mode, Set.of()).contains(station.id()))) {
@@ -35,7 +39,8 @@ final class Reach {
                         sites.row(station),
                         "no plant can reach " + station.id() + " by " + String.join(" or ", station.modes())
                                 + ". Link it to a plant under roads or corridors, check how links spell its id, or"
-                                + " lift what forbids the way.");
+                                + " lift what forbids the way."
+                                + (oneWays ? " Trucks also need a way back along the one-way roads." : ""));
             }
         }
         for (Hub hub : sites.hubs()) {
@@ -43,19 +48,20 @@ final class Reach {
                 findings.warn(sites.row(hub), "no plant can reach this hub by " + hub.mode() + ", so it stays unused.");
             }
         }
-        for (Plant plant : scenario.plants()) {
-            if (scenario.roads().indexOf(plant.id()).isEmpty()
-                    && scenario.corridors().indexOf(plant.id()).isEmpty()) {
+        for (Plant plant : sites.plants()) {
+            if (roads.indexOf(plant.id()).isEmpty()
+                    && corridors.indexOf(plant.id()).isEmpty()) {
                 findings.warn(sites.row(plant), "this plant is on no network, so it can deliver nothing.");
             }
         }
     }
 
     /** The ids of the nodes that the mode joins to a plant that can feed it. */
-    private static Set<String> reached(Scenario scenario, Mode mode) {
+    private static Set<String> reached(List<Plant> plants, Networks networks, Mode mode) {
         boolean piped = Modes.isPiped(mode);
-        Network network = piped ? scenario.corridors() : scenario.roads();
-        IntPredicate open = edge -> !piped || isUsable(scenario.pipelineRule(edge));
+        Network network = piped ? networks.corridors() : networks.roads().withoutOneWayTraps();
+        Map<Integer, PipelineRule> rules = networks.pipelineRules();
+        IntPredicate open = edge -> !piped || isUsable(rules.getOrDefault(edge, PipelineRule.OPEN));
         UnionFind<Integer> parts = new UnionFind<>(
                 IntStream.range(0, network.nodes().size()).boxed().collect(Collectors.toSet()));
         IntStream.range(0, network.edges().size())
@@ -63,7 +69,7 @@ final class Reach {
                 .mapToObj(network.edges()::get)
                 .forEach(edge -> parts.union(edge.from(), edge.to()));
         Set<Integer> fed = new HashSet<>();
-        for (Plant plant : scenario.plants()) {
+        for (Plant plant : plants) {
             Plant.Outlet outlet = plant.outlet(mode);
             if (outlet.conditioning() != Build.FORBIDDEN || outlet.existingConditioningTPerDay() > 0) {
                 network.indexOf(plant.id()).ifPresent(node -> fed.add(parts.find(node)));

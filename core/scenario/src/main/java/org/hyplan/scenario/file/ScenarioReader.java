@@ -70,9 +70,10 @@ public final class ScenarioReader {
         Modes modes = new Modes(root.get("modes"), findings);
         Sites sites = Sites.read(root, modes, time, tables, findings);
         Networks networks = new Networks(root, modes, sites, tables, findings);
-        if (time == null || findings.isIncomplete()) {
-            findings.throwIfAnyError();
+        if (!findings.isIncomplete()) {
+            Reach.check(modes.enabled(), sites, networks, findings);
         }
+        findings.throwIfAnyError();
 
         boolean wholeTrucks = options.get("whole_trucks").flag(false);
         Scenario scenario = new Scenario(
@@ -91,8 +92,7 @@ public final class ScenarioReader {
                 networks.pipelineRules(),
                 wholeTrucks,
                 options.get("station_stores").flag(wholeTrucks));
-        Reach.check(scenario, sites, findings);
-        findings.throwIfAnyError();
+        Plausibility.check(scenario, sites, root, findings);
         return new LoadedScenario(scenario, findings.warnings());
     }
 

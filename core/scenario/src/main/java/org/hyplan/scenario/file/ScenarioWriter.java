@@ -131,6 +131,12 @@ public final class ScenarioWriter {
                     .put("from", network.nodes().get(edge.from()).id())
                     .put("to", network.nodes().get(edge.to()).id())
                     .put("length_km", edge.lengthKm());
+            if (edge.traffic().oneWay()) {
+                link.put("one_way", true);
+            }
+            if (edge.traffic().kmPerHour() > 0) {
+                link.put("km_per_hour", edge.traffic().kmPerHour());
+            }
             if (rule != null) {
                 link.put("build", word(rule.build())).put("existing_area_m2", rule.existingAreaM2());
             }

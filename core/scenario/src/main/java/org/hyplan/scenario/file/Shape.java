@@ -92,7 +92,7 @@ sealed interface Shape {
         public void inspect(Node node, DecimalMark mark, Findings findings) {
             double value;
             try {
-                value = mark.parse(node.text());
+                value = (node.isStoredNumber() ? DecimalMark.POINT : mark).parse(node.text());
             } catch (NumberFormatException e) {
                 findings.reject(node, String.valueOf(e.getMessage()));
                 return;

@@ -29,13 +29,18 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
                 unique(atLeastOne(root.get("plants"), tables, Format.PLANT, "id", "type"), rows, findings).stream()
                         .map(new Plants(modes, profiles, root.get("technology").get("reformer"), findings)::read)
                         .toList();
-        List<Station> stations =
-                unique(atLeastOne(root.get("stations"), tables, Format.STATION, "id"), rows, findings).stream()
-                        .map(new Stations(modes, profiles, time, findings)::read)
-                        .toList();
+        List<Station> stations = unique(
+                        findings.readingDestinations(
+                                () -> atLeastOne(root.get("stations"), tables, Format.STATION, "id")),
+                        rows,
+                        findings)
+                .stream()
+                .map(new Stations(modes, profiles, time, findings)::read)
+                .toList();
         Node hubTable = root.get("hubs");
-        List<Row> hubRows =
-                hubTable.isWord("none") ? List.of() : tables.read(hubTable, Format.HUB, "id", "mode", "max_storage_t");
+        List<Row> hubRows = hubTable.isWord("none")
+                ? List.of()
+                : findings.readingDestinations(() -> tables.read(hubTable, Format.HUB, "id", "mode", "max_storage_t"));
         List<Hub> hubs = Hubs.read(unique(hubRows, rows, findings), hubTable, modes, findings);
         if (!stations.isEmpty()
                 && stations.stream()
@@ -59,14 +64,14 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
 
     void requireLocations(List<Site> sites, Findings findings) {
         for (Site site : sites) {
-            if (site.location() == null) {
+            if (site.location() == null && site instanceof Plant) {
                 findings.markIncomplete();
             }
             // Coordinates that are given but unusable have their own message.
             if (site.location() == null
                     && !row(site).get("lon").given()
                     && !row(site).get("lat").given()) {
-                findings.error(row(site), "lon and lat are missing. A site needs them to join a shapefile's lines.");
+                findings.error(row(site), "lon and lat are missing. A site needs them to join a GIS file's lines.");
             }
         }
     }
@@ -93,7 +98,7 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
                 && !listsRows
                 && !table.is(Kind.INVALID)
                 && tables.findings().errorCount() == errorsBefore) {
-            tables.findings().error(table, "there are none. Give a CSV file with rows, or a list.");
+            tables.findings().error(table, "there are none. Give a file with rows, or a list.");
             tables.findings().markIncomplete();
         }
         return rows;

@@ -2,6 +2,7 @@ package org.hyplan.scenario.file;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,23 @@ final class Spelling {
             "per", "t", "kg", "kt", "tonnes", "tons", "kw", "mw", "gw", "kwh", "mwh", "m", "km", "cm", "mm", "m2", "mi",
             "miles", "h", "hour", "d", "day", "week", "y", "yr", "year", "years", "eur", "usd");
 
+    private static final List<Set<String>> UNIT_FAMILIES = List.of(
+            Set.of("kg", "t", "kt"),
+            Set.of("kw", "mw", "gw"),
+            Set.of("mm", "cm", "m", "km", "mi", "miles"),
+            Set.of("hour", "day", "week", "year"));
+
     private Spelling() {}
+
+    /** A unit in the user's header that measures the same as another in our column's name. */
+    static Optional<String> otherUnit(String header, String column) {
+        List<String> ours = List.of(column.split("[_.]", -1));
+        return Arrays.stream(header.split("[^a-z]+", -1))
+                .filter(word -> !ours.contains(word))
+                .filter(word -> UNIT_FAMILIES.stream()
+                        .anyMatch(family -> family.contains(word) && !Collections.disjoint(family, ours)))
+                .findFirst();
+    }
 
     /** A known name that differs by a slip of the keyboard. */
     static Optional<String> typoOf(String word, Collection<String> known) {

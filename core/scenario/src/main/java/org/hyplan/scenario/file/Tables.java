@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hyplan.input.CsvTable;
-import org.hyplan.input.DecimalMark;
+import java.util.Set;
+import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Node.Origin;
 import org.hyplan.scenario.file.Shape.Section;
 
-/** Turns a table, whether a CSV file or a list in the scenario, into checked rows. */
+/** Turns a table, whether a file or a list in the scenario, into checked rows. */
 record Tables(DataFiles files, Findings findings) {
     /** The rows that have every required column. */
     List<Row> read(Node table, Section shape, String... required) {
@@ -23,7 +23,7 @@ record Tables(DataFiles files, Findings findings) {
         }
         List<Node> rows;
         if (fromFile) {
-            Optional<CsvTable> csv = files.csv(table);
+            Optional<TextTable> csv = new TableFile(table, files, findings).read(shape, required);
             rows = csv.map(read -> fromCsv(read, table, shape, required)).orElse(List.of());
             if (csv.isEmpty()
                     || !csv.get().problems().isEmpty()
@@ -31,7 +31,17 @@ record Tables(DataFiles files, Findings findings) {
                 findings.markIncomplete();
             }
         } else {
-            files.refuseWithoutFile(table, "columns", "ignore_columns", "encoding", "decimal_mark");
+            files.refuseWithoutFile(
+                    table,
+                    "columns",
+                    "ignore_columns",
+                    "encoding",
+                    "decimal_mark",
+                    "filter",
+                    "scale",
+                    "sheet",
+                    "layer",
+                    "crs");
             rows = (table.is(Kind.MAP) ? table.get("rows") : table).items();
         }
         List<Row> complete = new ArrayList<>();
@@ -53,7 +63,7 @@ record Tables(DataFiles files, Findings findings) {
         return complete;
     }
 
-    private List<Node> fromCsv(CsvTable csv, Node table, Section shape, String[] required) {
+    private List<Node> fromCsv(TextTable csv, Node table, Section shape, String[] required) {
         String file = DataFiles.nameIn(table).text();
         Node header = Node.of(Kind.MAP, new Origin(file, "header"));
         int errorsBefore = findings.errorCount();
@@ -65,34 +75,62 @@ record Tables(DataFiles files, Findings findings) {
                         header,
                         "there is no column " + column + " among " + String.join(", ", csv.header())
                                 + ". Add it, or map it with columns: {" + column
-                                + ": YOUR_HEADER}. The header must be the first row.");
+                                + ": YOUR_HEADER}. Is the header within the first 50 rows?");
             }
         }
+        checkScale(table.get("scale"), positions.keySet(), shape);
         if (findings.errorCount() > errorsBefore) {
             return List.of();
         }
-        DecimalMark mark = table.get("decimal_mark").choice(csv.decimalMark());
+        Cells values = Cells.of(csv, table);
         Integer idPosition = positions.get("id");
         List<Node> rows = new ArrayList<>();
-        for (CsvTable.Row cells : csv.rows()) {
+        for (TextTable.Row cells : csv.rows()) {
             String id = idPosition == null ? "" : cells.cells().get(idPosition);
             Origin origin = new Origin(file, "row " + cells.number() + (id.isEmpty() ? "" : " (" + id + ")"));
             Node row = Node.of(Kind.MAP, origin);
-            positions.forEach(
-                    (column, position) -> put(row, column, cells.cells().get(position)));
-            shape.check(row, mark, findings);
+            positions.forEach((column, position) -> put(
+                    row,
+                    column,
+                    values.scaled(
+                            values.get(cells, position, origin),
+                            table.get("scale").get(withoutMode(column)).number(1))));
+            shape.check(row, values.mark(), findings);
             rows.add(row);
         }
         return rows;
     }
 
-    private void put(Node row, String column, String text) {
-        if (text.isEmpty()) {
+    private void checkScale(Node scale, Set<String> found, Section shape) {
+        scale.entries().forEach((column, factor) -> {
+            Shape.Field field = shape.keys().get(column);
+            if (field == null || found.stream().map(Tables::withoutMode).noneMatch(column::equals)) {
+                findings.error(
+                        factor,
+                        "no column is read as " + column + ". Use our name for it: " + String.join(", ", found) + ".");
+            } else if (!isNumeric(field.shape())) {
+                findings.error(factor, column + " is no number, so it cannot be scaled. Remove it.");
+            }
+        });
+    }
+
+    private static boolean isNumeric(Shape shape) {
+        return shape instanceof Shape.Quantity
+                || (shape instanceof Shape.Either either
+                        && isNumeric(either.options().get(0)));
+    }
+
+    private static String withoutMode(String column) {
+        return column.split("\\.", 2)[0];
+    }
+
+    private void put(Node row, String column, Node cell) {
+        if (!cell.given()) {
             return;
         }
         String[] parts = column.split("\\.", 2);
         Node present = row.get(parts[0]);
-        Node cell = Node.scalar(text, row.origin());
+
         if (present.given() && (parts.length == 1 || !present.is(Kind.MAP))) {
             findings.error(present, "give one value for all modes, or values per mode, not both.");
         } else if (parts.length == 1) {

@@ -48,6 +48,12 @@ record Upload(@Nullable Path root, Map<String, StoredNetwork> networks) {
                     findings.warn(
                             value,
                             "this is ignored: the stored network " + stored.name() + " is used as it was built.");
+                } else if (Format.TRAFFIC.stream()
+                        .anyMatch(field -> field.name().equals(name))) {
+                    findings.error(
+                            value,
+                            "the stored network " + stored.name()
+                                    + " has no attributes left to apply this to. Send the layer with the scenario, or remove this key.");
                 } else if (!SOURCE_KEYS.contains(name)) {
                     section.put(name, value);
                 }

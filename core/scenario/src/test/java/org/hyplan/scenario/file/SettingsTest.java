@@ -74,7 +74,7 @@ class SettingsTest extends ReaderFixture {
             discount_rate | write key=value
             discount_rate= | found nothing
             discount_rate=.nan | is not a number
-            carbon_price_per_t=1,500 | has a comma
+            carbon_price_per_t=1,500 | thousands separator
             technology.tractor={capex: 160,000} | a comma splits the number
             technology.grid.buy_per_mwh=-1 | at least 0
             technology.driving.hours_per_day=25 | at most 24

@@ -1,0 +1,41 @@
+package org.hyplan.scenario.file;
+
+import java.math.BigDecimal;
+import org.hyplan.input.DecimalMark;
+import org.hyplan.input.TextTable;
+import org.hyplan.scenario.file.Node.Kind;
+import org.hyplan.scenario.file.Node.Origin;
+
+/** Turns the cells of a table's file into values. */
+record Cells(DecimalMark mark) {
+    static Cells of(TextTable table, Node source) {
+        Node stated = source.get("decimal_mark");
+        if (stated.isWord("point")) {
+            return new Cells(DecimalMark.STATED_POINT);
+        }
+        return new Cells(stated.isWord("comma") ? DecimalMark.STATED_COMMA : table.decimalMark());
+    }
+
+    Node get(TextTable.Row row, int column, Origin origin) {
+        String text = row.cells().get(column);
+        if (text.isEmpty()) {
+            return Node.of(Kind.EMPTY, origin);
+        }
+        return row.numberCells().contains(column) ? Node.storedNumber(text, origin) : Node.scalar(text, origin);
+    }
+
+    /** Scaled before it is checked, so that ranges apply in our units. What is no number stays, for the check to report. */
+    Node scaled(Node cell, double factor) {
+        if (factor == 1 || !Double.isFinite(factor) || !cell.is(Kind.SCALAR)) {
+            return cell;
+        }
+        try {
+            double value = (cell.isStoredNumber() ? DecimalMark.POINT : mark).parse(cell.text());
+            // In decimal, so that 7 percent is the same number as 0.07.
+            BigDecimal product = BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor));
+            return Node.storedNumber(product.stripTrailingZeros().toPlainString(), cell.origin());
+        } catch (NumberFormatException e) {
+            return cell;
+        }
+    }
+}

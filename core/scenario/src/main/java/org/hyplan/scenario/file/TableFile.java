@@ -1,0 +1,86 @@
+package org.hyplan.scenario.file;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hyplan.geo.Location;
+import org.hyplan.geo.SiteLayer;
+import org.hyplan.input.InputException;
+import org.hyplan.input.RowFilter;
+import org.hyplan.input.TextTable;
+import org.hyplan.scenario.file.Shape.Section;
+
+/** Opens the file of a table, be it text, a workbook or a GIS layer, and applies its filter. */
+record TableFile(Node source, DataFiles files, Findings findings) {
+    private static final List<String> COORDINATES = List.of("lon", "lat");
+
+    /** Empty after an error. */
+    Optional<TextTable> read(Section shape, String[] required) {
+        Node name = DataFiles.nameIn(source);
+        boolean isLayer = SiteLayer.isGisFile(name.text());
+        for (String key : isLayer ? List.of("encoding", "sheet") : List.of("crs", "layer")) {
+            if (source.is(Node.Kind.MAP) && source.get(key).given()) {
+                findings.error(
+                        source.get(key),
+                        "this " + (isLayer ? "does not apply" : "applies only") + " to a GIS file. Remove it.");
+            }
+        }
+        if (isLayer && !shape.keys().containsKey("lon")) {
+            findings.error(name, "only sites come from a GIS file. Give this table as CSV or .xlsx.");
+            return Optional.empty();
+        }
+        try {
+            return isLayer
+                    ? files.find(name)
+                            .map(file -> located(SiteLayer.read(file, name.text(), DataFiles.gisOptions(source))))
+                    : files.table(source, isHeader(required)).map(table -> filtered(table, name.text()));
+        } catch (InputException e) {
+            findings.errors(e.problems());
+            return Optional.empty();
+        }
+    }
+
+    private Predicate<List<String>> isHeader(String[] required) {
+        List<String> names = Arrays.stream(required)
+                .filter(column -> !source.get("defaults").get(column).given())
+                .map(column -> Headers.normal(source.get("columns").get(column).text(column)))
+                .toList();
+        return cells -> cells.stream().map(Headers::normal).toList().containsAll(names);
+    }
+
+    private TextTable filtered(TextTable table, String name) {
+        RowFilter filter =
+                new RowFilter(DataFiles.valuesByColumn(source.get("filter")), table.header(), name, "filter", "row");
+        List<TextTable.Row> kept = table.rows().stream()
+                .filter(row -> filter.matchesAll(row.cells()::get))
+                .toList();
+        if (kept.isEmpty() && !table.rows().isEmpty()) {
+            throw filter.keptNothing();
+        }
+        findings.warnings(filter.unmatchedValues());
+        return new TextTable(table.header(), kept, table.decimalMark(), table.problems(), table.warnings());
+    }
+
+    /** The shapes give lon and lat. Attributes of those names go stale when a point is moved, and are passed over. */
+    private TextTable located(SiteLayer layer) {
+        TextTable table = layer.attributes();
+        findings.warnings(table.warnings());
+        List<String> header = new ArrayList<>(table.header());
+        header.replaceAll(column -> COORDINATES.contains(Headers.normal(column)) ? "" : column);
+        header.addAll(COORDINATES);
+        List<TextTable.Row> rows = new ArrayList<>();
+        for (TextTable.Row row : table.rows()) {
+            Location at = layer.locations().get(row.number());
+            List<String> cells = new ArrayList<>(row.cells());
+            cells.addAll(at == null ? List.of("", "") : List.of(String.valueOf(at.lon()), String.valueOf(at.lat())));
+            Set<Integer> numbers = new HashSet<>(row.numberCells());
+            numbers.addAll(List.of(cells.size() - 2, cells.size() - 1));
+            rows.add(new TextTable.Row(row.number(), cells, numbers));
+        }
+        return new TextTable(header, rows, table.decimalMark(), List.of(), List.of());
+    }
+}
