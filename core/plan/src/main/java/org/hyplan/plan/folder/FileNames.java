@@ -8,6 +8,7 @@ final class FileNames {
     static final String PLAN = "plan.json";
     static final String SNAPSHOT = "scenario-snapshot.json";
     static final String MAP = "plan.geojson";
+    static final String GEOPACKAGE = "plan.gpkg";
     static final String CAPACITIES = "capacities.csv";
     static final String PIPE_SIZES = "pipe_sizes.csv";
     static final String TRUCK_ROUTES = "truck_routes.csv";
@@ -29,6 +30,7 @@ final class FileNames {
             SNAPSHOT,
             PLAN,
             MAP,
+            GEOPACKAGE,
             CAPACITIES,
             PIPE_SIZES,
             TRUCK_ROUTES,

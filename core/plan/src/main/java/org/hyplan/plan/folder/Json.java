@@ -25,7 +25,7 @@ final class Json {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
-    private static final int VERSION = 1;
+    static final int VERSION = 1;
 
     private Json() {}
 

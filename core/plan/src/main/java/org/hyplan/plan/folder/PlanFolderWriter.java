@@ -81,6 +81,7 @@ public final class PlanFolderWriter implements AutoCloseable {
         if (costed != null) {
             PlanFile.write(costed.plan(), staging.resolve(FileNames.PLAN));
             PlanMap.write(costed, staging.resolve(FileNames.MAP));
+            PlanGeoPackage.write(PlanMap.of(costed), staging.resolve(FileNames.GEOPACKAGE));
             for (Table table : costed.tables()) {
                 table.write(staging);
             }
