@@ -15,6 +15,7 @@ const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1].toFixed(0);
 
 const drawnMillis = [];
+const processorMillis = [];
 let page;
 for (let load = 0; load < LOADS; load++) {
   await page?.close();
@@ -27,10 +28,15 @@ for (let load = 0; load < LOADS; load++) {
       .then(frame)
       .then(() => performance.now());
   });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable');
   await page.goto(pathToFileURL(file).href);
   drawnMillis.push(await page.evaluate(() => window.drawn));
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  processorMillis.push(1000 * metrics.find(({ name }) => name === 'ProcessTime').value);
 }
 console.log(`Drawn after: median ${quantile(drawnMillis, 0.5)} ms, at most ${quantile(drawnMillis, 1)} ms`);
+console.log(`Processor time of the page until then: median ${quantile(processorMillis, 0.5)} ms`);
 
 const box = await page.locator('.map').boundingBox();
 await page.evaluate(() => {

@@ -39,7 +39,7 @@ interface Summary {
   cost_per_year_by_stage: Record<string, number> | null;
   emissions: { co2_t_per_year: number; co2_kg_per_kg: number | null } | null;
   capacities: Record<string, number> | null;
-  shortage: { unmet_t_per_year: number; binding_limits: string[] } | null;
+  shortage: { unmet_t_per_year: number; binding_limits: string[]; least_change: string[] } | null;
   warnings: string[];
   settings: { gap: number; overrides: string[] };
 }

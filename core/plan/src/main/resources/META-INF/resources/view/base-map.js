@@ -82,3 +82,33 @@ export function decodeLine(deltas) {
   }
   return points;
 }
+
+/**
+ * Joins lines end to end. Long lines draw much faster than their many pieces, and keep the rhythm of their dashes.
+ * @param {L.LatLngTuple[][]} lines none is empty
+ */
+export function chained(lines) {
+  /** @param {L.LatLngTuple} point */
+  const key = ([lat, lon]) => Math.round(lat * 1e5) * 4e7 + Math.round(lon * 1e5);
+  /** @type {Map<number, L.LatLngTuple[][]>} */
+  const byEnd = new Map();
+  for (const line of lines) {
+    for (const end of [key(line[0]), key(line[line.length - 1])]) {
+      byEnd.set(end, [...(byEnd.get(end) ?? []), line]);
+    }
+  }
+  const unused = new Set(lines);
+  /** @param {L.LatLngTuple[]} chain */
+  const extend = (chain) => {
+    for (;;) {
+      const end = key(chain[chain.length - 1]);
+      const next = byEnd.get(end)?.find((line) => unused.has(line));
+      if (!next) {
+        return chain;
+      }
+      unused.delete(next);
+      (key(next[0]) === end ? next : [...next].reverse()).slice(1).forEach((point) => chain.push(point));
+    }
+  };
+  return lines.flatMap((line) => (unused.delete(line) ? [extend(extend([...line]).reverse())] : []));
+}

@@ -1,6 +1,6 @@
 import { el, symbol, table } from './dom.js';
 import { amount, counted, fixed, largest, money, percent, perKg, sum } from './format.js';
-import { SOURCES, STAGES, itemLabel, modeLabel } from './palette.js';
+import { SOURCES, STAGES, conditionerLabel, itemLabel, modeLabel } from './palette.js';
 import { isUsed, supplyPath } from './supply-path.js';
 import { frameLabel } from './timeline.js';
 
@@ -131,12 +131,15 @@ function supplierDetails(context, site) {
   /** @type {(name: string, mode: string) => string} */
   const named = (name, mode) => (mode && source ? `${name} (${modeLabel(mode)})` : name);
   const sizes = site.sizes.map(({ asset, mode, size, existing_size: existing, unit }) => [
-    named(asset === 'reformer' ? 'Peak output' : itemLabel(asset), mode),
+    named(
+      asset === 'reformer' ? 'Peak output' : asset === 'conditioner' ? conditionerLabel(mode) : itemLabel(asset),
+      mode,
+    ),
     amount(size, unit.replace('_per_', '/').replace('mw', 'MW')) +
       (existing > 0 ? `, ${amount(existing)} existing` : ''),
   ]);
   const levels = site.stores.map(({ mode, level_t: levels }) => [
-    named(frame === null ? 'Highest level' : 'Level at the step’s end', mode),
+    named(frame === null ? 'Highest level' : 'Level after the step', mode),
     amount(frame === null ? largest(levels) : levels[frame], 't'),
   ]);
   const trucked = sum(data.routes.filter(({ from }) => from === site.id).map((route) => route.t_per_year));

@@ -8,6 +8,28 @@ import { modeLabel } from './palette.js';
  * @param {(pick: Picked) => void} onPick
  */
 export function finder(data, onPick) {
+  const list = el('select', { ariaLabel: 'Find a site, pipe or route' }, el('option', { value: '' }, 'Find…'));
+  // Thousands of options would hold up the first drawing, so they wait until they are wanted.
+  const populate = () => list.length > 1 || list.append(...optionGroups(data));
+  list.onfocus = list.onpointerdown = populate;
+  list.onchange = () => onPick(pickOf(data, list.value));
+  const clear = el('button', { type: 'button', onclick: () => onPick({}) }, 'Clear');
+  return {
+    element: el('div', { className: 'finder' }, list, clear),
+    /** @param {Picked} pick */
+    show(pick) {
+      if (pickKey(data, pick)) {
+        populate();
+      }
+      list.value = pickKey(data, pick);
+      list.selectedIndex = Math.max(0, list.selectedIndex);
+      clear.disabled = !pickKey(data, pick);
+    },
+  };
+}
+
+/** @param {ViewData} data */
+function optionGroups(data) {
   const names = new Map(data.sites.map((site) => [site.id, site.name]));
   /** @param {Link} link */
   const ends = (link) => [link.from, link.to].map((id) => names.get(id) ?? id).join(' – ');
@@ -33,23 +55,17 @@ export function finder(data, onPick) {
       pick: { routes: [route] },
     })),
   };
-  const list = el('select', { ariaLabel: 'Find a site, pipe or route' }, el('option', { value: '' }, 'Find…'));
-  for (const [label, choices] of Object.entries(groups).filter(([, choices]) => choices.length > 0)) {
-    choices.sort((a, b) => a.text.localeCompare(b.text, 'en', { numeric: true }));
-    const options = choices.map(({ text, pick }) => el('option', { value: pickKey(data, pick) }, text));
-    list.append(el('optgroup', { label }, ...options));
-  }
-  list.onchange = () => onPick(pickOf(data, list.value));
-  const clear = el('button', { type: 'button', onclick: () => onPick({}) }, 'Clear');
-  return {
-    element: el('div', { className: 'finder' }, list, clear),
-    /** @param {Picked} pick */
-    show(pick) {
-      list.value = pickKey(data, pick);
-      list.selectedIndex = Math.max(0, list.selectedIndex);
-      clear.disabled = !pickKey(data, pick);
-    },
-  };
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return Object.entries(groups)
+    .filter(([, choices]) => choices.length > 0)
+    .map(([label, choices]) => {
+      choices.sort((a, b) => compare(a.text, b.text));
+      return el(
+        'optgroup',
+        { label },
+        ...choices.map(({ text, pick }) => el('option', { value: pickKey(data, pick) }, text)),
+      );
+    });
 }
 
 /**

@@ -77,8 +77,9 @@ function ending({ status, verified, shortage, lower_bound_per_kg: bound, ...summ
         ? `${amount(shortage.unmet_t_per_year)} of ${amount(summary.demand_t_per_year, 't')} a year stay unmet. ` +
             'The map shows one way to share the shortage; others may be as good.'
         : 'The run ended before it could find which demand falls short.',
-      !!shortage?.binding_limits.length && el('p', {}, 'The limits that bind:'),
-      el('ul', {}, ...(shortage?.binding_limits ?? []).map((limit) => el('li', {}, limit))),
+      !!shortage?.least_change.length && el('p', {}, 'The least change that meets all demand:'),
+      el('ul', {}, ...(shortage?.least_change ?? []).map((change) => el('li', {}, change))),
+      remarks('The limits that bind', shortage?.binding_limits ?? [], ''),
     );
   }
   const reason = EARLY_ENDS.get(status) ?? 'The run ended';

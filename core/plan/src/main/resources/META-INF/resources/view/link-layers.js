@@ -1,4 +1,4 @@
-import { decodeLine, roundSamples, sizeScale } from './base-map.js';
+import { chained, decodeLine, roundSamples, sizeScale } from './base-map.js';
 import { el, symbol } from './dom.js';
 import { amount, counted, largest, sum } from './format.js';
 import { CANDIDATE, modeColour, modeLabel } from './palette.js';
@@ -43,7 +43,7 @@ export function linkLayers(data, onPick) {
 function candidateLayer(label, lines, color, dash) {
   const known = lines.filter((line) => line.length > 0);
   // One shape for the whole network: thousands of layers would make panning slow.
-  const layer = L.polyline(known, { color, weight: 1, dashArray: dash && '3 3', interactive: false });
+  const layer = L.polyline(chained(known), { color, weight: 1, dashArray: dash && '3 3', interactive: false });
   layer.on('add', () => layer.bringToBack());
   return known.length > 0 ? [{ label, symbol: symbol(`line ${dash}`, color, 1.5), layer }] : [];
 }
@@ -103,17 +103,21 @@ function truckLayers(data, roads, onPick) {
   const width = (tPerDay) => (tPerDay > 0 ? 1 + 4.5 * Math.sqrt(tPerDay / (heaviest || 1)) : 0);
   return data.modes.map(({ name }) => {
     const color = modeColour(data, name);
+    // Dashes let another mode show through where both take the same way.
+    const dashed =
+      data.schematic ||
+      name !== data.modes.find((mode) => all.some(({ routes }) => routes[0].mode === mode.name))?.name;
     const shapes = all
       .filter(({ routes }) => routes[0].mode === name)
       .map(({ routes, lines }) => ({
         routes,
-        shape: L.polyline(lines, { color })
+        shape: L.polyline(chained(lines), dashed ? { color, dashArray: '7 3', lineCap: 'butt' } : { color })
           .bindTooltip(() => el('span', {}, `${modeLabel(name)}: ${counted(routes.length, 'route')}`), { sticky: true })
           .on('click', () => onPick({ routes })),
       }));
     const entry = {
       label: `${modeLabel(name)} routes`,
-      symbol: symbol('line', color, 3),
+      symbol: symbol(dashed ? 'line dashed' : 'line', color, 3),
       layer: L.layerGroup(shapes.map(({ shape }) => shape)),
       scale: sizeScale(roundSamples(heaviest).map((t) => [symbol('line', color, width(t)), amount(t, 't/day')])),
     };
@@ -137,21 +141,22 @@ function truckLayers(data, roads, onPick) {
  * @param {L.LatLngTuple[][]} roads
  */
 function stretches(data, roads) {
-  /** @type {Map<string, {edge: number, users: number[]}>} */
-  const byEdge = new Map();
-  data.routes.forEach(({ mode, edges }, index) => {
-    for (const edge of edges.filter((edge) => roads[edge].length > 0)) {
-      const use = byEdge.get(`${edge} ${mode}`) ?? { edge, users: [] };
-      use.users.push(index);
-      byEdge.set(`${edge} ${mode}`, use);
-    }
+  return data.modes.flatMap(({ name }) => {
+    /** @type {number[][]} for each road, the routes on it */
+    const users = [];
+    data.routes.forEach(
+      ({ mode, edges }, index) => mode === name && edges.forEach((edge) => (users[edge] ??= []).push(index)),
+    );
+    /** @type {Map<string, {routes: Route[], lines: L.LatLngTuple[][]}>} */
+    const byUsers = new Map();
+    users.forEach((indices, edge) => {
+      const key = indices.join();
+      if (roads[edge].length > 0) {
+        const stretch = byUsers.get(key) ?? { routes: indices.map((index) => data.routes[index]), lines: [] };
+        stretch.lines.push(roads[edge]);
+        byUsers.set(key, stretch);
+      }
+    });
+    return [...byUsers.values()];
   });
-  /** @type {Map<string, {routes: Route[], lines: L.LatLngTuple[][]}>} */
-  const byUsers = new Map();
-  for (const { edge, users } of byEdge.values()) {
-    const stretch = byUsers.get(users.join()) ?? { routes: users.map((index) => data.routes[index]), lines: [] };
-    stretch.lines.push(roads[edge]);
-    byUsers.set(users.join(), stretch);
-  }
-  return [...byUsers.values()];
 }

@@ -3,7 +3,7 @@
 
 export const INK = '#1c2630';
 export const CANDIDATE = '#b9c0c7';
-export const ALERT = '#D55E00';
+export const ALERT = '#b2182b';
 
 export const STAGES = [
   { key: 'production', label: 'Production', colour: '#332288' },
@@ -40,6 +40,11 @@ const LABELS = new Map(
 /** @param {string} key of an asset or a cost item */
 export function itemLabel(key) {
   return LABELS.get(key) ?? key[0].toUpperCase() + key.slice(1).replaceAll('_', ' ');
+}
+
+/** @param {string} mode */
+export function conditionerLabel(mode) {
+  return mode === 'liquid_truck' ? 'Liquefier' : BUILT_IN_MODES.has(mode) ? 'Compressor' : 'Conditioning';
 }
 
 /** @param {string} mode */

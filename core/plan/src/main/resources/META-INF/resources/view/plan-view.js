@@ -37,8 +37,16 @@ export function planView(parent, data, { query, onQuery, tiles }) {
     el('p', { className: 'hint' }, `${scope} Made by Hyplan ${version}.`),
   );
 
+  // The first screen holds the whole map, however many notices stand above it.
+  stage.style.setProperty('--top', `${stage.getBoundingClientRect().top + scrollY}px`);
+
   const drawing = planMap(canvas, data, { tiles, onPick });
-  key.append(drawing.legend);
+  const stepKey = el(
+    'p',
+    { className: 'hint' },
+    'In a step, plants fill with their output, hubs with their level, and pipes with their flow.',
+  );
+  key.append(drawing.legend, stepKey);
   const charts = planCharts(grid, data);
   show();
 
@@ -68,6 +76,7 @@ export function planView(parent, data, { query, onQuery, tiles }) {
 
   function show() {
     drawing.show(state);
+    stepKey.hidden = state.frame === null || !data.summary.verified;
     find.show(state.pick);
     slider.show(state.frame);
     charts.show(state.frame);

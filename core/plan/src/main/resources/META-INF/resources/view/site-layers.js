@@ -20,6 +20,7 @@ export function siteLayers(data, onPick) {
   const crowded = stations.length > 100;
   const mostOutput = largest(plants.map(peakOutput));
   const mostStored = largest(hubs.map(storeSize));
+  const mostUnmet = largest(stations.map((site) => site.unmet?.t_per_year ?? 0));
   const mostDemand = largest(stations.map((site) => site.t_per_year ?? 0));
   /** @param {number} tPerDay */
   const plantPx = (tPerDay) => scaledPx(tPerDay, mostOutput, 10, 30);
@@ -71,11 +72,11 @@ export function siteLayers(data, onPick) {
     ),
     ...entry('Stations', by(stations, undefined), 'dot', INK, stationPx),
     ...entry(
-      'Stations with unmet demand',
+      'Unmet demand, by size',
       stations.filter((site) => site.unmet?.t_per_year),
       'dot ringed',
       ALERT,
-      stationPx,
+      (site) => scaledPx(site.unmet?.t_per_year ?? 0, mostUnmet, 7, crowded ? 10 : 18),
     ),
   ];
   const { verified } = data.summary;
