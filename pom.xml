@@ -31,6 +31,7 @@
     <module>optimizer-service</module>
     <module>results-service</module>
     <module>services/serve</module>
+    <module>browser-tests</module>
   </modules>
 
   <properties>

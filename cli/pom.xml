@@ -59,24 +59,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Playwright is large, and Maven would fetch it even for the launcher's build, which skips the tests. -->
-    <profile>
-      <id>browser-tests</id>
-      <activation>
-        <property>
-          <name>!maven.test.skip</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
-          <version>1.64.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

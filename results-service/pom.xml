@@ -17,9 +17,44 @@
       <groupId>org.hyplan</groupId>
       <artifactId>hyplan-service-base</artifactId>
     </dependency>
+    <!-- For the app: the plan view's scripts, and the catalogue. -->
+    <dependency>
+      <groupId>org.hyplan</groupId>
+      <artifactId>hyplan-plan</artifactId>
+    </dependency>
+    <!-- Lets the app show a scenario's values before it is sent. Its version is also in index.html. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>js-yaml</artifactId>
+      <version>4.1.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples/po-valley</directory>
+        <targetPath>META-INF/resources/example</targetPath>
+        <includes>
+          <include>scenario.yaml</include>
+          <include>plants.csv</include>
+          <include>stations.csv</include>
+          <include>solar_hourly.csv</include>
+          <include>demand_profile.csv</include>
+          <include>roads.*</include>
+          <include>railways.*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>

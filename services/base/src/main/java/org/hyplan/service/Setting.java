@@ -23,6 +23,8 @@ public enum Setting {
     UPLOAD_MAX_MB("200"),
     UPLOAD_MAX_UNPACKED_MB("1000"),
     UPLOAD_MAX_FILES("200"),
+    TILE_URL(""),
+    TILE_ATTRIBUTION(""),
     SOLVE_SLOTS("1"),
     SOLVE_MEMORY_MB("4096"),
     MAX_ATTEMPTS("3"),

@@ -1,8 +1,7 @@
-package org.hyplan.cli;
+package org.hyplan.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hyplan.cli.Invocation.hyplan;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -10,12 +9,18 @@ import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.folder.PlanFolderWriter;
+import org.hyplan.plan.folder.RunNotes;
+import org.hyplan.planner.Planner;
+import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,10 +138,11 @@ class ReportBrowserTest {
 
     private Page report(String scenario, String... overrides) throws IOException {
         Path file = Files.writeString(folder.resolve("scenario.yaml"), scenario);
-        List<Object> arguments = new ArrayList<>(List.of("solve", file, "--out", folder));
-        List.of(overrides).forEach(override -> arguments.addAll(List.of("--set", override)));
-        Invocation run = hyplan(arguments.toArray());
-        assertThat(folder.resolve("report.html")).as(run.err()).exists();
+        Scenario read = ScenarioReader.read(file, null, List.of(overrides)).scenario();
+        Outcome outcome = new Planner(read, SolveSettings.DEFAULT).solve(progress -> {});
+        try (PlanFolderWriter writer = PlanFolderWriter.open(folder)) {
+            writer.write(read, outcome, new RunNotes("test", 0.01, 60, "fast", List.of(overrides), List.of(IMAGE), 0));
+        }
         String address = folder.resolve("report.html").toUri().toString();
         return CHROMIUM.open(address, address);
     }

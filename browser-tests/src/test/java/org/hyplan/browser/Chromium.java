@@ -1,4 +1,4 @@
-package org.hyplan.cli;
+package org.hyplan.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -65,7 +65,7 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
             dialog.dismiss();
         });
         page.onRequest(request -> {
-            if (!request.url().startsWith(allowed)) {
+            if (!request.url().replaceFirst("^blob:", "").startsWith(allowed)) {
                 faults.add("request: " + request.url());
             }
         });

@@ -1,0 +1,193 @@
+package org.hyplan.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The app as a user meets it, against the packaged services. */
+class AppIT {
+    private static final Path EXAMPLE = Served.ROOT.resolve("examples/po-valley");
+    private static final String IMAGE = "<img src=x onerror=alert(1)>";
+    private static final String PLANTS = """
+            id,name,type,lon,lat,max_t_per_day,cost_per_kg,co2_kg_per_kg
+            works,</script>,reformer,9.11,45.14,20,2,10
+            """;
+    private static final String STATIONS = """
+            id,name,lon,lat,demand_t_per_year
+            west,<img src=x onerror=alert(1)>,8.6302,45.4311,300
+            east,=1+1,10.03,45.14,500
+            """;
+
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    @TempDir
+    static Path folder;
+
+    private static Served served;
+    private Page page;
+
+    /** Not before all: without Chromium the tests are skipped, and need no server. */
+    @BeforeEach
+    void startTheServerOnce() throws IOException, InterruptedException {
+        if (served == null) {
+            served = new Served(folder);
+        }
+        served.awaitReady();
+    }
+
+    @AfterAll
+    static void stopTheServer() throws InterruptedException {
+        if (served != null) {
+            served.stop();
+        }
+    }
+
+    @Test
+    void goesFromUploadToAClickedStationAndAComparison() throws IOException {
+        signIn("#/networks", served.plannerToken);
+        field("Shapefile").setInputFiles(roads("shp", "shx", "dbf", "prj"));
+        field("Name").fill(IMAGE);
+        press("Upload");
+        assertThat(page.getByLabel("Spanning tree")).isChecked();
+        assertThat(page.locator("h1")).hasText(IMAGE);
+        link("Use as roads").click();
+
+        field("Plants").setInputFiles(Files.writeString(folder.resolve("plants.csv"), PLANTS));
+        field("Stations").setInputFiles(Files.writeString(folder.resolve("stations.csv"), STATIONS));
+        field("Pipeline").selectOption("false");
+        field("Liquid truck").selectOption("false");
+        start("[free] </script>");
+        page.locator("[data-site=west]").click();
+        assertThat(page.locator(".details h2")).hasText(IMAGE);
+        assertThat(page.locator(".suppliers button")).hasText("</script>");
+        // 2 a kg, of which the catalogue's compressor loses 0.5%.
+        assertThat(page.locator(".details tr", containing("Production"))).containsText("2.01 EUR/kg");
+
+        page.locator(".menu summary").click();
+        Path table = page.waitForDownload(() -> press("costs_by_station.csv")).path();
+        try (CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(table))) {
+            CSVRecord[] rows = parser.stream().toArray(CSVRecord[]::new);
+            assertThat(Stream.of(rows).map(row -> row.get("name"))).containsExactly(IMAGE, "'=1+1");
+            assertThat(page.locator(".price strong"))
+                    .hasText(String.format(Locale.ROOT, "%.2f EUR/kg", Double.parseDouble(rows[0].get("cost_per_kg"))));
+        }
+        assertThat(page.waitForDownload(() -> press("GeoJSON")).path()).content().contains("FeatureCollection");
+
+        link("New run").click();
+        field("Carbon price, EUR/t CO₂").fill("100");
+        start("Taxed");
+        assertThat(page.locator("[data-site=east]")).isVisible();
+        link("Runs").click();
+        page.getByLabel("Compare [free] </script>").check();
+        page.getByLabel("Compare Taxed").check();
+        press("Compare two runs");
+        // 10 kg of CO2 at 0.1 is 1.005 a kg delivered, and the compressor's and station's power adds a little.
+        assertThat(page.locator(".notice")).containsText(Pattern.compile("B costs 1\\.0\\d\\d EUR/kg more than A"));
+        page.reload();
+        page.locator("[data-site=east]").first().click();
+        assertThat(page.locator(".details h2")).hasText(new String[] {"=1+1", "=1+1"});
+        assertThat(page.locator("img")).hasCount(0);
+    }
+
+    @Test
+    void errorsStandBesideTheirInputsAndTheExampleCanBeCancelled() throws IOException {
+        signIn("#/networks", "not the token");
+        assertThat(errorsOf("Access token")).containsText("does not accept");
+        CHROMIUM.expectRefusal(401);
+        field("Access token").fill(served.plannerToken);
+        press("Sign in");
+
+        field("Shapefile").setInputFiles(roads("shp", "shx", "dbf"));
+        press("Upload");
+        assertThat(errorsOf("Shapefile")).containsText(".prj");
+
+        link("New run").click();
+        field("Plants").setInputFiles(Files.writeString(folder.resolve("p.csv"), PLANTS));
+        field("Stations").setInputFiles(Files.writeString(folder.resolve("s.csv"), STATIONS.replace("500", "lots")));
+        field("Power bought, EUR/MWh").fill("-5");
+        press("Start the run");
+        assertThat(errorsOf("Stations")).containsText(Pattern.compile("s\\.csv, row 3.*lots"));
+        assertThat(errorsOf("Power bought, EUR/MWh")).containsText("-5");
+        assertThat(errorsOf("Plants")).isEmpty();
+        CHROMIUM.expectRefusal(422);
+
+        field("Power bought, EUR/MWh").clear();
+        press("Start from the example");
+        assertThat(field("Carbon price, EUR/t CO₂")).hasAttribute("placeholder", "90");
+        // No gap at all takes far longer to prove than a click.
+        field("Stop at a gap of, %").fill("0");
+        start("Endless");
+        assertThat(page.getByText("Searching for the cheapest plan")).isVisible();
+        press("Cancel the run");
+        assertThat(page.locator("main")).containsText(Pattern.compile("The run was (stopped|cancelled)"));
+    }
+
+    @Test
+    void aReaderIsOfferedNothingToWriteAndAWrongAddressSaysSo() {
+        signIn("#/networks", served.readerToken);
+        assertThat(page.locator("h1")).hasText("Networks");
+        assertThat(page.locator("form")).hasCount(0);
+        assertThat(link("New run")).hasCount(0);
+        page.navigate(served.address + "#/runs/unknown");
+        assertThat(page.locator("h1")).hasText("Not found");
+        CHROMIUM.expectRefusal(404);
+    }
+
+    private void signIn(String path, String token) {
+        page = CHROMIUM.open(served.address + path, served.address);
+        field("Access token").fill(token);
+        field("Access token").press("Enter");
+    }
+
+    private void start(String name) {
+        field("Name of the run").fill(name);
+        press("Start the run");
+        assertThat(page.locator("h1")).hasText(name);
+    }
+
+    private Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    private Locator errorsOf(String label) {
+        return page.locator("#" + field(label).getAttribute("id") + "-errors");
+    }
+
+    private Locator link(String text) {
+        return page.getByRole(AriaRole.LINK, named(text));
+    }
+
+    private void press(String text) {
+        page.getByRole(AriaRole.BUTTON, named(text)).click();
+    }
+
+    private static Page.GetByRoleOptions named(String text) {
+        return new Page.GetByRoleOptions().setName(text).setExact(true);
+    }
+
+    private static Page.LocatorOptions containing(String text) {
+        return new Page.LocatorOptions().setHasText(text);
+    }
+
+    private static Path[] roads(String... extensions) {
+        return Stream.of(extensions).map(part -> EXAMPLE.resolve("roads." + part)).toArray(Path[]::new);
+    }
+}

@@ -1,0 +1,147 @@
+import { convergenceChart } from '../view/charts.js';
+import { el, fill } from '../view/dom.js';
+import { boundPerKg, gapPercent, perKg } from '../view/format.js';
+import { keyFigure } from '../view/headline.js';
+import { planView } from '../view/plan-view.js';
+import { ApiError, json, pause, readEvents, request, runPath, viewData } from './api.js';
+import { action, deleteAction, download, errorText, failure, loading, state } from './parts.js';
+import { isLive, runName } from './runs-page.js';
+
+/** @param {Visit} visit */
+export async function runPage(visit) {
+  const { show, ids, query, signal, mayWrite, tiles } = visit;
+  const path = runPath(ids[0]);
+  /** @type {Run} */
+  let run = await json(path, { signal });
+  if (isLive(run)) {
+    run = await watch(visit, run);
+  }
+  const name = runName(run);
+  const remove = mayWrite && deleteAction(path, name, 'runs');
+  if (!run.summary) {
+    const cancelled = state('Cancelled', 'The run was cancelled before its search began, so it has no plan.');
+    const failed = failure(`The run failed. ${run.reason ?? ''}`, run.problems);
+    show(name, [remove], run.state === 'failed' ? failed : cancelled);
+    return;
+  }
+  const wait = loading('Loading the plan…');
+  const page = show(name, [...(await downloads(run, signal)), remove], wait);
+  const data = await viewData(run.id, signal).catch((error) => {
+    signal.throwIfAborted();
+    wait.replaceWith(failure(errorText(error)));
+  });
+  if (data) {
+    wait.remove();
+    /** @param {URLSearchParams} next */
+    const onQuery = (next) => history.replaceState(null, '', `#/${path}?${next}`.replace(/\?$/, ''));
+    signal.addEventListener('abort', planView(page, data, { query, onQuery, tiles }).destroy);
+  }
+}
+
+/**
+ * @param {Run} run
+ * @param {AbortSignal} signal
+ */
+async function downloads(run, signal) {
+  const path = runPath(run.id);
+  /** @type {Listing<{name: string}>} */
+  const files = await json(`${path}/files`, { signal });
+  const names = files.items.map(({ name }) => name);
+  /** @type {(text: string, name: string, className?: string) => HTMLElement} */
+  const file = (text, name, className) => download(text, `${path}/files/${name}`, `${runName(run)} ${name}`, className);
+  const tables = names.filter((name) => name.endsWith('.csv')).map((name) => el('li', {}, file(name, name, 'link')));
+  return [
+    file('Report', 'report.html'),
+    names.includes('plan.geojson') && file('GeoJSON', 'plan.geojson'),
+    el(
+      'details',
+      { className: 'menu' },
+      el('summary', { className: 'button' }, 'CSV'),
+      el('ul', { className: 'card' }, ...tables),
+    ),
+    download('All files', `${path}/plan.zip`, `${runName(run)}.zip`),
+  ];
+}
+
+/**
+ * Shows the search as it goes, through any loss of the connection.
+ * @param {Visit} visit
+ * @param {Run} run
+ * @returns {Promise<Run>} once it has ended
+ */
+async function watch({ show, signal, mayWrite }, run) {
+  const path = runPath(run.id);
+  const status = el('p', { className: 'notice', role: 'status' });
+  const figures = el('dl', { className: 'key-figures' });
+  const charts = el('div', { className: 'search' }, loading('The chart starts with the first plan or bound.'));
+  let stopping = false;
+  /** @type {LiveProgress[]} */
+  let points = [];
+  /** @type {ReturnType<typeof convergenceChart> | undefined} */
+  let search;
+  const cancel = action('Cancel the run', async () => {
+    await request(`${path}/cancel`, { method: 'POST' });
+    stopping = true;
+    draw();
+  });
+
+  function draw() {
+    const again = run.attempt > 1 ? ` This is attempt ${run.attempt}, as the one before broke off.` : '';
+    const doing = run.state === 'queued' ? 'Waiting for a free solver.' : `Searching for the cheapest plan.${again}`;
+    fill(
+      status,
+      stopping ? 'Stopping. The best plan so far is kept.' : `${doing} The run goes on if you leave this page.`,
+    );
+    const {
+      cost_per_kg: cost = null,
+      lower_bound_per_kg: bound = null,
+      gap = null,
+      currency = '',
+    } = points.at(-1) ?? {};
+    fill(
+      figures,
+      keyFigure('Best plan so far', cost === null ? 'None yet' : perKg(cost, currency), 'Verified when the run ends'),
+      keyFigure(
+        'Lower bound',
+        bound === null ? 'None yet' : boundPerKg(bound, currency),
+        'No plan on these networks costs less',
+      ),
+      keyFigure('Gap', gap === null ? '–' : gapPercent(gap), 'The run ends at the gap that was asked for'),
+    );
+    if (cost !== null || bound !== null) {
+      search ??= convergenceChart(fill(charts), currency, points);
+    }
+    search?.show(points);
+  }
+
+  /** @type {(name: string, data: any) => void} */
+  const onEvent = (name, data) => {
+    if (name === 'run') {
+      run = data;
+    } else if (name === 'progress') {
+      points.push(data);
+    }
+    points = points.filter((point) => point.attempt >= run.attempt);
+    draw();
+  };
+  show(runName(run), [mayWrite && cancel], status, figures, charts);
+  draw();
+  try {
+    while (isLive(run)) {
+      // Each stream starts from the first point.
+      points = [];
+      await readEvents(`${path}/events`, signal, onEvent).catch((error) => {
+        if (signal.aborted || (error instanceof ApiError && error.status >= 400 && error.status < 500)) {
+          throw error;
+        }
+      });
+      if (isLive(run)) {
+        fill(status, 'The connection to the server was lost. Trying again…');
+        await pause(2000, signal);
+      }
+    }
+    return run;
+  } finally {
+    search?.chart.destroy();
+  }
+}

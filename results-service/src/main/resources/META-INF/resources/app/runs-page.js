@@ -1,0 +1,91 @@
+import { el, fill, table } from '../view/dom.js';
+import { gapPercent, money, perKg } from '../view/format.js';
+import { json, pause, runPath } from './api.js';
+import { link, pageOf, pager, state, when } from './parts.js';
+
+const ENDINGS = new Map([
+  ['solved', 'Solved'],
+  ['infeasible', 'Infeasible'],
+  ['time_limit', 'Out of time'],
+  ['size_limit', 'Out of memory'],
+  ['interrupted', 'Stopped'],
+]);
+
+/** @param {Run} run */
+export const isLive = (run) => run.state === 'queued' || run.state === 'running';
+
+/** @param {Run} run */
+export const runName = (run) => run.name || run.id;
+
+/** @param {Visit} visit */
+export async function runsPage({ show, query, signal, mayWrite }) {
+  /** @type {() => Promise<Listing<Run>>} */
+  const load = () => json(pageOf('runs', query), { signal });
+  let runs = await load();
+  /** @type {Set<string>} kept in the order of ticking */
+  const ticked = new Set();
+  const compare = el('button', { type: 'button' }, 'Compare two runs');
+  compare.onclick = () => (location.hash = `#/compare/${[...ticked].map(encodeURIComponent).join('/')}`);
+  const list = el('div');
+  show('Runs', [compare, mayWrite && link('new', 'New run', 'button primary')], list);
+
+  /** @param {Run} run */
+  const tick = (run) => {
+    const box = el('input', { type: 'checkbox', checked: ticked.has(run.id), ariaLabel: `Compare ${runName(run)}` });
+    box.disabled = !run.summary?.verified;
+    box.onchange = () => {
+      ticked[box.checked ? 'add' : 'delete'](run.id);
+      compare.disabled = ticked.size !== 2;
+    };
+    return box;
+  };
+  const draw = () => {
+    compare.disabled = ticked.size !== 2;
+    compare.hidden = runs.total < 2;
+    const header = ['Run', 'State', 'Cost', 'Gap', 'Investment', 'Requested', 'Compare'];
+    const rows = runs.items.map((run) => [...cells(run), tick(run)]);
+    fill(
+      list,
+      runs.total === 0
+        ? noRuns(mayWrite)
+        : el('div', { className: 'card' }, table(header, rows, 'figures list'), pager('runs', runs)),
+    );
+  };
+  // Redrawing takes the keyboard's place away, so it waits for a change of state.
+  const states = () => runs.items.map((run) => `${run.id} ${run.state}`).join();
+  for (let drawn; ; runs = await load().catch(() => runs)) {
+    if (drawn !== states()) {
+      drawn = states();
+      draw();
+    }
+    await pause(runs.items.some(isLive) ? 2000 : 10_000, signal);
+  }
+}
+
+/** @param {Run} run */
+function cells(run) {
+  const { summary } = run;
+  const ending = run.state === 'finished' && summary ? ENDINGS.get(summary.status) : undefined;
+  const word = ending ?? run.state[0].toUpperCase() + run.state.slice(1);
+  const tone = isLive(run) ? 'live' : word === 'Solved' ? 'good' : summary?.verified ? 'doubtful' : 'bad';
+  return [
+    link(runPath(run.id), runName(run)),
+    el('span', { className: `badge ${tone}` }, word),
+    summary ? perKg(summary.cost_per_kg, summary.currency) : '–',
+    typeof summary?.gap === 'number' ? gapPercent(summary.gap) : '–',
+    typeof summary?.investment === 'number' ? money(summary.investment, summary.currency) : '–',
+    when(run.requested_at),
+  ];
+}
+
+/** @param {boolean} mayWrite */
+function noRuns(mayWrite) {
+  return mayWrite
+    ? state(
+        'No runs yet',
+        'A run finds the cheapest way to make hydrogen and bring it to your stations.',
+        link('new?example', 'Start from the example', 'button primary'),
+        link('networks', 'Upload your own shapefiles', 'button'),
+      )
+    : state('No runs yet', 'Runs appear here when a planner starts them.');
+}
