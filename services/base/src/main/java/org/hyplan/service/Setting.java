@@ -1,7 +1,6 @@
 package org.hyplan.service;
 
 import java.util.Locale;
-import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Every setting of the services. Its environment variable is {@code HYPLAN_} and its name; see docs/services.md. */
 public enum Setting {
@@ -52,9 +51,9 @@ public enum Setting {
 
     /** Empty when it is not set and has no default. */
     public String text() {
-        return ConfigProvider.getConfig()
-                .getOptionalValue(property(), String.class)
-                .orElse(byDefault);
+        // Not through Quarkus, which would expand a ${ in a secret, and has not started when 'serve' first asks.
+        String value = System.getProperty(property(), System.getenv(variable()));
+        return value == null || value.isEmpty() ? byDefault : value;
     }
 
     public String required() {

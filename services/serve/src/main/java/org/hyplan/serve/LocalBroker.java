@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -18,14 +19,17 @@ import org.apache.kafka.server.common.MetadataVersion;
 public final class LocalBroker implements AutoCloseable {
     private final KafkaRaftServer server;
 
-    public LocalBroker(Path folder, int port) throws Exception {
+    /** @param changes to the broker's settings, such as for TLS */
+    public LocalBroker(Path folder, int port, Map<String, String> changes) throws Exception {
         String controller = Ports.LOOPBACK + ":" + Ports.free();
         Properties settings = new Properties();
         settings.setProperty("process.roles", "broker,controller");
         settings.setProperty("node.id", "1");
         settings.setProperty("controller.quorum.voters", "1@" + controller);
         settings.setProperty("controller.listener.names", "CONTROLLER");
-        settings.setProperty("listeners", "PLAINTEXT://" + Ports.LOOPBACK + ":" + port + ",CONTROLLER://" + controller);
+        settings.setProperty("listeners", "CLIENTS://" + Ports.LOOPBACK + ":" + port + ",CONTROLLER://" + controller);
+        settings.setProperty("listener.security.protocol.map", "CLIENTS:PLAINTEXT,CONTROLLER:PLAINTEXT");
+        settings.setProperty("inter.broker.listener.name", "CLIENTS");
         settings.setProperty("log.dir", folder.toString());
         settings.setProperty("auto.create.topics.enable", "false");
         // With no second broker, only the disk can keep an acknowledged event through a power cut.
@@ -39,6 +43,7 @@ public final class LocalBroker implements AutoCloseable {
         // After a crash, the broker waits this long for its earlier self to be declared dead.
         settings.setProperty("broker.session.timeout.ms", "6000");
         settings.setProperty("broker.heartbeat.interval.ms", "500");
+        changes.forEach(settings::setProperty);
         if (!Files.exists(folder.resolve("meta.properties"))) {
             new Formatter()
                     .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -76,21 +77,20 @@ public final class Serve implements Callable<Integer> {
 
     /** Answers the lines to show when all is up. */
     private List<String> prepare(Home home) throws IOException, InterruptedException {
-        String host = environment(Setting.HOST);
+        String host = Setting.HOST.text();
         int httpPort = Ports.require(host, port);
         System.setProperty(Setting.PORT.property(), Integer.toString(httpPort));
         List<String> lines = new ArrayList<>(List.of("Hyplan is at http://" + host + ":" + httpPort + "/"));
-        if (environment(Setting.TOKEN).isEmpty()
-                && environment(Setting.OIDC_URL).isEmpty()) {
+        if (Setting.TOKEN.text().isEmpty() && Setting.OIDC_URL.text().isEmpty()) {
             boolean first = !Files.exists(home.resolve("token"));
             String token = home.secret("token");
             System.setProperty(Setting.TOKEN.property(), token);
             lines.add("  Token  " + (first ? token + ", kept " : "") + "in " + home.resolve("token"));
         }
-        if (environment(Setting.KAFKA_BOOTSTRAP_SERVERS).isEmpty()) {
+        if (Setting.KAFKA_BOOTSTRAP_SERVERS.text().isEmpty()) {
             lines.add("  Kafka  " + startBroker(home));
         }
-        if (environment(Setting.DB_URL).isEmpty()) {
+        if (Setting.DB_URL.text().isEmpty()) {
             startDatabase(home);
         }
         lines.add("  Data   " + home.resolve(""));
@@ -100,7 +100,7 @@ public final class Serve implements Callable<Integer> {
 
     /** In the background: the services wait for it by themselves. */
     private String startBroker(Home home) throws IOException {
-        String wanted = environment(Setting.BROKER_PORT);
+        String wanted = Setting.BROKER_PORT.text();
         if (!wanted.matches("\\d{1,5}")) {
             throw new IOException(Setting.BROKER_PORT.variable() + " is '" + wanted + "'. Give a port number.");
         }
@@ -111,7 +111,7 @@ public final class Serve implements Callable<Integer> {
         new Thread(
                         () -> {
                             try {
-                                broker.complete(new LocalBroker(data, brokerPort));
+                                broker.complete(new LocalBroker(data, brokerPort, Map.of()));
                             } catch (Exception | LinkageError e) {
                                 broker.completeExceptionally(e);
                                 System.err.println("error: the broker in " + data + " did not start: " + e);
@@ -155,11 +155,5 @@ public final class Serve implements Callable<Integer> {
         } catch (Exception e) {
             System.err.println("error: the broker or the database did not stop cleanly: " + e);
         }
-    }
-
-    /** Quarkus's configuration does not exist yet. */
-    private static String environment(Setting setting) {
-        String value = System.getenv(setting.variable());
-        return value == null || value.isEmpty() ? setting.byDefault() : value;
     }
 }

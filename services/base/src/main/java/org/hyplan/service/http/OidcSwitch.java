@@ -16,8 +16,7 @@ public final class OidcSwitch implements ConfigSource {
 
     @Override
     public @Nullable String getValue(String name) {
-        String url = System.getenv(Setting.OIDC_URL.variable());
-        return name.equals(KEY) ? Boolean.toString(url != null && !url.isEmpty()) : null;
+        return name.equals(KEY) ? Boolean.toString(!Setting.OIDC_URL.text().isEmpty()) : null;
     }
 
     @Override

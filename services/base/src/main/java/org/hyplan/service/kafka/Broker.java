@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,7 +26,6 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -38,7 +38,7 @@ import org.hyplan.service.Setting;
 @Readiness
 @Default
 public final class Broker implements HealthCheck {
-    private static final String PREFIX = "hyplan.kafka.";
+    private static final String PREFIX = "HYPLAN_KAFKA_";
     private static final int ADMIN_SECONDS = 15;
 
     private final Map<String, Object> settings = new HashMap<>();
@@ -47,18 +47,15 @@ public final class Broker implements HealthCheck {
     private final Loop topicCheck = new Loop("topics", Duration.ofDays(1), this::checkTopics);
     private volatile boolean ready;
 
-    Broker(Config config) {
+    Broker() {
         settings.put("bootstrap.servers", Setting.KAFKA_BOOTSTRAP_SERVERS.required());
         settings.put("enable.metrics.push", "false");
-        for (String name : config.getPropertyNames()) {
-            if (name.startsWith(PREFIX)) {
-                // The raw value, since a password may hold what looks like an expression.
-                String value = config.getConfigValue(name).getRawValue();
-                if (value != null && !value.isEmpty()) {
-                    settings.put(name.substring(PREFIX.length()), value);
-                }
+        System.getenv().forEach((name, value) -> {
+            if (name.startsWith(PREFIX) && !value.isEmpty()) {
+                settings.put(
+                        name.substring(PREFIX.length()).toLowerCase(Locale.ROOT).replace('_', '.'), value);
             }
-        }
+        });
         Map<String, Object> producing = new HashMap<>(Map.of("max.block.ms", "10000", "linger.ms", "0"));
         producing.putAll(settings);
         producing.putAll(Map.of("acks", "all", "enable.idempotence", "true"));
