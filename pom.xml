@@ -32,6 +32,8 @@
     <module>results-service</module>
     <module>services/serve</module>
     <module>browser-tests</module>
+    <module>services/system-tests</module>
+    <module>deploy</module>
   </modules>
 
   <properties>

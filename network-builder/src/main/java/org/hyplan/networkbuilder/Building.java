@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,15 +55,21 @@ record Building(Database database, Pieces pieces, Outbox outbox) implements JobQ
             Recipe recipe = order.recipe();
             Lines lines = Lines.read(scratch.resolve("upload").resolve(recipe.file()), recipe.file(), recipe.reading());
             Network network = lines.join(recipe.joining());
-            String statistics =
-                    NetworkReport.ofLines(lines, recipe.joining(), network).json();
+            if (network.withoutOneWayTraps().edges().isEmpty()) {
+                throw new InputException(
+                        "one_way", "", "every road is one-way, and no way leads back. Check the values.");
+            }
+            NetworkReport report = NetworkReport.ofLines(lines, recipe.joining(), network);
+            String statistics = report.json();
+            List<Problem> warnings = new ArrayList<>(report.warnings());
+            recipe.unusedOneWayFlag(lines.columns()).ifPresent(warnings::add);
             NetworkFile.write(network, scratch.resolve("network"));
             for (Map.Entry<String, Reduction> reduction : REDUCTIONS.entrySet()) {
                 try (OutputStream out = Files.newOutputStream(scratch.resolve(reduction.getKey()))) {
                     NetworkGeoJson.write(reduction.getValue().apply(network, Set.of()), out);
                 }
             }
-            end(job, row -> publish(row, statistics, lines.warnings(), scratch));
+            end(job, row -> publish(row, statistics, warnings, scratch));
         } catch (InputException e) {
             fail(job, e.problems());
         }

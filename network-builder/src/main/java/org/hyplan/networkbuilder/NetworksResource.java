@@ -34,9 +34,10 @@ public final class NetworksResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(
             summary = "Uploads a layer of lines, and starts to build its network",
-            description = "Fields: file (repeated), name, layer, crs, filter (repeated), snap_m, join_crossings.")
+            description = "Fields: file (repeated), name, layer, crs, filter (repeated), snap_m, join_crossings,"
+                    + " one_way, one_way_reversed, closed, km_per_hour.")
     public Response upload(MultipartFormDataInput input) throws IOException {
-        Form form = new Form(input, "name", "layer", "crs", "filter", "snap_m", "join_crossings");
+        Form form = new Form(input, Recipe.FIELDS);
         try (Scratch scratch = new Scratch()) {
             UploadedFiles files = UploadedFiles.of(form, scratch.resolve("upload"));
             files.unpackZips();

@@ -3,14 +3,18 @@ package org.hyplan.networkbuilder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyplan.geo.JoinOptions;
 import org.hyplan.geo.ReadOptions;
+import org.hyplan.geo.TrafficRules;
 import org.hyplan.input.InputException;
+import org.hyplan.input.Problem;
 import org.hyplan.service.http.Form;
 import org.hyplan.service.http.UploadedFiles;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +23,40 @@ import org.jspecify.annotations.Nullable;
  * How to build a network from an upload.
  *
  * @param file the one to read, among the uploaded files
+ * @param table the layer within a GeoPackage
  */
 record Recipe(
-        String file, @Nullable String crs, Map<String, List<String>> filter, double snapM, boolean joinCrossings) {
-    private static final String LINE_FILES = ".*\\.shp";
+        String file,
+        @Nullable String table,
+        @Nullable String crs,
+        Map<String, List<String>> filter,
+        TrafficRules traffic,
+        double snapM,
+        boolean joinCrossings) {
+    static final String[] FIELDS = {
+        "name",
+        "layer",
+        "crs",
+        "filter",
+        "snap_m",
+        "join_crossings",
+        "one_way",
+        "one_way_reversed",
+        "closed",
+        "km_per_hour"
+    };
 
     static Recipe of(Form form, UploadedFiles files) throws IOException {
+        List<String> layers = files.named(".*\\.(shp|gpkg|geojson)");
+        layers = layers.isEmpty() ? files.named(".*\\.json") : layers;
+        // In a lone GeoPackage, the layer is one of its tables.
+        boolean lonePackage = layers.size() == 1 && layers.get(0).matches("(?is).*\\.gpkg");
         Recipe recipe = new Recipe(
-                layer(form, files.named(LINE_FILES)),
+                lonePackage ? layers.get(0) : choose(layers, form.text("layer")),
+                lonePackage ? form.text("layer").orElse(null) : null,
                 form.text("crs").orElse(null),
-                filter(form.texts("filter")),
+                valuesByColumn(form, "filter"),
+                traffic(form),
                 form.number("snap_m").orElse(JoinOptions.DEFAULT.snapToleranceM()),
                 form.flag("join_crossings"));
         try {
@@ -40,7 +68,9 @@ record Recipe(
     }
 
     ReadOptions reading() {
-        ReadOptions options = crs == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withCrs(crs);
+        ReadOptions options = ReadOptions.DEFAULT.withTraffic(traffic);
+        options = crs == null ? options : options.withCrs(crs);
+        options = table == null ? options : options.withLayer(table);
         for (Map.Entry<String, List<String>> column : filter.entrySet()) {
             options = options.withFilter(column.getKey(), column.getValue());
         }
@@ -51,11 +81,27 @@ record Recipe(
         return JoinOptions.DEFAULT.withSnapToleranceM(snapM).withJoinCrossings(joinCrossings);
     }
 
-    private static String layer(Form form, List<String> layers) {
+    /** A run on the stored network can no longer see the attributes, so the doubt has to be raised here. */
+    Optional<Problem> unusedOneWayFlag(List<String> columns) {
+        return columns.stream()
+                .filter(column -> column.matches("(?i)one[-_ ]?way"))
+                .filter(column ->
+                        traffic.oneWay().isEmpty() && traffic.oneWayReversed().isEmpty())
+                .findFirst()
+                .map(column -> new Problem(
+                        file,
+                        "",
+                        "the attribute " + column + " is not used, so every road is two-way."
+                                + " Upload the layer with its values under one_way and one_way_reversed."));
+    }
+
+    private static String choose(List<String> layers, Optional<String> wanted) {
         if (layers.isEmpty()) {
-            throw new InputException("file", "", "the upload has no .shp file. Send it with its .shx, .dbf and .prj.");
+            throw new InputException(
+                    "file",
+                    "",
+                    "the upload has no .shp, .gpkg or .geojson file. Send a .shp with its .shx, .dbf and .prj.");
         }
-        Optional<String> wanted = form.text("layer");
         List<String> matching = layers.stream()
                 .filter(layer ->
                         wanted.isEmpty() || layer.matches("(?is)(.*/)?" + Pattern.quote(wanted.get()) + "(\\.\\w+)?"))
@@ -67,13 +113,37 @@ record Recipe(
         return matching.get(0);
     }
 
-    private static Map<String, List<String>> filter(List<String> filters) {
-        Map<String, List<String>> valuesByColumn = new LinkedHashMap<>();
-        for (String filter : filters) {
-            String[] sides = filter.split("=", 2);
-            if (sides.length < 2 || sides[0].isBlank()) {
+    private static TrafficRules traffic(Form form) {
+        Map<String, List<String>> speeds = valuesByColumn(form, "km_per_hour");
+        String column = speeds.keySet().stream().findFirst().orElse("");
+        Map<String, Double> kmPerHour = new HashMap<>();
+        for (String speed : speeds.getOrDefault(column, List.of())) {
+            Matcher parts =
+                    Pattern.compile("(.*?)\\s*:\\s*([1-9]\\d{0,2}(\\.\\d+)?)").matcher(speed);
+            if (speeds.size() > 1
+                    || !parts.matches()
+                    || kmPerHour.put(parts.group(1), Double.valueOf(parts.group(2))) != null) {
                 throw new InputException(
-                        "filter", "", "'" + filter + "' names no column. Write it as fclass=motorway,trunk.");
+                        "km_per_hour",
+                        "",
+                        "'" + speed
+                                + "' cannot be used. Give one speed for each value of one attribute, as in fclass=motorway:80,trunk:65.");
+            }
+        }
+        return new TrafficRules(
+                valuesByColumn(form, "one_way"),
+                valuesByColumn(form, "one_way_reversed"),
+                valuesByColumn(form, "closed"),
+                column,
+                kmPerHour);
+    }
+
+    private static Map<String, List<String>> valuesByColumn(Form form, String field) {
+        Map<String, List<String>> valuesByColumn = new LinkedHashMap<>();
+        for (String rule : form.texts(field)) {
+            String[] sides = rule.split("=", 2);
+            if (sides.length < 2 || sides[0].isBlank()) {
+                throw new InputException(field, "", "'" + rule + "' names no column. Write it as COLUMN=A,B.");
             }
             valuesByColumn
                     .computeIfAbsent(sides[0].strip(), column -> new ArrayList<>())

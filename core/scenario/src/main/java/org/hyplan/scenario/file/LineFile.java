@@ -38,6 +38,13 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
     static Optional<LineFile> read(Node section, String noun, DataFiles files, Findings findings) {
         StoredNetwork stored = files.upload().networks().get(section.path());
         if (stored != null) {
+            if (section.path().equals("corridors") && stored.network().hasTraffic()) {
+                findings.error(
+                        section,
+                        "the stored network " + stored.name()
+                                + " has rules for trucks. Store the layer again without them.");
+                return Optional.empty();
+            }
             findings.warnings(stored.warnings());
             return Optional.of(new LineFile(section, noun, stored.network(), findings));
         }

@@ -53,7 +53,7 @@ record Upload(@Nullable Path root, Map<String, StoredNetwork> networks) {
                     findings.error(
                             value,
                             "the stored network " + stored.name()
-                                    + " has no attributes left to apply this to. Send the layer with the scenario, or remove this key.");
+                                    + " has no attributes left to apply this to. Give the rule when the network is stored, and remove it here.");
                 } else if (!SOURCE_KEYS.contains(name)) {
                     section.put(name, value);
                 }

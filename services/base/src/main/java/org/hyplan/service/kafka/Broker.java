@@ -24,6 +24,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -131,6 +132,12 @@ public final class Broker implements HealthCheck {
             admin.createTopics(missing).all().get(ADMIN_SECONDS, TimeUnit.SECONDS);
             ready = true;
             return false;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof TopicExistsException) {
+                // Another service was first, so look again.
+                return true;
+            }
+            throw e;
         } finally {
             admin.close(Duration.ZERO);
         }

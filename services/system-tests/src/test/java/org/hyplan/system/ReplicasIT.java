@@ -1,0 +1,50 @@
+package org.hyplan.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+@Tag("slow")
+class ReplicasIT {
+    private final Cluster cluster = Cluster.shared();
+
+    @Test
+    void twoReplicasShareTwentyRunsAndKillingOneLosesNone() throws Exception {
+        List<String> ids = IntStream.range(0, 20).mapToObj(i -> "shared-" + i).toList();
+        try (Service second = new Service("optimizer-service", cluster.settings(Map.of())).awaitReady()) {
+            for (String id : ids) {
+                cluster.kafka.send(Kafka.request(id));
+            }
+            Wait.until(
+                    "three results of the second replica",
+                    () -> second.log().split("has ended: finished", -1).length > 3);
+            ProcessHandle solver = second.freezeSolver();
+            second.kill();
+            solver.destroyForcibly();
+        }
+
+        int attempts = 0;
+        for (String id : ids) {
+            attempts += cluster.assertOneResult(id).path("attempt").asInt();
+        }
+        assertThat(attempts).as("only the killed solve ran twice").isEqualTo(21);
+        cluster.kafka.awaitNoLag("hyplan-optimizer", Kafka.REQUESTS);
+    }
+
+    @Test
+    void aSolvePastItsMemoryFailsWithThatReason() throws Exception {
+        cluster.optimizer.close();
+        try (Service small = new Service("optimizer-service", cluster.settings(Map.of("HYPLAN_SOLVE_MEMORY_MB", "64")))
+                .awaitReady()) {
+            String id = small.api.create("/runs", Cluster.smallScenario());
+            assertThat(cluster.results.api.awaitEnd(id, "failed").path("reason").asText())
+                    .contains("more than its 64 MB");
+        } finally {
+            cluster.optimizer.launch();
+        }
+    }
+}

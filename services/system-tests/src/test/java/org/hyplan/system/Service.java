@@ -1,0 +1,60 @@
+package org.hyplan.system;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.hyplan.serve.Ports;
+
+/** One replica of a packaged service, which keeps its port over restarts. */
+final class Service implements AutoCloseable {
+    final Api api;
+    private final String module;
+    private final Map<String, String> environment;
+    private Program program;
+
+    Service(String module, Map<String, String> settings) throws IOException {
+        this.module = module;
+        api = new Api(Ports.free(), Cluster.TOKEN);
+        environment = new HashMap<>(settings);
+        environment.put("HYPLAN_PORT", Integer.toString(api.port()));
+        launch();
+    }
+
+    void launch() throws IOException {
+        program = Program.packaged(module, environment);
+    }
+
+    Service awaitReady() {
+        api.awaitReady(program);
+        return this;
+    }
+
+    void kill() {
+        program.kill();
+    }
+
+    String log() throws IOException {
+        return program.output();
+    }
+
+    ProcessHandle awaitSolver() {
+        return Wait.value(
+                "a solver",
+                () -> program.process
+                        .children()
+                        .filter(child -> child.info().commandLine().orElse("").contains("SolverMain"))
+                        .findFirst());
+    }
+
+    /** Holds the next solve in mid-work for as long as the test likes, at no cost in processor time. */
+    ProcessHandle freezeSolver() throws IOException {
+        ProcessHandle solver = awaitSolver();
+        Program.signal(solver, "STOP");
+        return solver;
+    }
+
+    @Override
+    public void close() {
+        program.close();
+    }
+}
