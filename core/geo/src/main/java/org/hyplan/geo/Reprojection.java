@@ -1,5 +1,6 @@
 package org.hyplan.geo;
 
+import org.jspecify.annotations.Nullable;
 import java.text.ParseException;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import org.apache.sis.io.wkt.Convention;
 import org.apache.sis.io.wkt.WKTFormat;
 import org.apache.sis.metadata.iso.extent.DefaultGeographicBoundingBox;
 import org.apache.sis.referencing.CRS;
+import org.apache.sis.referencing.operation.CoordinateOperationContext;
+import org.apache.sis.referencing.operation.DefaultCoordinateOperationFactory;
 import org.apache.sis.referencing.CommonCRS;
 import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.cs.AxesConvention;
@@ -61,12 +64,13 @@ final class Reprojection {
      */
     Reprojection(String definition, String place, Envelope extent, String file) {
         this.file = file;
-        SingleCRS source = parse(definition.strip(), place, file);
-        crsName = source.getName().getCode();
+        boolean isKrovak = Krovak.fits(definition.strip(), extent);
+SingleCRS source = parse(isKrovak ? Krovak.DATUM_CRS : definition.strip(), place, file);
+crsName = isKrovak ? Krovak.NAME : source.getName().getCode();
         try {
             GeographicCRS base =
                     source instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) source;
-            MathTransform toDegrees = toDegrees(source, base);
+            MathTransform toDegrees = isKrovak ? new Krovak() : toDegrees(source, base);
             Location centre = apply(toDegrees, extent.centre(), "");
             toWgs84 = MathTransforms.concatenate(toDegrees, datumShift(base, centre, place));
             checkPlausible(source, extent, apply(toWgs84, extent.centre(), ""), place);
@@ -81,8 +85,13 @@ final class Reprojection {
 
     /** To longitude and latitude on the layer's own datum. */
     private static MathTransform toDegrees(SingleCRS source, GeographicCRS base) throws FactoryException {
-        return CRS.findOperation(source, normalized(base), null).getMathTransform();
-    }
+        return operation(source, normalized(base), null).getMathTransform();
+}
+
+/** Not by {@link CRS}, which wants an epoch for datums such as WGS 72 and ITRF. Files give none, and it moves them by less than a metre. */
+private static CoordinateOperation operation(CoordinateReferenceSystem from, CoordinateReferenceSystem to, @Nullable GeographicBoundingBox area) throws FactoryException {
+return DefaultCoordinateOperationFactory.provider().createOperation(from, to, CoordinateOperationContext.fromBoundingBox(area));
+}
 
     private MathTransform datumShift(GeographicCRS base, Location centre, String place) throws FactoryException {
         if (EpsgDatums.isWgs84(base)) {
@@ -114,7 +123,7 @@ final class Reprojection {
                 Math.min(90, where.lat() + 0.01));
         try {
             CoordinateOperation operation =
-                    CRS.findOperation(normalized(base), CommonCRS.WGS84.normalizedGeographic(), area);
+                    operation(normalized(base), CommonCRS.WGS84.normalizedGeographic(), area);
             return CRS.getLinearAccuracy(operation) >= NO_DATUM_SHIFT_ACCURACY_M
                     ? Optional.empty()
                     : Optional.of(operation.getMathTransform());
@@ -222,7 +231,7 @@ final class Reprojection {
                 format.setConvention(Convention.WKT1);
                 parsed = format.parseObject(EsriWkt.standard(definition));
             }
-        } catch (FactoryException | ParseException | RuntimeException e) {
+        } catch (FactoryException | ParseException | RuntimeException | StackOverflowError e) {
             String shown = definition.length() > 60 ? definition.substring(0, 60) + "..." : definition;
             throw new InputException(
                     file,

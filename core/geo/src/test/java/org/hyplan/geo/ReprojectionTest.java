@@ -1,5 +1,6 @@
 package org.hyplan.geo;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.opengis.referencing.operation.TransformException;
 
 class ReprojectionTest {
     @ParameterizedTest(name = "EPSG:{0}")
@@ -20,7 +22,8 @@ class ReprojectionTest {
             Reprojection reprojection = at(definition, x, y);
             assertThat(place(reprojection, x, y).distanceKm(new Location(lon, lat)))
                     .as(definition)
-                    .isLessThan(0.0001);
+                    // EPSG has several shifts for S-JTSK, and PROJ picks another.
+.isLessThan(code == 5514 ? 0.002 : 0.0001);
             assertThat(reprojection.warnings()).as(definition).isEmpty();
         }
     }
@@ -81,4 +84,11 @@ class ReprojectionTest {
     private static Location place(Reprojection reprojection, double x, double y) {
         return reprojection.toWgs84(new Coordinate[] {new Coordinate(x, y)}, "").get(0);
     }
+
+@Test
+void krovakAloneAgreesWithProj() throws TransformException {
+double[] point = {-568_990.995, -1_050_538.631};
+new Krovak().transform(point, 0, point, 0, 1);
+assertThat(point).containsExactly(new double[] {16.8497719507625, 50.2090116656999}, within(1e-7));
+}
 }

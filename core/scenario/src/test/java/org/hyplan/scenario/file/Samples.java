@@ -1,0 +1,49 @@
+package org.hyplan.scenario.file;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import java.util.zip.ZipFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.nio.file.Files;
+/** The example, and its files as GDAL 3.6 and openpyxl save them. */
+final class Samples {
+    private Samples() {}
+
+    static void copyTo(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(RoundTripTest.ROOT.resolve("examples/po-valley"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.write(folder.resolve(file.getFileName().toString()), Files.readAllBytes(file));
+            }
+        }
+        for (String name : List.of("po-valley.gpkg", "po-valley.xlsx", "roads.geojson", "sites.zip")) {
+            try (InputStream in = Samples.class.getResourceAsStream(name)) {
+                Files.copy(in, folder.resolve(name));
+            }
+        }
+    }
+
+    static void zip(Path zip, Map<String, byte[]> entries) throws IOException {
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            for (Map.Entry<String, byte[]> entry : new TreeMap<>(entries).entrySet()) {
+                out.putNextEntry(new ZipEntry(entry.getKey()));
+                out.write(entry.getValue());
+            }
+        }
+    }
+
+    static Map<String, byte[]> unzip(Path zip) throws IOException {
+        Map<String, byte[]> entries = new TreeMap<>();
+        try (ZipFile archive = new ZipFile(zip.toFile())) {
+            for (ZipEntry entry : archive.stream().toList()) {
+                entries.put(entry.getName(), archive.getInputStream(entry).readAllBytes());
+            }
+        }
+        return entries;
+    }
+}
