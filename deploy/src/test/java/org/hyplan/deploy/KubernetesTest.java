@@ -1,19 +1,21 @@
 package org.hyplan.deploy;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hyplan.events.Topic;
+import org.hyplan.service.Setting;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KubernetesTest {
     @ParameterizedTest
@@ -29,12 +31,24 @@ class KubernetesTest {
     @Test
     void aMisspeltFieldIsFoundInEveryKindAtEveryDepth() throws Exception {
         Manifests manifests = Manifests.of("production");
-        Map.of("Deployment", "/spec/template/spec/containers/0/securityContext", "KafkaUser", "/spec/authorization/acls/0/resource", "KafkaTopic", "/spec",
-                "ScaledObject", "/spec/triggers/0/metadata", "NetworkPolicy", "/spec/podSelector").forEach((kind, place) -> {
-            JsonNode object = manifests.ofKind(kind).get(0);
-            ((ObjectNode) object.at(place)).put("misspelt", true);
-            assertThatThrownBy(() -> StrictSchema.check(object)).as(kind).hasMessageContaining("misspelt");
-        });
+        Map.of(
+                        "Deployment",
+                        "/spec/template/spec/containers/0/securityContext",
+                        "KafkaUser",
+                        "/spec/authorization/acls/0/resource",
+                        "KafkaTopic",
+                        "/spec",
+                        "ScaledObject",
+                        "/spec/triggers/0/metadata",
+                        "NetworkPolicy",
+                        "/spec/podSelector")
+                .forEach((kind, place) -> {
+                    JsonNode object = manifests.ofKind(kind).get(0);
+                    ((ObjectNode) object.at(place)).put("misspelt", true);
+                    assertThatThrownBy(() -> StrictSchema.check(object))
+                            .as(kind)
+                            .hasMessageContaining("misspelt");
+                });
     }
 
     @ParameterizedTest
@@ -47,11 +61,18 @@ class KubernetesTest {
             JsonNode container = pod.at("/containers/0");
             assertThat(pod.at("/securityContext/runAsNonRoot").asBoolean()).isTrue();
             assertThat(pod.at("/terminationGracePeriodSeconds").asInt()).isGreaterThan(35);
-            assertThat(container.at("/securityContext/readOnlyRootFilesystem").asBoolean()).isTrue();
-            assertThat(List.of("/livenessProbe", "/readinessProbe", "/resources/limits/memory", "/resources/limits/cpu")).noneMatch(field -> container.at(field).isMissingNode());
-            assertThat(container.get("volumeMounts").findValuesAsText("mountPath")).contains("/tmp");
+            assertThat(container.at("/securityContext/readOnlyRootFilesystem").asBoolean())
+                    .isTrue();
+            assertThat(List.of(
+                            "/livenessProbe", "/readinessProbe", "/resources/limits/memory", "/resources/limits/cpu"))
+                    .noneMatch(field -> container.at(field).isMissingNode());
+            assertThat(container.get("volumeMounts").findValuesAsText("mountPath"))
+                    .contains("/tmp");
             // The policy that closes everything selects by this label.
-            assertThat(workload.at("/spec/template/metadata/labels").path("app.kubernetes.io/part-of").asText()).isEqualTo("hyplan");
+            assertThat(workload.at("/spec/template/metadata/labels")
+                            .path("app.kubernetes.io/part-of")
+                            .asText())
+                    .isEqualTo("hyplan");
         });
     }
 
@@ -62,7 +83,13 @@ class KubernetesTest {
         for (String service : ServiceSettings.SERVICES) {
             JsonNode container = manifests.named("Deployment", service).at("/spec/template/spec/containers/0");
             Set<String> variables = new HashSet<>();
-            manifests.named("ConfigMap", container.at("/envFrom/0/configMapRef/name").asText()).get("data").fieldNames().forEachRemaining(variables::add);
+            manifests
+                    .named(
+                            "ConfigMap",
+                            container.at("/envFrom/0/configMapRef/name").asText())
+                    .get("data")
+                    .fieldNames()
+                    .forEachRemaining(variables::add);
             assertThat(variables).noneMatch(ServiceSettings::isSecret);
             for (JsonNode variable : container.get("env")) {
                 assertThat(variable.at("/valueFrom/secretKeyRef/name").asText()).isNotEmpty();
@@ -76,12 +103,19 @@ class KubernetesTest {
     @Test
     void strimziMakesTheTopicsThatTheServicesUseAndKedaWatchesTheRequests() throws Exception {
         Manifests manifests = Manifests.of("production");
-        assertThat(manifests.ofKind("KafkaTopic").stream().collect(Collectors.toMap(Manifests::name, topic -> topic.at("/spec/partitions").asInt())))
-                .isEqualTo(Arrays.stream(Topic.values()).collect(Collectors.toMap(Topic::kafkaName, Topic::partitions)));
+        assertThat(manifests.ofKind("KafkaTopic").stream()
+                        .collect(Collectors.toMap(
+                                Manifests::name,
+                                topic -> topic.at("/spec/partitions").asInt())))
+                .isEqualTo(
+                        Arrays.stream(Topic.values()).collect(Collectors.toMap(Topic::kafkaName, Topic::partitions)));
         JsonNode scaling = manifests.named("ScaledObject", "optimizer-service").get("spec");
         assertThat(scaling.at("/triggers/0/metadata/topic").asText()).isEqualTo(Topic.RUN_REQUESTS.kafkaName());
         assertThat(scaling.get("maxReplicaCount").asInt()).isLessThanOrEqualTo(Topic.RUN_REQUESTS.partitions());
-        assertThat(manifests.named("KafkaUser", "optimizer-service").at("/spec/authorization/acls").findValuesAsText("name"))
+        assertThat(manifests
+                        .named("KafkaUser", "optimizer-service")
+                        .at("/spec/authorization/acls")
+                        .findValuesAsText("name"))
                 .contains(scaling.at("/triggers/0/metadata/consumerGroup").asText());
     }
 }

@@ -1,18 +1,11 @@
 package org.hyplan.deploy;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.DeserializationConfig;
-import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
-import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
-import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Namespace;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
@@ -25,8 +18,9 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.strimzi.api.kafka.model.topic.KafkaTopic;
 import io.strimzi.api.kafka.model.user.KafkaUser;
-import com.fasterxml.jackson.databind.introspect.Annotated;
-import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 
 /** Reads a manifest into the typed model of its API, and finds the fields that the API does not have. */
 final class StrictSchema {
@@ -35,13 +29,21 @@ final class StrictSchema {
 
     record Trigger(String type, Name authenticationRef, KafkaTrigger metadata) {}
 
-    record KafkaTrigger(String bootstrapServers, String consumerGroup, String topic, String lagThreshold, String offsetResetPolicy, String sasl, String tls) {}
+    record KafkaTrigger(
+            String bootstrapServers,
+            String consumerGroup,
+            String topic,
+            String lagThreshold,
+            String offsetResetPolicy,
+            String sasl,
+            String tls) {}
 
     record Autoscaler(HorizontalPodAutoscalerBehavior behavior) {}
 
     record Advanced(Autoscaler horizontalPodAutoscalerConfig) {}
 
-    record Scaling(Name scaleTargetRef, int minReplicaCount, int maxReplicaCount, Advanced advanced, List<Trigger> triggers) {}
+    record Scaling(
+            Name scaleTargetRef, int minReplicaCount, int maxReplicaCount, Advanced advanced, List<Trigger> triggers) {}
 
     record ScaledObject(String apiVersion, String kind, ObjectMeta metadata, Scaling spec) {}
 
@@ -52,25 +54,33 @@ final class StrictSchema {
     record TriggerAuthentication(String apiVersion, String kind, ObjectMeta metadata, References spec) {}
 
     private static final Map<String, Class<?>> TYPES = Map.ofEntries(
-            Map.entry("v1 Namespace", Namespace.class), Map.entry("v1 ConfigMap", ConfigMap.class), Map.entry("v1 Service", Service.class),
-            Map.entry("apps/v1 Deployment", Deployment.class), Map.entry("apps/v1 StatefulSet", StatefulSet.class),
-            Map.entry("networking.k8s.io/v1 Ingress", Ingress.class), Map.entry("networking.k8s.io/v1 NetworkPolicy", NetworkPolicy.class),
+            Map.entry("v1 Namespace", Namespace.class),
+            Map.entry("v1 ConfigMap", ConfigMap.class),
+            Map.entry("v1 Service", Service.class),
+            Map.entry("apps/v1 Deployment", Deployment.class),
+            Map.entry("apps/v1 StatefulSet", StatefulSet.class),
+            Map.entry("networking.k8s.io/v1 Ingress", Ingress.class),
+            Map.entry("networking.k8s.io/v1 NetworkPolicy", NetworkPolicy.class),
             Map.entry("policy/v1 PodDisruptionBudget", PodDisruptionBudget.class),
-            Map.entry("kafka.strimzi.io/v1 KafkaTopic", KafkaTopic.class), Map.entry("kafka.strimzi.io/v1 KafkaUser", KafkaUser.class),
-            Map.entry("keda.sh/v1alpha1 ScaledObject", ScaledObject.class), Map.entry("keda.sh/v1alpha1 TriggerAuthentication", TriggerAuthentication.class));
+            Map.entry("kafka.strimzi.io/v1 KafkaTopic", KafkaTopic.class),
+            Map.entry("kafka.strimzi.io/v1 KafkaUser", KafkaUser.class),
+            Map.entry("keda.sh/v1alpha1 ScaledObject", ScaledObject.class),
+            Map.entry("keda.sh/v1alpha1 TriggerAuthentication", TriggerAuthentication.class));
 
     /** The models keep unknown fields in a catch-all map. Without it, Jackson refuses them. */
-    private static final ObjectMapper STRICT = new ObjectMapper().setAnnotationIntrospector(new JacksonAnnotationIntrospector() {
-        @Override
-        public Boolean hasAnySetter(Annotated member) {
-            return false;
-        }
-    });
+    private static final ObjectMapper STRICT = new ObjectMapper()
+            .setAnnotationIntrospector(new JacksonAnnotationIntrospector() {
+                @Override
+                public Boolean hasAnySetter(Annotated member) {
+                    return false;
+                }
+            });
 
     private StrictSchema() {}
 
     static void check(JsonNode object) throws IOException {
-        String type = object.get("apiVersion").asText() + " " + object.get("kind").asText();
+        String type =
+                object.get("apiVersion").asText() + " " + object.get("kind").asText();
         assertThat(TYPES).containsKey(type);
         STRICT.treeToValue(object, TYPES.get(type));
     }
