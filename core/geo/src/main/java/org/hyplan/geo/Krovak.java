@@ -1,8 +1,8 @@
 package org.hyplan.geo;
 
+import org.apache.sis.referencing.operation.transform.AbstractMathTransform2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.apache.sis.referencing.operation.transform.AbstractMathTransform2D;
 import org.opengis.referencing.operation.Matrix;
 import org.opengis.referencing.operation.TransformException;
 
@@ -24,17 +24,21 @@ final class Krovak extends AbstractMathTransform2D {
     private static final double PSEUDO_PARALLEL = Math.toRadians(78.5);
 
     private static final double B = Math.sqrt(1 + E2 * Math.pow(Math.cos(CENTRE_LAT), 4) / (1 - E2));
-    private static final double T0 = halfTan(Math.asin(Math.sin(CENTRE_LAT) / B))
-            * Math.pow(eccentric(CENTRE_LAT) / halfTan(CENTRE_LAT), B);
+    private static final double T0 =
+            halfTan(Math.asin(Math.sin(CENTRE_LAT) / B)) * Math.pow(eccentric(CENTRE_LAT) / halfTan(CENTRE_LAT), B);
     private static final double N = Math.sin(PSEUDO_PARALLEL);
-    private static final double R0_M = 0.9999 * SEMI_MAJOR_M * Math.sqrt(1 - E2)
-            / (1 - E2 * Math.pow(Math.sin(CENTRE_LAT), 2)) / Math.tan(PSEUDO_PARALLEL);
+    private static final double R0_M = 0.9999
+            * SEMI_MAJOR_M
+            * Math.sqrt(1 - E2)
+            / (1 - E2 * Math.pow(Math.sin(CENTRE_LAT), 2))
+            / Math.tan(PSEUDO_PARALLEL);
 
     /** Only this variant has negative coordinates in both countries; the others swap and mirror the axes. */
     static boolean fits(String definition, Envelope extent) {
         boolean named = definition.matches("(?i)(EPSG:+\\s*)?5514")
                 || (definition.matches("(?is).*(PROJECTION|METHOD)\\[\"Krovak( \\(North Orientated\\))?\".*")
-                        && definition.matches("(?is).*DATUM\\[\"(D_)?(S.JTSK|System.Jednotne[a-z_ ]*|System.of.the.Unified[a-z_ ]*)\".*"));
+                        && definition.matches(
+                                "(?is).*DATUM\\[\"(D_)?(S.JTSK|System.Jednotne[a-z_ ]*|System.of.the.Unified[a-z_ ]*)\".*"));
         return named && new Envelope(-1_000_000, -100_000, -1_450_000, -850_000).contains(extent);
     }
 
@@ -47,8 +51,10 @@ final class Krovak extends AbstractMathTransform2D {
         double westing = -from[fromAt];
         double southing = -from[fromAt + 1];
         double d = Math.atan2(westing, southing) / N;
-        double t = 2 * Math.atan(Math.pow(R0_M / Math.hypot(westing, southing), 1 / N) * halfTan(PSEUDO_PARALLEL)) - Math.PI / 2;
-        double u = Math.asin(Math.cos(AXIS_COLATITUDE) * Math.sin(t) - Math.sin(AXIS_COLATITUDE) * Math.cos(t) * Math.cos(d));
+        double t = 2 * Math.atan(Math.pow(R0_M / Math.hypot(westing, southing), 1 / N) * halfTan(PSEUDO_PARALLEL))
+                - Math.PI / 2;
+        double u = Math.asin(
+                Math.cos(AXIS_COLATITUDE) * Math.sin(t) - Math.sin(AXIS_COLATITUDE) * Math.cos(t) * Math.cos(d));
         double lat = u;
         for (int round = 0; round < 8; round++) {
             lat = 2 * Math.atan(Math.pow(halfTan(u) / T0, 1 / B) * eccentric(lat)) - Math.PI / 2;

@@ -1,6 +1,5 @@
 package org.hyplan.geo;
 
-import org.jspecify.annotations.Nullable;
 import java.text.ParseException;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -14,14 +13,15 @@ import org.apache.sis.io.wkt.Convention;
 import org.apache.sis.io.wkt.WKTFormat;
 import org.apache.sis.metadata.iso.extent.DefaultGeographicBoundingBox;
 import org.apache.sis.referencing.CRS;
-import org.apache.sis.referencing.operation.CoordinateOperationContext;
-import org.apache.sis.referencing.operation.DefaultCoordinateOperationFactory;
 import org.apache.sis.referencing.CommonCRS;
 import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.cs.AxesConvention;
+import org.apache.sis.referencing.operation.CoordinateOperationContext;
+import org.apache.sis.referencing.operation.DefaultCoordinateOperationFactory;
 import org.apache.sis.referencing.operation.transform.MathTransforms;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.opengis.metadata.extent.GeographicBoundingBox;
@@ -65,8 +65,8 @@ final class Reprojection {
     Reprojection(String definition, String place, Envelope extent, String file) {
         this.file = file;
         boolean isKrovak = Krovak.fits(definition.strip(), extent);
-SingleCRS source = parse(isKrovak ? Krovak.DATUM_CRS : definition.strip(), place, file);
-crsName = isKrovak ? Krovak.NAME : source.getName().getCode();
+        SingleCRS source = parse(isKrovak ? Krovak.DATUM_CRS : definition.strip(), place, file);
+        crsName = isKrovak ? Krovak.NAME : source.getName().getCode();
         try {
             GeographicCRS base =
                     source instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) source;
@@ -86,12 +86,15 @@ crsName = isKrovak ? Krovak.NAME : source.getName().getCode();
     /** To longitude and latitude on the layer's own datum. */
     private static MathTransform toDegrees(SingleCRS source, GeographicCRS base) throws FactoryException {
         return operation(source, normalized(base), null).getMathTransform();
-}
+    }
 
-/** Not by {@link CRS}, which wants an epoch for datums such as WGS 72 and ITRF. Files give none, and it moves them by less than a metre. */
-private static CoordinateOperation operation(CoordinateReferenceSystem from, CoordinateReferenceSystem to, @Nullable GeographicBoundingBox area) throws FactoryException {
-return DefaultCoordinateOperationFactory.provider().createOperation(from, to, CoordinateOperationContext.fromBoundingBox(area));
-}
+    /** Not by {@link CRS}, which wants an epoch for datums such as WGS 72 and ITRF. Files give none, and it moves them by less than a metre. */
+    private static CoordinateOperation operation(
+            CoordinateReferenceSystem from, CoordinateReferenceSystem to, @Nullable GeographicBoundingBox area)
+            throws FactoryException {
+        return DefaultCoordinateOperationFactory.provider()
+                .createOperation(from, to, CoordinateOperationContext.fromBoundingBox(area));
+    }
 
     private MathTransform datumShift(GeographicCRS base, Location centre, String place) throws FactoryException {
         if (EpsgDatums.isWgs84(base)) {
@@ -122,8 +125,7 @@ return DefaultCoordinateOperationFactory.provider().createOperation(from, to, Co
                 Math.max(-90, where.lat() - 0.01),
                 Math.min(90, where.lat() + 0.01));
         try {
-            CoordinateOperation operation =
-                    operation(normalized(base), CommonCRS.WGS84.normalizedGeographic(), area);
+            CoordinateOperation operation = operation(normalized(base), CommonCRS.WGS84.normalizedGeographic(), area);
             return CRS.getLinearAccuracy(operation) >= NO_DATUM_SHIFT_ACCURACY_M
                     ? Optional.empty()
                     : Optional.of(operation.getMathTransform());

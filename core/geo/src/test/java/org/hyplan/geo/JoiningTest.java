@@ -99,24 +99,24 @@ class JoiningTest {
                 network.lengthKm());
     }
 
-@Test
-void anEndThatStopsShortOfASegmentJoinsWithinTheTolerance() throws IOException {
-Path shp = new ShapefileWriter()
-.add("road", new double[] {400_000, 5_000_000, 700_000, 5_000_000})
-.add("road", new double[] {550_000, 4_999_999.7, 550_000, 4_900_000})
-.add("road", new double[] {600_000, 5_000_002, 600_000, 5_100_000})
-.write(folder, "roads", ShapefileWriter.UTM_32N);
-Lines lines = Lines.read(shp, "roads.shp", ReadOptions.DEFAULT);
-assertThat(lines.join(DEFAULT).components()).hasSize(2);
-assertThat(lines.nearMisses(DEFAULT).orElseThrow().message()).contains("line ends (1)", "2.0 m at lon 10.27");
-JoinOptions wide = DEFAULT.withSnapToleranceM(2.5);
-assertThat(lines.join(wide).components()).hasSize(1);
-assertThat(lines.join(wide).edges()).hasSize(5);
-assertThat(lines.nearMisses(wide)).isEmpty();
-}
+    @Test
+    void anEndThatStopsShortOfASegmentJoinsWithinTheTolerance() throws IOException {
+        Path shp = new ShapefileWriter()
+                .add("road", new double[] {400_000, 5_000_000, 700_000, 5_000_000})
+                .add("road", new double[] {550_000, 4_999_999.7, 550_000, 4_900_000})
+                .add("road", new double[] {600_000, 5_000_002, 600_000, 5_100_000})
+                .write(folder, "roads", ShapefileWriter.UTM_32N);
+        Lines lines = Lines.read(shp, "roads.shp", ReadOptions.DEFAULT);
+        assertThat(lines.join(DEFAULT).components()).hasSize(2);
+        assertThat(lines.nearMisses(DEFAULT).orElseThrow().message()).contains("line ends (1)", "2.0 m at lon 10.27");
+        JoinOptions wide = DEFAULT.withSnapToleranceM(2.5);
+        assertThat(lines.join(wide).components()).hasSize(1);
+        assertThat(lines.join(wide).edges()).hasSize(5);
+        assertThat(lines.nearMisses(wide)).isEmpty();
+    }
 
-@Test
-void aSecondTrackThatEndsBesideTheFirstIsNotJoined() {
-assertThat(join(DEFAULT, "0 0, 2000 0", "0 0, 1000 0.3")).isEqualTo("1 parts, 2 nodes, 1 edges, 3.000 km");
-}
+    @Test
+    void aSecondTrackThatEndsBesideTheFirstIsNotJoined() {
+        assertThat(join(DEFAULT, "0 0, 2000 0", "0 0, 1000 0.3")).isEqualTo("1 parts, 2 nodes, 1 edges, 3.000 km");
+    }
 }

@@ -1,8 +1,8 @@
 package org.hyplan.geo;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.hyplan.input.InputException;
@@ -23,7 +23,7 @@ class ReprojectionTest {
             assertThat(place(reprojection, x, y).distanceKm(new Location(lon, lat)))
                     .as(definition)
                     // EPSG has several shifts for S-JTSK, and PROJ picks another.
-.isLessThan(code == 5514 ? 0.002 : 0.0001);
+                    .isLessThan(code == 5514 ? 0.002 : 0.0001);
             assertThat(reprojection.warnings()).as(definition).isEmpty();
         }
     }
@@ -85,10 +85,10 @@ class ReprojectionTest {
         return reprojection.toWgs84(new Coordinate[] {new Coordinate(x, y)}, "").get(0);
     }
 
-@Test
-void krovakAloneAgreesWithProj() throws TransformException {
-double[] point = {-568_990.995, -1_050_538.631};
-new Krovak().transform(point, 0, point, 0, 1);
-assertThat(point).containsExactly(new double[] {16.8497719507625, 50.2090116656999}, within(1e-7));
-}
+    @Test
+    void krovakAloneAgreesWithProj() throws TransformException {
+        double[] point = {-568_990.995, -1_050_538.631};
+        new Krovak().transform(point, 0, point, 0, 1);
+        assertThat(point).containsExactly(new double[] {16.8497719507625, 50.2090116656999}, within(1e-7));
+    }
 }

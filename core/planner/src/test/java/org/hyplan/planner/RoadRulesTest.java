@@ -1,10 +1,11 @@
 package org.hyplan.planner;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.hyplan.plan.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.hyplan.plan.Plan;
 
 class RoadRulesTest {
     private static Tiny trucks() {
@@ -17,7 +18,10 @@ class RoadRulesTest {
                         "technology.driving.driver_per_hour=10",
                         "roads.links=[{from: p, to: s, length_km: 50, one_way: true, km_per_hour: 100}, {from: s, to: p, length_km: 75}, {from: s, to: p, length_km: 1, closed: true}]")
                 .costs(720 * (125 + 10 * (0.5 + 1.5 + 1)));
-        assertThat(plan.truckRoutes()).singleElement().extracting(Plan.TruckRoute::oneWayKm).isEqualTo(62.5);
+        assertThat(plan.truckRoutes())
+                .singleElement()
+                .extracting(Plan.TruckRoute::oneWayKm)
+                .isEqualTo(62.5);
     }
 
     /** Both plants run at their limit, so only the pairing is open: short and slow, or long and quick. */

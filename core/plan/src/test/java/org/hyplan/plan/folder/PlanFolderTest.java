@@ -1,8 +1,5 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.geo.Lines;
-import org.hyplan.geo.ReadOptions;
-import org.hyplan.geo.SiteLayer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,8 +16,11 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.hyplan.geo.Lines;
 import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
+import org.hyplan.geo.ReadOptions;
+import org.hyplan.geo.SiteLayer;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Draft;
 import org.hyplan.plan.Outcome;
@@ -353,18 +353,25 @@ class PlanFolderTest {
         }
     }
 
-@Test
-void theGeoPackageHoldsWhatTheMapHolds() throws IOException {
-write(solved());
-Path file = folder.resolve("plan.gpkg");
-List<JsonNode> stations = json("plan.geojson").path("features").valueStream().filter(feature -> feature.at("/properties/kind").asText().equals("station")).toList();
-SiteLayer layer = SiteLayer.read(file, "plan.gpkg", ReadOptions.DEFAULT.withLayer("stations"));
-List<String> header = layer.attributes().header();
-assertThat(layer.attributes().rows()).hasSize(3).allSatisfy(row -> {
-JsonNode feature = stations.get((int) row.number() - 1);
-assertThat(row.cells().get(header.indexOf("site"))).isEqualTo(feature.at("/properties/site").asText());
-assertThat(Double.parseDouble(row.cells().get(header.indexOf("cost_per_kg")))).isEqualTo(feature.at("/properties/cost_per_kg").asDouble());
-});
-assertThatThrownBy(() -> Lines.read(file, "plan.gpkg", ReadOptions.DEFAULT)).hasMessageContaining("hubs, pipelines, plants, stations, truck_routes");
-}
+    @Test
+    void theGeoPackageHoldsWhatTheMapHolds() throws IOException {
+        write(solved());
+        Path file = folder.resolve("plan.gpkg");
+        List<JsonNode> stations = json("plan.geojson")
+                .path("features")
+                .valueStream()
+                .filter(feature -> feature.at("/properties/kind").asText().equals("station"))
+                .toList();
+        SiteLayer layer = SiteLayer.read(file, "plan.gpkg", ReadOptions.DEFAULT.withLayer("stations"));
+        List<String> header = layer.attributes().header();
+        assertThat(layer.attributes().rows()).hasSize(3).allSatisfy(row -> {
+            JsonNode feature = stations.get((int) row.number() - 1);
+            assertThat(row.cells().get(header.indexOf("site")))
+                    .isEqualTo(feature.at("/properties/site").asText());
+            assertThat(Double.parseDouble(row.cells().get(header.indexOf("cost_per_kg"))))
+                    .isEqualTo(feature.at("/properties/cost_per_kg").asDouble());
+        });
+        assertThatThrownBy(() -> Lines.read(file, "plan.gpkg", ReadOptions.DEFAULT))
+                .hasMessageContaining("hubs, pipelines, plants, stations, truck_routes");
+    }
 }

@@ -219,7 +219,7 @@ final class Format {
                     section(
                             key(
                                     "capex_if_built",
-                                    AMOUNT.usually(10_000, 2e9),
+                                    AMOUNT.usually(100_000, 2e9),
                                     "A fixed charge for each new unit. Default: 0."),
                             key("capex_per_kg_per_day", AMOUNT.usually(3, 20_000), "Investment per kg/day of feed."),
                             key("min_t_per_day", AMOUNT.usually(0, 2000), "The least feed of a new unit. Default: 0."),

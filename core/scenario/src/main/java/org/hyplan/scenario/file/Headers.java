@@ -86,7 +86,10 @@ final class Headers {
                         at,
                         "the column " + header + " is not read, while " + column
                                 + " is. List it under ignore_columns if that is meant."));
-        Spelling.nearKey(name.split("\\.", -1)[0], missing)
+        // Too many words are one letter from lon, lat or id, such as low and lot.
+        Spelling.nearKey(
+                        name.split("\\.", -1)[0],
+                        missing.stream().filter(column -> column.length() > 3).toList())
                 .or(() -> missing.stream()
                         .filter(column -> isLongForm(name, column))
                         .findFirst())
@@ -101,7 +104,7 @@ final class Headers {
     }
 
     private static boolean isLongForm(String name, String column) {
-        return (column.equals("lon") && List.of("longitude", "lng").contains(name))
+        return (column.equals("lon") && List.of("longitude", "long", "lng").contains(name))
                 || (column.equals("lat") && name.equals("latitude"))
                 // A shapefile's attribute names are cut to ten characters.
                 || (name.length() == 10 && column.startsWith(name));

@@ -1,33 +1,33 @@
 package org.hyplan.scenario.file;
 
-import java.util.Map;
-import java.util.Arrays;
-import java.util.Random;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hyplan.input.InputException;
-import org.hyplan.input.TextTable;
-import org.hyplan.input.TableOptions;
-import org.hyplan.geo.Lines;
-import org.hyplan.geo.ReadOptions;
-import org.hyplan.geo.JoinOptions;
-import org.hyplan.geo.SiteLayer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import org.hyplan.geo.JoinOptions;
+import org.hyplan.geo.Lines;
+import org.hyplan.geo.ReadOptions;
+import org.hyplan.geo.SiteLayer;
+import org.hyplan.input.InputException;
+import org.hyplan.input.TableOptions;
+import org.hyplan.input.TextTable;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is done to a file, reading it ends in a result or in a refusal. More cases: {@code -Dhyplan.damages=5000}. */
 @Timeout(600)
@@ -55,9 +55,19 @@ class DamagedFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "railways.shp, railways.shp", "railways.shx, railways.shp", "railways.dbf, railways.shp", "railways.prj, railways.shp", "railways.cpg, railways.shp",
-        "roads.geojson, roads.geojson", "po-valley.gpkg, po-valley.gpkg", "sites.zip, sites.zip", "po-valley.xlsx, po-valley.xlsx",
-        "stations.csv, tables.yaml", "demand_profile.csv, tables.yaml", "tiny.yaml, tiny.yaml", "tiny.json, tiny.json"
+        "railways.shp, railways.shp",
+        "railways.shx, railways.shp",
+        "railways.dbf, railways.shp",
+        "railways.prj, railways.shp",
+        "railways.cpg, railways.shp",
+        "roads.geojson, roads.geojson",
+        "po-valley.gpkg, po-valley.gpkg",
+        "sites.zip, sites.zip",
+        "po-valley.xlsx, po-valley.xlsx",
+        "stations.csv, tables.yaml",
+        "demand_profile.csv, tables.yaml",
+        "tiny.yaml, tiny.yaml",
+        "tiny.json, tiny.json"
     })
     void asAWhole(String damaged, String opened) throws IOException {
         byte[] sound = Files.readAllBytes(folder.resolve(damaged));
@@ -71,8 +81,12 @@ class DamagedFilesTest {
     /** A zip's checksums would hide its entries' parsers from the test above. */
     @ParameterizedTest
     @CsvSource({
-        "po-valley.xlsx, xl/worksheets/sheet1.xml", "po-valley.xlsx, xl/workbook.xml", "po-valley.xlsx, xl/styles.xml", "po-valley.xlsx, xl/sharedStrings.xml",
-        "sites.zip, export/yard.shp", "sites.zip, export/yard.dbf"
+        "po-valley.xlsx, xl/worksheets/sheet1.xml",
+        "po-valley.xlsx, xl/workbook.xml",
+        "po-valley.xlsx, xl/styles.xml",
+        "stations.xlsx, xl/sharedStrings.xml",
+        "sites.zip, export/yard.shp",
+        "sites.zip, export/yard.dbf"
     })
     void insideAZip(String zip, String entry) throws IOException {
         Map<String, byte[]> entries = Samples.unzip(folder.resolve(zip));
@@ -88,7 +102,10 @@ class DamagedFilesTest {
     void aWorkbookCannotPullInAnotherFile() throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "elsewhere");
         Map<String, byte[]> entries = Samples.unzip(folder.resolve("po-valley.xlsx"));
-        entries.put("xl/worksheets/sheet1.xml", ("<!DOCTYPE w [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><w><row><c t='str'><v>&e;</v></c></row></w>").getBytes(StandardCharsets.UTF_8));
+        entries.put(
+                "xl/worksheets/sheet1.xml",
+                ("<!DOCTYPE w [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><w><row><c t='str'><v>&e;</v></c></row></w>")
+                        .getBytes(StandardCharsets.UTF_8));
         Samples.zip(folder.resolve("po-valley.xlsx"), entries);
         assertThatThrownBy(() -> read("po-valley.xlsx")).hasMessageContaining("not a workbook that can be read");
     }
@@ -122,7 +139,9 @@ class DamagedFilesTest {
             case "yaml", "json" -> ScenarioReader.read(file);
             case "xlsx" -> TextTable.read(file, name, new TableOptions(null, "stations", cells -> false));
             case "zip" -> SiteLayer.read(file, name, ReadOptions.DEFAULT.withLayer("yard"));
-            case "gpkg" -> Lines.read(file, name, ReadOptions.DEFAULT.withLayer("railways")).join(JoinOptions.DEFAULT);
+            case "gpkg" ->
+                Lines.read(file, name, ReadOptions.DEFAULT.withLayer("railways"))
+                        .join(JoinOptions.DEFAULT);
             default -> Lines.read(file, name, ReadOptions.DEFAULT).join(JoinOptions.DEFAULT);
         }
     }
@@ -139,7 +158,11 @@ class DamagedFilesTest {
                 case 1 -> bytes[at] = (byte) random.nextInt(256);
                 case 2 -> bytes[at] = (byte) MARKS.charAt(random.nextInt(MARKS.length()));
                 case 3 -> Arrays.fill(bytes, at, end, (byte) new int[] {0, 0x7F, 0xFF}[random.nextInt(3)]);
-                default -> bytes = ByteBuffer.allocate(bytes.length - (end - at)).put(bytes, 0, at).put(bytes, end, bytes.length - end).array();
+                default ->
+                    bytes = ByteBuffer.allocate(bytes.length - (end - at))
+                            .put(bytes, 0, at)
+                            .put(bytes, end, bytes.length - end)
+                            .array();
             }
         }
         return bytes;

@@ -84,20 +84,21 @@ class ExampleTest {
         assertThatThrownBy(() -> read("roads.crs=EPSG:1")).hasMessageContaining("roads.shp");
     }
 
-@Test
-void aForbiddenWayLeavesItsSitesTheirSpurs() {
-Scenario scenario = read("pipelines=[{from: brescia, to: verona, build: forbidden}]");
-Router router = new Router(scenario.corridors());
-assertThat(router.distanceKm("brescia", "verona")).isInfinite();
-for (String site : List.of("brescia", "verona")) {
-assertThat(scenario.plants()).anyMatch(plant -> Double.isFinite(router.distanceKm(plant.id(), site)));
-}
-}
+    @Test
+    void aForbiddenWayLeavesItsSitesTheirSpurs() {
+        // In the railways' tree, Manerbio lies beyond the plant's junction, and Montichiari beyond Brescia's.
+        Router router = new Router(read("pipelines=[{from: solar-brescia, to: brescia, build: forbidden}]")
+                .corridors());
+        assertThat(router.distanceKm("solar-brescia", "brescia")).isInfinite();
+        assertThat(router.distanceKm("solar-brescia", "manerbio")).isFinite();
+        assertThat(router.distanceKm("brescia", "montichiari")).isFinite();
+    }
 
-@Test
-void roadRulesReachTheNetwork() {
-Network roads = read("roads={file: roads.shp, km_per_hour: {fclass: {motorway: 80}}, closed: {fclass: trunk}}").roads();
-assertThat(roads.edges()).extracting(edge -> edge.traffic().kmPerHour()).containsOnly(80.0, 0.0);
-assertThat(roads.lengthKm()).isLessThan(read().roads().lengthKm());
-}
+    @Test
+    void roadRulesReachTheNetwork() {
+        Network roads = read("roads={file: roads.shp, km_per_hour: {fclass: {motorway: 80}}, closed: {fclass: trunk}}")
+                .roads();
+        assertThat(roads.edges()).extracting(edge -> edge.traffic().kmPerHour()).containsOnly(80.0, 0.0);
+        assertThat(roads.lengthKm()).isLessThan(read().roads().lengthKm());
+    }
 }

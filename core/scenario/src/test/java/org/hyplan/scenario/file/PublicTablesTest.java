@@ -1,18 +1,19 @@
 package org.hyplan.scenario.file;
 
-import java.util.List;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import org.hyplan.input.TextTable;
-import org.hyplan.input.TableOptions;
-import org.hyplan.scenario.Scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyplan.input.TableOptions;
+import org.hyplan.input.TextTable;
+import org.hyplan.scenario.Scenario;
+import org.junit.jupiter.api.Test;
 
 /** Tables as their publishers wrote them. They lie beside the repository, and the tests skip without them. */
 class PublicTablesTest extends ReaderFixture {
@@ -24,11 +25,17 @@ class PublicTablesTest extends ReaderFixture {
 
     @Test
     void theItalianRegisterIsAStationTable() {
-        Scenario scenario = ScenarioReader.read(folder, data("lombardy"), List.of("""
+        Scenario scenario = ScenarioReader.read(
+                        folder,
+                        data("lombardy"),
+                        List.of(
+                                """
                 stations={file: anagrafica_impianti_attivi_excerpt.csv, columns: {id: idImpianto, lon: Longitudine, lat: Latitudine},
                  filter: {Provincia: [BG, SO]}, defaults: {demand_t_per_year: 5}}""",
-                "plants=[{id: P, type: reformer, max_t_per_day: 10, lon: 9.2, lat: 45.4}]", "corridors=railways.shp",
-                "modes={gas_truck: {enabled: false}, liquid_truck: {enabled: false}}")).scenario();
+                                "plants=[{id: P, type: reformer, max_t_per_day: 10, lon: 9.2, lat: 45.4}]",
+                                "corridors=railways.shp",
+                                "modes={gas_truck: {enabled: false}, liquid_truck: {enabled: false}}"))
+                .scenario();
         assertThat(scenario.stations()).hasSize(354 + 68);
         assertThat(scenario.demandTPerYear()).isCloseTo(5 * 422, within(1e-6));
     }
@@ -36,11 +43,17 @@ class PublicTablesTest extends ReaderFixture {
     @Test
     void everyTexasTableIsWhole() throws IOException {
         try (Stream<Path> files = Files.walk(data("texas"))) {
-            assertThat(files.filter(file -> file.toString().endsWith(".csv")).toList()).hasSizeGreaterThan(15).allSatisfy(file -> {
-                TextTable table = TextTable.read(file, file.toString(), TableOptions.DEFAULT);
-                assertThat(table.problems()).isEmpty();
-                assertThat(table.rows()).hasSize((int) Files.readAllLines(file).stream().filter(line -> !line.matches("[\\s,]*")).count() - 1);
-            });
+            assertThat(files.filter(file -> file.toString().endsWith(".csv")).toList())
+                    .hasSizeGreaterThan(15)
+                    .allSatisfy(file -> {
+                        TextTable table = TextTable.read(file, file.toString(), TableOptions.DEFAULT);
+                        assertThat(table.problems()).isEmpty();
+                        assertThat(table.rows())
+                                .hasSize((int) Files.readAllLines(file).stream()
+                                                .filter(line -> !line.matches("[\\s,]*"))
+                                                .count()
+                                        - 1);
+                    });
         }
     }
 

@@ -1,16 +1,17 @@
 package org.hyplan.scenario.file;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import java.util.zip.ZipFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
-import java.nio.file.Files;
+import java.util.zip.ZipOutputStream;
+
 /** The example, and its files as GDAL 3.6 and openpyxl save them. */
 final class Samples {
     private Samples() {}
@@ -21,7 +22,7 @@ final class Samples {
                 Files.write(folder.resolve(file.getFileName().toString()), Files.readAllBytes(file));
             }
         }
-        for (String name : List.of("po-valley.gpkg", "po-valley.xlsx", "roads.geojson", "sites.zip")) {
+        for (String name : List.of("po-valley.gpkg", "po-valley.xlsx", "stations.xlsx", "roads.geojson", "sites.zip")) {
             try (InputStream in = Samples.class.getResourceAsStream(name)) {
                 Files.copy(in, folder.resolve(name));
             }

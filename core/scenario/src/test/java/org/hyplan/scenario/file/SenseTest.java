@@ -1,21 +1,26 @@
 package org.hyplan.scenario.file;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
-import java.time.LocalDateTime;
-import org.junit.jupiter.api.Test;
+import java.util.stream.IntStream;
 import org.hyplan.geo.Network;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+
 /** Input that is well-formed, but can hardly be what its author meant. */
 class SenseTest extends ReaderFixture {
     @Test
     void everyCatalogueCostDrawsAWarningAThousandTimesOff() {
         Catalogue.DOCUMENT.get("figures").entries().forEach((key, figure) -> {
             for (double factor : figure.get("money").flag(false) ? List.of(0.001, 1000.0) : List.<Double>of()) {
-                String value = Findings.show(factor * Double.parseDouble(figure.get("value").text()));
-                assertThat(warnings(key + "=" + value)).as("%s=%s", key, value).anyMatch(warning -> warning.contains("Check the unit"));
+                String value = Findings.show(
+                        factor * Double.parseDouble(figure.get("value").text()));
+                assertThat(warnings(key + "=" + value))
+                        .as("%s=%s", key, value)
+                        .anyMatch(warning -> warning.contains("Check the unit"));
             }
         });
     }
@@ -23,7 +28,10 @@ class SenseTest extends ReaderFixture {
     @Test
     void demandAboveAllSupply() {
         assertThat(warnings("stations.S.demand_t_per_year=3640")).isEmpty();
-        assertThat(warnings("stations.S.demand_t_per_year=3700")).singleElement().asString().contains("3,700 t a year, is above the 3,640 t");
+        assertThat(warnings("stations.S.demand_t_per_year=3700"))
+                .singleElement()
+                .asString()
+                .contains("3,700 t a year, is above the 3,640 t");
     }
 
     @Test
@@ -37,14 +45,23 @@ class SenseTest extends ReaderFixture {
     @Test
     void aMappedColumnInAnotherUnit() {
         write("r.csv", "from,to,miles\nP,S,100\n");
-        assertThat(warnings("roads.links={file: r.csv, columns: {length_km: miles}}")).singleElement().asString().contains("seems to be in miles");
-        assertThat(read("roads.links={file: r.csv, columns: {length_km: miles}, scale: {length_km: 1.6}}").roads().lengthKm()).isEqualTo(160);
-        assertThat(error("roads.links={file: r.csv, columns: {length_km: miles}, scale: {miles: 1.6}}")).contains("no column is read as miles");
+        assertThat(warnings("roads.links={file: r.csv, columns: {length_km: miles}}"))
+                .singleElement()
+                .asString()
+                .contains("seems to be in miles");
+        assertThat(read("roads.links={file: r.csv, columns: {length_km: miles}, scale: {length_km: 1.6}}")
+                        .roads()
+                        .lengthKm())
+                .isEqualTo(160);
+        assertThat(error("roads.links={file: r.csv, columns: {length_km: miles}, scale: {miles: 1.6}}"))
+                .contains("no column is read as miles");
     }
 
     @Test
     void anUnreachableStationShowsBesideOtherErrors() {
-        assertThat(errors("time.steps=0", "stations=[{id: S, demand_t_per_day: 1}, {id: T, demand_t_per_day: 1}, {demand_t_per_day: 1}]"))
+        assertThat(errors(
+                        "time.steps=0",
+                        "stations=[{id: S, demand_t_per_day: 1}, {id: T, demand_t_per_day: 1}, {demand_t_per_day: 1}]"))
                 .hasSize(3)
                 .anyMatch(error -> error.contains("no plant can reach T"));
     }
@@ -52,9 +69,13 @@ class SenseTest extends ReaderFixture {
     @Test
     void trucksNeedAWayBack() {
         String oneWay = "{from: P, to: S, length_km: 50, one_way: true, km_per_hour: 70}";
-        assertThat(error("modes.pipeline.enabled=false", "roads.links=[" + oneWay + "]")).contains("a way back");
-        assertThat(error("roads.links=[" + oneWay + "]", "roads.reduction=tree")).contains("reduction: full");
-        assertThat(read("roads.links=[" + oneWay + ", {from: S, to: P, length_km: 60}]").roads().edges())
+        assertThat(error("modes.pipeline.enabled=false", "roads.links=[" + oneWay + "]"))
+                .contains("a way back");
+        assertThat(error("roads.links=[" + oneWay + "]", "roads.reduction=tree"))
+                .contains("reduction: full");
+        assertThat(read("roads.links=[" + oneWay + ", {from: S, to: P, length_km: 60}]")
+                        .roads()
+                        .edges())
                 .extracting(Network.Edge::traffic)
                 .containsExactlyInAnyOrder(new Network.Traffic(true, 70), Network.Traffic.PLAIN);
     }
@@ -63,9 +84,13 @@ class SenseTest extends ReaderFixture {
     void timeStampsShowWhatTheRowsHide() {
         LocalDateTime start = LocalDateTime.of(2024, 1, 1, 0, 0);
         hours(8784, start::plusHours);
-        assertThat(warnings("profiles.demand=d.csv")).singleElement().asString().contains("of these 8784 hourly values");
+        assertThat(warnings("profiles.demand=d.csv"))
+                .singleElement()
+                .asString()
+                .contains("of these 8784 hourly values");
         hours(8759, hour -> start.plusHours(hour < 2000 ? hour : hour + 1));
-        assertThat(warnings("profiles.demand=d.csv")).anyMatch(warning -> warning.contains("row 2002") && warning.contains("daylight saving"));
+        assertThat(warnings("profiles.demand=d.csv"))
+                .anyMatch(warning -> warning.contains("row 2002") && warning.contains("daylight saving"));
         hours(8760, hour -> start.plusMonths(6).plusHours(hour));
         assertThat(warnings("profiles.demand=d.csv")).anyMatch(warning -> warning.contains("starts on 2024-07-01"));
         hours(8760, start::minusHours);
@@ -75,6 +100,10 @@ class SenseTest extends ReaderFixture {
     }
 
     private void hours(int count, IntFunction<LocalDateTime> stamp) {
-        write("d.csv", IntStream.range(0, count).mapToObj(hour -> stamp.apply(hour) + ",1\n").collect(Collectors.joining("", "Hour ending,load\n", "")));
+        write(
+                "d.csv",
+                IntStream.range(0, count)
+                        .mapToObj(hour -> stamp.apply(hour) + ",1\n")
+                        .collect(Collectors.joining("", "Hour ending,load\n", "")));
     }
 }

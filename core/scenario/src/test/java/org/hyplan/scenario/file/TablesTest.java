@@ -47,6 +47,7 @@ class TablesTest extends ReaderFixture {
         "max_storage_t_pipeline, max_storage_t.MODE",
         "cost, cost_per_kg",
         "longitude, lon",
+        "long, lon",
         "existing_e, existing_electrolyser_mw"
     })
     void aNearMissIsNotIgnoredInSilence(String header, String meant) {
@@ -54,6 +55,12 @@ class TablesTest extends ReaderFixture {
         assertThat(error("plants=p.csv")).contains("p.csv, header", header, "resembles " + meant);
         assertThat(read("plants={file: p.csv, ignore_columns: " + header + "}").plants())
                 .hasSize(1);
+    }
+
+    @Test
+    void aShortWordIsNoMisspeltCoordinate() {
+        write("p.csv", "id,type,max_t_per_day,low,lot\nP,reformer,10,5,7\n");
+        assertThat(warnings("plants=p.csv")).isEmpty();
     }
 
     @Test
