@@ -51,6 +51,7 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
         return switch (outcome.status()) {
             case SOLVED -> "Solved to the requested gap.";
             case TIME_LIMIT -> "The time ran out" + when;
+            case UNPROVEN -> "Finished. Representative days and rolling horizons do not aim at the optimum.";
             case SIZE_LIMIT -> "The model grew too large for memory" + when;
             case INTERRUPTED -> "The run was stopped" + when;
             case INFEASIBLE -> "Infeasible: no plan meets all demand.";

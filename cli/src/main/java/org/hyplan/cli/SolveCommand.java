@@ -114,6 +114,7 @@ final class SolveCommand implements Callable<Integer> {
     static int exitCode(Outcome outcome) {
         return switch (outcome.status()) {
             case SOLVED -> ExitCode.OK;
+            case UNPROVEN -> outcome.plan() == null ? ExitCode.LIMIT_WITHOUT_PLAN : ExitCode.OK;
             case INFEASIBLE -> ExitCode.INFEASIBLE;
             case INTERRUPTED -> ExitCode.INTERRUPTED;
             case TIME_LIMIT, SIZE_LIMIT ->

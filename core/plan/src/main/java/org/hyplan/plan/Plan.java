@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hyplan.scenario.Series;
 
 /**
@@ -11,6 +12,10 @@ import org.hyplan.scenario.Series;
  * listed is not used, and has only its existing size.
  *
  * @param stationModes the name of each station's mode, by station id
+ * @param nodeIntakes what plants take from the energy system
+ * @param investments only in a roll-out: what is built in this year. Costs follow these. The sizes above are then what
+ *     the year needs, at most what exists and stands, and {@code built} means that a new unit or pipe stands.
+ * @param earlierYears only in a roll-out: the plan of each year before this one, which is the last
  */
 public record Plan(
         Map<String, String> stationModes,
@@ -21,7 +26,40 @@ public record Plan(
         List<HubCompressor> hubCompressors,
         List<Pipe> pipes,
         List<TruckRoute> truckRoutes,
-        List<Fleet> fleets) {
+        List<Fleet> fleets,
+        List<NodeIntake> nodeIntakes,
+        SystemPlan system,
+        Margins margins,
+        List<Investment> investments,
+        List<Plan> earlierYears) {
+    /** One year of plants and stations, without an energy system. */
+    public Plan(
+            Map<String, String> stationModes,
+            List<Reforming> reformers,
+            List<Electrolysis> electrolysers,
+            List<Conditioner> conditioners,
+            List<Store> stores,
+            List<HubCompressor> hubCompressors,
+            List<Pipe> pipes,
+            List<TruckRoute> truckRoutes,
+            List<Fleet> fleets) {
+        this(
+                stationModes,
+                reformers,
+                electrolysers,
+                conditioners,
+                stores,
+                hubCompressors,
+                pipes,
+                truckRoutes,
+                fleets,
+                List.of(),
+                SystemPlan.NONE,
+                Margins.NONE,
+                List.of(),
+                List.of());
+    }
+
     public Plan {
         stationModes = Collections.unmodifiableMap(new LinkedHashMap<>(stationModes));
         reformers = List.copyOf(reformers);
@@ -32,7 +70,40 @@ public record Plan(
         pipes = List.copyOf(pipes);
         truckRoutes = List.copyOf(truckRoutes);
         fleets = List.copyOf(fleets);
+        nodeIntakes = List.copyOf(nodeIntakes);
+        investments = List.copyOf(investments);
+        earlierYears = List.copyOf(earlierYears);
     }
+
+    /** Joins the plans of a roll-out's years, in order. */
+    public static Plan ofYears(List<Plan> years) {
+        return years.get(years.size() - 1).after(years.subList(0, years.size() - 1));
+    }
+
+    /** The plan of each investment year on its own; only this one outside a roll-out. */
+    public List<Plan> years() {
+        return Stream.concat(earlierYears.stream(), Stream.of(after(List.of()))).toList();
+    }
+
+    private Plan after(List<Plan> earlier) {
+        return new Plan(
+                stationModes,
+                reformers,
+                electrolysers,
+                conditioners,
+                stores,
+                hubCompressors,
+                pipes,
+                truckRoutes,
+                fleets,
+                nodeIntakes,
+                system,
+                margins,
+                investments,
+                earlier);
+    }
+
+    public record NodeIntake(String plant, Series rateTPerDay) {}
 
     public record Reforming(String plant, Series outputTPerDay) {}
 

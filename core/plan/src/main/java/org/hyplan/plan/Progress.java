@@ -3,7 +3,7 @@ package org.hyplan.plan;
 /**
  * The state of a search at one moment.
  *
- * @param costPerYear that of the best plan so far; infinite before the first
+ * @param costPerYear that of the best plan so far, levelised over a roll-out's years; infinite before the first
  * @param lowerBoundPerYear no plan on the scenario's networks costs less; negative infinity before the first bound
  */
 public record Progress(double seconds, double costPerYear, double lowerBoundPerYear) {

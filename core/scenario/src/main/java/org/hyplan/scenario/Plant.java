@@ -27,6 +27,9 @@ public record Plant(String id, String name, @Nullable Location location, Source 
 
     public record Reformer(double maxTPerDay, double costPerKg, double co2KgPerKg) implements Source {}
 
+    /** The plant takes {@link Carrier#HYDROGEN} from a node of the energy system. */
+    public record FromNode(String node) implements Source {}
+
     /**
      * A solar farm with an electrolyser. The minimum and the maximum include what exists.
      *

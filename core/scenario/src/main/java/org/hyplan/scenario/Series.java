@@ -57,4 +57,9 @@ public final class Series {
     public String toString() {
         return Arrays.toString(values);
     }
+
+    /** The value at a step, where a series of one value holds for every step. */
+    public double at(int step) {
+        return values[values.length == 1 ? 0 : step];
+    }
 }

@@ -1,7 +1,21 @@
 package org.hyplan.scenario;
 
-/** The steps of a year, in order. The first follows the last. */
-public record TimeGrid(Series daysPerStep) {
+/**
+ * The steps of a year, in order. The first follows the last.
+ *
+ * @param daysPerStep how many days of the year each step counts for
+ * @param repeats how often the cycle of steps runs in a year; above 1 only in a scenario without plants and stations
+ */
+public record TimeGrid(Series daysPerStep, double repeats) {
+    public TimeGrid(Series daysPerStep) {
+        this(daysPerStep, 1);
+    }
+
+    /** How long a step lasts each time that it runs, which is what stores and ramps see. */
+    public double durationDays(int step) {
+        return days(step) / repeats;
+    }
+
     public static TimeGrid even(int steps, double daysPerStep) {
         return new TimeGrid(Series.of(steps, step -> daysPerStep));
     }
@@ -22,7 +36,7 @@ public record TimeGrid(Series daysPerStep) {
     public double yearly(Series perDay) {
         double total = 0;
         for (int step = 0; step < steps(); step++) {
-            total += days(step) * perDay.get(step);
+            total += days(step) * perDay.at(step);
         }
         return total;
     }
