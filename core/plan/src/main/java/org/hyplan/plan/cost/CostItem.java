@@ -1,5 +1,8 @@
 package org.hyplan.plan.cost;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
 /** What a line of the ledger pays for. Bought power includes the carbon price on its emissions. */
 public enum CostItem {
     REFORMING(Stage.PRODUCTION),
@@ -18,15 +21,23 @@ public enum CostItem {
     FLEET(Stage.TRANSPORT),
     TRIPS(Stage.TRANSPORT),
     STATION_EQUIPMENT(Stage.STATION),
-    STATION_POWER(Stage.STATION);
+    STATION_POWER(Stage.STATION),
+    /** The size of a unit or link of the energy system, or the rate of a store: investment and upkeep. */
+    CAPACITY(null),
+    STORE_ROOM(null),
+    RETIREMENT(null),
+    RUNNING(null),
+    CARBON(null),
+    RATIONING(Stage.RATIONING);
 
-    private final Stage stage;
+    // Null where the asset decides the stage.
+    private final @Nullable Stage stage;
 
-    CostItem(Stage stage) {
+    CostItem(@Nullable Stage stage) {
         this.stage = stage;
     }
 
-    public Stage stage() {
-        return stage;
+    Stage stage() {
+        return Objects.requireNonNull(stage);
     }
 }

@@ -151,7 +151,7 @@ public final class CostTracing {
     }
 
     private void charge(CostLine line) {
-        Stage stage = line.item().stage();
+        Stage stage = line.stage();
         String mode = Objects.requireNonNullElse(line.mode(), "");
         if (line.place() instanceof Place.AtSite at) {
             Junction junction = stage == Stage.STATION

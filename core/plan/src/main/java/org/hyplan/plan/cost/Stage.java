@@ -1,10 +1,43 @@
 package org.hyplan.plan.cost;
 
+import org.hyplan.scenario.EnergySystem;
+import java.util.List;
+
 /** The parts of a supply chain, from source to nozzle. */
 public enum Stage {
+    /** The energy system's power plants, purchases, batteries and lines. */
+    POWER,
     PRODUCTION,
     CONDITIONING,
     STORAGE,
     TRANSPORT,
-    STATION
+    STATION,
+    /** The penalty on demand that is left unmet. */
+    RATIONING;
+
+    /** By what the unit gives and takes. One that turns hydrogen into the form that its node demands is a station. */
+    public static Stage of(EnergySystem.Unit unit, EnergySystem system) {
+        List<EnergySystem.Exchange> hydrogen = unit.exchanges().stream()
+                .filter(exchange -> !exchange.carrier().isPower())
+                .toList();
+        List<EnergySystem.Exchange> given =
+                hydrogen.stream().filter(exchange -> exchange.perRate() > 0).toList();
+        if (given.isEmpty()) {
+            return unit.measure().isPower() ? POWER : CONDITIONING;
+        } else if (hydrogen.stream().noneMatch(exchange -> exchange.perRate() < 0)) {
+            return PRODUCTION;
+        }
+        boolean delivers = system.demands().stream().anyMatch(demand -> given.stream()
+                .anyMatch(exchange -> exchange.node().equals(demand.node())
+                        && exchange.carrier().equals(demand.carrier())));
+        return delivers ? STATION : CONDITIONING;
+    }
+
+    public static Stage of(EnergySystem.Store store) {
+        return store.carrier().isPower() ? POWER : STORAGE;
+    }
+
+    public static Stage of(EnergySystem.Link link) {
+        return link.carrier().isPower() ? POWER : TRANSPORT;
+    }
 }

@@ -59,7 +59,7 @@ final class CostTables {
     private static List<Object> line(CostLine line) {
         Place place = line.place();
         return row(
-                Json.key(line.item().stage()),
+                Json.key(line.stage()),
                 Json.key(line.item()),
                 Objects.requireNonNullElse(line.mode(), ""),
                 place instanceof Place.AtSite at ? at.site() : place instanceof Place.OnRoute route ? route.from() : "",

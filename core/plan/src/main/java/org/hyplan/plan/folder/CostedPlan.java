@@ -49,7 +49,7 @@ record CostedPlan(
 
     List<CostLine> ledger(Stage stage) {
         return verification.ledger().stream()
-                .filter(line -> line.item().stage() == stage)
+                .filter(line -> line.stage() == stage)
                 .toList();
     }
 

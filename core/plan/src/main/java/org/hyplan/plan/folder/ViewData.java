@@ -183,7 +183,7 @@ final class ViewData {
     private void cost(CostLine line) {
         String item = Json.key(line.item());
         ObjectNode byItem = root.withObjectProperty("cost_per_year_by_item").withObjectProperty(item);
-        byItem.put("stage", Json.key(line.item().stage()))
+        byItem.put("stage", Json.key(line.stage()))
                 .put("cost_per_year", byItem.path("cost_per_year").asDouble(0) + line.costPerYear());
         ObjectNode owner = owner(line);
         if (owner != null) {

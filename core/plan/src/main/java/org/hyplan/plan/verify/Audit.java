@@ -4,16 +4,35 @@ import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 
-/** What the checks of one well-formed plan share. */
-record Audit(Scenario scenario, Plan plan, Rules rules, Balances balances, Ledger ledger, StoreCheck stores) {
-    Audit(Scenario scenario, Plan plan) {
-        this(
+/** What the checks of one year of a well-formed plan share. */
+record Audit(
+        Scenario scenario,
+        Plan plan,
+        Year year,
+        Vintages vintages,
+        Rules rules,
+        Balances balances,
+        NodeBalances nodes,
+        Ledger ledger,
+        Capital capital,
+        StoreCheck stores,
+        PolicyCheck policy) {
+    static Audit of(Scenario scenario, Plan plan, Year year, Vintages vintages) {
+        int steps = scenario.time().steps();
+        Rules rules = new Rules(steps);
+        Ledger ledger = new Ledger(scenario, year);
+        return new Audit(
                 scenario,
                 plan,
-                new Rules(scenario.time().steps()),
-                new Balances(scenario.time().steps()),
-                new Ledger(scenario),
-                new StoreCheck(plan));
+                year,
+                vintages,
+                rules,
+                new Balances(steps),
+                new NodeBalances(steps),
+                ledger,
+                new Capital(plan, year, vintages, ledger, rules),
+                new StoreCheck(plan),
+                new PolicyCheck());
     }
 
     int steps() {
@@ -27,8 +46,17 @@ record Audit(Scenario scenario, Plan plan, Rules rules, Balances balances, Ledge
     double yearly(Series perDay) {
         double total = 0;
         for (int step = 0; step < steps(); step++) {
-            total += scenario.time().days(step) * perDay.get(step);
+            total += scenario.time().days(step) * perDay.at(step);
         }
         return total;
+    }
+
+    double mean(Series rate) {
+        return yearly(rate) / scenario.time().totalDays();
+    }
+
+    /** The value in the step before; the first follows the last. */
+    double before(Series values, int step) {
+        return values.at(step == 0 ? steps() - 1 : step - 1);
     }
 }

@@ -1,5 +1,7 @@
 package org.hyplan.plan.verify;
 
+import java.util.List;
+
 import static org.hyplan.plan.verify.Ledger.KG_PER_T;
 
 import org.hyplan.plan.Plan;
@@ -31,13 +33,25 @@ final class ConditioningCheck {
         Rules rules = audit.rules();
         String subject = "Conditioner for " + mode.name() + " at " + plant;
         double size = unit.sizeTPerDay();
-        double added = size - existing;
+        Place place = new Place.AtSite(plant);
+        Vintages.Key key = new Vintages.Key(CostItem.CONDITIONER, place, mode.name());
+        double capexPerTPerDay = figures.capexPerKgPerDay() * KG_PER_T;
+        Capital capital = audit.capital();
 
-        rules.obeys(subject, outlet.conditioning(), unit.built());
-        if (unit.built()) {
+        List<Double> builds = capital.builds(key, unit.built(), size - existing);
+        capital.charge(
+                key,
+                builds,
+                added -> List.of(new Capital.Part(figures.capexIfBuilt() + capexPerTPerDay * added, figures.lifetime())),
+                capexPerTPerDay * existing * figures.lifetime().omShare());
+        capital.obeys(subject, key, outlet.conditioning(), unit.built(), builds);
+        for (double added : builds) {
             rules.atLeast(subject, "the new size", added, "the minimum", figures.minTPerDay(), "t/day");
             rules.atMost(subject, "the new size", added, "the maximum", figures.maxTPerDay(), "t/day");
-        } else {
+        }
+        if (audit.year().inRollout()) {
+            capital.fits(subject, key, size, existing, "t/day");
+        } else if (!unit.built()) {
             rules.equal(subject, "none is built, yet the size", size, "the existing size", existing, "t/day");
         }
         rules.alwaysAtMost(subject, "the feed", unit.feedTPerDay()::get, "the size", step -> size, "t/day");
@@ -53,16 +67,6 @@ final class ConditioningCheck {
                 conditioned::get,
                 "t/day");
 
-        Place place = new Place.AtSite(plant);
-        double capexPerTPerDay = figures.capexPerKgPerDay() * KG_PER_T;
-        audit.ledger()
-                .asset(
-                        CostItem.CONDITIONER,
-                        place,
-                        mode.name(),
-                        (unit.built() ? figures.capexIfBuilt() : 0) + capexPerTPerDay * added,
-                        capexPerTPerDay * existing,
-                        figures.lifetime());
         audit.ledger()
                 .boughtPower(
                         CostItem.CONDITIONER_POWER,

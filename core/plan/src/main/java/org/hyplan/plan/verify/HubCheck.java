@@ -34,7 +34,6 @@ final class HubCheck {
         Rules rules = audit.rules();
         String subject = "Compressor at " + hub.id();
         Series intake = unit.intakeTPerDay();
-        rules.atLeast(subject, "the size", unit.sizeTPerDay(), "the existing size", existing, "t/day");
         rules.alwaysAtMost(subject, "the intake", intake::get, "the size", step -> unit.sizeTPerDay(), "t/day");
         rules.alwaysAtMost(subject, "the store's net inflow", stored::get, "the intake", intake::get, "t/day");
         if (mode.transport() instanceof Mode.Truck) {
@@ -52,15 +51,8 @@ final class HubCheck {
         }
 
         Place place = new Place.AtSite(hub.id());
-        double capexPerTPerDay = figures.capexPerKgPerDay() * KG_PER_T;
-        audit.ledger()
-                .asset(
-                        CostItem.HUB_COMPRESSOR,
-                        place,
-                        mode.name(),
-                        capexPerTPerDay * (unit.sizeTPerDay() - existing),
-                        capexPerTPerDay * existing,
-                        figures.lifetime());
+        audit.capital().linear(subject, new Vintages.Key(CostItem.HUB_COMPRESSOR, place, mode.name()), unit.sizeTPerDay(), existing,
+                figures.capexPerKgPerDay() * KG_PER_T, figures.lifetime(), "t/day");
         audit.ledger()
                 .boughtPower(
                         CostItem.HUB_COMPRESSOR_POWER, place, mode.name(), audit.yearly(intake) * figures.kwhPerKg());

@@ -1,5 +1,7 @@
 package org.hyplan.plan.verify;
 
+import org.hyplan.plan.cost.Purchase;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hyplan.plan.cost.CostItem;
@@ -11,17 +13,21 @@ import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Technology;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the costs and emissions of a plan. */
+/** Collects the costs and emissions of one year of a plan. */
 final class Ledger {
     static final double KG_PER_T = 1000;
 
     private final Scenario scenario;
     private final List<CostLine> lines = new ArrayList<>();
+    private final List<Purchase> purchases = new ArrayList<>();
+    private final Year year;
+    private double systemCo2T;
     private double reformingCo2T;
     private double powerCo2T;
     private double drivingCo2T;
 
-    Ledger(Scenario scenario) {
+    Ledger(Scenario scenario, Year year) {
+        this.year = year;
         this.scenario = scenario;
     }
 
@@ -31,19 +37,34 @@ final class Ledger {
         return rate == 0 ? 1 / lifeYears : rate / -Math.expm1(-lifeYears * Math.log1p(rate));
     }
 
-    /** New capacity pays annuity and maintenance; what exists pays maintenance on what it would cost new. */
-    double assetCostPerYear(double investment, double existingValue, Lifetime lifetime) {
-        return investment * annuity(lifetime.lifeYears()) + (investment + existingValue) * lifetime.omShare();
+    /** Annuity and maintenance, in every year that the investment stands. */
+    double paymentPerYear(double investment, Lifetime lifetime) {
+        double annuity = paidAtOnce(lifetime) ? 0 : annuity(lifetime.lifeYears()) * year.annuityShare();
+        return investment * (annuity + lifetime.omShare());
     }
 
-    void asset(
-            CostItem item,
-            Place place,
-            @Nullable String mode,
-            double investment,
-            double existingValue,
-            Lifetime lifetime) {
-        add(item, place, mode, investment, assetCostPerYear(investment, existingValue, lifetime));
+    /** What an investment without a life adds to the yearly cost of the investment year in which it is made. */
+    double singlePaymentPerYear(double investment, Lifetime lifetime) {
+        return paidAtOnce(lifetime) ? investment * year.spread() : 0;
+    }
+
+    private boolean paidAtOnce(Lifetime lifetime) {
+        return year.inRollout() && Double.isInfinite(lifetime.lifeYears());
+    }
+
+    void bought(Purchase purchase) {
+        purchases.add(purchase);
+    }
+
+    void running(Place place, String detail, double costPerYear) {
+        if (costPerYear != 0) {
+            lines.add(new CostLine(CostItem.RUNNING, place, null, detail, 0, costPerYear));
+        }
+    }
+
+    void systemCarbon(Place place, double co2TPerYear) {
+        systemCo2T += co2TPerYear;
+        add(CostItem.CARBON, place, null, 0, co2TPerYear * scenario.carbonPricePerT());
     }
 
     void boughtPower(CostItem item, Place place, @Nullable String mode, double mwhPerYear) {
@@ -73,6 +94,10 @@ final class Ledger {
     }
 
     Emissions emissions() {
-        return new Emissions(reformingCo2T, powerCo2T, drivingCo2T);
+        return new Emissions(reformingCo2T, powerCo2T, drivingCo2T, systemCo2T);
+    }
+
+    List<Purchase> purchases() {
+        return purchases;
     }
 }

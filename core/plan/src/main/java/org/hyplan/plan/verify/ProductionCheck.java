@@ -1,5 +1,8 @@
 package org.hyplan.plan.verify;
 
+import org.hyplan.scenario.Carrier;
+import org.hyplan.plan.cost.Purchase;
+
 import static org.hyplan.plan.verify.Ledger.KG_PER_T;
 
 import java.util.List;
@@ -21,6 +24,8 @@ final class ProductionCheck {
         for (Plant plant : audit.scenario().plants()) {
             Series output = plant.source() instanceof Plant.Reformer reformer
                     ? reforming(audit, plant.id(), reformer)
+                    : plant.source() instanceof Plant.FromNode source
+                    ? intake(audit, plant.id(), source)
                     : electrolysis(audit, plant.id(), (Plant.SolarElectrolysis) plant.source());
             List<Series> feeds = audit.plan().conditioners().stream()
                     .filter(unit -> unit.plant().equals(plant.id()))
@@ -37,6 +42,16 @@ final class ProductionCheck {
                                     .sum(),
                             "t/day");
         }
+    }
+
+    private static Series intake(Audit audit, String id, Plant.FromNode source) {
+        Series rate = audit.plan().nodeIntakes().stream()
+                .filter(intake -> intake.plant().equals(id))
+                .map(Plan.NodeIntake::rateTPerDay)
+                .findFirst()
+                .orElseGet(audit::zeros);
+        audit.nodes().add(source.node(), Carrier.HYDROGEN, -1, rate);
+        return rate;
     }
 
     private static Series reforming(Audit audit, String id, Plant.Reformer reformer) {
@@ -70,9 +85,11 @@ final class ProductionCheck {
                 audit.steps(),
                 step -> unit.ownMwhPerDay().get(step) + unit.boughtMwhPerDay().get(step));
         limits(audit, site, unit, inputMwhPerDay);
-        costs(audit, site, unit);
+        solar(audit, site, unit);
+        electrolyser(audit, site, unit);
         // kWh per kg is also MWh per t.
         double mwhPerT = audit.scenario().technology().electrolyser().kwhPerKg();
+        audit.policy().clean(audit.yearly(unit.ownMwhPerDay()) / mwhPerT);
         return Series.of(audit.steps(), step -> inputMwhPerDay.get(step) / mwhPerT);
     }
 
@@ -81,11 +98,6 @@ final class ProductionCheck {
         String subject = "Electrolysis at " + unit.plant();
         double solarMw = unit.solarMw();
         double electrolyserMw = unit.electrolyserMw();
-        rules.atMost(subject, "the solar size", solarMw, "the maximum", site.maxSolarMw(), "MW");
-        rules.atLeast(subject, "the solar size", solarMw, "the minimum", site.minSolarMw(), "MW");
-        rules.atLeast(subject, "the solar size", solarMw, "the existing size", site.existingSolarMw(), "MW");
-        rules.atLeast(
-                subject, "the electrolyser", electrolyserMw, "the existing size", site.existingElectrolyserMw(), "MW");
         audit.scenario()
                 .technology()
                 .electrolyser()
@@ -117,35 +129,49 @@ final class ProductionCheck {
                 "MWh/day");
     }
 
-    private static void costs(Audit audit, Plant.SolarElectrolysis site, Plan.Electrolysis unit) {
+    /** Each vintage is paid its own year's levelised cost on this year's output, and all that stands sells its rest. */
+    private static void solar(Audit audit, Plant.SolarElectrolysis site, Plan.Electrolysis unit) {
         Ledger ledger = audit.ledger();
         Technology technology = audit.scenario().technology();
         Technology.Solar solar = technology.solar();
         Place place = new Place.AtSite(unit.plant());
+        Vintages.Key key = new Vintages.Key(CostItem.SOLAR, place, null);
+        double existingMw = site.existingSolarMw();
         double mwhPerMw = audit.yearly(Series.of(
                 audit.steps(),
                 step -> HOURS_PER_DAY
                         * site.capacityFactors().get(step).stream().average().orElse(0)));
-        double newCost = (unit.solarMw() - site.existingSolarMw()) * mwhPerMw * solar.lcoePerMwh();
-        double existingCost = site.existingSolarMw() * mwhPerMw * solar.lcoePerMwh() * (1 - solar.capitalShare());
-        double investment = solar.capitalShare() * newCost / ledger.annuity(solar.lifeYears());
-        ledger.add(CostItem.SOLAR, place, null, investment, newCost + existingCost);
+        double invested = 0;
+        for (double mw : audit.capital().builds(key, unit.solarMw() != existingMw, unit.solarMw() - existingMw)) {
+            double payment = mw * mwhPerMw * solar.lcoePerMwh();
+            double investment = solar.capitalShare() * payment / ledger.annuity(solar.lifeYears());
+            audit.vintages().add(key, new Vintages.Vintage(audit.year().calendar(), solar.lifeYears(), mw, mw * solar.lcoePerMwh()));
+            ledger.bought(new Purchase(CostItem.SOLAR, place, null, mw, investment, payment));
+            audit.policy().newSolar(mw);
+            invested += investment;
+        }
+        double existingCost = existingMw * mwhPerMw * solar.lcoePerMwh() * (1 - solar.capitalShare());
+        ledger.add(CostItem.SOLAR, place, null, invested, audit.vintages().payment(key, audit.year()) * mwhPerMw + existingCost);
 
-        double capexPerMw = technology.electrolyser().capexPerKw() * KW_PER_MW;
-        ledger.asset(
-                CostItem.ELECTROLYSER,
-                place,
-                null,
-                capexPerMw * (unit.electrolyserMw() - site.existingElectrolyserMw()),
-                capexPerMw * site.existingElectrolyserMw(),
-                technology.electrolyser().lifetime());
-        ledger.boughtPower(CostItem.POWER_BOUGHT, place, null, audit.yearly(unit.boughtMwhPerDay()));
-        double soldMwh = unit.solarMw() * mwhPerMw - audit.yearly(unit.ownMwhPerDay());
-        ledger.add(
-                CostItem.POWER_SOLD,
-                place,
-                null,
-                0,
-                -soldMwh * technology.grid().sellPerMwh());
+        String subject = "Electrolysis at " + unit.plant();
+        double standingMw = audit.capital().fits(subject + ", solar farm", key, unit.solarMw(), existingMw, "MW");
+        audit.rules().atMost(subject, "the solar size", standingMw, "the maximum", site.maxSolarMw(), "MW");
+        audit.rules().atLeast(subject, "the solar size", standingMw, "the minimum", site.minSolarMw(), "MW");
+        double soldMwh = standingMw * mwhPerMw - audit.yearly(unit.ownMwhPerDay());
+        ledger.add(CostItem.POWER_SOLD, place, null, 0, -soldMwh * technology.grid().sellPerMwh());
+    }
+
+    private static void electrolyser(Audit audit, Plant.SolarElectrolysis site, Plan.Electrolysis unit) {
+        Technology.Electrolyser figures = audit.scenario().technology().electrolyser();
+        Place place = new Place.AtSite(unit.plant());
+        audit.capital().linear(
+                "Electrolysis at " + unit.plant() + ", electrolyser",
+                new Vintages.Key(CostItem.ELECTROLYSER, place, null),
+                unit.electrolyserMw(),
+                site.existingElectrolyserMw(),
+                figures.capexPerKw() * KW_PER_MW,
+                figures.lifetime(),
+                "MW");
+        audit.ledger().boughtPower(CostItem.POWER_BOUGHT, place, null, audit.yearly(unit.boughtMwhPerDay()));
     }
 }

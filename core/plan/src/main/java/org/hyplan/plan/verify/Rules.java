@@ -1,5 +1,7 @@
 package org.hyplan.plan.verify;
 
+import org.hyplan.scenario.Series;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -13,10 +15,33 @@ final class Rules {
     static final double TOLERANCE = 1e-6;
 
     private final int steps;
-    private final List<String> violations = new ArrayList<>();
+    private final List<String> violations;
+    private final double scale;
 
     Rules(int steps) {
+        this(steps, new ArrayList<>(), 0);
+    }
+
+    private Rules(int steps, List<String> violations, double scale) {
         this.steps = steps;
+        this.violations = violations;
+        this.scale = scale;
+    }
+
+    /** Reports to the same list. For terms that a solver found beside others of this size, and so with their noise. */
+    Rules scaledTo(double magnitude) {
+        return new Rules(steps, violations, Math.abs(magnitude));
+    }
+
+    void steady(String subject, String what, Series values, String unit) {
+        alwaysEqual(subject, what, values::at, "that in the first step", step -> values.at(0), unit);
+    }
+
+    void usable(String subject, String what, Series values, double lowest) {
+        always(
+                subject,
+                step -> Double.isFinite(values.at(step)) ? lowest - values.at(step) : Double.POSITIVE_INFINITY,
+                step -> what + " is " + number(values.at(step)));
     }
 
     List<String> violations() {
@@ -105,11 +130,11 @@ final class Rules {
     }
 
     /** Positive, or NaN, when the value is above the limit by more than the tolerance. */
-    private static double excess(double value, double limit) {
+    private double excess(double value, double limit) {
         if (limit == Double.POSITIVE_INFINITY && Double.isFinite(value)) {
             return 0;
         }
-        return value - limit - TOLERANCE * (1 + Math.max(Math.abs(value), Math.abs(limit)));
+        return value - limit - TOLERANCE * (1 + Math.max(scale, Math.max(Math.abs(value), Math.abs(limit))));
     }
 
     private static String sentence(String what, double value, String verb, String name, double other, String unit) {

@@ -29,7 +29,7 @@ final class ShapeCheck {
         scenario.stations().forEach(site -> sites.put(site.id(), site));
     }
 
-    List<String> malformations(Plan plan) {
+    List<String> malformations(Plan plan, Year year) {
         stationModes(plan);
         plan.reformers().forEach(this::reformer);
         plan.electrolysers().forEach(this::electrolyser);
@@ -39,7 +39,22 @@ final class ShapeCheck {
         plan.pipes().forEach(this::pipe);
         plan.truckRoutes().forEach(this::route);
         plan.fleets().forEach(this::fleet);
+        plan.nodeIntakes().forEach(this::intake);
+        new SystemShapeCheck(scenario, rules).run(plan.system(), plan.margins());
+        require(year.inRollout() || plan.investments().isEmpty(), "Investments", "only a roll-out lists them");
+        require(plan.earlierYears().isEmpty(), "Years", "an earlier year has earlier years of its own");
+        plan.investments().forEach(made -> amount("Investment in " + made.item() + " " + made.place(), "the size", made.size()));
         return rules.violations();
+    }
+
+    private void intake(Plan.NodeIntake intake) {
+        String subject = "Intake of " + intake.plant();
+        once(subject, "intake", intake.plant());
+        require(
+                sites.get(intake.plant()) instanceof Plant plant && plant.source() instanceof Plant.FromNode,
+                subject,
+                "the scenario has no such plant at a node");
+        amounts(subject, "the rate", intake.rateTPerDay());
     }
 
     private void stationModes(Plan plan) {
@@ -187,10 +202,7 @@ final class ShapeCheck {
             rules.fail(subject, what + " has " + values.size() + " values for " + steps + " steps");
             return;
         }
-        rules.always(
-                subject,
-                step -> Double.isFinite(values.get(step)) ? lowest - values.get(step) : Double.POSITIVE_INFINITY,
-                step -> what + " is " + Rules.number(values.get(step)));
+        rules.usable(subject, what, values, lowest);
     }
 
     private void require(boolean holds, String subject, String message) {

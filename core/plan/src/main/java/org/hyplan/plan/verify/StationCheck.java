@@ -26,7 +26,7 @@ final class StationCheck {
             }
             Series demand = station.demandTPerDay();
             audit.balances().take(station.id(), name, demand::get);
-            Series stored = audit.stores().free(audit, station.id(), mode, 0, station.peakTPerDay() * BUFFER_DAYS);
+            Series stored = audit.stores().free(audit, station.id(), mode, station.peakTPerDay() * BUFFER_DAYS);
             audit.rules()
                     .alwaysAtMost(
                             subject,
@@ -38,8 +38,17 @@ final class StationCheck {
 
             Place place = new Place.AtSite(station.id());
             Mode.StationEquipment equipment = mode.station();
-            double investment = station.peakTPerDay() * KG_PER_T * equipment.capexPerPeakKgPerDay();
-            audit.ledger().asset(CostItem.STATION_EQUIPMENT, place, name, investment, 0, equipment.lifetime());
+            // Equipment from an earlier year's mode is still paid for.
+            for (Mode any : audit.scenario().modes()) {
+                audit.capital().linear(
+                        subject + ", equipment for " + any.name(),
+                        new Vintages.Key(CostItem.STATION_EQUIPMENT, place, any.name()),
+                        any.name().equals(name) ? station.peakTPerDay() : 0,
+                        0,
+                        any.station().capexPerPeakKgPerDay() * KG_PER_T,
+                        any.station().lifetime(),
+                        "t/day");
+            }
             audit.ledger()
                     .boughtPower(CostItem.STATION_POWER, place, name, audit.yearly(demand) * equipment.kwhPerKg());
         }

@@ -1,5 +1,8 @@
 package org.hyplan.plan.verify;
 
+import org.hyplan.scenario.Lifetime;
+import java.util.List;
+
 import static org.hyplan.plan.verify.Ledger.KG_PER_T;
 
 import java.util.function.IntToDoubleFunction;
@@ -91,7 +94,6 @@ final class TruckCheck {
         Technology technology = audit.scenario().technology();
         Rules rules = audit.rules();
         String subject = "Fleet of " + mode;
-        rules.atLeast(subject, "the size", vehicles, "the existing size", existing, "vehicles");
         if (audit.scenario().wholeTrucks() && offWhole(vehicles) > 0) {
             rules.fail(subject, Rules.number(vehicles) + " vehicles are not a whole number");
         }
@@ -103,20 +105,22 @@ final class TruckCheck {
                 step -> vehicles * technology.driving().hoursPerDay(),
                 "h/day");
 
-        Ledger ledger = audit.ledger();
-        double added = vehicles - existing;
         double tractor = technology.tractor().capex();
         double trailer = truck.payloadT() * KG_PER_T * truck.trailerCapexPerKg();
-        ledger.add(
-                CostItem.FLEET,
-                new Place.Region(),
-                mode,
-                added * (tractor + trailer),
-                ledger.assetCostPerYear(
-                                added * tractor,
-                                existing * tractor,
-                                technology.tractor().lifetime())
-                        + ledger.assetCostPerYear(added * trailer, existing * trailer, truck.lifetime()));
+        Lifetime tractorLife = technology.tractor().lifetime();
+        Vintages.Key key = new Vintages.Key(CostItem.FLEET, new Place.Region(), mode);
+        List<Double> builds = audit.capital().builds(key, vehicles != existing, vehicles - existing);
+        audit.capital().charge(
+                key,
+                builds,
+                added -> List.of(new Capital.Part(added * tractor, tractorLife), new Capital.Part(added * trailer, truck.lifetime())),
+                existing * (tractor * tractorLife.omShare() + trailer * truck.lifetime().omShare()));
+        audit.capital().fits(subject, key, vehicles, existing, "vehicles");
+        if (audit.scenario().wholeTrucks() && audit.year().inRollout()) {
+            builds.stream()
+                    .filter(added -> offWhole(added) > 0)
+                    .forEach(added -> rules.fail(subject, Rules.number(added) + " new vehicles are not a whole number"));
+        }
     }
 
     private static double offWhole(double count) {

@@ -1,5 +1,6 @@
 package org.hyplan.plan.verify;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Scenario;
@@ -8,23 +9,52 @@ import org.hyplan.scenario.Scenario;
 public final class Verifier {
     private Verifier() {}
 
-    /** Thread-safe. A rule may be missed by 1e-6 of its largest term plus 1e-6 of its unit. */
+    /**
+     * Thread-safe. A rule may be missed by 1e-6 of its largest term plus 1e-6 of its unit. In the energy system, the
+     * largest term is that of any step.
+     */
     public static Verification verify(Scenario scenario, Plan plan) {
-        List<String> malformations = new ShapeCheck(scenario).malformations(plan);
-        if (!malformations.isEmpty()) {
-            return new Verification(malformations);
+        List<Scenario> scenarios = scenario.years();
+        List<Plan> plans = plan.years();
+        if (plans.size() != scenarios.size()) {
+            return new Verification(List.of("The plan has " + plans.size() + " years, and the scenario " + scenarios.size()));
         }
-        Audit audit = new Audit(scenario, plan);
+        List<String> violations = new ArrayList<>();
+        for (int i = 0; i < plans.size(); i++) {
+            Year year = Year.of(scenario, i);
+            violations.addAll(year.label(new ShapeCheck(scenarios.get(i)).malformations(plans.get(i), year)));
+        }
+        if (!violations.isEmpty()) {
+            return new Verification(violations);
+        }
+        Vintages vintages = new Vintages();
+        List<Account> accounts = new ArrayList<>();
+        for (int i = 0; i < plans.size(); i++) {
+            Year year = Year.of(scenario, i);
+            Audit audit = Audit.of(scenarios.get(i), plans.get(i), year, vintages);
+            check(audit);
+            violations.addAll(year.label(audit.rules().violations()));
+            Ledger ledger = audit.ledger();
+            accounts.add(new Account(year.calendar(), year.span(), year.weight(), ledger.lines(), ledger.emissions(),
+                    ledger.purchases(), vintages.standingAtSites(year)));
+        }
+        return new Verification(violations, accounts);
+    }
+
+    private static void check(Audit audit) {
         ProductionCheck.run(audit);
         ConditioningCheck.run(audit);
         HubCheck.run(audit);
         PipelineCheck.run(audit);
         TruckCheck.run(audit);
         StationCheck.run(audit);
+        UnitCheck.run(audit);
+        SystemStoreCheck.run(audit);
+        LinkCheck.run(audit);
+        DemandCheck.run(audit);
         audit.balances().check(audit.rules());
-        return new Verification(
-                audit.rules().violations(),
-                audit.ledger().lines(),
-                audit.ledger().emissions());
+        audit.nodes().check(audit.rules());
+        audit.capital().refuseUnknown();
+        audit.policy().run(audit);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.hyplan.plan.Draft.LIQUID;
 import static org.hyplan.plan.Draft.series;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.hyplan.plan.Draft;
@@ -47,7 +48,7 @@ class LedgerTest {
                 Map.entry(CostItem.TRIPS, 80 * (80 + 50) + 80 * (120 + 100.0)),
                 Map.entry(CostItem.STATION_EQUIPMENT, 0.2 * (80_000 + 240_000 + 80_000)),
                 Map.entry(CostItem.STATION_POWER, 240 * 150.0));
-        assertThat(expected).containsOnlyKeys(CostItem.values());
+        assertThat(expected).containsOnlyKeys(EnumSet.range(CostItem.REFORMING, CostItem.STATION_POWER));
         Verification verification = draft.verify();
         expected.forEach((item, cost) -> assertThat(verification.ledger().stream()
                         .filter(line -> line.item() == item)

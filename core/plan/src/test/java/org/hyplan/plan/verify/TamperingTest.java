@@ -47,10 +47,10 @@ class TamperingTest {
                     d.electrolysers.clear();
                 }),
                 broken(
-                        "the solar size of 100 MW is below the existing size of 110 MW",
+                        "solar farm: the size of 100 MW is below the existing size of 110 MW",
                         d -> d.plants.set(1, Draft.sun(0, 200, 110, 0, Outlet.OPEN))),
                 broken(
-                        "the electrolyser of 50 MW is below the existing size of 60 MW",
+                        "electrolyser: the size of 50 MW is below the existing size of 60 MW",
                         d -> d.plants.set(1, Draft.sun(0, 200, 0, 60, Outlet.OPEN))),
                 broken(
                         "the new electrolyser of 60 MW differs from its share of the new solar of 50 MW",

@@ -1,0 +1,33 @@
+package org.hyplan.plan.verify;
+
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.Emissions;
+import org.hyplan.plan.Investment;
+import java.util.List;
+import org.hyplan.plan.cost.Purchase;
+
+/**
+ * The books of one investment year, in that year's money.
+ *
+ * @param year 0 outside a roll-out
+ * @param span how many calendar years it stands for
+ * @param weight the present value of 1 paid in each of them
+ * @param ledger an investment without a life is spread over those years, at the same present value
+ * @param standing outside the energy system: the new size that stands of each asset, from this year or earlier ones
+ */
+public record Account(
+        int year, int span, double weight, List<CostLine> ledger, Emissions emissions, List<Purchase> purchases, List<Investment> standing) {
+    public Account {
+        ledger = List.copyOf(ledger);
+        purchases = List.copyOf(purchases);
+        standing = List.copyOf(standing);
+    }
+
+    public double costPerYear() {
+        return ledger.stream().mapToDouble(CostLine::costPerYear).sum();
+    }
+
+    public double investment() {
+        return ledger.stream().mapToDouble(CostLine::investment).sum();
+    }
+}
