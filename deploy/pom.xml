@@ -12,10 +12,6 @@
   <artifactId>hyplan-deploy</artifactId>
   <description>Checks of the Compose file and the Kubernetes manifests. Tests only.</description>
 
-  <properties>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.hyplan</groupId>
@@ -36,4 +32,15 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hyplan.input.ZipArchive;
@@ -102,6 +104,20 @@ record Api(int port, String token) {
                 .POST(BodyPublishers.concat(
                         BodyPublishers.ofByteArray(upload.body.toByteArray()),
                         BodyPublishers.ofString("--" + Upload.BOUNDARY + "--\r\n"))));
+    }
+
+    /** In chunks, without announcing its size. */
+    Answer stream(String path, Upload upload) throws IOException {
+        return send(request(path)
+                .header("Content-Type", "multipart/form-data; boundary=" + Upload.BOUNDARY)
+                .POST(BodyPublishers.concat(
+                        BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(upload.body.toByteArray())),
+                        BodyPublishers.ofString("--" + Upload.BOUNDARY + "--\r\n"))));
+    }
+
+    /** The lines of an answer, as they arrive. */
+    Stream<String> lines(String path) throws IOException, InterruptedException {
+        return CLIENT.send(request(path).build(), BodyHandlers.ofLines()).body();
     }
 
     JsonNode get(String path) throws IOException {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +35,8 @@ class BenchmarkIT {
 
     @Test
     void measure(@TempDir Path folder) throws Exception {
-        Lombardy.assumePresent();
+        assertThat(Lombardy.DATA).isDirectory();
+        print("Load average at the start", load());
         Api api = new Api(Ports.free(), Cluster.TOKEN);
         int brokerPort = Ports.free();
         Map<String, String> settings =
@@ -84,11 +86,18 @@ class BenchmarkIT {
             List<String> stations = api.items("/runs/" + original + "/stations").stream()
                     .map(station -> URLEncoder.encode(station.path("site").asText(), UTF_8))
                     .toList();
+            int routes = 0;
+            for (String station : stations) {
+                routes += api.items("/runs/copy-0/routes?station=" + station).size();
+            }
+            assertThat(routes).isPositive();
+            print("Routes in an answer, mean", (double) routes / stations.size());
             for (String round : List.of("warm-up", "measured")) {
                 double[] millis = query(api, stations);
                 print("Route query, " + round + ", median, ms", millis[millis.length / 2]);
                 print("Route query, " + round + ", 99th percentile, ms", millis[millis.length * 99 / 100]);
             }
+            print("Load average at the end", load());
         }
     }
 
@@ -147,11 +156,15 @@ class BenchmarkIT {
         return millis;
     }
 
+    private static double load() {
+        return ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
+    }
+
     private static double since(long startNanos) {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 
     private static void print(String what, double value) {
-        System.out.printf(Locale.ROOT, "%-50s %8.1f%n", what, value);
+        System.out.printf(Locale.ROOT, "benchmark: %-50s %8.1f%n", what, value);
     }
 }

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -90,6 +93,10 @@ final class Cluster {
         assertThat(run.at("/summary/run_id").asText()).isEqualTo(runId);
         assertThat(kafka.events(runId, "ended")).hasSize(1);
         return run;
+    }
+
+    Connection connect() throws SQLException {
+        return DriverManager.getConnection(LocalDatabase.url(databasePort), LocalDatabase.USER, password);
     }
 
     void startBroker() throws IOException {

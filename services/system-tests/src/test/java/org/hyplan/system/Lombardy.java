@@ -7,7 +7,9 @@ import java.nio.file.Path;
 
 /** The benchmark region, whose data is not shipped. */
 final class Lombardy {
-    static final Path DATA = Program.ROOT.resolve("../shared/data/lombardy").normalize();
+    static final Path DATA = Program.ROOT
+            .resolve(System.getProperty("hyplan.lombardy", "../shared/data/lombardy"))
+            .normalize();
     static final Path SCENARIO = Program.ROOT.resolve("benchmarks/lombardy/roads.yaml");
     static final String GAP = System.getProperty("hyplan.gap", "0.01");
 

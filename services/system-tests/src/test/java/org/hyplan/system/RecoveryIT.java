@@ -16,12 +16,23 @@ class RecoveryIT {
 
     @Test
     void everyServiceIsKilledInMidWork() throws Exception {
-        String run = optimizer.create("/runs", Cluster.smallScenario());
-        ProcessHandle solver = cluster.optimizer.freezeSolver();
-        results.awaitState("/runs/" + run, "running");
-        String network = cluster.builder.api.create("/networks", new Api.Upload().files(Cluster.EXAMPLE, "roads\\..*"));
         List<Service> all = List.of(cluster.builder, cluster.optimizer, cluster.results);
-        all.forEach(Service::kill);
+        String halfStored;
+        String run;
+        String network;
+        ProcessHandle solver;
+        try (TableLock storing = new TableLock(cluster, "results.route");
+                TableLock announcing = new TableLock(cluster, "network_builder.outbox")) {
+            network = cluster.builder.api.create("/networks", new Api.Upload().files(Cluster.EXAMPLE, "roads\\..*"));
+            halfStored = optimizer.create("/runs", Cluster.smallScenario());
+            announcing.awaitWriter();
+            storing.awaitWriter();
+            assertThat(results.send("GET", "/runs/" + halfStored + "/stations").status())
+                    .isEqualTo(409);
+            run = optimizer.create("/runs", Cluster.smallScenario());
+            solver = cluster.optimizer.freezeSolver();
+            all.forEach(Service::kill);
+        }
         Program.signal(solver, "CONT");
         for (Service service : all) {
             service.launch();
@@ -29,6 +40,10 @@ class RecoveryIT {
         all.forEach(Service::awaitReady);
 
         assertThat(cluster.assertOneResult(run).path("attempt").asInt()).isEqualTo(2);
+        assertThat(cluster.assertOneResult(halfStored).path("attempt").asInt()).isEqualTo(1);
+        assertThat(results.items("/runs/" + halfStored + "/routes"))
+                .isNotEmpty()
+                .isEqualTo(results.items("/runs/" + run + "/routes"));
         cluster.builder.api.awaitNetwork(network);
         assertThat(solver.info().command()).as("the orphaned solver").isEmpty();
     }

@@ -54,6 +54,9 @@ class RefusalsIT {
             assertThat(api.post(route, new Api.Upload().file("a.shp", new byte[6 << 20]))
                             .detail(413))
                     .contains("larger than 5 MB");
+            assertThat(api.stream(route, new Api.Upload().file("a.shp", new byte[(5 << 20) + 1000]))
+                            .detail(413))
+                    .contains("larger than 5 MB");
             assertThat(api.post(route, zipped(Map.of("a.shp", new byte[21 << 20])))
                             .detail(422))
                     .contains("a.zip", "unpacks to more than");

@@ -36,6 +36,21 @@ class ReplicasIT {
     }
 
     @Test
+    void aReplicaThatIsStoppedHandsItsRunBackWithoutACrashCounted() throws Exception {
+        cluster.optimizer.close();
+        Map<String, String> noSecondChance = cluster.settings(Map.of("HYPLAN_MAX_ATTEMPTS", "1"));
+        try (Service replica = new Service("optimizer-service", noSecondChance).awaitReady()) {
+            String id = replica.api.create("/runs", Cluster.smallScenario());
+            replica.freezeSolver();
+            replica.close();
+            replica.launch();
+            assertThat(cluster.assertOneResult(id).path("attempt").asInt()).isEqualTo(2);
+        } finally {
+            cluster.optimizer.launch();
+        }
+    }
+
+    @Test
     void aSolvePastItsMemoryFailsWithThatReason() throws Exception {
         cluster.optimizer.close();
         try (Service small = new Service("optimizer-service", cluster.settings(Map.of("HYPLAN_SOLVE_MEMORY_MB", "64")))
