@@ -1,5 +1,8 @@
 package org.hyplan.cli;
 
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Rollout;
+
 import static org.hyplan.cli.Figures.amount;
 import static org.hyplan.cli.Figures.count;
 
@@ -33,7 +36,16 @@ final class CheckCommand implements Callable<Integer> {
         out.println("  Sites      " + count(scenario.plants().size(), "plant") + ", "
                 + count(scenario.hubs().size(), "hub") + ", "
                 + count(scenario.stations().size(), "station"));
-        out.println("  Demand     " + amount(scenario.demandTPerYear()) + " t a year");
+        EnergySystem system = scenario.system();
+        if (!system.isEmpty()) {
+            out.println("  System     " + count(system.nodes().size(), "node") + ", " + count(system.units().size(), "unit") + ", "
+                    + count(system.stores().size(), "store") + ", " + count(system.links().size(), "link"));
+        }
+        Rollout rollout = scenario.rollout();
+        if (rollout != null) {
+            out.println("  Years      " + rollout.years().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ", until " + rollout.endYear());
+        }
+        out.println("  Demand     " + amount(scenario.demandTPerYear()) + " t a year" + (rollout == null ? "" : ", levelised"));
         out.println("  Time       " + count(scenario.time().steps(), "step") + " over "
                 + amount(scenario.time().totalDays()) + " days");
         out.println("  Modes      " + scenario.modes().stream().map(Mode::name).collect(Collectors.joining(", ")));

@@ -1,8 +1,12 @@
 package org.hyplan.cli;
 
+import org.hyplan.plan.verify.Account;
+import java.util.Map;
+import java.util.TreeMap;
+
 import static org.hyplan.cli.Figures.amount;
 import static org.hyplan.cli.Figures.count;
-import static org.hyplan.cli.Figures.perKg;
+import static org.hyplan.cli.Figures.cost;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -61,24 +65,50 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
     private void plan(Plan plan, Verification verification) {
         double cost = verification.costPerYear();
         double bound = outcome.last().lowerBoundPerYear();
-        out.println("The verified plan costs " + perKg(cost, scenario) + ", or " + amount(cost) + " "
-                + scenario.currency() + " a year.");
+        out.println("The verified plan costs " + Figures.fullCost(cost, scenario) + ".");
         out.println(
                 Double.isFinite(bound)
                         ? bound() + ": a gap of " + Figures.gap(new Progress(0, cost, bound).gap()) + "."
-                        : "There is no lower bound yet, so the optimum may be far cheaper.");
-        out.println("  Stations    "
-                + scenario.modes().stream()
-                        .map(mode ->
-                                Collections.frequency(plan.stationModes().values(), mode.name()) + " by " + mode.name())
-                        .collect(Collectors.joining(", ")));
-        out.println("  Investment  " + amount(verification.investment()) + " " + scenario.currency());
-        out.println("  Emissions   " + amount(verification.emissions().totalTPerYear()) + " t CO2 a year");
+                        : "There is no lower bound, so the optimum may be far cheaper.");
+        boolean rollout = scenario.rollout() != null;
+        if (rollout) {
+            out.println("The net present cost is " + amount(verification.netPresentCost()) + " " + scenario.currency() + ".");
+        }
+        List<Plan> plans = plan.years();
+        List<Scenario> scenarios = scenario.years();
+        for (int i = 0; i < plans.size(); i++) {
+            Account account = verification.years().get(i);
+            if (rollout) {
+                out.println("In " + account.year() + ": " + Figures.fullCost(account.costPerYear(), scenarios.get(i)));
+            }
+            year(plans.get(i), account);
+        }
+    }
+
+    private void year(Plan plan, Account account) {
+        if (!scenario.stations().isEmpty()) {
+            out.println("  Stations    "
+                    + scenario.modes().stream()
+                            .map(mode -> Collections.frequency(plan.stationModes().values(), mode.name()) + " by " + mode.name())
+                            .collect(Collectors.joining(", ")));
+        }
+        out.println("  Investment  " + amount(account.investment()) + " " + scenario.currency());
+        out.println("  Emissions   " + amount(account.emissions().totalTPerYear()) + " t CO2 a year");
+        Map<String, Double> unmet = new TreeMap<>();
+        plan.system().rationing().forEach(rationed -> unmet.merge(
+                rationed.carrier().isPower() ? "MWh of power" : "t of hydrogen",
+                scenario.time().yearly(rationed.rate()) * rationed.carrier().amountPerDay(),
+                Double::sum));
+        unmet.forEach((unit, perYear) -> out.println("  Rationed    " + amount(perYear) + " " + unit + " a year"));
+        list(plan.margins().limits().stream()
+                .map(limit -> "Binds       " + (limit.limit() + " " + limit.subject()).strip() + ": " + amount(limit.costPerUnit())
+                        + " " + scenario.currency() + " a year per " + limit.unit())
+                .toList());
     }
 
     private String bound() {
         return "No plan on this scenario's networks costs less than "
-                + perKg(outcome.last().lowerBoundPerYear(), scenario);
+                + cost(outcome.last().lowerBoundPerYear(), scenario);
     }
 
     private void shortage() {

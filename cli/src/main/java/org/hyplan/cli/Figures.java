@@ -1,5 +1,8 @@
 package org.hyplan.cli;
 
+import org.hyplan.plan.cost.PerKg;
+import org.hyplan.scenario.Rollout;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -21,10 +24,22 @@ final class Figures {
         return amount(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** A yearly cost per kg of the scenario's demand, or a dash when there is none yet. */
-    static String perKg(double costPerYear, Scenario scenario) {
-        double perKg = costPerYear / (1000 * scenario.demandTPerYear());
-        return Double.isFinite(perKg) ? String.format(Locale.ROOT, "%.4f %s/kg", perKg, scenario.currency()) : "-";
+    /** A yearly cost, per kg of the scenario's demand where that means something. A dash when there is none yet. */
+    static String cost(double costPerYear, Scenario scenario) {
+        if (!Double.isFinite(costPerYear)) {
+            return "-";
+        }
+        return PerKg.applies(scenario)
+                ? String.format(Locale.ROOT, "%.4f %s/kg", PerKg.of(costPerYear, scenario), scenario.currency())
+                : amount(costPerYear) + " " + scenario.currency() + " a year";
+    }
+
+    /** As {@link #cost}, in each way that applies, and named as levelised in a roll-out. */
+    static String fullCost(double costPerYear, Scenario scenario) {
+        String yearly = amount(costPerYear) + " " + scenario.currency() + " a year";
+        Rollout rollout = scenario.rollout();
+        return (PerKg.applies(scenario) ? cost(costPerYear, scenario) + ", or " + yearly : yearly)
+                + (rollout == null ? "" : ", levelised over " + rollout.years().get(0) + " to " + rollout.endYear());
     }
 
     /** Rounded up, so that it never claims more than is proven. */

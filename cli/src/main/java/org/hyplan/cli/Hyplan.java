@@ -39,7 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
-            "0:Done. For solve: a verified plan within the requested gap.",
+            "0:Done. For solve: a verified plan within the requested gap, or from a method that seeks none.",
             "1:A failure of Hyplan, a solver or the disk.",
             "2:Bad arguments or bad input.",
             "3:Infeasible: no plan meets all demand.",

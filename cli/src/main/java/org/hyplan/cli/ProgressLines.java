@@ -70,9 +70,10 @@ final class ProgressLines implements Consumer<Progress>, AutoCloseable {
         Progress progress = latest;
         return String.format(
                 Locale.ROOT,
-                "plan %-15s bound %-15s gap %s",
-                Figures.perKg(progress.costPerYear(), scenario),
-                Figures.perKg(progress.lowerBoundPerYear(), scenario),
-                Figures.gap(progress.gap()));
+                "plan %-15s bound %-15s gap %s%s",
+                Figures.cost(progress.costPerYear(), scenario),
+                Figures.cost(progress.lowerBoundPerYear(), scenario),
+                Figures.gap(progress.gap()),
+ scenario.rollout() == null ? "" : "  (levelised)");
     }
 }

@@ -45,7 +45,7 @@ record RemoteRun(JsonNode run, Scenario scenario) {
                 + summary().path("status").asText("cancelled").replace('_', ' ');
         Progress end = progress(summary());
         return hasPlan()
-                ? ending + ". The verified plan costs " + Figures.perKg(end.costPerYear(), scenario)
+                ? ending + ". The verified plan costs " + Figures.fullCost(end.costPerYear(), scenario)
                         + ", with a gap of " + Figures.gap(end.gap()) + "."
                 : ending + ", without a plan.";
     }
@@ -53,6 +53,7 @@ record RemoteRun(JsonNode run, Scenario scenario) {
     int exitCode() {
         return switch (summary().path("status").asText("interrupted")) {
             case "solved" -> ExitCode.OK;
+            case "unproven" -> hasPlan() ? ExitCode.OK : ExitCode.LIMIT_WITHOUT_PLAN;
             case "infeasible" -> ExitCode.INFEASIBLE;
             case "interrupted" -> ExitCode.INTERRUPTED;
             default -> hasPlan() ? ExitCode.LIMIT_WITH_PLAN : ExitCode.LIMIT_WITHOUT_PLAN;

@@ -32,9 +32,8 @@ final class VerifyCommand implements Callable<Integer> {
         }
         double cost = written.verification().costPerYear();
         out.println(
-                "Verified: the plan keeps every balance and limit, and costs " + Figures.perKg(cost, written.scenario())
-                        + " (" + Figures.amount(cost) + " " + written.scenario().currency() + " a year).");
-        out.println("The summary, the tables and the map agree with it. The lower bound was not proven again.");
+                "Verified: the plan keeps every balance and limit, and costs " + Figures.fullCost(cost, written.scenario()) + ".");
+        out.println("The summary, the tables and the map agree with it. The lower bound and any prices were not proven again.");
         return ExitCode.OK;
     }
 }

@@ -1,5 +1,7 @@
 package org.hyplan.optimizer;
 
+import org.hyplan.plan.cost.PerKg;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
@@ -89,15 +91,14 @@ final class SolverMain {
     }
 
     private static RunProgressed report(Progress progress, Scenario scenario) {
-        double demandKg = 1000 * scenario.demandTPerYear();
         return new RunProgressed(
                 Integer.getInteger("hyplan.attempt"),
                 progress.seconds(),
                 finite(progress.costPerYear()),
                 finite(progress.lowerBoundPerYear()),
                 finite(progress.gap()),
-                finite(progress.costPerYear() / demandKg),
-                finite(progress.lowerBoundPerYear() / demandKg),
+                finite(PerKg.of(progress.costPerYear(), scenario)),
+                finite(PerKg.of(progress.lowerBoundPerYear(), scenario)),
                 scenario.currency());
     }
 

@@ -1,5 +1,7 @@
 package org.hyplan.results;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +72,7 @@ final class PlanIndex {
 
     private void addPlan(Path folder) throws IOException {
         JsonNode plan = json(folder, "plan.json");
-        JsonNode map = json(folder, "plan.geojson");
+        JsonNode map = lastYear(json(folder, "plan.geojson"));
         List<Route> all = Route.all(map, plan);
         for (Route route : all) {
             routes.add(List.of(
@@ -91,6 +93,18 @@ final class PlanIndex {
         Set<String> modes = new TreeSet<>();
         summary.path("stations_by_mode").fieldNames().forEachRemaining(modes::add);
         modes.forEach(mode -> addReach("mode", mode, indices(all, mode), Map.of()));
+    }
+
+    /** A roll-out's map holds every year. Routes and supply paths are those of the last, as the top of plan.json is. */
+    private JsonNode lastYear(JsonNode map) {
+        JsonNode years = summary.path("years");
+        JsonNode last = years.path(years.size() - 1).path("year");
+        ObjectNode kept = Json.MAPPER.createObjectNode();
+        map.path("features")
+                .valueStream()
+                .filter(feature -> feature.path("properties").path("year").equals(last))
+                .forEach(kept.putArray("features")::add);
+        return kept;
     }
 
     private void addReaches(JsonNode map, JsonNode plan, JsonNode scenario, FlowGraph flows) {
@@ -121,7 +135,7 @@ final class PlanIndex {
             addItem("stations", station);
         }
         // Every candidate, so that an unused plant has no routes and a misspelt one is an error.
-        for (JsonNode plant : scenario.required("plants")) {
+        for (JsonNode plant : scenario.path("plants")) {
             String id = plant.required("id").asText();
             Set<Integer> reached = new TreeSet<>();
             fedModes.getOrDefault(id, Set.of())

@@ -55,14 +55,17 @@ public final class CostTracing {
     /**
      * @param plan one that has passed the verifier
      * @param ledger the verifier's ledger of that plan
-     * @return in the order of the scenario's stations; the costs add up to the ledger's, stage by stage
+     * @return in the order of the scenario's stations; the costs add up to the ledger's, stage by stage, unless
+     *     an energy system has demand of its own: see {@link IntakeCosts}
      */
     public static List<StationCost> byStation(Scenario scenario, Plan plan, List<CostLine> ledger) {
         CostTracing tracing = new CostTracing(scenario, plan);
         tracing.linkSites();
         plan.pipes().forEach(tracing::linkPipe);
         plan.truckRoutes().forEach(tracing::linkRoute);
-        ledger.forEach(tracing::charge);
+        ledger.stream().filter(line -> !IntakeCosts.inSystem(line)).forEach(tracing::charge);
+        IntakeCosts.of(scenario, plan, ledger).forEach(charge -> tracing.junction(Kind.PRODUCTION, charge.plant(), "")
+                .charge(charge.stage(), charge.costPerYear()));
         tracing.handOn();
         return tracing.stationCosts();
     }
@@ -182,7 +185,7 @@ public final class CostTracing {
     }
 
     private List<StationCost> stationCosts() {
-        double allDemand = scenario.demandTPerYear();
+        double allDemand = scenario.stations().stream().map(Station::demandTPerDay).mapToDouble(scenario.time()::yearly).sum();
         List<StationCost> costs = new ArrayList<>();
         for (Station station : scenario.stations()) {
             double demand = scenario.time().yearly(station.demandTPerDay());

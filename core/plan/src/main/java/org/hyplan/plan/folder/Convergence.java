@@ -1,5 +1,8 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.plan.cost.PerKg;
+import org.hyplan.scenario.Scenario;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,7 +14,7 @@ import org.hyplan.plan.Progress;
 final class Convergence {
     private Convergence() {}
 
-    static Table table(List<Progress> history, double demandTPerYear) {
+    static Table table(List<Progress> history, Scenario scenario) {
         return new Table(
                 FileNames.CONVERGENCE,
                 "seconds,cost_per_year,lower_bound_per_year,cost_per_kg,lower_bound_per_kg,gap",
@@ -20,8 +23,8 @@ final class Convergence {
                                 Math.round(state.seconds() * 1000) / 1000.0,
                                 state.costPerYear(),
                                 state.lowerBoundPerYear(),
-                                CostedPlan.perKg(state.costPerYear(), demandTPerYear),
-                                CostedPlan.perKg(state.lowerBoundPerYear(), demandTPerYear),
+                                PerKg.of(state.costPerYear(), scenario),
+                                PerKg.of(state.lowerBoundPerYear(), scenario),
                                 state.gap())));
     }
 

@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.plan.cost.PerKg;
+
 import static org.hyplan.plan.folder.CostedPlan.perKg;
 import static org.hyplan.plan.folder.Table.row;
 
@@ -15,13 +17,15 @@ import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.cost.StationCost;
 import org.hyplan.scenario.Station;
 
-/** Four views of the yearly cost. Each adds up to the total. */
+/** Four views of the yearly cost. Each adds up to the total, but the stations' leave out an energy system's own demand. */
 final class CostTables {
     private static final String SHARE_COLUMNS = "demand_t_per_year,cost_per_year,cost_per_kg,"
             + Arrays.stream(Stage.values())
                     .map(stage -> Json.key(stage) + "_per_year")
                     .collect(Collectors.joining(","))
             + ",of_which_idle_per_year";
+
+    static final String LINE_COLUMNS = "stage,item,mode,site,to,edge,asset,technology";
 
     private CostTables() {}
 
@@ -30,8 +34,8 @@ final class CostTables {
         return List.of(
                 new Table(
                         FileNames.COST_LEDGER,
-                        "stage,item,mode,site,to,edge,investment,cost_per_year",
-                        () -> costed.verification().ledger().stream().map(CostTables::line)),
+                        LINE_COLUMNS + ",detail,investment,cost_per_year",
+                        () -> costed.account().ledger().stream().map(CostTables::line)),
                 new Table(
                         FileNames.COSTS_BY_STAGE,
                         "stage,investment,cost_per_year,cost_per_kg",
@@ -57,16 +61,27 @@ final class CostTables {
     }
 
     private static List<Object> line(CostLine line) {
-        Place place = line.place();
-        return row(
-                Json.key(line.stage()),
-                Json.key(line.item()),
-                Objects.requireNonNullElse(line.mode(), ""),
-                place instanceof Place.AtSite at ? at.site() : place instanceof Place.OnRoute route ? route.from() : "",
-                place instanceof Place.OnRoute route ? route.to() : "",
-                place instanceof Place.OnCorridor corridor ? corridor.edge() : "",
-                line.investment(),
-                line.costPerYear());
+        List<Object> cells = new ArrayList<>(labels(line));
+        cells.addAll(row(line.place() instanceof Place.AtNode at ? at.carrier().name() : line.detail(), line.investment(), line.costPerYear()));
+        return cells;
+    }
+
+    /** The cells of {@link #LINE_COLUMNS}. */
+    static List<Object> labels(CostLine line) {
+        List<Object> cells = new ArrayList<>(row(Json.key(line.stage()), Json.key(line.item()), Objects.requireNonNullElse(line.mode(), "")));
+        cells.addAll(where(line.place()));
+        return cells;
+    }
+
+    private static List<Object> where(Place place) {
+        if (place instanceof Place.OfAsset asset) {
+            return row(asset.node(), asset.to(), "", asset.id(), asset.technology());
+        } else if (place instanceof Place.OnRoute route) {
+            return row(route.from(), route.to(), "", "", "");
+        } else if (place instanceof Place.OnCorridor corridor) {
+            return row("", "", corridor.edge(), "", "");
+        }
+        return row(place instanceof Place.AtSite at ? at.site() : place instanceof Place.AtNode at ? at.node() : "", "", "", "", "");
     }
 
     private static List<Object> stage(CostedPlan costed, Stage stage) {
@@ -76,7 +91,7 @@ final class CostTables {
                 Json.key(stage),
                 lines.stream().mapToDouble(CostLine::investment).sum(),
                 cost,
-                perKg(cost, costed.scenario().demandTPerYear()));
+                PerKg.of(cost, costed.scenario()));
     }
 
     private static List<Object> share(List<StationCost> costs, Object... labels) {

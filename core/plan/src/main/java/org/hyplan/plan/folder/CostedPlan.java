@@ -1,5 +1,8 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.plan.verify.Account;
+import org.hyplan.scenario.Carrier;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.hyplan.plan.Plan;
@@ -11,25 +14,25 @@ import org.hyplan.plan.verify.Verification;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 
-/** A plan that has passed the verifier, with the figures that several of its files show. */
+/** One year of a plan that has passed the verifier, with the figures that several of its files show. */
 record CostedPlan(
         Scenario scenario,
         Plan plan,
-        Verification verification,
+        Account account,
         List<StationCost> stationCosts,
         List<Capacity> capacities,
-        List<PipeSize> pipes) {
+        List<PipeSize> pipes, List<SystemAsset> assets) {
     /** Sizes and flows up to this are solver noise, which the plan file keeps and the tables and the map leave out. */
     static final double NOISE = 1e-6;
 
-    CostedPlan(Scenario scenario, Plan plan, Verification verification) {
+    CostedPlan(Scenario scenario, Plan plan, Account account) {
         this(
                 scenario,
                 plan,
-                verification,
-                CostTracing.byStation(scenario, plan, verification.ledger()),
+                account,
+                CostTracing.byStation(scenario, plan, account.ledger()),
                 Capacity.of(scenario, plan),
-                PipeSize.of(scenario, plan));
+                PipeSize.of(scenario, plan), SystemAsset.of(scenario, plan, account.ledger()));
     }
 
     /** Not finite when there is no demand. */
@@ -37,10 +40,9 @@ record CostedPlan(
         return costPerYear / (1000 * tPerYear);
     }
 
-    List<Table> tables() {
-        return Stream.of(AssetTables.of(this), StepTables.of(this), CostTables.of(this))
-                .flatMap(List::stream)
-                .toList();
+    /** In MWh or t a year. */
+    double amount(Series rate, Carrier carrier) {
+        return yearly(rate) * carrier.amountPerDay();
     }
 
     double yearly(Series perDay) {
@@ -48,7 +50,7 @@ record CostedPlan(
     }
 
     List<CostLine> ledger(Stage stage) {
-        return verification.ledger().stream()
+        return account.ledger().stream()
                 .filter(line -> line.stage() == stage)
                 .toList();
     }

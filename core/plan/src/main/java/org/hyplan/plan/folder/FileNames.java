@@ -19,6 +19,14 @@ final class FileNames {
     static final String COSTS_BY_STAGE = "costs_by_stage.csv";
     static final String COSTS_BY_MODE = "costs_by_mode.csv";
     static final String COSTS_BY_STATION = "costs_by_station.csv";
+    static final String SYSTEM_CAPACITIES = "system_capacities.csv";
+    static final String SYSTEM_DISPATCH = "system_dispatch.csv";
+    static final String SYSTEM_LEVELS = "system_levels.csv";
+    static final String SYSTEM_FLOWS = "system_flows.csv";
+    static final String PRICES = "prices.csv";
+    static final String COSTS_BY_YEAR = "costs_by_year.csv";
+    static final String INVESTMENTS = "investments.csv";
+    static final String STATION_MODES = "station_modes.csv";
     static final String CONVERGENCE = "convergence.csv";
     static final String SHORTFALLS = "shortfalls.csv";
     static final String REPORT = "report.html";
@@ -41,6 +49,14 @@ final class FileNames {
             COSTS_BY_STAGE,
             COSTS_BY_MODE,
             COSTS_BY_STATION,
+            SYSTEM_CAPACITIES,
+            SYSTEM_DISPATCH,
+            SYSTEM_LEVELS,
+            SYSTEM_FLOWS,
+            PRICES,
+            COSTS_BY_YEAR,
+            INVESTMENTS,
+            STATION_MODES,
             CONVERGENCE,
             SHORTFALLS,
             REPORT,

@@ -3,6 +3,7 @@ package org.hyplan.plan.folder;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -47,7 +48,7 @@ final class Json {
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(MAPPER.writer(printer).writeValueAsString(document));
+            MAPPER.writer(printer).without(StreamWriteFeature.AUTO_CLOSE_TARGET).writeValue(out, document);
             out.write('\n');
         }
     }

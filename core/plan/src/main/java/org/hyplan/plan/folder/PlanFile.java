@@ -1,5 +1,9 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.Investment;
+import org.hyplan.plan.cost.Place;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,6 +27,12 @@ final class PlanFile {
 
     static void write(Plan plan, Path file) throws IOException {
         ObjectNode root = Json.document(FORMAT);
+        year(plan, root);
+        list(root, "earlier_years", plan.earlierYears(), PlanFile::year);
+        Json.write(root, file);
+    }
+
+    private static void year(Plan plan, ObjectNode root) {
         ObjectNode modes = root.putObject("station_modes");
         plan.stationModes().forEach(modes::put);
         list(root, "reformers", plan.reformers(), (unit, node) -> {
@@ -64,11 +74,29 @@ final class PlanFile {
                 "fleets",
                 plan.fleets(),
                 (fleet, node) -> node.put("mode", fleet.mode()).put("vehicles", fleet.vehicles()));
-        Json.write(root, file);
+        list(root, "node_intakes", plan.nodeIntakes(), (intake, node) -> series(node.put("plant", intake.plant()), "rate_t_per_day", intake.rateTPerDay()));
+        SystemFile.write(root.putObject("system"), plan.system());
+        SystemFile.write(root.putObject("margins"), plan.margins());
+        list(root, "investments", plan.investments(), (made, node) -> {
+            node.put("item", Json.key(made.item()));
+            if (made.place() instanceof Place.AtSite at) {
+                node.put("site", at.site());
+            } else if (made.place() instanceof Place.OnCorridor on) {
+                node.put("edge", on.edge());
+            }
+            if (made.mode() != null) {
+                node.put("mode", made.mode());
+            }
+            node.put("size", made.size());
+        });
     }
 
     static Plan read(Path file) throws IOException {
-        Entry root = new Entry(file, "", Json.read(file, FORMAT));
+        JsonEntry root = new JsonEntry(file, "", Json.read(file, FORMAT));
+        return year(root, root.list("earlier_years", earlier -> year(earlier, List.of())));
+    }
+
+    private static Plan year(JsonEntry root, List<Plan> earlierYears) {
         return new Plan(
                 root.texts("station_modes"),
                 root.list("reformers", unit -> new Plan.Reforming(unit.text("plant"), unit.series("output_t_per_day"))),
@@ -115,66 +143,29 @@ final class PlanFile {
                                 route.number("one_way_km"),
                                 route.series("load_t_per_day"),
                                 route.series("trips_per_day"))),
-                root.list("fleets", fleet -> new Plan.Fleet(fleet.text("mode"), fleet.number("vehicles"))));
+                root.list("fleets", fleet -> new Plan.Fleet(fleet.text("mode"), fleet.number("vehicles"))),
+                root.list("node_intakes", intake -> new Plan.NodeIntake(intake.text("plant"), intake.series("rate_t_per_day"))),
+                SystemFile.system(root.object("system")),
+                SystemFile.margins(root.object("margins")),
+                root.list("investments", PlanFile::investment),
+                earlierYears);
     }
 
-    private static <T> void list(ObjectNode root, String key, List<T> items, BiConsumer<T, ObjectNode> fill) {
+    private static Investment investment(JsonEntry made) {
+        Place place = made.has("site")
+                ? new Place.AtSite(made.text("site"))
+                : made.has("edge") ? new Place.OnCorridor(made.index("edge")) : new Place.Region();
+        return new Investment(
+                made.constant("item", List.of(CostItem.values())), place, made.has("mode") ? made.text("mode") : null, made.number("size"));
+    }
+
+    static <T> void list(ObjectNode root, String key, List<T> items, BiConsumer<T, ObjectNode> fill) {
         ArrayNode array = root.putArray(key);
         items.forEach(item -> fill.accept(item, array.addObject()));
     }
 
-    private static void series(ObjectNode node, String key, Series values) {
+    static void series(ObjectNode node, String key, Series values) {
         ArrayNode array = node.putArray(key);
         values.stream().forEachOrdered(array::add);
-    }
-
-    /** An object of the file, which knows its place for error messages. */
-    private record Entry(Path file, String prefix, JsonNode node) {
-        String text(String key) {
-            return expect(key, node.path(key).isTextual(), "text").textValue();
-        }
-
-        double number(String key) {
-            return expect(key, node.path(key).isNumber(), "a number").doubleValue();
-        }
-
-        int index(String key) {
-            return expect(key, node.path(key).isInt(), "a whole number").intValue();
-        }
-
-        boolean flag(String key) {
-            return expect(key, node.path(key).isBoolean(), "true or false").booleanValue();
-        }
-
-        Series series(String key) {
-            JsonNode values = node.path(key);
-            expect(key, values.isArray() && values.valueStream().allMatch(JsonNode::isNumber), "a list of numbers");
-            return Series.of(values.size(), step -> values.path(step).doubleValue());
-        }
-
-        Map<String, String> texts(String key) {
-            Entry object = new Entry(
-                    file, prefix + key + ".", expect(key, node.path(key).isObject(), "an object"));
-            Map<String, String> texts = new LinkedHashMap<>();
-            object.node().fieldNames().forEachRemaining(name -> texts.put(name, object.text(name)));
-            return texts;
-        }
-
-        <T> List<T> list(String key, Function<Entry, T> read) {
-            JsonNode items = expect(key, node.path(key).isArray(), "a list");
-            return IntStream.range(0, items.size())
-                    .mapToObj(i -> read.apply(new Entry(file, prefix + key + "[" + i + "].", items.path(i))))
-                    .toList();
-        }
-
-        private JsonNode expect(String key, boolean holds, String kind) {
-            if (!holds) {
-                JsonNode found = node.path(key);
-                String value =
-                        found.isMissingNode() ? "is missing" : found.isValueNode() ? "is " + found : "is malformed";
-                throw new InputException(file.toString(), prefix + key, value + ". It should be " + kind + ".");
-            }
-            return node.path(key);
-        }
     }
 }

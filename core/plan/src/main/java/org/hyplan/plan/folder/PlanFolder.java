@@ -88,7 +88,7 @@ public final class PlanFolder {
     }
 
     private void compareFiles(JsonNode summary) throws IOException {
-        CostedPlan costed = new CostedPlan(scenario, plan, verification);
+        CostedYears costed = CostedYears.of(scenario, plan, verification);
         JsonNode bound = summary.path("lower_bound_per_year");
         Progress end = new Progress(
                 0, verification.costPerYear(), bound.isNumber() ? bound.doubleValue() : Double.NEGATIVE_INFINITY);
@@ -126,7 +126,7 @@ public final class PlanFolder {
                     : Optional.of("status: says solved, but the gap is " + end.gap() + " and " + requested
                             + " was asked for");
         }
-        return Stream.of(Status.TIME_LIMIT, Status.SIZE_LIMIT, Status.INTERRUPTED)
+        return Stream.of(Status.TIME_LIMIT, Status.SIZE_LIMIT, Status.INTERRUPTED, Status.UNPROVEN)
                         .map(Json::key)
                         .anyMatch(status::equals)
                 ? Optional.empty()

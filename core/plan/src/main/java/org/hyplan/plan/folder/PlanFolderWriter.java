@@ -71,13 +71,13 @@ public final class PlanFolderWriter implements AutoCloseable {
     public Optional<Verification> write(Scenario scenario, Outcome outcome, RunNotes notes) throws IOException {
         long start = System.nanoTime();
         Plan plan = outcome.plan();
-        CostedPlan costed = plan == null ? null : verified(scenario, plan, outcome.last());
+        CostedYears costed = plan == null ? null : verified(scenario, plan, outcome.last());
         long verifiedAt = System.nanoTime();
 
         Path staging = files.staging();
         ScenarioWriter.write(scenario, staging.resolve(FileNames.SNAPSHOT));
         List<Progress> history = history(outcome, costed);
-        Convergence.table(history, scenario.demandTPerYear()).write(staging);
+        Convergence.table(history, scenario).write(staging);
         if (costed != null) {
             PlanFile.write(costed.plan(), staging.resolve(FileNames.PLAN));
             PlanMap.write(costed, staging.resolve(FileNames.MAP));
@@ -91,7 +91,7 @@ public final class PlanFolderWriter implements AutoCloseable {
             new Shortfalls(scenario, shortage).table().write(staging);
         }
         Report.write(
-                ViewData.of(
+                ViewYears.of(
                         scenario, costed, shortage, history, Summary.of(scenario, outcome, costed, notes, Map.of())),
                 staging.resolve(FileNames.REPORT));
 
@@ -102,7 +102,7 @@ public final class PlanFolderWriter implements AutoCloseable {
         seconds.merge("writing", (System.nanoTime() - verifiedAt) / 1e9, Double::sum);
         Json.write(Summary.of(scenario, outcome, costed, notes, seconds), staging.resolve(FileNames.SUMMARY));
         files.publish();
-        return Optional.ofNullable(costed).map(CostedPlan::verification);
+        return Optional.ofNullable(costed).map(CostedYears::verification);
     }
 
     /** Takes over the results of a run that was made elsewhere. */
@@ -121,7 +121,7 @@ public final class PlanFolderWriter implements AutoCloseable {
         files.close();
     }
 
-    private static CostedPlan verified(Scenario scenario, Plan plan, Progress claimed) {
+    private static CostedYears verified(Scenario scenario, Plan plan, Progress claimed) {
         Verification verification = Verifier.verify(scenario, plan);
         if (!verification.passed()) {
             throw new IllegalArgumentException(
@@ -133,11 +133,11 @@ public final class PlanFolderWriter implements AutoCloseable {
             throw new IllegalArgumentException("The plan costs " + cost + " a year, but the search gave a cost of "
                     + claimed.costPerYear() + " and a lower bound of " + claimed.lowerBoundPerYear());
         }
-        return new CostedPlan(scenario, plan, verification);
+        return CostedYears.of(scenario, plan, verification);
     }
 
     /** Ends on the verifier's cost, as the summary does. */
-    private static List<Progress> history(Outcome outcome, @Nullable CostedPlan costed) {
+    private static List<Progress> history(Outcome outcome, @Nullable CostedYears costed) {
         List<Progress> history = new ArrayList<>(outcome.history());
         if (costed != null) {
             Progress last = outcome.last();

@@ -78,7 +78,7 @@ final class PlanGeoPackage {
         Map<String, String> types = new LinkedHashMap<>();
         features.forEach(feature ->
                 feature.path("properties").forEachEntry((key, value) -> types.putIfAbsent(key, type(value))));
-        String shape = layer.equals("pipelines") || layer.equals("truck_routes") ? "LINESTRING" : "POINT";
+        String shape = List.of("pipelines", "truck_routes", "links").contains(layer) ? "LINESTRING" : "POINT";
         run(
                 database,
                 types.entrySet().stream()

@@ -1,5 +1,8 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.scenario.EnergySystem;
+import org.jspecify.annotations.Nullable;
+
 import static org.hyplan.plan.folder.CostedPlan.perKg;
 import static org.hyplan.plan.folder.Json.finite;
 
@@ -30,37 +33,63 @@ final class PlanMap {
     private final CostedPlan costed;
     private final Courses courses;
     private final Map<Place, List<CostLine>> linesByPlace = new HashMap<>();
-    private final ObjectNode root = Json.document(FORMAT).put("type", "FeatureCollection");
-    private final ArrayNode features = root.putArray("features");
+    private final ArrayNode features = Json.MAPPER.createArrayNode();
 
     private PlanMap(CostedPlan costed) {
         this.costed = costed;
         courses = new Courses(costed.scenario());
-        costed.verification()
+        costed.account()
                 .ledger()
                 .forEach(line -> linesByPlace
                         .computeIfAbsent(line.place(), place -> new ArrayList<>())
                         .add(line));
     }
 
+    /** A roll-out has every year's features, each with its year. */
+    static ObjectNode of(CostedYears costed) {
+        ObjectNode root = Json.document(FORMAT).put("type", "FeatureCollection");
+        ArrayNode all = root.putArray("features");
+        for (CostedPlan year : costed.years()) {
+            ArrayNode features = features(year);
+            if (costed.isRollout()) {
+                features.forEach(feature -> feature.withObjectProperty("properties").put("year", year.account().year()));
+            }
+            all.addAll(features);
+        }
+        return root;
+    }
+
     /** Lines come first, so that a viewer that draws in order puts the sites on top. */
-    static ObjectNode of(CostedPlan costed) {
+    private static ArrayNode features(CostedPlan costed) {
         PlanMap map = new PlanMap(costed);
         costed.drivenRoutes().forEach(map::route);
         costed.pipes().forEach(map::pipe);
+        map.system();
         for (int i = 0; i < costed.stationCosts().size(); i++) {
             map.station(
                     costed.scenario().stations().get(i), costed.stationCosts().get(i));
         }
         costed.scenario().hubs().forEach(map::hub);
         Production.of(costed.scenario(), costed.plan()).forEach(map::plant);
-        return map.root;
+        return map.features;
     }
 
-    static void write(CostedPlan costed, Path file) throws IOException {
+    static void write(CostedYears costed, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             Json.MAPPER.writeValue(out, of(costed));
         }
+    }
+
+    private void system() {
+        EnergySystem system = costed.scenario().system();
+        int firstLink = system.units().size() + system.stores().size();
+        for (int i = 0; i < system.links().size(); i++) {
+            SystemAsset link = costed.assets().get(firstLink + i);
+            if (link.matters()) {
+                link.describe(line("link", SystemMap.course(system, system.links().get(i))));
+            }
+        }
+        system.nodes().forEach(node -> SystemMap.figures(point("node", node.location()), costed, node.id()).put("name", node.name()));
     }
 
     private void route(Plan.TruckRoute route) {
@@ -102,7 +131,7 @@ final class PlanMap {
                 .put("mode", cost.mode())
                 .put("demand_t_per_year", cost.demandTPerYear())
                 .put("peak_t_per_day", station.peakTPerDay())
-                .put("supply_cost_per_year", cost.costPerYear())
+                .put("supply_cost_per_year", finite(cost.costPerYear()))
                 .put("cost_per_kg", finite(perKg(cost.costPerYear(), cost.demandTPerYear())));
         cost.costPerYearByStage()
                 .forEach((stage, amount) ->
@@ -155,15 +184,16 @@ final class PlanMap {
     }
 
     private ObjectNode point(String kind, Site site) {
+        return point(kind, site.location()).put("site", site.id()).put("name", site.name());
+    }
+
+    private ObjectNode point(String kind, @Nullable Location location) {
         ObjectNode feature = feature();
-        Location location = site.location();
         if (location != null) {
             position(feature.putObject("geometry").put("type", "Point").putArray("coordinates"), location);
         }
         return feature.putObject("properties")
-                .put("kind", kind)
-                .put("site", site.id())
-                .put("name", site.name());
+                .put("kind", kind);
     }
 
     private ObjectNode line(String kind, List<Location> course) {

@@ -43,6 +43,10 @@ record Production(
                         .filter(listed -> listed.plant().equals(plant.id()))
                         .map(Plan.Reforming::outputTPerDay)
                         .findFirst()
+                        .or(() -> plan.nodeIntakes().stream()
+                                .filter(listed -> listed.plant().equals(plant.id()))
+                                .map(Plan.NodeIntake::rateTPerDay)
+                                .findFirst())
                         .orElse(zeros);
                 all.add(new Production(plant, output, zeros, zeros, zeros));
             }
@@ -51,6 +55,13 @@ record Production(
     }
 
     String source() {
+        return source(plant);
+    }
+
+    static String source(Plant plant) {
+        if (plant.source() instanceof Plant.FromNode) {
+            return "node";
+        }
         return plant.source() instanceof Plant.Reformer ? "reformer" : "solar_electrolysis";
     }
 }

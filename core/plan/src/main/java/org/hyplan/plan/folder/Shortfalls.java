@@ -1,5 +1,8 @@
 package org.hyplan.plan.folder;
 
+import java.util.List;
+import org.hyplan.scenario.Series;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.IntStream;
@@ -37,19 +40,27 @@ record Shortfalls(Scenario scenario, Shortage shortage) {
                 FileNames.SHORTFALLS,
                 "step,days,station,name,demand_t_per_day,unmet_t_per_day",
                 () -> shortage.shortfalls().stream().flatMap(shortfall -> {
-                    Station station = scenario.stations().stream()
-                            .filter(candidate -> candidate.id().equals(shortfall.station()))
-                            .findFirst()
-                            .orElseThrow();
+                    Station station = demand(shortfall.station());
                     return shortSteps(shortfall)
                             .mapToObj(step -> Table.row(
                                     step + 1,
                                     scenario.time().days(step),
                                     station.id(),
                                     station.name(),
-                                    station.demandTPerDay().get(step),
+                                    station.demandTPerDay().at(step),
                                     shortfall.unmetTPerDay().get(step)));
                 }));
+    }
+
+    /** A node of the energy system goes short as a station does. */
+    private Station demand(String id) {
+        return scenario.stations().stream().filter(station -> station.id().equals(id)).findFirst().orElseGet(() -> {
+            Series tPerDay = Series.of(scenario.time().steps(), step -> scenario.system().demands().stream()
+                    .filter(demand -> demand.node().equals(id) && !demand.carrier().isPower())
+                    .mapToDouble(demand -> demand.rate().at(step))
+                    .sum());
+            return new Station(id, id, null, tPerDay, tPerDay.max(), List.of());
+        });
     }
 
     private static IntStream shortSteps(Shortage.Shortfall shortfall) {

@@ -1,5 +1,11 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.plan.verify.Account;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import org.hyplan.plan.cost.PerKg;
+import org.hyplan.scenario.Rollout;
+import java.util.function.ToDoubleFunction;
+
 import static org.hyplan.plan.folder.CostedPlan.perKg;
 import static org.hyplan.plan.folder.Json.finite;
 
@@ -28,7 +34,7 @@ final class Summary {
     static ObjectNode of(
             Scenario scenario,
             Outcome outcome,
-            @Nullable CostedPlan costed,
+            @Nullable CostedYears costed,
             RunNotes notes,
             Map<String, Double> secondsByPhase) {
         ObjectNode root = Json.document(FORMAT)
@@ -50,65 +56,85 @@ final class Summary {
     }
 
     /** The part that follows from the scenario, the plan and the bound, and so can be checked again. */
-    static ObjectNode figures(Scenario scenario, @Nullable CostedPlan costed, double lowerBoundPerYear) {
-        double demand = scenario.demandTPerYear();
-        double cost = costed == null
-                ? Double.POSITIVE_INFINITY
-                : costed.verification().costPerYear();
+    static ObjectNode figures(Scenario scenario, @Nullable CostedYears costed, double lowerBoundPerYear) {
+        double cost = costed == null ? Double.POSITIVE_INFINITY : costed.verification().costPerYear();
+        Rollout rollout = scenario.rollout();
         ObjectNode root = Json.MAPPER
                 .createObjectNode()
                 .put("scenario", scenario.name())
                 .put("currency", scenario.currency())
                 .put("verified", costed != null)
+                .put("cost_basis", rollout == null ? "single_year" : "levelised")
                 .put("cost_per_year", finite(cost))
-                .put("cost_per_kg", finite(perKg(cost, demand)))
+                .put("cost_per_kg", finite(PerKg.of(cost, scenario)))
+                .put("net_present_cost", rollout == null || costed == null ? null : costed.verification().netPresentCost())
                 .put("lower_bound_per_year", finite(lowerBoundPerYear))
-                .put("lower_bound_per_kg", finite(perKg(lowerBoundPerYear, demand)))
+                .put("lower_bound_per_kg", finite(PerKg.of(lowerBoundPerYear, scenario)))
                 .put("gap", finite(new Progress(0, cost, lowerBoundPerYear).gap()))
-                .put("demand_t_per_year", demand);
-        List.of(
-                        "investment",
-                        "stations_by_mode",
-                        "cost_per_year_by_mode",
-                        "cost_per_year_by_stage",
-                        "emissions",
-                        "capacities")
+                .put("demand_t_per_year", scenario.demandTPerYear());
+        List.of("investment", "cost_per_year_by_mode", "cost_per_year_by_stage", "emissions", "stations_by_mode", "capacities",
+                        "system", "mean_prices", "binding_policies", "years")
                 .forEach(root::putNull);
         if (costed != null) {
             root.put("investment", costed.verification().investment());
-            costs(root, costed);
-            emissions(root.putObject("emissions"), costed.verification().emissions(), demand);
-            capacities(root.putObject("capacities"), costed);
+            costs(root, scenario, costed::levelised);
+            // Tonnes are not discounted, so the demand is the plain mean here, as the emissions are.
+            double demand = costed.years().stream().mapToDouble(year -> year.account().span() * year.scenario().demandTPerYear()).sum()
+                    / costed.years().stream().mapToInt(year -> year.account().span()).sum();
+            emissions(root, costed.verification().emissions(), PerKg.applies(scenario) ? demand : Double.NaN);
+            state(root, costed.last());
+            if (rollout != null) {
+                ArrayNode years = root.putArray("years");
+                costed.years().forEach(year -> year(years.addObject(), year));
+            }
         }
         return root;
     }
 
-    private static void costs(ObjectNode root, CostedPlan costed) {
-        ObjectNode stations = root.putObject("stations_by_mode");
+    private static void year(ObjectNode node, CostedPlan year) {
+        Account account = year.account();
+        Scenario scenario = year.scenario();
+        node.put("year", account.year())
+                .put("span_years", account.span())
+                .put("present_value_factor", account.weight())
+                .put("cost_per_year", account.costPerYear())
+                .put("cost_per_kg", finite(PerKg.of(account.costPerYear(), scenario)))
+                .put("demand_t_per_year", scenario.demandTPerYear())
+                .put("investment", account.investment());
+        costs(node, scenario, figure -> figure.applyAsDouble(year));
+        emissions(node, account.emissions(), PerKg.applies(scenario) ? scenario.demandTPerYear() : Double.NaN);
+        state(node, year);
+    }
+
+    /** What stands in one year, and how it runs. */
+    private static void state(ObjectNode node, CostedPlan year) {
+        ObjectNode stations = node.putObject("stations_by_mode");
+        year.scenario().modes().forEach(mode -> stations.put(mode.name(), year.stationCosts(mode.name()).size()));
+        capacities(node.putObject("capacities"), year);
+        SystemSummary.addTo(node, year);
+    }
+
+    /** @param over picks one year's figure, or levelises those of all */
+    private static void costs(ObjectNode root, Scenario scenario, ToDoubleFunction<ToDoubleFunction<CostedPlan>> over) {
         ObjectNode byMode = root.putObject("cost_per_year_by_mode");
-        for (Mode mode : costed.scenario().modes()) {
-            List<StationCost> costs = costed.stationCosts(mode.name());
-            stations.put(mode.name(), costs.size());
-            byMode.put(
-                    mode.name(),
-                    costs.stream().mapToDouble(StationCost::costPerYear).sum());
+        for (Mode mode : scenario.modes()) {
+            byMode.put(mode.name(), finite(over.applyAsDouble(
+                    year -> year.stationCosts(mode.name()).stream().mapToDouble(StationCost::costPerYear).sum())));
         }
         ObjectNode byStage = root.putObject("cost_per_year_by_stage");
         for (Stage stage : Stage.values()) {
-            byStage.put(
-                    Json.key(stage),
-                    costed.ledger(stage).stream()
-                            .mapToDouble(CostLine::costPerYear)
-                            .sum());
+            byStage.put(Json.key(stage), over.applyAsDouble(year -> year.ledger(stage).stream().mapToDouble(CostLine::costPerYear).sum()));
         }
     }
 
-    private static void emissions(ObjectNode node, Emissions emissions, double demandTPerYear) {
-        node.put("co2_t_per_year", emissions.totalTPerYear())
+    private static void emissions(ObjectNode root, Emissions emissions, double demandTPerYear) {
+        root.putObject("emissions")
+                .put("co2_t_per_year", emissions.totalTPerYear())
                 .put("co2_kg_per_kg", finite(emissions.totalTPerYear() / demandTPerYear))
                 .put("reforming_co2_t_per_year", emissions.reformingTPerYear())
                 .put("bought_power_co2_t_per_year", emissions.boughtPowerTPerYear())
-                .put("driving_co2_t_per_year", emissions.drivingTPerYear());
+                .put("driving_co2_t_per_year", emissions.drivingTPerYear())
+                .put("system_co2_t_per_year", emissions.systemTPerYear());
     }
 
     private static void capacities(ObjectNode node, CostedPlan costed) {

@@ -18,11 +18,16 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 
 /** A CSV file of the folder. Its rows are streamed, as an hourly year has millions. */
-record Table(String name, String header, Supplier<Stream<List<Object>>> rows) {
+record Table(String name, List<String> columns, Supplier<Stream<List<Object>>> rows) {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final MathContext DIGITS = new MathContext(12);
     private static final String FORMULA_STARTS = "=+-@\t\r\n";
+
+    /** @param header the columns, with commas between them */
+    Table(String name, String header, Supplier<Stream<List<Object>>> rows) {
+        this(name, List.of(header.split(",", -1)), rows);
+    }
 
     /** Cells are text, numbers or booleans. A number that is not finite leaves its cell empty. */
     static List<Object> row(Object... cells) {
@@ -31,7 +36,7 @@ record Table(String name, String header, Supplier<Stream<List<Object>>> rows) {
 
     void write(Path folder) throws IOException {
         try (CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(folder.resolve(name)), FORMAT)) {
-            out.printRecord(columns());
+            out.printRecord(header());
             for (Iterator<List<Object>> each = rows.get().iterator(); each.hasNext(); ) {
                 out.printRecord(each.next().stream().map(Table::text).toList());
             }
@@ -40,11 +45,10 @@ record Table(String name, String header, Supplier<Stream<List<Object>>> rows) {
 
     /** The first place where the file in the folder is not this table. */
     Optional<String> difference(Path folder) throws IOException {
-        List<String> columns = columns();
         try (CSVParser parser = parse(folder.resolve(name))) {
             Iterator<CSVRecord> found = parser.iterator();
-            if (!found.hasNext() || !found.next().toList().equals(columns)) {
-                return Optional.of(name + ": the header should be " + header);
+            if (!found.hasNext() || !found.next().toList().equals(header())) {
+                return Optional.of(name + ": the header should be " + String.join(",", header()));
             }
             int number = 1;
             for (Iterator<List<Object>> each = rows.get().iterator(); each.hasNext(); ) {
@@ -84,8 +88,8 @@ record Table(String name, String header, Supplier<Stream<List<Object>>> rows) {
         return text(expected).equals(found);
     }
 
-    private List<String> columns() {
-        return List.of(header.split(",", -1));
+    private List<String> header() {
+        return columns.stream().map(Table::text).toList();
     }
 
     private static String text(Object cell) {
@@ -96,6 +100,9 @@ record Table(String name, String header, Supplier<Stream<List<Object>>> rows) {
             return Math.abs(number) < 1e-10
                     ? "0"
                     : new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString();
+        }
+        if (cell instanceof BigDecimal number) {
+            return number.toPlainString();
         }
         String text = cell.toString();
         // A spreadsheet runs such text as a formula even when it is quoted; an apostrophe keeps it text.

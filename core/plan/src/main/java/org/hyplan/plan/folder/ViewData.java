@@ -40,7 +40,7 @@ final class ViewData {
         this.scenario = scenario;
         frames = new ViewFrames(scenario.time());
         layout = new ViewLayout(scenario);
-        List.of("modes", "sites", "pipes", "routes", "convergence").forEach(root::putArray);
+        List.of("modes", "sites", "pipes", "routes").forEach(root::putArray);
         root.putObject("cost_per_year_by_item");
     }
 
@@ -48,14 +48,12 @@ final class ViewData {
             Scenario scenario,
             @Nullable CostedPlan costed,
             @Nullable Shortage shortage,
-            List<Progress> history,
             ObjectNode summary) {
         ViewData view = new ViewData(scenario);
         view.root.set("summary", summary);
         view.candidates();
-        history.forEach(view::progress);
         if (shortage != null) {
-            shortage.shortfalls().forEach(view::shortfall);
+            shortage.shortfalls().stream().filter(unmet -> view.sites.containsKey(unmet.station())).forEach(view::shortfall);
         }
         if (costed != null) {
             view.sizesAndOperation(costed);
@@ -63,7 +61,7 @@ final class ViewData {
             costed.pipes().forEach(view::pipe);
             Router router = new Router(scenario.roads());
             costed.drivenRoutes().forEach(route -> view.route(route, router));
-            costed.verification().ledger().forEach(view::cost);
+            costed.account().ledger().forEach(view::cost);
         }
         return view.root;
     }
@@ -80,7 +78,7 @@ final class ViewData {
         }
         scenario.plants()
                 .forEach(plant -> candidate("plant", plant)
-                        .put("source", plant.source() instanceof Plant.Reformer ? "reformer" : "solar_electrolysis"));
+                        .put("source", Production.source(plant)));
         scenario.hubs().forEach(hub -> candidate("hub", hub).put("mode", hub.mode()));
         for (Station station : scenario.stations()) {
             rate(candidate("station", station).put("peak_t_per_day", station.peakTPerDay()), station.demandTPerDay());
@@ -93,13 +91,6 @@ final class ViewData {
         List.of("sizes", "stores", "costs", "feeds").forEach(node::putArray);
         sites.put(site.id(), node);
         return node;
-    }
-
-    private void progress(Progress state) {
-        append("convergence")
-                .put("seconds", state.seconds())
-                .put("cost_per_kg", finite(perKg(state.costPerYear(), scenario.demandTPerYear())))
-                .put("lower_bound_per_kg", finite(perKg(state.lowerBoundPerYear(), scenario.demandTPerYear())));
     }
 
     private void shortfall(Shortage.Shortfall shortfall) {
@@ -143,7 +134,11 @@ final class ViewData {
     }
 
     private void stationCost(StationCost cost) {
-        ObjectNode byStage = site(cost.station()).put("mode", cost.mode()).putObject("cost_per_year_by_stage");
+        ObjectNode station = site(cost.station()).put("mode", cost.mode());
+        if (Double.isNaN(cost.costPerYear())) {
+            return;
+        }
+        ObjectNode byStage = station.putObject("cost_per_year_by_stage");
         for (Stage stage : Stage.values()) {
             byStage.put(Json.key(stage), cost.costPerYearByStage().get(stage));
         }
@@ -181,7 +176,7 @@ final class ViewData {
     }
 
     private void cost(CostLine line) {
-        String item = Json.key(line.item());
+        String item = line.place() instanceof Place.OfAsset ? Json.key(line.stage()) + "_in_the_energy_system" : Json.key(line.item());
         ObjectNode byItem = root.withObjectProperty("cost_per_year_by_item").withObjectProperty(item);
         byItem.put("stage", Json.key(line.stage()))
                 .put("cost_per_year", byItem.path("cost_per_year").asDouble(0) + line.costPerYear());

@@ -72,7 +72,7 @@ final class ViewLayout {
         return lines;
     }
 
-    private static void encode(List<Location> course, ArrayNode line) {
+    static void encode(List<Location> course, ArrayNode line) {
         Coordinate[] points =
                 course.stream().map(at -> new Coordinate(at.lon(), at.lat())).toArray(Coordinate[]::new);
         long lat = 0;
@@ -130,18 +130,21 @@ final class ViewLayout {
     }
 
     private void drawDiagram(List<Network> networks) {
+        diagram.putAll(diagram(
+                Stream.concat(sites.stream().map(Site::id), networks.stream().flatMap(network -> network.nodes().stream()).map(Network.Node::id)),
+                networks.stream().flatMap(network -> network.edges().stream()
+                        .map(edge -> List.of(network.nodes().get(edge.from()).id(), network.nodes().get(edge.to()).id())))));
+    }
+
+    /** Positions that keep linked places near each other and all others apart. */
+    static Map<String, Location> diagram(Stream<String> places, Stream<List<String>> links) {
         Graph<String, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
-        sites.forEach(site -> graph.addVertex(site.id()));
-        for (Network network : networks) {
-            network.nodes().forEach(node -> graph.addVertex(node.id()));
-            network.edges().stream()
-                    .filter(edge -> edge.from() != edge.to())
-                    .forEach(edge -> graph.addEdge(
-                            network.nodes().get(edge.from()).id(),
-                            network.nodes().get(edge.to()).id()));
-        }
+        places.forEach(graph::addVertex);
+        links.filter(ends -> !ends.get(0).equals(ends.get(1))).forEach(ends -> graph.addEdge(ends.get(0), ends.get(1)));
         MapLayoutModel2D<String> model = new MapLayoutModel2D<>(Box2D.of(1.6, 1));
         new IndexedFRLayoutAlgorithm2D<String, DefaultEdge>(ROUNDS, 0.5, 0.5, new Random(1)).layout(graph, model);
-        model.collect().forEach((id, point) -> diagram.put(id, new Location(point.getX(), point.getY())));
+        Map<String, Location> positions = new HashMap<>();
+        model.collect().forEach((id, point) -> positions.put(id, new Location(point.getX(), point.getY())));
+        return positions;
     }
 }

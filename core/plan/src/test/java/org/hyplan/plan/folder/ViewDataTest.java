@@ -55,7 +55,7 @@ class ViewDataTest {
     }
 
     private JsonNode data() {
-        CostedPlan costed = new CostedPlan(draft.scenario(), draft.plan(), draft.verify());
-        return ViewData.of(draft.scenario(), costed, null, List.of(), Json.MAPPER.createObjectNode());
+        CostedPlan costed = new CostedPlan(draft.scenario(), draft.plan(), draft.verify().years().get(0));
+        return ViewData.of(draft.scenario(), costed, null, Json.MAPPER.createObjectNode());
     }
 }
