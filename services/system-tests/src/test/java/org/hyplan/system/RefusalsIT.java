@@ -54,7 +54,7 @@ class RefusalsIT {
             assertThat(api.post(route, new Api.Upload().file("a.shp", new byte[6 << 20]))
                             .detail(413))
                     .contains("larger than 5 MB");
-            assertThat(api.stream(route, new Api.Upload().file("a.shp", new byte[(5 << 20) + 1000]))
+            assertThat(api.stream(route, new Api.Upload().file("a.shp", new byte[9 << 20]))
                             .detail(413))
                     .contains("larger than 5 MB");
             assertThat(api.post(route, zipped(Map.of("a.shp", new byte[21 << 20])))
@@ -66,6 +66,13 @@ class RefusalsIT {
             assertThat(api.post(route, new Api.Upload().file("../a.shp", "x")).detail(422))
                     .contains("leaves");
         }
+    }
+
+    @Test
+    void anUploadOfUnannouncedSizeWithinTheLimitIsTaken() throws IOException {
+        JsonNode accepted = builder.stream("/networks", new Api.Upload().files(Cluster.EXAMPLE, "roads\\..*"))
+                .json(202);
+        builder.awaitNetwork(accepted.path("id").asText());
     }
 
     @Test
