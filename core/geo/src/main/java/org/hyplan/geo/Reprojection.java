@@ -39,6 +39,11 @@ final class Reprojection {
     /** SIS reports an accuracy of kilometres when it knows no datum shift and leaves it out. */
     private static final double NO_DATUM_SHIFT_ACCURACY_M = 1000;
 
+    /** What SIS assumes of a shift that states no accuracy, such as one in a .prj. */
+    private static final double ROUGH_SHIFT_M = 25;
+    /** Countries stretch one zone over all their land. */
+    private static final double ZONE_STRETCH_DEGREES = 5;
+
     /** Held in a field, or the logger would be collected and its level forgotten. */
     private static final Logger SIS_LOG = Logger.getLogger("org.apache.sis");
 
@@ -102,7 +107,7 @@ final class Reprojection {
         }
         double meridian = CRS.getGreenwichLongitude(base);
         Location where = new Location(centre.lon() + meridian, centre.lat());
-        Optional<MathTransform> shift = knownShift(base, where);
+        Optional<CoordinateOperation> shift = knownShift(base, where);
         if (shift.isEmpty()) {
             Optional<GeographicCRS> identified = EpsgDatums.identify(base);
             shift = identified.isEmpty() ? shift : knownShift(identified.get(), where);
@@ -113,12 +118,26 @@ final class Reprojection {
                     "no datum shift from " + crsName + " to WGS 84 is known, so features may lie some hundred"
                             + " metres off. Export the layer in WGS 84, or try its EPSG code as the crs.");
         }
+        shift.ifPresent(operation -> warnIfRough(operation, where, place));
         // SIS's own fallback changes the ellipsoid, which moves data on a sphere by up to 20 km.
-        return shift.orElse(MathTransforms.translation(meridian, 0));
+        return shift.map(CoordinateOperation::getMathTransform).orElse(MathTransforms.translation(meridian, 0));
+    }
+
+    /** Where no shift is published for the place, SIS takes one from elsewhere and PROJ none: up to 400 m apart. */
+    private void warnIfRough(CoordinateOperation shift, Location where, String place) {
+        GeographicBoundingBox surveyed = CRS.getGeographicBoundingBox(shift);
+        double accuracyM = CRS.getLinearAccuracy(shift);
+        String subject = "the datum shift from " + crsName + " to WGS 84 ";
+        String fix = " Export the layer in WGS 84 with the shift of your choice.";
+        if (surveyed != null && isOutside(surveyed, where, 0)) {
+            warn(place, subject + "was published for another area, so features may lie some hundred metres off." + fix);
+        } else if (accuracyM > ROUGH_SHIFT_M) {
+            warn(place, subject + "is only accurate to " + Math.round(accuracyM) + " m." + fix);
+        }
     }
 
     /** A datum has different shifts in different places. */
-    private static Optional<MathTransform> knownShift(GeographicCRS base, Location where) {
+    private static Optional<CoordinateOperation> knownShift(GeographicCRS base, Location where) {
         var area = new DefaultGeographicBoundingBox(
                 where.lon() - 0.01,
                 where.lon() + 0.01,
@@ -128,7 +147,7 @@ final class Reprojection {
             CoordinateOperation operation = operation(normalized(base), CommonCRS.WGS84.normalizedGeographic(), area);
             return CRS.getLinearAccuracy(operation) >= NO_DATUM_SHIFT_ACCURACY_M
                     ? Optional.empty()
-                    : Optional.of(operation.getMathTransform());
+                    : Optional.of(operation);
         } catch (FactoryException methodUnsupported) {
             return Optional.empty();
         }
@@ -190,7 +209,7 @@ final class Reprojection {
                     place,
                     "the coordinates look like degrees, but " + crsName + " is projected. If they are longitudes"
                             + " and latitudes, all lengths are wrong: give EPSG:4326 as the crs.");
-        } else if (valid != null && isFarOutside(valid, centre)) {
+        } else if (valid != null && isOutside(valid, centre, ZONE_STRETCH_DEGREES)) {
             warn(
                     place,
                     String.format(
@@ -202,8 +221,7 @@ final class Reprojection {
         }
     }
 
-    private static boolean isFarOutside(GeographicBoundingBox box, Location location) {
-        double marginDegrees = 5; // Countries stretch one zone over all their land.
+    private static boolean isOutside(GeographicBoundingBox box, Location location, double marginDegrees) {
         double west = box.getWestBoundLongitude();
         double east = box.getEastBoundLongitude();
         return location.lat() < box.getSouthBoundLatitude() - marginDegrees

@@ -40,6 +40,14 @@ class ReprojectionTest {
     }
 
     @Test
+    void aShiftFromElsewhereOrARoughOneIsReported() {
+        // EPSG's shifts for Camacupa 1948 are all for Angola's coast and sea, and Afgooye's is good to 44 m.
+        assertThat(at("EPSG:4220", 16.1, -11.9).warnings().toString()).contains("published for another area");
+        assertThat(at("EPSG:4220", 12.5, -8).warnings()).isEmpty();
+        assertThat(at("EPSG:4205", 45, 5).warnings().toString()).contains("only accurate to 44 m");
+    }
+
+    @Test
     void aShiftInTheFileIsApplied() {
         // At lon 0, lat 0 the Earth's y axis points east, so the shift moves the point 100 m that way.
         Reprojection reprojection = at(
