@@ -80,7 +80,8 @@ class PublishedFormatTest {
         keys("Columns of `plants`", Format.PLANT, out);
         keys("Columns of `stations`", Format.STATION, out);
         keys("Columns of `hubs`", Format.HUB, out);
-        keys("Columns of `links` (the last three for corridors only)", Format.CORRIDOR_LINK, out);
+        keys("Columns of the roads' `links`", Format.ROAD_LINK, out);
+        keys("Columns of the corridors' `links`", Format.CORRIDOR_LINK, out);
         keys("Columns of `nodes`", Format.NODE, out);
         keys("Columns of `pipelines`", Format.PIPELINE, out);
         assertEndsWith("scenario.md", out);
