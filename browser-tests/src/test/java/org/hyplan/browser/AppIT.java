@@ -63,7 +63,7 @@ class AppIT {
     @Test
     void goesFromUploadToAClickedStationAndAComparison() throws IOException {
         signIn("#/networks", served.plannerToken);
-        field("Shapefile").setInputFiles(roads("shp", "shx", "dbf", "prj"));
+        field("Lines").setInputFiles(roads("shp", "shx", "dbf", "prj"));
         field("Name").fill(IMAGE);
         press("Upload");
         assertThat(page.getByLabel("Spanning tree")).isChecked();
@@ -100,7 +100,7 @@ class AppIT {
         page.getByLabel("Compare Taxed").check();
         press("Compare two runs");
         // 10 kg of CO2 at 0.1 is 1.005 a kg delivered, and the compressor's and station's power adds a little.
-        assertThat(page.locator(".notice")).containsText(Pattern.compile("B costs 1\\.0\\d\\d EUR/kg more than A"));
+        assertThat(page.locator(".notice")).containsText(Pattern.compile("B costs 1\\.0\\d\\d EUR/kg more than A. That is proven: no plan for B"));
         page.reload();
         page.locator("[data-site=east]").first().click();
         assertThat(page.locator(".details h2")).hasText(new String[] {"=1+1", "=1+1"});
@@ -115,9 +115,15 @@ class AppIT {
         field("Access token").fill(served.plannerToken);
         press("Sign in");
 
-        field("Shapefile").setInputFiles(roads("shp", "shx", "dbf"));
+        field("Lines").setInputFiles(roads("shp", "shx", "dbf"));
         press("Upload");
-        assertThat(errorsOf("Shapefile")).containsText(".prj");
+        assertThat(errorsOf("Lines")).containsText(".prj");
+        field("Lines").setInputFiles(roads("prj"));
+        page.getByText("Rules for trucks").click();
+        field("Closed to hydrogen trucks").fill("tunnel=T");
+        press("Upload");
+        assertThat(errorsOf("Closed to hydrogen trucks")).containsText("tunnel");
+        assertThat(errorsOf("Lines")).isEmpty();
 
         link("New run").click();
         field("Plants").setInputFiles(Files.writeString(folder.resolve("p.csv"), PLANTS));

@@ -70,7 +70,7 @@ export function assumptions(catalogue) {
       }
       for (const { key, control } of modes) {
         const allowed = `${value(key)}` === 'false' ? 'Not allowed' : 'Allowed';
-        control.options[0].text = scenario ? `${allowed} (as it is)` : 'As in the scenario';
+        control.options[0].text = scenario ? `${allowed} (unchanged)` : 'As in the scenario';
       }
     },
   };

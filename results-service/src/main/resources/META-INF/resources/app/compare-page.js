@@ -128,8 +128,8 @@ function verdict(a, b) {
   return (
     `B costs ${fixed(Math.abs(change), 3)} ${a.currency}/kg ${change > 0 ? 'more' : 'less'} than A. ` +
     (proven
-      ? 'The bounds prove that the optima lie in this order too.'
-      : 'That is within the gaps, so the optima may lie the other way round. Ask for a smaller gap to tell.')
+      ? `That is proven: no plan for ${change > 0 ? 'B' : 'A'} is as cheap as this one for ${change > 0 ? 'A' : 'B'}.`
+      : 'That is within the gaps, so a longer search could reverse the order. Ask for a smaller gap to tell.')
   );
 }
 
@@ -162,7 +162,7 @@ function differences(plans) {
       row('Electrolysers', (run) => run.capacities?.electrolyser_mw, inUnit('MW')),
       row('Stores', (run) => run.capacities?.store_t, inUnit('t')),
       row('Pipelines', (run) => run.capacities?.pipeline_km, inUnit('km')),
-      row('Trucks', (run) => run.capacities?.fleet_vehicles, inUnit('')),
+      row('Trucks', (run) => run.capacities?.fleet_vehicles, inUnit('vehicles')),
       ...[...modes].map((mode) =>
         row(`${modeLabel(mode)} stations`, (run) => run.stations_by_mode?.[mode] ?? 0, inUnit('')),
       ),

@@ -86,7 +86,7 @@ export async function networkPage({ show, ids, signal, mayWrite, tiles }) {
       { type: 'button', className: 'link', onclick: () => map.fitBounds(boundsOf(island).pad(0.5)) },
       `Island ${index + 1}`,
     ),
-    amount(lengthKm(island), 'km'),
+    lengthKm(island) < 1 ? amount(1000 * lengthKm(island), 'm') : amount(lengthKm(island), 'km'),
   ]);
   const advice = 'Runs leave islands out. If one should be joined, upload the layer again and close wider gaps.';
   panel.append(

@@ -50,17 +50,24 @@ export async function built(network, signal) {
 
 /** @param {AbortSignal} signal */
 function upload(signal) {
-  const files = fileField('Shapefile', {
+  const files = fileField('Lines', {
     multiple: true,
-    hint: 'The .shp, .shx, .dbf and .prj of one layer of lines, or a zip of them.',
+    hint: 'A shapefile’s .shp, .shx, .dbf and .prj, a GeoPackage or a GeoJSON file; or a zip of one.',
   });
   const texts = {
     name: field('Name', el('input'), 'Default: the file’s name.'),
-    filter: field('Keep only', el('input'), 'An attribute and its values, such as fclass=motorway,trunk,primary.'),
-    crs: field('Coordinate system', el('input'), 'Such as EPSG:32632. Default: what the .prj says.'),
-    layer: field('Layer', el('input'), 'Which file to read, when a zip holds several.'),
+    filter: field('Keep only', el('input'), 'An attribute and its values, such as fclass=motorway,trunk.'),
+    crs: field('Coordinate system', el('input'), 'Such as EPSG:32632. Default: what the file says.'),
+    layer: field('Layer', el('input'), 'Which to read, when a zip or GeoPackage holds several.'),
     snap_m: field('Close gaps of up to, m', el('input', { inputMode: 'decimal', placeholder: '0.5' })),
   };
+  const rules = {
+    one_way: field('One-way, as drawn', el('input'), 'Such as oneway=F.'),
+    one_way_reversed: field('One-way, against the drawing', el('input'), 'Such as oneway=T.'),
+    closed: field('Closed to hydrogen trucks', el('input'), 'Such as tunnel=T.'),
+    km_per_hour: field('Speeds by class, km/h', el('input'), 'Such as fclass=motorway:80,trunk:65.'),
+  };
+  const settings = Object.entries({ ...texts, ...rules });
   const crossings = el('input', { type: 'checkbox' });
   const send = async () => {
     if (files.files().length === 0) {
@@ -68,7 +75,7 @@ function upload(signal) {
     }
     const body = new FormData();
     files.files().forEach((file) => body.append('file', file));
-    for (const [name, { control }] of Object.entries(texts).filter(([, { control }]) => control.value.trim())) {
+    for (const [name, { control }] of settings.filter(([, { control }]) => control.value.trim())) {
       body.append(name, control.value.trim());
     }
     body.append('join_crossings', `${crossings.checked}`);
@@ -82,7 +89,8 @@ function upload(signal) {
   };
   /** @type {(problem: Problem) => [import('./fields.js').Field, string]} */
   const blame = (problem) => {
-    const named = Object.entries(texts).find(([name]) => name === problem.file)?.[1];
+    // The request's faults name their field as the file, and the layer's as the place.
+    const named = settings.find(([name]) => name === problem.file || name === problem.place)?.[1];
     return [named ?? files, named || problem.file === 'file' ? problem.message : problemText(problem)];
   };
   return el(
@@ -90,10 +98,23 @@ function upload(signal) {
     { className: 'card' },
     el('h2', {}, 'Upload a network'),
     form(
-      { submit: 'Upload', busy: 'Building the network…', fields: [files, ...Object.values(texts)], send, blame },
+      {
+        submit: 'Upload',
+        busy: 'Building the network…',
+        fields: [files, ...settings.map(([, one]) => one)],
+        send,
+        blame,
+      },
       files.element,
       el('div', { className: 'fields' }, ...Object.values(texts).map(({ element }) => element)),
       el('label', {}, crossings, ' Join lines that cross without a shared vertex'),
+      el(
+        'details',
+        { className: 'more' },
+        el('summary', {}, 'Rules for trucks'),
+        el('p', { className: 'hint' }, 'For roads only. Each names an attribute and its values.'),
+        el('div', { className: 'fields wide' }, ...Object.values(rules).map(({ element }) => element)),
+      ),
     ),
   );
 }

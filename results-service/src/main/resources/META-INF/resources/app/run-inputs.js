@@ -74,7 +74,7 @@ export function runInputs(onChange) {
       el(
         'p',
         { className: 'row', role: 'radiogroup', ariaLabel: 'Kind of input' },
-        el('label', {}, radios[0], ' Site tables (CSV)'),
+        el('label', {}, radios[0], ' Site tables (CSV or .xlsx)'),
         el('label', {}, radios[1], ' A scenario file'),
       ),
       ...panes,

@@ -53,6 +53,7 @@ async function downloads(run, signal) {
   return [
     file('Report', 'report.html'),
     names.includes('plan.geojson') && file('GeoJSON', 'plan.geojson'),
+    names.includes('plan.gpkg') && file('GeoPackage', 'plan.gpkg'),
     el(
       'details',
       { className: 'menu' },

@@ -112,7 +112,7 @@ function stationDetails(context, station) {
     el(
       'p',
       { className: 'hint' },
-      'This is its average share of what its hydrogen passes through, not what dropping it would save.',
+      'Its cost is an average share of all that its hydrogen passes through. Dropping the station may save more or less.',
     ),
   );
 }

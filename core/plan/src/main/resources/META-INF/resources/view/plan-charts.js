@@ -119,7 +119,7 @@ function storeLevels(parent, data, frame) {
   const title = 'Store levels at plants and hubs';
   if (stores.length === 0) {
     const note = el('p', { className: 'hint' }, 'This plan stores no hydrogen from one step to the next.');
-    parent.append(el('section', { className: 'card' }, el('h2', {}, title), note));
+    parent.append(el('section', { className: 'card no-chart' }, el('h2', {}, title), note));
     return [];
   }
   const areas = data.modes.map(({ name }) => ({
