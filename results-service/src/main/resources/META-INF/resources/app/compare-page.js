@@ -4,7 +4,7 @@ import { el, fill, table } from '../view/dom.js';
 import { finder } from '../view/finder.js';
 import { amount, counted, fixed, gapPercent, money, perKg } from '../view/format.js';
 import { remarks } from '../view/headline.js';
-import { STAGES, modeLabel } from '../view/palette.js';
+import { modeLabel, stagesOf } from '../view/palette.js';
 import { planMap } from '../view/plan-map.js';
 import { runPath, viewData } from './api.js';
 import { link, state } from './parts.js';
@@ -30,10 +30,19 @@ export async function comparePage({ show, ids, signal, tiles }) {
   const swap = link(`compare/${[ids[1], ids[0]].map(encodeURIComponent).join('/')}`, 'Swap A and B', 'button');
   show('Comparison', [swap], el('p', { className: 'notice' }, verdict(a, b)), columns, totals);
 
-  const cards = plans.map(() => el('section', { className: 'card side' }));
-  columns.append(...cards);
-  const sides = plans.map((data, index) =>
-    side(cards[index], data, tiles, link(runPath(ids[index]), `${LETTERS[index]}: ${data.summary.scenario}`), (pick) =>
+  // An energy system's map is on its run's own page.
+  const cards = plans
+    .filter(() => plans.every((plan) => plan.sites.length > 0))
+    .map(() => el('section', { className: 'card side' }));
+  const titles = plans.map(({ summary }, index) =>
+    link(
+      runPath(ids[index]),
+      `${LETTERS[index]}: ${summary.scenario}${summary.years ? ', levelised; sizes of its last year' : ''}`,
+    ),
+  );
+  columns.append(...(cards.length > 0 ? cards : titles));
+  const sides = cards.map((card, index) =>
+    side(card, plans[index], tiles, titles[index], (pick) =>
       // A site is picked on both maps; pipes and routes belong to one plan.
       sides.forEach((one, at) =>
         one.show(at === index ? pick : { site: plans[at].sites.find(({ id }) => id === pick.site?.id) }),
@@ -42,11 +51,11 @@ export async function comparePage({ show, ids, signal, tiles }) {
   );
   signal.addEventListener('abort', () => sides.forEach(({ map }) => map.remove()));
   const [left, right] = sides.map(({ map }) => map);
-  if (!plans.some((plan) => plan.schematic) && left.getBounds().intersects(right.getBounds())) {
+  if (left && !plans.some((plan) => plan.schematic) && left.getBounds().intersects(right.getBounds())) {
     moveTogether(left, right);
   }
   if (a.currency === b.currency && a.cost_per_kg !== null && b.cost_per_kg !== null) {
-    const series = STAGES.map((stage) => ({
+    const series = stagesOf(a, b).map((stage) => ({
       ...stage,
       values: [a, b].map((run) => (run.cost_per_year_by_stage?.[stage.key] ?? 0) / (1000 * run.demand_t_per_year)),
     }));
@@ -115,7 +124,7 @@ function verdict(a, b) {
     return `A is in ${a.currency} and B in ${b.currency}, so their costs are not compared.`;
   }
   if (a.cost_per_kg === null || b.cost_per_kg === null) {
-    return 'A run without demand has no cost per kg to compare.';
+    return 'A run without demand for hydrogen, or with demand for power, has no cost per kg to compare.';
   }
   const change = b.cost_per_kg - a.cost_per_kg;
   const proven =
@@ -158,11 +167,18 @@ function differences(plans) {
       row('Investment', (run) => run.investment, money, sameMoney),
       row('Demand a year', (run) => run.demand_t_per_year, inUnit('t')),
       row('CO₂ a year', (run) => run.emissions?.co2_t_per_year, inUnit('t')),
-      row('Solar farms', (run) => run.capacities?.solar_mw, inUnit('MW')),
-      row('Electrolysers', (run) => run.capacities?.electrolyser_mw, inUnit('MW')),
-      row('Stores', (run) => run.capacities?.store_t, inUnit('t')),
-      row('Pipelines', (run) => run.capacities?.pipeline_km, inUnit('km')),
-      row('Trucks', (run) => run.capacities?.fleet_vehicles, inUnit('vehicles')),
+      ...(plans.some((plan) => plan.sites.length > 0)
+        ? [
+            row('Solar farms', (run) => run.capacities?.solar_mw, inUnit('MW')),
+            row('Electrolysers', (run) => run.capacities?.electrolyser_mw, inUnit('MW')),
+            row('Stores', (run) => run.capacities?.store_t, inUnit('t')),
+            row('Pipelines', (run) => run.capacities?.pipeline_km, inUnit('km')),
+            row('Trucks', (run) => run.capacities?.fleet_vehicles, inUnit('vehicles')),
+          ]
+        : []),
+      ...(runs.some((run) => run.years)
+        ? [row('Net present cost', (run) => run.net_present_cost, money, sameMoney)]
+        : []),
       ...[...modes].map((mode) =>
         row(`${modeLabel(mode)} stations`, (run) => run.stations_by_mode?.[mode] ?? 0, inUnit('')),
       ),

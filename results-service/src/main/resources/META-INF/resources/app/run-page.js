@@ -1,8 +1,8 @@
 import { convergenceChart } from '../view/charts.js';
 import { el, fill } from '../view/dom.js';
-import { boundPerKg, gapPercent, perKg } from '../view/format.js';
+import { boundText, costText, gapPercent } from '../view/format.js';
 import { keyFigure } from '../view/headline.js';
-import { planView } from '../view/plan-view.js';
+import { runView } from '../view/run-view.js';
 import { ApiError, json, pause, readEvents, request, runPath, viewData } from './api.js';
 import { action, deleteAction, download, errorText, failure, loading, state } from './parts.js';
 import { isLive, runName } from './runs-page.js';
@@ -34,7 +34,7 @@ export async function runPage(visit) {
     wait.remove();
     /** @param {URLSearchParams} next */
     const onQuery = (next) => history.replaceState(null, '', `#/${path}?${next}`.replace(/\?$/, ''));
-    signal.addEventListener('abort', planView(page, data, { query, onQuery, tiles }).destroy);
+    signal.addEventListener('abort', runView(page, data, { query, onQuery, tiles }).destroy);
   }
 }
 
@@ -93,23 +93,20 @@ async function watch({ show, signal, mayWrite }, run) {
       status,
       stopping ? 'Stopping. The best plan so far is kept.' : `${doing} The run goes on if you leave this page.`,
     );
-    const {
-      cost_per_kg: cost = null,
-      lower_bound_per_kg: bound = null,
-      gap = null,
-      currency = '',
-    } = points.at(-1) ?? {};
+    const last = points.at(-1);
+    const { cost_per_year: cost = null, cost_per_kg: perKg = null, gap = null, currency = '' } = last ?? {};
+    const bound = last ? boundText(last) : '';
     fill(
       figures,
-      keyFigure('Best plan so far', cost === null ? 'None yet' : perKg(cost, currency), 'Verified when the run ends'),
       keyFigure(
-        'Lower bound',
-        bound === null ? 'None yet' : boundPerKg(bound, currency),
-        'No plan on these networks costs less',
+        'Best plan so far',
+        cost === null ? 'None yet' : costText(perKg, cost, currency),
+        'Verified when the run ends',
       ),
+      keyFigure('Lower bound', bound || 'None yet', 'No plan on these networks costs less'),
       keyFigure('Gap', gap === null ? '–' : gapPercent(gap), 'The run ends at the gap that was asked for'),
     );
-    if (cost !== null || bound !== null) {
+    if (cost !== null || bound) {
       search ??= convergenceChart(fill(charts), currency, points);
     }
     search?.show(points);

@@ -1,10 +1,11 @@
 import { el, fill, table } from '../view/dom.js';
-import { gapPercent, money, perKg } from '../view/format.js';
+import { costText, gapPercent, money } from '../view/format.js';
 import { json, pause, runPath } from './api.js';
 import { link, pageOf, pager, state, when } from './parts.js';
 
 const ENDINGS = new Map([
   ['solved', 'Solved'],
+  ['unproven', 'Not proven'],
   ['infeasible', 'Infeasible'],
   ['time_limit', 'Out of time'],
   ['size_limit', 'Out of memory'],
@@ -71,7 +72,9 @@ function cells(run) {
   return [
     link(runPath(run.id), runName(run)),
     el('span', { className: `badge ${tone}` }, word),
-    summary ? perKg(summary.cost_per_kg, summary.currency) : '–',
+    summary
+      ? costText(summary.cost_per_kg, summary.cost_per_year, summary.currency) + (summary.years ? ', levelised' : '')
+      : '–',
     typeof summary?.gap === 'number' ? gapPercent(summary.gap) : '–',
     typeof summary?.investment === 'number' ? money(summary.investment, summary.currency) : '–',
     when(run.requested_at),

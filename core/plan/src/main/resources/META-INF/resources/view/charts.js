@@ -1,5 +1,5 @@
 import { el, table } from './dom.js';
-import { amount, fixed } from './format.js';
+import { amount, fixed, largest, moneyScale } from './format.js';
 import { INK } from './palette.js';
 
 /** @typedef {import('chart.js').ChartConfiguration<any, any>} Configuration */
@@ -37,11 +37,10 @@ export function chartCard(parent, title, configuration, figures) {
  * Horizontal bars of costs per kg, stacked, each with its total at its end.
  * @param {HTMLElement} parent
  * @param {string} title
- * @param {{labels: string[], series: Bars[], currency: string, legend?: boolean}} content
+ * @param {{labels: string[], series: Bars[], currency: string, legend?: boolean, unit?: string}} content
  */
-export function costBars(parent, title, { labels, series, currency, legend = true }) {
+export function costBars(parent, title, { labels, series, currency, legend = true, unit = `${currency}/kg` }) {
   const totals = labels.map((_, row) => series.reduce((total, { values }) => total + values[row], 0));
-  const unit = `${currency}/kg`;
   /** @type {import('chart.js').Plugin} */
   const totalsAtEnds = {
     id: 'totals',
@@ -103,7 +102,11 @@ export function costBars(parent, title, { labels, series, currency, legend = tru
  * @param {Progress[]} history
  */
 export function convergenceChart(parent, currency, history) {
-  const unit = `${currency}/kg`;
+  const yearly = history.every((state) => (state.cost_per_kg ?? state.lower_bound_per_kg) === null);
+  const most = largest(history.map((state) => state.cost_per_year ?? state.lower_bound_per_year ?? 0));
+  const { divisor, unit } = yearly ? moneyScale(most, `${currency} a year`) : { divisor: 1, unit: `${currency}/kg` };
+  /** @type {(perYear: number | null) => number | null} */
+  const scaled = (perYear) => (perYear === null ? null : perYear / divisor);
   const line = { stepped: true, borderWidth: 2, pointRadius: 2, data: [] };
   const configuration = {
     type: 'line',
@@ -132,9 +135,15 @@ export function convergenceChart(parent, currency, history) {
   );
   /** @param {Progress[]} states */
   const show = (states) => {
-    shown = states;
-    chart.data.datasets[0].data = states.map((state) => ({ x: state.seconds, y: state.cost_per_kg }));
-    chart.data.datasets[1].data = states.map((state) => ({ x: state.seconds, y: state.lower_bound_per_kg }));
+    shown = yearly
+      ? states.map((state) => ({
+          ...state,
+          cost_per_kg: scaled(state.cost_per_year),
+          lower_bound_per_kg: scaled(state.lower_bound_per_year),
+        }))
+      : states;
+    chart.data.datasets[0].data = shown.map((state) => ({ x: state.seconds, y: state.cost_per_kg }));
+    chart.data.datasets[1].data = shown.map((state) => ({ x: state.seconds, y: state.lower_bound_per_kg }));
     chart.update();
   };
   show(history);

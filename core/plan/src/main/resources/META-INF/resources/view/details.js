@@ -1,6 +1,6 @@
 import { el, symbol, table } from './dom.js';
 import { amount, counted, fixed, largest, money, percent, perKg, sum } from './format.js';
-import { SOURCES, STAGES, conditionerLabel, itemLabel, modeLabel } from './palette.js';
+import { SOURCES, conditionerLabel, itemLabel, modeLabel, stagesOf } from './palette.js';
 import { isUsed, supplyPath } from './supply-path.js';
 import { frameLabel } from './timeline.js';
 
@@ -93,11 +93,11 @@ function stationDetails(context, station) {
       'p',
       { className: 'price' },
       el('strong', {}, perKg(sum(Object.values(byStage)) / kg, currency)),
-      `The mean of all stations is ${perKg(data.summary.cost_per_kg, currency)}.`,
+      !data.system && `The mean of all stations is ${perKg(data.summary.cost_per_kg, currency)}.`,
     ),
     table(
       [],
-      STAGES.map(({ key, label, colour }) => [
+      stagesOf(data.summary).map(({ key, label, colour }) => [
         el('span', {}, symbol('swatch', colour), label),
         perKg(byStage[key] / kg, currency),
       ]),

@@ -78,3 +78,39 @@ export function sum(values) {
 export function largest(values) {
   return values.reduce((most, value) => Math.max(most, value), 0);
 }
+
+/**
+ * Millions or billions, where figures up to `most` read better in them.
+ * @param {number} most
+ * @param {string} unit
+ */
+export function moneyScale(most, unit) {
+  if (most >= 1e10) {
+    return { divisor: 1e9, unit: `billion ${unit}` };
+  }
+  return most >= 1e6 ? { divisor: 1e6, unit: `million ${unit}` } : { divisor: 1, unit };
+}
+
+/**
+ * Per kg where that means something, which it does not beside a demand for power; otherwise a year.
+ * @param {number | null} costPerKg
+ * @param {number | null} costPerYear
+ * @param {string} currency
+ */
+export function costText(costPerKg, costPerYear, currency) {
+  return costPerKg === null && costPerYear !== null
+    ? money(costPerYear, `${currency} a year`)
+    : perKg(costPerKg, currency);
+}
+
+/**
+ * As {@link costText}, but rounded down. Empty without a bound.
+ * @param {{lower_bound_per_kg: number | null, lower_bound_per_year: number | null, currency: string}} state
+ */
+export function boundText({ lower_bound_per_kg: bound, lower_bound_per_year: yearly, currency }) {
+  if (bound !== null) {
+    return boundPerKg(bound, currency);
+  }
+  const digit = 10 ** (Math.floor(Math.log10(Math.abs(yearly || 1))) - 2);
+  return yearly === null ? '' : money(Math.floor(yearly / digit + 1e-6) * digit, `${currency} a year`);
+}

@@ -1,5 +1,5 @@
 import { el } from './dom.js';
-import { amount, boundPerKg, counted, gapPercent, money, perKg } from './format.js';
+import { amount, boundText, costText, counted, gapPercent, money } from './format.js';
 
 const EARLY_ENDS = new Map([
   ['time_limit', 'The time ran out'],
@@ -17,6 +17,7 @@ export function headline(summary) {
     'section',
     { className: 'headline', ariaLabel: 'Result' },
     ending(summary),
+    rationingNotice(summary),
     summary.verified && keyFigures(summary),
     el(
       'div',
@@ -28,27 +29,41 @@ export function headline(summary) {
 }
 
 /** @param {Summary} summary */
-function keyFigures({ currency, gap, lower_bound_per_kg: bound, emissions, ...summary }) {
-  const demand = amount(summary.demand_t_per_year, 't');
+function keyFigures(summary) {
+  const { currency, gap, emissions, years, cost_per_kg: cost } = summary;
+  const bound = boundText(summary);
+  const last = years?.at(-1);
+  const horizon = years && last && `${years[0].year}–${last.year + last.span_years - 1}`;
+  const yearly = `${money(summary.cost_per_year ?? 0, currency)} a year`;
+  const power = summary.system?.demand_mwh_per_year ? 'For power and hydrogen together' : '';
   return el(
     'dl',
     { className: 'key-figures' },
     keyFigure(
-      'Cost of hydrogen',
-      perKg(summary.cost_per_kg, currency),
-      `${money(summary.cost_per_year ?? 0, currency)} a year, for ${demand}`,
+      `${horizon ? 'Levelised cost' : 'Cost'}${cost === null ? '' : ' of hydrogen'}`,
+      costText(cost, summary.cost_per_year, currency),
+      cost === null
+        ? power
+        : horizon
+          ? `${yearly}, levelised`
+          : `${yearly}, for ${amount(summary.demand_t_per_year, 't')}`,
     ),
+    horizon && keyFigure('Net present cost', money(summary.net_present_cost ?? 0, currency), `Of ${horizon}`),
     gap === null
       ? keyFigure('Distance from the optimum', 'Not proven', 'The optimum may be far cheaper')
       : keyFigure(
           'Distance from the optimum',
           `At most ${gapPercent(gap)}`,
-          bound === null ? '' : `No plan on these networks beats ${boundPerKg(bound, currency)}`,
+          bound && `No plan on these networks beats ${bound}`,
         ),
-    keyFigure('Investment', money(summary.investment ?? 0, currency), 'In all that is newly built'),
     keyFigure(
-      'Emissions',
-      amount(emissions?.co2_t_per_year ?? 0, 't CO₂ a year'),
+      'Investment',
+      money(summary.investment ?? 0, currency),
+      horizon ? 'In all years, not discounted' : 'In all that is newly built',
+    ),
+    keyFigure(
+      horizon ? 'Mean emissions' : 'Emissions',
+      money(emissions?.co2_t_per_year ?? 0, 't CO₂ a year'),
       typeof emissions?.co2_kg_per_kg === 'number' ? amount(emissions.co2_kg_per_kg, 'kg CO₂ per kg of hydrogen') : '',
     ),
   );
@@ -64,7 +79,32 @@ export function keyFigure(name, value, remark) {
 }
 
 /** @param {Summary} summary */
-function ending({ status, verified, shortage, lower_bound_per_kg: bound, ...summary }) {
+function rationingNotice(summary) {
+  const years = summary.years ?? [{ year: 0, system: summary.system }];
+  const lines = years.flatMap(({ year, system }) => {
+    const { rationed_mwh_per_year: mwh = 0, rationed_t_per_year: tonnes = 0 } = system ?? {};
+    const unmet = [mwh > 1e-3 && amount(mwh, 'MWh of power'), tonnes > 1e-3 && amount(tonnes, 't of hydrogen')];
+    return unmet.some(Boolean) ? [`${unmet.filter(Boolean).join(' and ')} a year${year ? ` in ${year}` : ''}`] : [];
+  });
+  return (
+    lines.length > 0 &&
+    el(
+      'div',
+      { className: 'notice warning' },
+      el('strong', {}, 'Some demand is rationed: '),
+      `${lines.join('; ')}. The cost includes its penalty.`,
+    )
+  );
+}
+
+/** @param {Summary} summary */
+function ending({ status, verified, shortage, ...summary }) {
+  const bound = boundText(summary);
+  if (status === 'unproven' && verified) {
+    const text =
+      'Representative days and rolling horizons do not aim at the optimum. The plan is verified in every step.';
+    return el('div', { className: 'notice' }, text);
+  }
   if (status === 'solved') {
     return null;
   }
@@ -88,8 +128,10 @@ function ending({ status, verified, shortage, lower_bound_per_kg: bound, ...summ
     'div',
     { className: 'notice warning' },
     el('strong', {}, `${reason} before ${verified ? `a gap of ${asked}% was proven` : 'any plan was found'}. `),
-    verified ? 'This is the best plan so far, and it meets all demand.' : 'The map shows the candidates only.',
-    !verified && bound !== null && ` No plan on these networks beats ${boundPerKg(bound, summary.currency)}.`,
+    verified
+      ? `This is the best plan so far${summary.system ? '' : ', and it meets all demand'}.`
+      : 'The map shows the candidates only.',
+    !verified && bound && ` No plan on these networks beats ${bound}.`,
   );
 }
 

@@ -6,16 +6,27 @@ export const CANDIDATE = '#b9c0c7';
 export const ALERT = '#b2182b';
 
 export const STAGES = [
+  { key: 'power', label: 'Power system', colour: '#44AA99', rare: true },
   { key: 'production', label: 'Production', colour: '#332288' },
   { key: 'conditioning', label: 'Conditioning', colour: '#88CCEE' },
   { key: 'storage', label: 'Storage', colour: '#999933' },
   { key: 'transport', label: 'Transport', colour: '#882255' },
   { key: 'station', label: 'Station', colour: '#DDCC77' },
+  { key: 'rationing', label: 'Rationing', colour: '#CC6677', rare: true },
 ];
+
+/**
+ * Without the stages of an energy system that none of these plans has.
+ * @param {Summary[]} summaries
+ */
+export function stagesOf(...summaries) {
+  return STAGES.filter(({ key, rare }) => !rare || summaries.some((run) => run.cost_per_year_by_stage?.[key]));
+}
 
 export const SOURCES = [
   { key: 'reformer', label: 'Reformer', colour: '#59636e' },
   { key: 'solar_electrolysis', label: 'Electrolysis', colour: '#F0E442' },
+  { key: 'node', label: 'Node-fed', colour: '#44AA99' },
 ];
 export const BOUGHT_POWER = '#b8a9d9';
 

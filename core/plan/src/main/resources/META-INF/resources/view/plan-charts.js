@@ -1,7 +1,7 @@
 import { chartCard, convergenceChart, costBars } from './charts.js';
 import { el, table } from './dom.js';
 import { amount, counted, largest, sum } from './format.js';
-import { BOUGHT_POWER, INK, SOURCES, STAGES, itemLabel, modeColour, modeLabel } from './palette.js';
+import { BOUGHT_POWER, INK, SOURCES, STAGES, itemLabel, modeColour, modeLabel, stagesOf } from './palette.js';
 import { dateOfDay, firstDay, frameLabel } from './timeline.js';
 
 const MONTH_STARTS = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
@@ -14,7 +14,11 @@ export function planCharts(parent, data) {
   const { summary } = data;
   /** @type {number | null} */
   let frame = null;
-  const costs = summary.cost_per_kg === null ? [] : [byStage, byMode, byItem].map((add) => add(parent, data));
+  const traced = data.sites.every((site) => site.kind !== 'station' || site.cost_per_year_by_stage);
+  const perKgCharts = summary.cost_per_kg === null ? [byMode] : [byStage, byMode, byItem];
+  const costs = perKgCharts
+    .filter((add) => summary.verified && summary.demand_t_per_year > 0 && (traced || add !== byMode))
+    .map((add) => add(parent, data));
   const yearly = summary.verified ? [production, storeLevels].flatMap((add) => add(parent, data, () => frame)) : [];
   const searched = data.convergence.some((state) => state.cost_per_kg ?? state.lower_bound_per_kg);
   const search = searched ? [convergenceChart(parent, summary.currency, data.convergence).chart] : [];
@@ -30,7 +34,7 @@ export function planCharts(parent, data) {
 
 /** @type {(parent: HTMLElement, data: ViewData) => import('chart.js').Chart} */
 function byStage(parent, { summary }) {
-  const costs = STAGES.map(({ key, label }) => ({
+  const costs = stagesOf(summary).map(({ key, label }) => ({
     label,
     stage: key,
     cost: summary.cost_per_year_by_stage?.[key] ?? 0,
@@ -72,7 +76,7 @@ function byMode(parent, { summary, sites, modes }) {
     .filter(({ kg }) => kg > 0);
   return costBars(parent, 'Cost by delivery mode', {
     labels: groups.map(({ name, stations }) => `${name}, ${counted(stations.length, 'station')}`),
-    series: STAGES.map((stage) => ({
+    series: stagesOf(summary).map((stage) => ({
       ...stage,
       values: groups.map(
         ({ stations, kg }) => sum(stations.map((site) => site.cost_per_year_by_stage?.[stage.key] ?? 0)) / kg,
@@ -95,7 +99,7 @@ function production(parent, data, frame) {
       data,
       data.sites.filter(wanted).map((site) => site.t_per_day),
     );
-  const [reformer, electrolysis] = SOURCES.map((source) => ({
+  const [reformer, electrolysis, fromNodes] = SOURCES.map((source) => ({
     ...source,
     values: rate((site) => site.source === source.key),
   }));
@@ -106,6 +110,7 @@ function production(parent, data, frame) {
   const solar = electrolysis.values.map((all, at) => Math.max(0, all - bought[at]));
   const areas = [
     reformer,
+    fromNodes,
     { label: 'Electrolysis, solar', colour: electrolysis.colour, values: solar },
     { label: 'Electrolysis, grid', colour: BOUGHT_POWER, values: bought },
   ];

@@ -10,10 +10,11 @@ import { timeline } from './timeline.js';
  * Adds the whole view of a run to a parent that is in the page.
  * @param {HTMLElement} parent
  * @param {ViewData} data
- * @param {{query: URLSearchParams, onQuery: (query: URLSearchParams) => void, tiles?: Tiles | null}} options
- *     the query holds what is picked and the step, so that the address can
+ * @param {ViewOptions & {bare?: boolean}} options
+ *     the query holds what is picked and the step, so that the address can; a bare view leaves headline and
+ *     footnote to its caller
  */
-export function planView(parent, data, { query, onQuery, tiles }) {
+export function planView(parent, data, { query, onQuery, tiles, bare }) {
   const state = stateOf(data, query);
   const canvas = el('div', { className: 'map', role: 'application', ariaLabel: 'Map of the plan' });
   const key = el('aside', { className: 'key' });
@@ -31,14 +32,14 @@ export function planView(parent, data, { query, onQuery, tiles }) {
   stage.addEventListener('keydown', (event) => event.key === 'Escape' && onPick({}));
   const { bound_scope: scope, hyplan_version: version } = data.summary;
   parent.append(
-    headline(data.summary),
+    bare ? '' : headline(data.summary),
     stage,
     grid,
-    el('p', { className: 'hint' }, `${scope} Made by Hyplan ${version}.`),
+    bare ? '' : el('p', { className: 'hint' }, `${scope} Made by Hyplan ${version}.`),
   );
 
   // The first screen holds the whole map, however many notices stand above it.
-  stage.style.setProperty('--top', `${stage.getBoundingClientRect().top + scrollY}px`);
+  stage.style.setProperty('--top', `${bare ? 120 : stage.getBoundingClientRect().top + scrollY}px`);
 
   const drawing = planMap(canvas, data, { tiles, onPick });
   const stepKey = el(
@@ -84,6 +85,7 @@ export function planView(parent, data, { query, onQuery, tiles }) {
   }
 
   return {
+    map: drawing.map,
     /** @param {URLSearchParams} next */
     follow: (next) => change(stateOf(data, next)),
     destroy() {

@@ -1,5 +1,5 @@
 import { el, fill } from './dom.js';
-import { planView } from './plan-view.js';
+import { runView } from './run-view.js';
 
 // The entry point of report.html, where all modules share one scope. The block keeps these names out of it.
 {
@@ -9,6 +9,6 @@ import { planView } from './plan-view.js';
   const query = () => new URLSearchParams(location.hash.slice(1));
   document.title = `${data.summary.scenario} – Hyplan`;
   fill(main, el('header', { className: 'title' }, el('h1', {}, data.summary.scenario)));
-  const view = planView(main, data, { query: query(), onQuery: (next) => history.replaceState(null, '', `#${next}`) });
+  const view = runView(main, data, { query: query(), onQuery: (next) => history.replaceState(null, '', `#${next}`) });
   addEventListener('hashchange', () => view.follow(query()));
 }

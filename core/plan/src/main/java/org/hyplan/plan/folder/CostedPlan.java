@@ -1,5 +1,10 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.scenario.EnergySystem;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+
 import org.hyplan.plan.verify.Account;
 import org.hyplan.scenario.Carrier;
 
@@ -38,6 +43,25 @@ record CostedPlan(
     /** Not finite when there is no demand. */
     static double perKg(double costPerYear, double tPerYear) {
         return costPerYear / (1000 * tPerYear);
+    }
+
+    /**
+     * What the energy system's units make in a year, by technology. A stage of a pathway only passes hydrogen on.
+     *
+     * @param family power, or hydrogen in any form
+     */
+    Map<String, Double> made(Carrier family, Predicate<String> nodes) {
+        Map<String, Double> made = new LinkedHashMap<>();
+        for (int i = 0; i < scenario.system().units().size(); i++) {
+            EnergySystem.Unit unit = scenario.system().units().get(i);
+            boolean counts = family.isPower() || assets.get(i).place().stage() == Stage.PRODUCTION;
+            for (EnergySystem.Exchange given : unit.exchanges()) {
+                if (counts && given.perRate() > 0 && given.carrier().isPower() == family.isPower() && nodes.test(given.node())) {
+                    made.merge(unit.technology(), given.perRate() * amount(plan.system().units().get(i).rate(), family), Double::sum);
+                }
+            }
+        }
+        return made;
     }
 
     /** In MWh or t a year. */

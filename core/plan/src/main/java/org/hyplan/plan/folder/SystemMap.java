@@ -20,15 +20,7 @@ final class SystemMap {
         properties.put("node", node);
         for (Carrier family : List.of(Carrier.POWER, Carrier.HYDROGEN)) {
             BiPredicate<String, Carrier> here = (at, carrier) -> at.equals(node) && carrier.isPower() == family.isPower();
-            double made = 0;
-            for (int i = 0; i < system.units().size(); i++) {
-                for (EnergySystem.Exchange given : system.units().get(i).exchanges()) {
-                    if (given.perRate() > 0 && here.test(given.node(), given.carrier())
-                            && (family.isPower() || year.assets().get(i).place().stage() == Stage.PRODUCTION)) {
-                        made += given.perRate() * year.amount(year.plan().system().units().get(i).rate(), family);
-                    }
-                }
-            }
+            double made = year.made(family, node::equals).values().stream().mapToDouble(Double::doubleValue).sum();
             String unit = SystemAsset.amountKey(family) + "_per_year";
             properties
                     .put("demand_" + unit, system.demands().stream()

@@ -50,17 +50,8 @@ final class SystemSummary {
                 node, "rationed_" + amountKey(unmet.carrier()) + "_per_year", year.amount(unmet.rate(), unmet.carrier())));
         BY_TECHNOLOGY.forEach(node::putObject);
         year.assets().forEach(asset -> asset(node, asset));
-        for (int i = 0; i < system.units().size(); i++) {
-            EnergySystem.Unit unit = system.units().get(i);
-            boolean makesHydrogen = year.assets().get(i).place().stage() == Stage.PRODUCTION;
-            for (EnergySystem.Exchange given : unit.exchanges()) {
-                boolean power = given.carrier().isPower();
-                if (given.perRate() > 0 && (power || makesHydrogen)) {
-                    add(node.withObjectProperty(power ? "power_mwh_per_year" : "hydrogen_t_per_year"), unit.technology(),
-                            given.perRate() * year.amount(plan.units().get(i).rate(), given.carrier()));
-                }
-            }
-        }
+        year.made(Carrier.POWER, any -> true).forEach(node.withObjectProperty("power_mwh_per_year")::put);
+        year.made(Carrier.HYDROGEN, any -> true).forEach(node.withObjectProperty("hydrogen_t_per_year")::put);
     }
 
     private static void asset(ObjectNode node, SystemAsset asset) {

@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.scenario.Carrier;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import org.hyplan.scenario.EnergySystem;
 import java.util.function.Function;
@@ -57,6 +59,9 @@ final class ViewSystem {
         long characters = 0;
         for (EnergySystem.Node node : year.scenario().system().nodes()) {
             ObjectNode figures = SystemMap.figures(nodes.addObject(), year, node.id());
+            for (Carrier family : List.of(Carrier.POWER, Carrier.HYDROGEN)) {
+                year.made(family, node.id()::equals).forEach(figures.withObjectProperty("made").putObject(family.name())::put);
+            }
             if (characters * years <= MOST_CHARACTERS_FOR_NODES) {
                 ArrayNode operation = ViewOperation.of(year, node.id());
                 characters += operation.valueStream().mapToLong(series -> series.path("values").asText().length()).sum();

@@ -1,0 +1,122 @@
+import { convergenceChart } from './charts.js';
+import { el, fill, table } from './dom.js';
+import { amount } from './format.js';
+import { headline } from './headline.js';
+import { planView } from './plan-view.js';
+import { rolloutCharts, yearSlider } from './rollout-view.js';
+import { systemView } from './system-view.js';
+
+const POLICY_LABELS = new Map([
+  ['co2_cap', 'Cap on CO₂'],
+  ['clean_share', 'Clean share'],
+  ['min_storage', 'Minimum storage'],
+  ['min_size', 'Minimum size'],
+  ['build_limit', 'Build limit'],
+  ['min_utilisation', 'Minimum utilisation'],
+  ['on_site', 'On-site production'],
+]);
+
+/**
+ * Adds the whole view of a run to a parent that is in the page: its supply chain and its energy system, year by year.
+ * @param {HTMLElement} parent
+ * @param {ViewData} data
+ * @param {ViewOptions} options the query holds what is shown, so that the address can
+ */
+export function runView(parent, data, { query, onQuery, tiles }) {
+  const { summary, system_layout: layout } = data;
+  if (!layout && !summary.years && !summary.binding_policies?.length) {
+    return planView(parent, data, { query, onQuery, tiles });
+  }
+  const years = summary.years ?? [];
+  const byYear = [...(data.rollout?.earlier_years ?? []), {}].map((part, index) => ({
+    ...data,
+    ...part,
+    summary: { ...summary, ...years[index] },
+    convergence: [],
+  }));
+  const allYears = byYear.flatMap(({ system }) => (system ? [system] : []));
+  // The year and each part of the view keep their own keys in the query.
+  /** @type {Record<string, URLSearchParams>} */
+  let queries = {};
+  /** @type {{map?: L.Map, destroy: () => void}[]} */
+  let parts = [];
+  let shown = -1;
+
+  const [overYears, body, search] = [el('div', { className: 'charts' }), el('div'), el('div', { className: 'charts' })];
+  const slider = years.length > 0 ? yearSlider(data, years, onYear) : null;
+  parent.append(
+    headline(summary),
+    overYears,
+    el('div', {}, ...(slider?.elements ?? []), body),
+    search,
+    el('p', { className: 'hint' }, `${summary.bound_scope} Made by Hyplan ${summary.hyplan_version}.`),
+  );
+  const charts = years.length > 0 ? rolloutCharts(overYears, data, years, onYear) : [];
+  if (data.convergence.some((state) => state.cost_per_year ?? state.lower_bound_per_year)) {
+    charts.push(convergenceChart(search, summary.currency, data.convergence).chart);
+  }
+  follow(query);
+
+  /** @param {URLSearchParams} next */
+  function follow(next) {
+    /** @param {string[]} keys */
+    const only = (...keys) => new URLSearchParams([...next].filter(([key]) => keys.includes(key)));
+    queries = { year: only('year'), chain: only('show', 'step'), system: only('node', 'link', 'carrier', 'week') };
+    const index = years.findIndex(({ year }) => `${year}` === next.get('year'));
+    show(index < 0 ? byYear.length - 1 : index);
+  }
+
+  /** @param {number} index */
+  function onYear(index) {
+    if (index !== shown) {
+      show(index);
+      keep('year')(new URLSearchParams({ year: `${years[index].year}` }));
+    }
+  }
+
+  /** @type {(part: string) => (next: URLSearchParams) => void} */
+  function keep(part) {
+    return (next) => {
+      queries[part] = next;
+      onQuery(new URLSearchParams(Object.values(queries).flatMap((own) => [...own])));
+    };
+  }
+
+  /** @param {number} index */
+  function show(index) {
+    const year = byYear[(shown = index)];
+    const views = parts.map(({ map }) => map && { centre: map.getCenter(), zoom: map.getZoom() });
+    // An empty body would shorten the page, and so move it.
+    body.style.minHeight = `${body.offsetHeight}px`;
+    parts.forEach((part) => part.destroy());
+    parts = [];
+    slider?.show(index);
+    fill(body);
+    if (data.sites.length > 0) {
+      parts.push(planView(body, year, { query: queries.chain, onQuery: keep('chain'), tiles, bare: true }));
+    }
+    if (layout && year.system) {
+      const system = { layout, year: year.system, allYears };
+      parts.push(systemView(body, year, system, { query: queries.system, onQuery: keep('system'), tiles }));
+    }
+    body.append(bindingPolicies(year.summary));
+    body.style.minHeight = '';
+    views.forEach((view, at) => view && parts[at].map?.setView(view.centre, view.zoom, { animate: false }));
+  }
+
+  return { follow, destroy: () => [...parts, ...charts].forEach((part) => part.destroy()) };
+}
+
+/** @param {Summary} summary */
+function bindingPolicies({ binding_policies: policies, currency }) {
+  const rows = (policies ?? []).map(({ limit, subject, marginal_cost_per_year: cost, per_unit: unit }) => [
+    [POLICY_LABELS.get(limit) ?? limit, subject].filter(Boolean).join(': '),
+    amount(cost, `${currency} a year per ${unit}`),
+  ]);
+  return el(
+    'section',
+    { className: 'card policies', hidden: rows.length === 0 },
+    el('h2', {}, 'Policies that bind'),
+    el('div', { className: 'scrolling' }, table(['Limit', 'Cost of making it stricter, at the margin'], rows)),
+  );
+}
