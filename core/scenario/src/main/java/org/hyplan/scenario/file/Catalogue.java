@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hyplan.input.DecimalMark;
 import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Node.Origin;
 
@@ -34,7 +35,8 @@ final class Catalogue {
         List<String> money = new ArrayList<>();
         DOCUMENT.get("figures").entries().forEach((path, figure) -> {
             String[] keys = path.split("\\.", -1);
-            Node node = scenario;
+            // Types come in only where a row names them.
+            Node node = keys[0].endsWith("_types") ? Node.of(Kind.ABSENT, ORIGIN) : scenario;
             for (int i = 0; i < keys.length && node.is(Kind.MAP); i++) {
                 Node child = node.get(keys[i]);
                 if (child.is(Kind.ABSENT) && i < keys.length - 1) {
@@ -51,6 +53,29 @@ final class Catalogue {
             }
         });
         return money;
+    }
+
+    static boolean isMoney(Node node) {
+        return supplied(node) && DOCUMENT.get("figures").get(node.path()).get("money").flag(false);
+    }
+
+    /** The built-in entries of a section such as {@code unit_types}, checked. */
+    static Node types(String section) {
+        Node root = Node.of(Kind.MAP, ORIGIN);
+        DOCUMENT.get("figures").entries().forEach((path, figure) -> {
+            if (path.startsWith(section + ".")) {
+                String[] keys = path.split("\\.", -1);
+                Node node = root;
+                for (int i = 0; i < keys.length - 1; i++) {
+                    node = node.get(keys[i]).given() ? node.get(keys[i]) : node.put(keys[i], Node.of(Kind.MAP, ORIGIN));
+                }
+                node.put(keys[keys.length - 1], Node.scalar(figure.get("value").text(), ORIGIN));
+            }
+        });
+        Findings findings = new Findings();
+        SystemFormat.KEYS.check(root, DecimalMark.POINT, findings);
+        findings.throwIfAnyError();
+        return root.get(section);
     }
 
     private static Node load() {

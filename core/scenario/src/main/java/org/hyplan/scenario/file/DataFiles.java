@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,11 @@ import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Node.Kind;
 
 /** Finds and opens the files that a scenario names. An empty result means that an error has been reported. */
-record DataFiles(Path folder, Findings findings, Upload upload) {
+record DataFiles(Path folder, Findings findings, Upload upload, Map<List<String>, TextTable> opened) {
+    DataFiles(Path folder, Findings findings, Upload upload) {
+        this(folder, findings, upload, new HashMap<>());
+    }
+
     /** The file name of a section, or of its short form. */
     static Node nameIn(Node source) {
         return source.is(Kind.SCALAR) ? source : source.get("file");
@@ -63,7 +68,9 @@ record DataFiles(Path folder, Findings findings, Upload upload) {
         try {
             Node sheet = source.get("sheet");
             TableOptions options = new TableOptions(charset, sheet.is(Kind.SCALAR) ? sheet.text() : null, isHeader);
-            Optional<TextTable> table = find(name).map(file -> TextTable.read(file, name.text(), options));
+            Optional<TextTable> table = find(name)
+                    .map(file -> opened.computeIfAbsent(
+                            List.of(source.path(), name.text()), key -> TextTable.read(file, name.text(), options)));
             table.ifPresent(read -> findings.errors(read.problems()));
             table.ifPresent(read -> findings.warnings(read.warnings()));
             return table;

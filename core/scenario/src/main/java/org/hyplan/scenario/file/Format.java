@@ -12,25 +12,25 @@ import org.hyplan.scenario.file.Shape.Section;
 import org.hyplan.scenario.file.Shape.Text;
 import org.hyplan.scenario.file.Shape.Words;
 
-/** Every key of the scenario format, with its range and meaning. */
+/** The keys for plants, stations, networks, time and tables, with their ranges. {@link ScenarioFormat} has the whole. */
 final class Format {
     static final String VERSION = "1";
 
     static final Shape TEXT = new Text();
     static final Words FLAG = words("true", "false");
     static final Quantity AMOUNT = Quantity.between(0, Double.POSITIVE_INFINITY);
-    private static final Quantity POSITIVE = AMOUNT.withoutMin();
-    private static final Quantity SHARE = Quantity.between(0, 1);
-    private static final Quantity LOSS = SHARE.withoutMax();
+    static final Quantity POSITIVE = AMOUNT.withoutMin();
+    static final Quantity SHARE = Quantity.between(0, 1);
+    static final Quantity LOSS = SHARE.withoutMax();
     private static final Quantity COUNT = Quantity.between(0, 1e9).wholeOnly();
-    private static final Quantity DEGREES = Quantity.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    private static final Shape TEXTS = either(TEXT, new ListOf(TEXT));
+    static final Quantity SIGNED = Quantity.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    static final Shape TEXTS = either(TEXT, new ListOf(TEXT));
     private static final Shape BUILD = words("optional", "required", "forbidden");
 
     private static final Field ID = key("id", TEXT, "Unique among plants, hubs and stations. Required.");
     private static final Field NAME = key("name", TEXT, "A label. Default: the id.");
-    private static final Field LON = key("lon", DEGREES, "Longitude in WGS 84 degrees. Required with a shapefile.");
-    private static final Field LAT = key("lat", DEGREES, "Latitude in WGS 84 degrees. Required with a shapefile.");
+    private static final Field LON = key("lon", SIGNED, "Longitude in WGS 84 degrees. Required with a shapefile.");
+    private static final Field LAT = key("lat", SIGNED, "Latitude in WGS 84 degrees. Required with a shapefile.");
     private static final Field LIFE =
             key("life_years", POSITIVE.usually(2, 100), "Years over which the investment is repaid.");
     private static final Field OM = key(
@@ -49,12 +49,16 @@ final class Format {
     private static final Quantity REFORMER_CO2 = AMOUNT.usually(0, 30);
     private static final Quantity LENGTH = AMOUNT.usually(0, 5000);
 
+    static final Field VEHICLES =
+            key("vehicles", perMode(AMOUNT), "Instead of a demand: the stock of each of vehicle_types, hydrogen or not.");
+
     static final Section PLANT = row(
             ID,
             NAME,
             LON,
             LAT,
-            key("type", words("solar", "reformer"), "How the plant makes hydrogen. Required."),
+            key("type", words("solar", "reformer", "node"), "Where the plant's hydrogen comes from. Required."),
+            key("node", TEXT, "Node: the node of the energy system that it takes hydrogen from. Required."),
             key("max_t_per_day", AMOUNT.usually(0, 5000), "Reformer: the most it makes. Required."),
             key("cost_per_kg", REFORMER_COST, "Reformer: its own cost. Default: technology.reformer."),
             key("co2_kg_per_kg", REFORMER_CO2, "Reformer: its own emissions. Default: technology.reformer."),
@@ -87,6 +91,7 @@ final class Format {
                     "demand_t_per_day",
                     either(AMOUNT.usually(0, 500), new ListOf(AMOUNT)),
                     "The mean daily demand, or a list with each step's."),
+            VEHICLES,
             key(
                     "demand_profile",
                     TEXT,
@@ -112,8 +117,8 @@ final class Format {
 
     static final Section NODE = row(
             key("id", TEXT, "A site's id, or a junction's name. Required."),
-            key("lon", DEGREES, "Longitude in WGS 84 degrees."),
-            key("lat", DEGREES, "Latitude in WGS 84 degrees."));
+            key("lon", SIGNED, "Longitude in WGS 84 degrees."),
+            key("lat", SIGNED, "Latitude in WGS 84 degrees."));
 
     private static final Section LINK = row(
             key("from", TEXT, "A site's id, or a junction's name. Required."),
@@ -121,7 +126,7 @@ final class Format {
             key("length_km", LENGTH, "Required."),
             key(
                     "geometry",
-                    new ListOf(new ListOf(DEGREES)),
+                    new ListOf(new ListOf(SIGNED)),
                     "Its course for maps, as [lon, lat] pairs. Not in CSV files."));
 
     static final Section ROAD_LINK = with(LINK, new Field[] {
@@ -143,7 +148,10 @@ final class Format {
     private static final Field[] RULE = {
         key("build", BUILD, "Whether a new pipe is laid, beside any existing one. Default: optional."),
         key("existing_diameter_cm", AMOUNT.usually(2, 160), "The inner diameter of the pipe that lies there already."),
-        key("existing_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter.")
+        key("existing_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
+        key("convertible_diameter_cm", AMOUNT.usually(2, 160), "A gas pipeline that may be converted, instead of a new pipe."),
+        key("convertible_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
+        key("conversion_capex_per_km", AMOUNT.usually(1000, 1e7), "What converting it costs. Required with either.")
     };
 
     static final Section CORRIDOR_LINK = with(LINK, RULE);
@@ -299,13 +307,16 @@ final class Format {
                             OM),
                     "A station's storage and compressor."));
 
-    private static final Shape VALUES = new ListOf(either(AMOUNT, new ListOf(AMOUNT)));
+    private static final Shape VALUES = new ListOf(either(SIGNED, new ListOf(SIGNED)));
 
     static final Section PROFILE = section(
             key("file", TEXT, "A CSV or .xlsx file with one row per value, in time order."),
             SHEET,
             key("scale", POSITIVE, "Multiplies the file's values: 0.01 for percentages."),
             key("column", TEXT, "Default: the column with the profile's name, or the only one that is not a time."),
+            key("column_per_id", FLAG, "Whether each node or site takes the column headed by its id. Default: false."),
+            key("clip_at", SIGNED, "Lowers the file's values to this, after scale, where they are above it."),
+            key("complete_last_day", FLAG, "Whether hours missing from the file's last day repeat the day before."),
             key(
                     "values",
                     VALUES,
@@ -317,13 +328,13 @@ final class Format {
             ENCODING,
             DECIMAL_MARK);
 
-    static final Section SCENARIO = section(
+    static final Section SUPPLY_CHAIN = section(
             key("version", words(VERSION), "The version of this format. Required."),
             key("$schema", TEXT, "For editors; not read."),
             key("name", TEXT, "Default: the file's name, or its folder's for scenario.yaml."),
             key("currency", TEXT, "A label for all money. Nothing is converted."),
             key("discount_rate", LOSS.usually(0, 0.3), "Per year, as a fraction."),
-            key("carbon_price_per_t", AMOUNT.usually(1, 2000), "Charged on reformers' and bought electricity's CO2."),
+            key("carbon_price_per_t", AMOUNT.usually(1, 2000), "Charged on the CO2 of reformers, bought power and units."),
             key(
                     "time",
                     section(
@@ -335,7 +346,15 @@ final class Format {
                             key(
                                     "steps",
                                     Quantity.between(1, 8784).wholeOnly(),
-                                    "Default: as many as fit in 365 days.")),
+                                    "Default: as many as fit in 365 days."),
+                            key(
+                                    "repeats",
+                                    Quantity.between(1, 8784),
+                                    "How often the steps run in a year. Only for nodes alone. Default: 1."),
+                            key(
+                                    "sample_days",
+                                    new ListOf(Quantity.between(1, 366).wholeOnly()),
+                                    "Plans only these days of the profiles, in a cycle. Only for nodes alone.")),
                     "The steps of the year."),
             key(
                     "options",
@@ -358,9 +377,9 @@ final class Format {
             key(
                     "profiles",
                     new Named(either(TEXT, VALUES, PROFILE)),
-                    "Solar capacity factors and demand shapes, by name."),
-            key("plants", table(PLANT), "A table of production sites. Required."),
-            key("stations", table(STATION), "A table of demand sites. Required."),
+                    "Capacity factors, demand shapes and prices, by name."),
+            key("plants", table(PLANT), "A table of production sites. Required, unless there are only nodes."),
+            key("stations", table(STATION), "A table of demand sites. Required, unless there are only nodes."),
             key("hubs", table(HUB), "A table of candidate hubs, or none. Default: picked as hub_picking says."),
             key(
                     "hub_picking",
@@ -404,14 +423,15 @@ final class Format {
         return either(TEXT, Section.of(false, keys));
     }
 
-    private static Shape table(Section row) {
+    static Shape table(Section row) {
+        return either(TEXT, new ListOf(row), longTable(row));
+    }
+
+    static Section longTable(Section row) {
         List<Field> headers = row.keys().keySet().stream()
                 .map(name -> key(name, perMode(TEXT), ""))
                 .toList();
-        return either(
-                TEXT,
-                new ListOf(row),
-                section(
+        return section(
                         key("file", TEXT, "A CSV or .xlsx file or, for sites, a GIS file of points or polygons."),
                         SHEET,
                         LAYER,
@@ -432,7 +452,7 @@ final class Format {
                                 TEXTS,
                                 "Headers to pass over although they are, or resemble, known columns."),
                         ENCODING,
-                        DECIMAL_MARK));
+                        DECIMAL_MARK);
     }
 
     static boolean isPerMode(Field column) {
@@ -449,23 +469,23 @@ final class Format {
         return Section.of(true, keys);
     }
 
-    private static Section row(Field... keys) {
+    static Section row(Field... keys) {
         return Section.of(true, List.of(keys));
     }
 
-    private static Section section(Field... keys) {
+    static Section section(Field... keys) {
         return Section.of(false, List.of(keys));
     }
 
-    private static Field key(String name, Shape shape, String description) {
+    static Field key(String name, Shape shape, String description) {
         return new Field(name, shape, description);
     }
 
-    private static Words words(String... words) {
+    static Words words(String... words) {
         return new Words(List.of(words));
     }
 
-    private static Shape either(Shape... options) {
+    static Shape either(Shape... options) {
         return new Either(List.of(options));
     }
 }

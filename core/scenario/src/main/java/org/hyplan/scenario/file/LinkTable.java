@@ -74,7 +74,7 @@ record LinkTable(Sites sites, Tables tables, Findings findings) {
         return draft.add(new Network.Edge(from, to, lengthKm, geometry(row.get("geometry"), findings), traffic));
     }
 
-    private static List<Location> geometry(Node points, Findings findings) {
+    static List<Location> geometry(Node points, Findings findings) {
         List<Location> course = new ArrayList<>();
         for (Node point : points.items()) {
             List<Node> pair = point.items();

@@ -63,9 +63,9 @@ final class Networks {
         return unplaced.contains(site.id());
     }
 
-    /** The listed hubs, or else the picked ones. */
-    List<Hub> hubs() {
-        return hubs;
+    /** The listed hubs with one year's figures, or else the picked ones. */
+    List<Hub> hubs(Sites inYear) {
+        return root.get("hubs").given() ? inYear.hubs() : hubs;
     }
 
     private Draft build(Node section, boolean piped, List<Row> pipelines) {

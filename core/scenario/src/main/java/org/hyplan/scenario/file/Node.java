@@ -151,6 +151,24 @@ final class Node {
         return child;
     }
 
+    /** As {@link #put}, but messages still name the child by where it was written. */
+    void share(String name, Node child) {
+        entries.put(name, child);
+    }
+
+    void remove(String name) {
+        entries.remove(name);
+    }
+
+    /** A map in the same place with the same entries, which may then be changed. */
+    Node shallowCopy() {
+        Node copy = of(Kind.MAP, origin);
+        copy.entries.putAll(entries());
+        copy.parent = parent;
+        copy.key = key;
+        return copy;
+    }
+
     void add(Node item) {
         item.parent = this;
         items.add(item);

@@ -3,6 +3,7 @@ package org.hyplan.scenario.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
@@ -20,14 +21,37 @@ record Pipelines(Sites sites, Findings findings) {
             findings.error(row.own(), "give either existing_diameter_cm or existing_area_m2.");
         }
         double radiusM = diameter.number(0) / 200;
-        PipelineRule rule =
-                new PipelineRule(row.get("build").choice(Build.OPTIONAL), area.number(Math.PI * radiusM * radiusM));
+        PipelineRule rule = new PipelineRule(
+                row.get("build").choice(Build.OPTIONAL),
+                area.number(Math.PI * radiusM * radiusM),
+                conversion(row, findings).orElse(null));
         if (!inUse && rule.build() == Build.REQUIRED) {
             findings.error(row.own(), "this pipeline is required, but its mode is switched off. Change one of them.");
-        } else if (!inUse && rule.existingAreaM2() > 0) {
+        } else if (!inUse && (rule.existingAreaM2() > 0 || rule.conversion() != null)) {
             findings.warn(row.own(), "this pipeline is left out, because its mode is switched off.");
         }
         return rule;
+    }
+
+    private static Optional<PipelineRule.Conversion> conversion(Row row, Findings findings) {
+        Node diameter = row.get("convertible_diameter_cm");
+        Node area = row.get("convertible_area_m2");
+        double areaM2 = area.number(Links.areaM2(diameter.number(0)));
+        if (diameter.given() && area.given()) {
+            findings.error(row.own(), "give either convertible_diameter_cm or convertible_area_m2.");
+        }
+        if (areaM2 == 0) {
+            Node capex = row.own().get("conversion_capex_per_km");
+            if (capex.number() > 0) {
+                findings.error(capex, "there is nothing to convert. Give convertible_diameter_cm, or remove this.");
+            }
+            return Optional.empty();
+        }
+        if (row.get("build").isWord("forbidden")) {
+            findings.error(row.own(), "build: forbidden also forbids the conversion. Remove one of them.");
+        }
+        return Optional.of(new PipelineRule.Conversion(
+                areaM2, findings.require(row.get("conversion_capex_per_km")).number()));
     }
 
     /** @param direct whether two ends that one link joins mean that link, even where another way is shorter */
@@ -123,8 +147,14 @@ record Pipelines(Sites sites, Findings findings) {
                     "this shares part of its way with another existing pipeline, and there only the wider one counts."
                             + " Give length_km if it is a pipe of its own.");
         }
-        return new PipelineRule(
-                rule.build() == Build.OPTIONAL ? earlier.build() : rule.build(),
-                Math.max(earlier.existingAreaM2(), rule.existingAreaM2()));
+        Build build = rule.build() == Build.OPTIONAL ? earlier.build() : rule.build();
+        PipelineRule.Conversion conversion = rule.conversion() == null ? earlier.conversion() : rule.conversion();
+        if (conversion != null && (build == Build.FORBIDDEN || (earlier.conversion() != null && !conversion.equals(earlier.conversion())))) {
+            findings.error(
+                    row.own(),
+                    "on part of its way, a conversion meets a ban or another conversion. Give length_km if it is a"
+                            + " pipe of its own.");
+        }
+        return new PipelineRule(build, Math.max(earlier.existingAreaM2(), rule.existingAreaM2()), conversion);
     }
 }

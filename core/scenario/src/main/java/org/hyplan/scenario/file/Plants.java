@@ -2,7 +2,9 @@ package org.hyplan.scenario.file;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.hyplan.scenario.Build;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Plant;
@@ -13,24 +15,32 @@ record Plants(Modes modes, Profiles profiles, Node reformer, Findings findings) 
     private static final List<String> REFORMER_ONLY = List.of("max_t_per_day", "cost_per_kg", "co2_kg_per_kg");
     private static final List<String> SOLAR_ONLY =
             List.of("max_solar_mw", "min_solar_mw", "existing_solar_mw", "existing_electrolyser_mw", "solar_profile");
+    private static final Map<String, List<String>> ONLY_FOR =
+            new TreeMap<>(Map.of("reformer", REFORMER_ONLY, "solar", SOLAR_ONLY, "node", List.of("node")));
 
     Plant read(Row row) {
-        boolean solar = row.get("type").isWord("solar");
-        for (String column : solar ? REFORMER_ONLY : SOLAR_ONLY) {
-            // Spreadsheets often hold 0 where a column does not apply.
-            Node cell = row.own().get(column);
-            if (cell.is(Kind.SCALAR) && cell.number() != 0) {
-                findings.error(
-                        cell,
-                        cell.text() + " does not apply to a " + (solar ? "solar plant" : "reformer")
-                                + ". Leave it empty.");
+        String type = row.get("type").text().toLowerCase(Locale.ROOT);
+        ONLY_FOR.forEach((other, columns) -> {
+            for (String column : other.equals(type) ? List.<String>of() : columns) {
+                // Spreadsheets often hold 0 where a column does not apply.
+                Node cell = row.own().get(column);
+                if (cell.is(Kind.SCALAR) && cell.number() != 0) {
+                    findings.error(
+                            cell,
+                            cell.text() + " does not apply to a " + (type.equals("reformer") ? type : type + " plant")
+                                    + ". Leave it empty.");
+                }
             }
-        }
+        });
         return new Plant(
                 row.id(),
                 row.get("name").text(row.id()),
                 row.location(findings).orElse(null),
-                solar ? solar(row) : reformer(row),
+                switch (type) {
+                    case "solar" -> solar(row);
+                    case "node" -> new Plant.FromNode(findings.require(row.get("node")).text());
+                    default -> reformer(row);
+                },
                 outlets(row));
     }
 
@@ -50,7 +60,7 @@ record Plants(Modes modes, Profiles profiles, Node reformer, Findings findings) 
                 max.number(),
                 row.get("existing_solar_mw").number(0),
                 row.get("existing_electrolyser_mw").number(0),
-                profiles.solar(row.get("solar_profile")).orElse(List.of()));
+                profiles.solar(row.get("solar_profile"), row.id()).orElse(List.of()));
     }
 
     private Map<String, Plant.Outlet> outlets(Row row) {

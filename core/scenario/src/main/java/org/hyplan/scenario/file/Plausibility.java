@@ -22,14 +22,17 @@ final class Plausibility {
                 * scenario.plants().stream()
                         .mapToDouble(plant -> mostTPerDay(plant, scenario))
                         .sum();
-        if (scenario.demandTPerYear() > supplyT * (1 + 1e-9)) {
+        double demandT = scenario.stations().stream()
+                .mapToDouble(station -> scenario.time().yearly(station.demandTPerDay()))
+                .sum();
+        if (demandT > supplyT * (1 + 1e-9)) {
             findings.warn(
                     root.get("stations"),
                     String.format(
                             Locale.ROOT,
                             "the demand, %,.0f t a year, is above the %,.0f t that all plants make at their largest, so no plan"
                                     + " can meet it. Check the units of demand and of the plants' limits.",
-                            scenario.demandTPerYear(),
+                            demandT,
                             supplyT));
         }
         warnOfStraySites(sites, findings);
@@ -40,7 +43,9 @@ final class Plausibility {
         if (plant.source() instanceof Plant.Reformer reformer) {
             return reformer.maxTPerDay();
         }
-        Plant.SolarElectrolysis solar = (Plant.SolarElectrolysis) plant.source();
+        if (!(plant.source() instanceof Plant.SolarElectrolysis solar)) {
+            return Double.POSITIVE_INFINITY;
+        }
         var electrolyser = scenario.technology().electrolyser();
         if (electrolyser.mwPerSolarMw().isEmpty()) {
             return Double.POSITIVE_INFINITY;

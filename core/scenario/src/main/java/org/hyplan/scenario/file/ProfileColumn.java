@@ -72,8 +72,18 @@ final class ProfileColumn {
                 value = cells.scaled(Node.scalar(TextTable.trim(value.text().replaceFirst("%$", "")), origin), 0.01);
             }
             value = cells.scaled(value, scale.number(1));
-            Format.AMOUNT.check(value, cells.mark(), findings);
+            Format.SIGNED.check(value, cells.mark(), findings);
+            Node clip = source.get("clip_at");
+            if (value.number() > clip.number()) {
+                value = Node.storedNumber(clip.text(), origin);
+                value.setNumber(clip.number());
+            }
             values.add(value);
+        }
+        if (source.get("complete_last_day").flag(false) && values.size() > 24) {
+            while (values.size() % 24 != 0) {
+                values.add(values.get(values.size() - 24));
+            }
         }
         return values;
     }

@@ -2,6 +2,7 @@ package org.hyplan.scenario.file;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,40 +60,22 @@ public final class ScenarioReader {
         upload.placeNetworks(root, findings);
         checkVersion(root.get("version"), findings);
         List<String> catalogueMoney = Catalogue.fill(root);
-        Format.SCENARIO.check(root, DecimalMark.POINT, findings);
-        warnOfMixedMoney(root.get("currency"), catalogueMoney, findings);
 
         Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
-        Tables tables = new Tables(new DataFiles(dataDir == null ? folder : dataDir, findings, upload), findings);
-        Node options = root.get("options");
-        TimeGrid time = Times.read(root.get("time"), findings).orElse(null);
-        Technology technology = Technologies.read(root.get("technology"), options, findings);
-        Modes modes = new Modes(root.get("modes"), findings);
-        Sites sites = Sites.read(root, modes, time, tables, findings);
-        Networks networks = new Networks(root, modes, sites, tables, findings);
-        if (!findings.isIncomplete()) {
-            Reach.check(modes.enabled(), sites, networks, findings);
+        DataFiles files = new DataFiles(dataDir == null ? folder : dataDir, findings, upload);
+        YearReader reader = new YearReader(files, defaultName(file, folder), catalogueMoney, findings);
+        if (!root.get("rollout").given()) {
+            root.remove("rollout");
+            return new LoadedScenario(reader.read(root, null), findings.warnings());
         }
+        Rollouts rollout = new Rollouts(root.get("rollout"), findings);
+        root.remove("rollout");
+        List<Scenario> years = new ArrayList<>();
+        for (int year : rollout.years()) {
+            years.add(reader.read(rollout.document(root, years.size()), year));
+        }
+        Scenario scenario = rollout.join(years);
         findings.throwIfAnyError();
-
-        boolean wholeTrucks = options.get("whole_trucks").flag(false);
-        Scenario scenario = new Scenario(
-                root.get("name").text(defaultName(file, folder)),
-                root.get("currency").text(),
-                Objects.requireNonNull(time),
-                root.get("discount_rate").number(),
-                root.get("carbon_price_per_t").number(),
-                technology,
-                modes.enabled(),
-                sites.plants(),
-                networks.hubs(),
-                sites.stations(),
-                networks.roads(),
-                networks.corridors(),
-                networks.pipelineRules(),
-                wholeTrucks,
-                options.get("station_stores").flag(wholeTrucks));
-        Plausibility.check(scenario, sites, root, findings);
         return new LoadedScenario(scenario, findings.warnings());
     }
 
@@ -128,15 +111,6 @@ public final class ScenarioReader {
             throw new InputException(List.of(version.problem(
                     "this release reads version " + Format.VERSION + " of the format, but found " + version.describe()
                             + ". Write version: " + Format.VERSION + ", or get a later Hyplan for a later format.")));
-        }
-    }
-
-    private static void warnOfMixedMoney(Node currency, List<String> catalogueMoney, Findings findings) {
-        if (currency.is(Kind.SCALAR) && !currency.isWord("EUR") && !currency.isWord("€") && !catalogueMoney.isEmpty()) {
-            findings.warn(
-                    currency,
-                    "the catalogue's costs are in EUR and are not converted to " + currency.text()
-                            + ". Give your own for " + String.join(", ", catalogueMoney) + ".");
         }
     }
 

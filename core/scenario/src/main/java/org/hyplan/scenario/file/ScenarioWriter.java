@@ -13,11 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.PipelineRule;
 import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
@@ -38,16 +40,44 @@ public final class ScenarioWriter {
      * @throws UncheckedIOException if the file cannot be written
      */
     public static void write(Scenario scenario, Path file) {
+        SystemWriter systems = new SystemWriter();
+        ObjectNode root = year(scenario, systems);
+        Rollout rollout = scenario.rollout();
+        if (rollout != null) {
+            ObjectNode section = JSON.createObjectNode()
+                    .put("end_year", rollout.endYear())
+                    .put("foresight", rollout.foresight())
+                    .put("annuities", rollout.annuitiesInAdvance() ? "in_advance" : "in_arrears");
+            rollout.years().forEach(section.putArray("years")::add);
+            ArrayNode earlier = section.putArray("resolved_years");
+            for (Scenario year : rollout.earlierYears()) {
+                ObjectNode changes = year(year, systems);
+                root.properties().stream()
+                        .filter(key -> key.getValue().equals(changes.get(key.getKey())))
+                        .forEach(key -> changes.remove(key.getKey()));
+                earlier.add(changes);
+            }
+            root.set("rollout", section);
+        }
+        if (!systems.series().isEmpty()) {
+            root.set("resolved_series", systems.series());
+        }
+        try (Writer out = Files.newBufferedWriter(file)) {
+            print(root, "", out);
+            out.write('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ObjectNode year(Scenario scenario, SystemWriter systems) {
         ObjectNode root = JSON.createObjectNode()
                 .put("version", Integer.parseInt(Format.VERSION))
                 .put("name", scenario.name())
                 .put("currency", scenario.currency())
                 .put("discount_rate", scenario.discountRate())
                 .put("carbon_price_per_t", scenario.carbonPricePerT());
-        perStep(
-                root.putObject("time").put("steps", scenario.time().steps()),
-                "days_per_step",
-                scenario.time().daysPerStep());
+        time(scenario.time(), root.putObject("time"));
         root.putObject("options")
                 .put("whole_trucks", scenario.wholeTrucks())
                 .put("station_stores", scenario.stationStores())
@@ -55,20 +85,36 @@ public final class ScenarioWriter {
                         "free_electrolyser_size",
                         scenario.technology().electrolyser().mwPerSolarMw().isEmpty());
         FigureWriter.technology(scenario.technology(), root.putObject("technology"));
-        FigureWriter.modes(scenario, root.putObject("modes"));
-        plants(scenario.plants(), root.putArray("plants"), root.putObject("profiles"));
-        ArrayNode stations = root.putArray("stations");
-        scenario.stations().forEach(station -> station(station, scenario.time(), stations));
-        ArrayNode hubs = root.putArray("hubs");
-        scenario.hubs().forEach(hub -> hub(hub, hubs));
-        network(scenario.roads(), Map.of(), root.putObject("roads"));
-        network(scenario.corridors(), scenario.pipelineRules(), root.putObject("corridors"));
-        try (Writer out = Files.newBufferedWriter(file)) {
-            print(root, "", out);
-            out.write('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        SystemWriter.policy(scenario.policy(), root.putObject("policy"));
+        if (!scenario.system().isEmpty()) {
+            systems.write(scenario.system(), root.putObject("resolved_system"));
         }
+        if (scenario.system().isEmpty() || !scenario.stations().isEmpty()) {
+            FigureWriter.modes(scenario, root.putObject("modes"));
+            plants(scenario.plants(), root.putArray("plants"), root.putObject("profiles"));
+            ArrayNode stations = root.putArray("stations");
+            scenario.stations().forEach(station -> station(station, scenario.time(), stations));
+            ArrayNode hubs = root.putArray("hubs");
+            scenario.hubs().forEach(hub -> hub(hub, hubs));
+            network(scenario.roads(), Map.of(), root.putObject("roads"));
+            network(scenario.corridors(), scenario.pipelineRules(), root.putObject("corridors"));
+        }
+        return root;
+    }
+
+    private static void time(TimeGrid time, ObjectNode section) {
+        section.put("steps", time.steps());
+        if (time.repeats() != 1) {
+            section.put("repeats", time.repeats());
+        }
+        // The reader multiplies by the repeats, and a rounded quotient may not give the same days back.
+        perStep(section, "days_per_step", Series.of(time.steps(), step -> {
+            double near = time.durationDays(step);
+            return DoubleStream.of(near, Math.nextUp(near), Math.nextDown(near))
+                    .filter(duration -> duration * time.repeats() == time.days(step))
+                    .findFirst()
+                    .orElse(near);
+        }));
     }
 
     private static void plants(List<Plant> plants, ArrayNode rows, ObjectNode profiles) {
@@ -80,6 +126,8 @@ public final class ScenarioWriter {
                         .put("max_t_per_day", reformer.maxTPerDay())
                         .put("cost_per_kg", reformer.costPerKg())
                         .put("co2_kg_per_kg", reformer.co2KgPerKg());
+            } else if (plant.source() instanceof Plant.FromNode source) {
+                row.put("type", "node").put("node", source.node());
             } else if (plant.source() instanceof Plant.SolarElectrolysis solar) {
                 String profile = profileNames.computeIfAbsent(solar.capacityFactors(), steps -> {
                     String name = "solar_" + (profiles.size() + 1);
@@ -139,6 +187,10 @@ public final class ScenarioWriter {
             }
             if (rule != null) {
                 link.put("build", word(rule.build())).put("existing_area_m2", rule.existingAreaM2());
+                if (rule.conversion() != null) {
+                    link.put("convertible_area_m2", rule.conversion().areaM2())
+                            .put("conversion_capex_per_km", rule.conversion().capexPerKm());
+                }
             }
             for (Location point : edge.geometry()) {
                 link.withArrayProperty("geometry").addArray().add(point.lon()).add(point.lat());
@@ -150,7 +202,7 @@ public final class ScenarioWriter {
         return locate(rows.addObject().put("id", site.id()).put("name", site.name()), site.location());
     }
 
-    private static ObjectNode locate(ObjectNode row, @Nullable Location location) {
+    static ObjectNode locate(ObjectNode row, @Nullable Location location) {
         return location == null ? row : row.put("lon", location.lon()).put("lat", location.lat());
     }
 

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param rows where each id was given, including those of hubs that are left out
  */
 record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<String, Node> rows) {
-    static Sites read(Node root, Modes modes, @Nullable TimeGrid time, Tables tables, Findings findings) {
-        Profiles profiles = new Profiles(root.get("profiles"), time, tables.files(), findings);
+    static Sites read(Node root, Modes modes, StepValues steps, HydrogenDemand demand, Tables tables, Findings findings) {
+        Profiles profiles = steps.profiles();
         Map<String, Node> rows = new LinkedHashMap<>();
         List<Plant> plants =
                 unique(atLeastOne(root.get("plants"), tables, Format.PLANT, "id", "type"), rows, findings).stream()
@@ -35,7 +35,7 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
                         rows,
                         findings)
                 .stream()
-                .map(new Stations(modes, profiles, time, findings)::read)
+                .map(new Stations(modes, demand, steps.time(), findings)::read)
                 .toList();
         Node hubTable = root.get("hubs");
         List<Row> hubRows = hubTable.isWord("none")
@@ -45,10 +45,10 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
         if (!stations.isEmpty()
                 && stations.stream()
                         .map(Station::demandTPerDay)
-                        .allMatch(demand -> demand.size() > 0 && demand.max() == 0)) {
+                        .allMatch(rate -> rate.size() > 0 && rate.max() == 0)
+ && !root.get("nodes").given() && !root.get("resolved_system").given()) {
             findings.error(root.get("stations"), "the total demand is 0, so there is nothing to plan.");
         }
-        profiles.warnOfUnused();
         return new Sites(plants, hubs, stations, rows);
     }
 

@@ -11,7 +11,12 @@ import org.hyplan.scenario.file.Node.Origin;
 import org.hyplan.scenario.file.Shape.Section;
 
 /** Turns a table, whether a file or a list in the scenario, into checked rows. */
-record Tables(DataFiles files, Findings findings) {
+record Tables(DataFiles files, ByYear byYear, Findings findings) {
+    /** For tables that are the same in all years. */
+    Tables(DataFiles files, Findings findings) {
+        this(files, new ByYear(null, findings), findings);
+    }
+
     /** The rows that have every required column. */
     List<Row> read(Node table, Section shape, String... required) {
         Node defaults = table.get("defaults");
@@ -95,8 +100,9 @@ record Tables(DataFiles files, Findings findings) {
                     values.scaled(
                             values.get(cells, position, origin),
                             table.get("scale").get(withoutMode(column)).number(1))));
-            shape.check(row, values.mark(), findings);
-            rows.add(row);
+            Node inYear = byYear.resolve(row, shape, values.mark());
+            shape.check(inYear, values.mark(), findings);
+            rows.add(inYear);
         }
         return rows;
     }
@@ -132,7 +138,9 @@ record Tables(DataFiles files, Findings findings) {
         Node present = row.get(parts[0]);
 
         if (present.given() && (parts.length == 1 || !present.is(Kind.MAP))) {
-            findings.error(present, "give one value for all modes, or values per mode, not both.");
+            findings.error(present, ByYear.isYear(parts[parts.length - 1]) || present.entries().keySet().stream().anyMatch(ByYear::isYear)
+                    ? "give one value for all years, or values by year, not both."
+                    : "give one value for all modes, or values per mode, not both.");
         } else if (parts.length == 1) {
             row.put(column, cell);
         } else {

@@ -19,7 +19,8 @@ final class Times {
         Node days = time.get("days_per_step");
         Node hours = time.get("hours_per_step");
         Node steps = time.get("steps");
-        if (time.is(Kind.INVALID) || steps.is(Kind.INVALID)) {
+        double repeats = time.get("repeats").number(1);
+        if (time.is(Kind.INVALID) || steps.is(Kind.INVALID) || Double.isNaN(repeats)) {
             return Optional.empty();
         }
         if (days.given() && hours.given()) {
@@ -36,9 +37,8 @@ final class Times {
             findings.error(time, "a step must last at least an hour. For hourly steps write hours_per_step: 1.");
             return Optional.empty();
         }
-        TimeGrid grid = days.is(Kind.LIST)
-                ? new TimeGrid(lengths)
-                : TimeGrid.even((int) steps.number(stepsInYear(lengths.get(0))), lengths.get(0));
+        int count = days.is(Kind.LIST) ? lengths.size() : (int) steps.number(stepsInYear(lengths.get(0) * repeats));
+        TimeGrid grid = new TimeGrid(Series.of(count, step -> lengths.at(step) * repeats), repeats);
         if (steps.number(grid.steps()) != grid.steps()) {
             findings.error(steps, steps.text() + " steps conflict with the " + grid.steps() + " listed lengths.");
             return Optional.empty();
@@ -46,8 +46,9 @@ final class Times {
         if (grid.totalDays() < 360 - TOLERANCE || grid.totalDays() > 366 + TOLERANCE) {
             findings.error(
                     time,
-                    grid.steps() + " steps add up to " + show(grid.totalDays()) + " days, but yearly costs need a year"
-                            + " of 360 to 366. Change steps or days_per_step, such as to 13 steps of 28 days.");
+                    grid.steps() + " steps" + (repeats == 1 ? "" : ", repeated " + show(repeats) + " times,") + " add up to " + show(grid.totalDays()) + " days, but yearly costs need a year"
+                            + " of 360 to 366. Change steps or days_per_step, such as to 13 steps of 28 days."
+                            + (grid.totalDays() < 180 ? " A cycle needs repeats: " + show(365 / grid.totalDays() * repeats) + "." : ""));
             return Optional.empty();
         }
         return Optional.of(grid);

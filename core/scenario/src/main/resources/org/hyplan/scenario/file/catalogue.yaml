@@ -6,6 +6,7 @@ sources:
   him: The data tables and cost functions of the Hydrogen Infrastructure Model by M. Reuß and others, repository FZJ-IEK3-VSA/HIM, commit 638a72a.
   h2integrate: The compression formulas of the repository NREL/H2Integrate, commit d51a3cd9, with a motor efficiency of 92%.
   bodal: 'E. F. Bødal, D. Mallapragada, A. Botterud and M. Korpås, "Decarbonization synergies from joint planning of electricity and hydrogen production: A Texas case study".'
+  technology_data: The costs for 2050 of the repository PyPSA/technology-data, commit 634cdc1, in EUR of 2025.
   assumption: An assumption of this project, not a published figure.
 
 figures:
@@ -97,7 +98,133 @@ figures:
   modes.liquid_truck.station.kwh_per_kg: {value: 0, source: assumption}
   modes.liquid_truck.station.life_years: {value: 20, source: assumption}
   modes.liquid_truck.station.om_share: {value: 0.02, source: assumption}
+  modes.lohc_truck.enabled: {value: false, source: assumption, note: "A liquid organic carrier; off unless the scenario enables it"}
+  modes.lohc_truck.allow_hubs: {value: true, source: assumption}
+  modes.lohc_truck.conditioning.capex_if_built: {value: 8380000, money: true, source: him, note: "Derived: the chord from 50 to 300 t/day of 40 MEUR at 300 t/day with exponent 0.6"}
+  modes.lohc_truck.conditioning.capex_per_kg_per_day: {value: 105.4, money: true, source: him, note: "Derived: the slope of that chord"}
+  modes.lohc_truck.conditioning.max_t_per_day: {value: 300, source: assumption, note: "The end of that chord"}
+  modes.lohc_truck.conditioning.kwh_per_kg: {value: 0.37, source: him}
+  modes.lohc_truck.conditioning.loss: {value: 0.0199, source: him, note: "Derived: 1% on loading and 1% on release, both counted here"}
+  modes.lohc_truck.conditioning.life_years: {value: 20, source: him}
+  modes.lohc_truck.conditioning.om_share: {value: 0.03, source: him}
+  modes.lohc_truck.storage.capex_per_kg: {value: 50, money: true, source: him}
+  modes.lohc_truck.storage.life_years: {value: 20, source: assumption}
+  modes.lohc_truck.storage.om_share: {value: 0.02, source: assumption}
+  modes.lohc_truck.truck.payload_t: {value: 1.62, source: him}
+  modes.lohc_truck.truck.trailer_capex_per_kg: {value: 92.6, money: true, source: him, note: "Derived: 150 kEUR a trailer"}
+  modes.lohc_truck.truck.handling_hours: {value: 1.5, source: assumption, note: "As for gas"}
+  modes.lohc_truck.truck.life_years: {value: 12, source: assumption, note: "As other trailers"}
+  modes.lohc_truck.truck.om_share: {value: 0.02, source: assumption, note: "Likewise"}
+  modes.lohc_truck.station.capex_per_peak_kg_per_day: {value: 1029, money: true, source: him, note: "Derived: its release plant (30 MEUR at 300 t/day, exponent 0.6) at 1 t/day, and one day's tank"}
+  modes.lohc_truck.station.kwh_per_kg: {value: 12.07, source: him, note: "Derived: 0.37 of power, and 11.7 of heat that is taken as electric"}
+  modes.lohc_truck.station.life_years: {value: 20, source: him}
+  modes.lohc_truck.station.om_share: {value: 0.03, source: him}
   hub_picking.per_mode: {value: 15, source: parolin}
   hub_picking.min_distance_km: {value: 20, source: parolin}
   hub_picking.max_storage_t: {value: 1000, source: assumption, note: "The largest hub in the paper's plan"}
   hub_picking.seed: {value: 1, source: assumption, note: "Any seed would do"}
+  unit_types.wind.makes: {value: power, source: technology_data}
+  unit_types.wind.availability_profile: {value: wind, source: assumption, note: "The scenario's profile of this name"}
+  unit_types.wind.capex_per_kw: {value: 1286, money: true, source: technology_data, note: "Onshore"}
+  unit_types.wind.life_years: {value: 30, source: technology_data}
+  unit_types.wind.om_share: {value: 0.0118, source: technology_data}
+  unit_types.wind.cost_per_mwh: {value: 1.62, money: true, source: technology_data}
+  unit_types.solar.makes: {value: power, source: technology_data}
+  unit_types.solar.availability_profile: {value: solar, source: assumption, note: "The scenario's profile of this name"}
+  unit_types.solar.capex_per_kw: {value: 368, money: true, source: technology_data, note: "Utility scale"}
+  unit_types.solar.life_years: {value: 40, source: technology_data}
+  unit_types.solar.om_share: {value: 0.0253, source: technology_data}
+  unit_types.electrolyser.makes: {value: hydrogen, source: parolin}
+  unit_types.electrolyser.clean: {value: true, source: assumption, note: "Whatever its power: set false where that is fossil"}
+  unit_types.electrolyser.capex_per_kw: {value: 580, money: true, source: parolin, note: "Per kW of input, with one change of the stack"}
+  unit_types.electrolyser.kwh_per_kg: {value: 49, source: parolin}
+  unit_types.electrolyser.life_years: {value: 20, source: assumption, note: "Two stacks of ten years"}
+  unit_types.electrolyser.om_share: {value: 0.03, source: him}
+  unit_types.reformer.makes: {value: hydrogen, source: bodal}
+  unit_types.reformer.capex_per_kg_per_h: {value: 29912, money: true, source: bodal, note: "33800 USD there, at 1.13 to the euro"}
+  unit_types.reformer.life_years: {value: 25, source: bodal}
+  unit_types.reformer.fuel: {value: gas, source: bodal}
+  unit_types.reformer.fuel_mmbtu_per_kg: {value: 0.146, source: bodal}
+  unit_types.reformer.co2_kg_per_kg: {value: 10, source: bodal}
+  unit_types.reformer.ramp_share_per_hour: {value: 0.1, source: bodal}
+  unit_types.reformer.min_committed_share: {value: 0.9, source: bodal}
+  unit_types.reformer_ccs.makes: {value: hydrogen, source: bodal}
+  unit_types.reformer_ccs.capex_per_kg_per_h: {value: 65027, money: true, source: bodal, note: "73480 USD there, at 1.13 to the euro"}
+  unit_types.reformer_ccs.life_years: {value: 25, source: bodal}
+  unit_types.reformer_ccs.fuel: {value: gas, source: bodal}
+  unit_types.reformer_ccs.fuel_mmbtu_per_kg: {value: 0.16, source: bodal}
+  unit_types.reformer_ccs.co2_kg_per_kg: {value: 0.99, source: bodal}
+  unit_types.reformer_ccs.captured_kg_per_kg: {value: 9.01, source: bodal}
+  unit_types.reformer_ccs.ramp_share_per_hour: {value: 0.1, source: bodal}
+  unit_types.reformer_ccs.min_committed_share: {value: 0.9, source: bodal}
+  unit_types.gas_turbine.makes: {value: power, source: bodal}
+  unit_types.gas_turbine.capex_per_kw: {value: 708, money: true, source: bodal, note: "800 USD there, at 1.13 to the euro"}
+  unit_types.gas_turbine.life_years: {value: 55, source: bodal}
+  unit_types.gas_turbine.yearly_cost_per_kw: {value: 10.62, money: true, source: bodal, note: "12 USD there, at 1.13 to the euro"}
+  unit_types.gas_turbine.cost_per_mwh: {value: 6.195, money: true, source: bodal, note: "7 USD there, at 1.13 to the euro"}
+  unit_types.gas_turbine.fuel: {value: gas, source: bodal}
+  unit_types.gas_turbine.fuel_mmbtu_per_mwh: {value: 9.08, source: bodal}
+  unit_types.gas_turbine.co2_t_per_mwh: {value: 0.4816, source: bodal}
+  unit_types.combined_cycle.makes: {value: power, source: bodal}
+  unit_types.combined_cycle.capex_per_kw: {value: 708, money: true, source: bodal, note: "800 USD there, at 1.13 to the euro"}
+  unit_types.combined_cycle.life_years: {value: 55, source: bodal}
+  unit_types.combined_cycle.yearly_cost_per_kw: {value: 9.735, money: true, source: bodal, note: "11 USD there, at 1.13 to the euro"}
+  unit_types.combined_cycle.cost_per_mwh: {value: 2.655, money: true, source: bodal, note: "3 USD there, at 1.13 to the euro"}
+  unit_types.combined_cycle.fuel: {value: gas, source: bodal}
+  unit_types.combined_cycle.fuel_mmbtu_per_mwh: {value: 6.28, source: bodal}
+  unit_types.combined_cycle.co2_t_per_mwh: {value: 0.333, source: bodal}
+  unit_types.combined_cycle.ramp_share_per_hour: {value: 0.252, source: bodal}
+  unit_types.combined_cycle_ccs.makes: {value: power, source: bodal}
+  unit_types.combined_cycle_ccs.capex_per_kw: {value: 1531, money: true, source: bodal, note: "1730 USD there, at 1.13 to the euro"}
+  unit_types.combined_cycle_ccs.life_years: {value: 55, source: bodal}
+  unit_types.combined_cycle_ccs.yearly_cost_per_kw: {value: 30.09, money: true, source: bodal, note: "34 USD there, at 1.13 to the euro"}
+  unit_types.combined_cycle_ccs.cost_per_mwh: {value: 6.195, money: true, source: bodal, note: "7 USD there, at 1.13 to the euro"}
+  unit_types.combined_cycle_ccs.fuel: {value: gas, source: bodal}
+  unit_types.combined_cycle_ccs.fuel_mmbtu_per_mwh: {value: 7.49, source: bodal}
+  unit_types.combined_cycle_ccs.co2_t_per_mwh: {value: 0.0398, source: bodal}
+  unit_types.combined_cycle_ccs.captured_t_per_mwh: {value: 0.3582, source: bodal}
+  unit_types.combined_cycle_ccs.ramp_share_per_hour: {value: 0.252, source: bodal}
+  unit_types.hydrogen_turbine.makes: {value: power, source: bodal}
+  unit_types.hydrogen_turbine.capex_per_kw: {value: 531, money: true, source: bodal, note: "600 USD there, at 1.13 to the euro"}
+  unit_types.hydrogen_turbine.life_years: {value: 25, source: bodal}
+  unit_types.hydrogen_turbine.yearly_cost_per_kw: {value: 5.31, money: true, source: bodal, note: "6 USD there, at 1.13 to the euro"}
+  unit_types.hydrogen_turbine.cost_per_mwh: {value: 7.788, money: true, source: bodal, note: "8.8 USD there, at 1.13 to the euro"}
+  unit_types.hydrogen_turbine.hydrogen_kg_per_mwh: {value: 75.08, source: bodal, note: "Derived: 8.54 million Btu per MWh"}
+  unit_types.hydrogen_combined_cycle.makes: {value: power, source: bodal}
+  unit_types.hydrogen_combined_cycle.capex_per_kw: {value: 796.5, money: true, source: bodal, note: "900 USD there, at 1.13 to the euro"}
+  unit_types.hydrogen_combined_cycle.life_years: {value: 25, source: bodal}
+  unit_types.hydrogen_combined_cycle.yearly_cost_per_kw: {value: 11.5, money: true, source: bodal, note: "13 USD there, at 1.13 to the euro"}
+  unit_types.hydrogen_combined_cycle.cost_per_mwh: {value: 2.478, money: true, source: bodal, note: "2.8 USD there, at 1.13 to the euro"}
+  unit_types.hydrogen_combined_cycle.hydrogen_kg_per_mwh: {value: 50.05, source: bodal, note: "Derived: 5.69 million Btu per MWh"}
+  unit_types.hydrogen_combined_cycle.ramp_share_per_hour: {value: 0.252, source: bodal}
+  unit_types.fuel_cell.makes: {value: power, source: bodal}
+  unit_types.fuel_cell.capex_per_kw: {value: 964.6, money: true, source: bodal, note: "1090 USD there, at 1.13 to the euro"}
+  unit_types.fuel_cell.life_years: {value: 10, source: bodal}
+  unit_types.fuel_cell.cost_per_mwh: {value: 7.876, money: true, source: bodal, note: "8.9 USD there, at 1.13 to the euro"}
+  unit_types.fuel_cell.hydrogen_kg_per_mwh: {value: 58.88, source: bodal, note: "Derived: 6.7 million Btu per MWh"}
+  store_types.battery.holds: {value: power, source: bodal}
+  store_types.battery.capex_per_kwh: {value: 74.34, money: true, source: bodal, note: "84 USD there, at 1.13 to the euro"}
+  store_types.battery.life_years: {value: 15, source: bodal}
+  store_types.battery.rate.capex_per_kw: {value: 241.6, money: true, source: bodal, note: "273 USD there, at 1.13 to the euro"}
+  store_types.battery.rate.yearly_cost_per_kw: {value: 13.44, money: true, source: bodal, note: "15.19 USD there, at 1.13 to the euro"}
+  store_types.battery.rate.life_years: {value: 15, source: bodal}
+  store_types.battery.efficiency_in: {value: 0.92, source: bodal}
+  store_types.battery.efficiency_out: {value: 0.92, source: bodal}
+  store_types.salt_cavern.holds: {value: hydrogen, source: him}
+  store_types.salt_cavern.capex_per_kg: {value: 15, money: true, source: him, note: "Derived: a site with one cavern of 4,100 t; smaller ones cost more"}
+  store_types.salt_cavern.life_years: {value: 30, source: him}
+  store_types.salt_cavern.om_share: {value: 0.02, source: him}
+  store_types.salt_cavern.rate.capex_per_kg_per_day: {value: 57, money: true, source: him, note: "Derived: its compressor cost law at 50 t/day"}
+  store_types.salt_cavern.rate.life_years: {value: 15, source: him}
+  store_types.salt_cavern.rate.om_share: {value: 0.04, source: him}
+  store_types.salt_cavern.efficiency_in: {value: 0.995, source: him}
+  store_types.salt_cavern.kwh_per_kg: {value: 0.81, source: h2integrate, note: "Derived: 30 to 160 bar"}
+  store_types.tank.holds: {value: hydrogen, source: him}
+  store_types.tank.capex_per_kg: {value: 500, money: true, source: him, note: "Pressure vessels"}
+  store_types.tank.life_years: {value: 20, source: him}
+  store_types.tank.om_share: {value: 0.02, source: him}
+  store_types.tank.rate.capex_per_kg_per_day: {value: 57, money: true, source: him, note: "Derived: its compressor cost law at 50 t/day"}
+  store_types.tank.rate.life_years: {value: 15, source: him}
+  store_types.tank.rate.om_share: {value: 0.04, source: him}
+  store_types.tank.efficiency_in: {value: 0.995, source: him}
+  store_types.tank.kwh_per_kg: {value: 0.81, source: h2integrate, note: "Derived: 30 to 160 bar"}

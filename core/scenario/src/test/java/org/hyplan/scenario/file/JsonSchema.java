@@ -8,16 +8,28 @@ import java.util.Map;
 
 /** Renders {@link Format} as a JSON Schema. */
 final class JsonSchema {
-    private static final Map<Shape, String> ROWS = Map.of(
-            Format.PLANT, "plant",
-            Format.STATION, "station",
-            Format.HUB, "hub",
-            Format.NODE, "node",
-            Format.ROAD_LINK, "road_link",
-            Format.CORRIDOR_LINK, "corridor_link",
-            Format.PIPELINE, "pipeline");
+    /** Sections that appear more than once. */
+    private static final Map<Shape, String> ROWS = Map.ofEntries(
+            Map.entry(Format.PLANT, "plant"),
+            Map.entry(Format.STATION, "station"),
+            Map.entry(Format.HUB, "hub"),
+            Map.entry(Format.NODE, "node"),
+            Map.entry(Format.ROAD_LINK, "road_link"),
+            Map.entry(Format.CORRIDOR_LINK, "corridor_link"),
+            Map.entry(Format.PIPELINE, "pipeline"),
+            Map.entry(SystemFormat.NODE, "system_node"),
+            Map.entry(SystemFormat.UNIT, "unit"),
+            Map.entry(SystemFormat.STORE, "store"),
+            Map.entry(SystemFormat.LINK, "link"),
+            Map.entry(SystemFormat.ROUTE, "route"),
+            Map.entry(SystemFormat.TRUCK, "truck"),
+            Map.entry(SystemFormat.PIPE, "pipe"),
+            Map.entry(SizeFormat.RATE, "rate"),
+            Map.entry(ResolvedFormat.SIZING, "resolved_sizing"));
 
     private final ObjectNode definitions = object();
+    /** Whether the keys being rendered are the same in all years. */
+    private boolean fixed;
 
     static ObjectNode render() {
         JsonSchema renderer = new JsonSchema();
@@ -27,10 +39,12 @@ final class JsonSchema {
                 .add("string")
                 .add("number")
                 .add("boolean");
+        ObjectNode byYear = renderer.definitions.putObject("by_year").put("type", "object");
+        byYear.putObject("propertyNames").put("pattern", "^[0-9]{4}$");
         ObjectNode root = object().put("$schema", "https://json-schema.org/draft/2020-12/schema")
                 .put("title", "Hyplan scenario, version " + Format.VERSION);
-        root.putArray("required").add("version").add("plants").add("stations");
-        root.setAll(renderer.of(Format.SCENARIO));
+        root.putArray("required").add("version");
+        root.setAll(renderer.of(ScenarioFormat.SCENARIO));
         return root.set("$defs", renderer.definitions);
     }
 
@@ -71,7 +85,16 @@ final class JsonSchema {
             if (!field.description().isEmpty()) {
                 property.put("description", field.description());
             }
-            property.setAll(of(field.shape()));
+            if (section.equals(ScenarioFormat.ROLLOUT) && field.name().equals("resolved_years")) {
+                property.put("type", "array").putObject("items").put("type", "object");
+            } else if (ByYear.isFigure(field.shape()) && !ByYear.FIXED.contains(field.name()) && !fixed) {
+                property.putArray("anyOf").add(of(field.shape())).addObject().put("$ref", "#/$defs/by_year");
+            } else {
+                boolean outside = fixed;
+                fixed |= ByYear.FIXED.contains(field.name());
+                property.setAll(of(field.shape()));
+                fixed = outside;
+            }
         }
         return schema;
     }

@@ -71,7 +71,7 @@ class PublishedFormatTest {
     @Test
     void theKeysAreCurrent() throws IOException {
         StringBuilder out = new StringBuilder();
-        keys("Top level", Format.SCENARIO, out);
+        keys("Top level", ScenarioFormat.SCENARIO, out);
         keys("`technology`", Format.TECHNOLOGY, out);
         keys("`modes.NAME`", Format.MODE, out);
         keys("`profiles.NAME`", Format.PROFILE, out);
@@ -123,7 +123,7 @@ class PublishedFormatTest {
         for (String part : List.of("grid", "solar", "electrolyser", "reformer", "tractor", "driving")) {
             assertFigures("technology." + part, reference.get(part));
         }
-        for (String mode : Catalogue.modeNames()) {
+        for (String mode : List.of("pipeline", "gas_truck", "liquid_truck")) {
             assertFigures(
                     "modes." + mode + ".conditioning",
                     reference.get("conditioning").get(mode));
@@ -146,7 +146,7 @@ class PublishedFormatTest {
     }
 
     private static Shape longForm(String key) {
-        List<Shape> options = ((Shape.Either) Format.SCENARIO.keys().get(key).shape()).options();
+        List<Shape> options = ((Shape.Either) ScenarioFormat.SCENARIO.keys().get(key).shape()).options();
         return options.get(options.size() - 1);
     }
 

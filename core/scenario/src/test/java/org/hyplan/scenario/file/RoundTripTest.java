@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
@@ -33,28 +35,24 @@ class RoundTripTest {
     static void assertSurvivesWriting(Scenario scenario, Path file) {
         ScenarioWriter.write(scenario, file);
         Scenario read = ScenarioReader.read(file).scenario();
-        assertThat(parts(read)).isEqualTo(parts(scenario));
+        // Not isEqualTo, whose message would print every series and every network.
+        assertThat(read.equals(scenario))
+                .withFailMessage(() -> "what was read differs in " + differences(read, scenario))
+                .isTrue();
     }
 
-    private static List<Object> parts(Scenario s) {
-        return List.of(
-                s.name(),
-                s.currency(),
-                s.time(),
-                s.discountRate(),
-                s.carbonPricePerT(),
-                s.technology(),
-                s.modes(),
-                s.plants(),
-                s.hubs(),
-                s.stations(),
-                s.roads().nodes(),
-                s.roads().edges(),
-                s.corridors().nodes(),
-                s.corridors().edges(),
-                s.pipelineRules(),
-                s.wholeTrucks(),
-                s.stationStores());
+    private static List<String> differences(Scenario a, Scenario b) {
+        List<String> parts = new ArrayList<>();
+        for (var part : Scenario.class.getRecordComponents()) {
+            try {
+                if (!Objects.equals(part.getAccessor().invoke(a), part.getAccessor().invoke(b))) {
+                    parts.add(part.getName());
+                }
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(part.getName(), e);
+            }
+        }
+        return parts;
     }
 
     @ParameterizedTest
