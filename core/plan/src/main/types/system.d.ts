@@ -14,6 +14,7 @@ interface ViewData {
 
 interface Summary {
   lower_bound_per_year: number | null;
+  investment_given_per_year: number | null;
   net_present_cost: number | null;
   system: SystemTotals | null;
   mean_prices: { power_per_mwh: number | null; hydrogen_per_kg: number | null } | null;

@@ -92,7 +92,8 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
                             .map(mode -> Collections.frequency(plan.stationModes().values(), mode.name()) + " by " + mode.name())
                             .collect(Collectors.joining(", ")));
         }
-        out.println("  Investment  " + amount(account.investment()) + " " + scenario.currency());
+        out.println("  Investment  " + amount(account.investment()) + " " + scenario.currency()
+                + (account.investmentGivenPerYear() > 0 ? ", and " + amount(account.investmentGivenPerYear()) + " a year that the scenario gives as yearly payments" : ""));
         out.println("  Emissions   " + amount(account.emissions().totalTPerYear()) + " t CO2 a year");
         Map<String, Double> unmet = new TreeMap<>();
         plan.system().rationing().forEach(rationed -> unmet.merge(

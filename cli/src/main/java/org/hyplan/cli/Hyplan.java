@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             SolveCommand.class,
             VerifyCommand.class,
+            SweepCommand.class,
             NetworkCommand.class,
             ServeCommand.class,
             SubmitCommand.class

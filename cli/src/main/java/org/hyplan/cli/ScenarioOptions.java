@@ -32,8 +32,12 @@ final class ScenarioOptions {
         return overrides;
     }
 
+    LoadedScenario loadWith(List<String> allOverrides) {
+        return ScenarioReader.read(scenario, data, allOverrides);
+    }
+
     LoadedScenario load(PrintWriter warnings) {
-        LoadedScenario loaded = ScenarioReader.read(scenario, data, overrides);
+        LoadedScenario loaded = loadWith(overrides);
         loaded.warnings().forEach(warning -> warnings.println("warning: " + warning));
         return loaded;
     }

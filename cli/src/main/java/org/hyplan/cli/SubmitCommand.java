@@ -68,11 +68,8 @@ final class SubmitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (!String.valueOf(address.getScheme()).matches("https?") || address.getHost() == null) {
-            throw usage("--server " + address + " is no web address. Write it as http://127.0.0.1:8080.");
-        }
         PrintWriter err = spec.commandLine().getErr();
-        Server server = new Server(address, token());
+        Server server = server(spec, address, tokenFile);
         Path scratch = Files.createTempDirectory("hyplan-");
         try {
             server.requirePlanner();
@@ -115,7 +112,8 @@ final class SubmitCommand implements Callable<Integer> {
         }
     }
 
-    private Map<String, String> fields(String id, LoadedScenario loaded) throws IOException {
+    /** The fields that name a run and tell where its scenario came from. */
+    static Map<String, String> identity(String id, List<String> overrides, LoadedScenario loaded) throws IOException {
         Map<String, String> fields = new LinkedHashMap<>(Map.of("run_id", id));
         List<String> warnings =
                 loaded.warnings().stream().map(Problem::toString).toList();
@@ -123,25 +121,33 @@ final class SubmitCommand implements Callable<Integer> {
                 "origin",
                 new ObjectMapper()
                         .writeValueAsString(
-                                new TreeMap<>(Map.of("overrides", input.overrides(), "warnings", warnings))));
+                                new TreeMap<>(Map.of("overrides", overrides, "warnings", warnings))));
+        return fields;
+    }
+
+    private Map<String, String> fields(String id, LoadedScenario loaded) throws IOException {
+        Map<String, String> fields = identity(id, input.overrides(), loaded);
         Optional.ofNullable(gap).ifPresent(value -> fields.put("gap", value.toString()));
         Optional.ofNullable(timeLimitSeconds).ifPresent(value -> fields.put("time_limit_seconds", value.toString()));
         Optional.ofNullable(formulation).ifPresent(value -> fields.put("formulation", value.toLowerCase(Locale.ROOT)));
         return fields;
     }
 
-    private String token() throws IOException {
+    static Server server(CommandSpec spec, URI address, @Nullable Path tokenFile) throws IOException {
+        if (!String.valueOf(address.getScheme()).matches("https?") || address.getHost() == null) {
+            throw usage(spec, "--server " + address + " is no web address. Write it as http://127.0.0.1:8080.");
+        }
         if (tokenFile != null && !Files.isRegularFile(tokenFile)) {
-            throw usage("--token-file " + tokenFile + " is not a file.");
+            throw usage(spec, "--token-file " + tokenFile + " is not a file.");
         }
         String token = tokenFile == null ? System.getenv("HYPLAN_TOKEN") : Files.readString(tokenFile);
         if (token == null || !token.strip().matches("[!-~]+")) {
-            throw usage("there is no token. Set HYPLAN_TOKEN, or give --token-file, such as ~/.hyplan/token.");
+            throw usage(spec, "there is no token. Set HYPLAN_TOKEN, or give --token-file, such as ~/.hyplan/token.");
         }
-        return token.strip();
+        return new Server(address, token.strip());
     }
 
-    private ParameterException usage(String message) {
+    private static ParameterException usage(CommandSpec spec, String message) {
         return new ParameterException(spec.commandLine(), message);
     }
 }

@@ -56,11 +56,21 @@ function keyFigures(summary) {
           `At most ${gapPercent(gap)}`,
           bound && `No plan on these networks beats ${bound}`,
         ),
-    keyFigure(
-      'Investment',
-      money(summary.investment ?? 0, currency),
-      horizon ? 'In all years, not discounted' : 'In all that is newly built',
-    ),
+    !summary.investment && summary.investment_given_per_year
+      ? keyFigure(
+          'Investment',
+          money(summary.investment_given_per_year, `${currency} a year`),
+          'The scenario gives it only as yearly payments',
+        )
+      : keyFigure(
+          'Investment',
+          money(summary.investment ?? 0, currency),
+          summary.investment_given_per_year
+            ? `Plus what the scenario gives only as yearly payments: ${money(summary.investment_given_per_year, currency)} a year`
+            : horizon
+              ? 'In all years, not discounted'
+              : 'In all that is newly built',
+        ),
     keyFigure(
       horizon ? 'Mean emissions' : 'Emissions',
       money(emissions?.co2_t_per_year ?? 0, 't CO₂ a year'),

@@ -74,3 +74,8 @@ export function modeColour(data, mode) {
   const own = data.modes.filter(({ name }) => !BUILT_IN_MODES.has(name)).findIndex(({ name }) => name === mode);
   return BUILT_IN_MODES.get(mode)?.colour ?? OWN_MODE_COLOURS[own % OWN_MODE_COLOURS.length];
 }
+
+/** @param {string} mode */
+export function namedModeColour(mode) {
+  return BUILT_IN_MODES.get(mode)?.colour;
+}

@@ -42,19 +42,15 @@ export function runView(parent, data, { query, onQuery, tiles }) {
   let parts = [];
   let shown = -1;
 
-  const [overYears, body, search] = [el('div', { className: 'charts' }), el('div'), el('div', { className: 'charts' })];
+  const [overYears, body] = [el('div', { className: 'charts' }), el('div')];
   const slider = years.length > 0 ? yearSlider(data, years, onYear) : null;
   parent.append(
     headline(summary),
     overYears,
     el('div', {}, ...(slider?.elements ?? []), body),
-    search,
     el('p', { className: 'hint' }, `${summary.bound_scope} Made by Hyplan ${summary.hyplan_version}.`),
   );
   const charts = years.length > 0 ? rolloutCharts(overYears, data, years, onYear) : [];
-  if (data.convergence.some((state) => state.cost_per_year ?? state.lower_bound_per_year)) {
-    charts.push(convergenceChart(search, summary.currency, data.convergence).chart);
-  }
   follow(query);
 
   /** @param {URLSearchParams} next */
@@ -99,7 +95,12 @@ export function runView(parent, data, { query, onQuery, tiles }) {
       const system = { layout, year: year.system, allYears };
       parts.push(systemView(body, year, system, { query: queries.system, onQuery: keep('system'), tiles }));
     }
-    body.append(bindingPolicies(year.summary));
+    // These fill up the last row of charts.
+    const grid = /** @type {HTMLElement} */ ([...body.querySelectorAll('.charts')].at(-1) ?? body);
+    grid.append(bindingPolicies(year.summary));
+    if (data.convergence.some((state) => state.cost_per_year ?? state.lower_bound_per_year)) {
+      parts.push(convergenceChart(grid, summary.currency, data.convergence).chart);
+    }
     body.style.minHeight = '';
     views.forEach((view, at) => view && parts[at].map?.setView(view.centre, view.zoom, { animate: false }));
   }

@@ -1,6 +1,6 @@
 import { baseMap, decodeLine } from './base-map.js';
 import { el, fill, symbol } from './dom.js';
-import { amount, largest, sum } from './format.js';
+import { amount, largest, money, sum } from './format.js';
 import { FAMILY_UNITS, familyOf } from './technologies.js';
 
 const WIDEST_LINK_PX = 11;
@@ -74,10 +74,10 @@ export function systemMap(container, { layout, year, allYears }, { tiles, colour
       makers.length > 0 && el('h3', {}, 'Made at each node'),
       ...makers.map((name) => entry(symbol('swatch', colourOf(name)), name)),
       makers.length > 0 &&
-        el('p', { className: 'hint' }, `The largest circle is ${amount(mostMade, units.amount)} a year.`),
+        el('p', { className: 'hint' }, `The largest circle is ${money(mostMade, units.amount)} a year.`),
       el('h3', {}, units.link),
       ...[...new Set(links.map(({ technology }) => technology))].map((name) =>
-        entry(symbol('line', linkColour(name), 4), `${name}, new`),
+        entry(symbol('line', linkColour(name), 4), `New ${name}`),
       ),
       links.some((link) => link.existing_size) && entry(symbol('line', '#a3adb8', 4), 'Existing'),
       el(

@@ -9,7 +9,7 @@ const CUSTOMARY_COLOURS = [
   [/batter/i, ['#AA4499']],
   [/electroly|pem(el)?$/i, ['#009E73', '#6fd0b2']],
   [/smr|reform/i, ['#59636e', '#a3adb8']],
-  [/gas|cc|ct/i, ['#D55E00', '#E69F00', '#8c3d00', '#f3c08a']],
+  [/gas|(^|[^a-z])(cc|ct|[co]cgt)/i, ['#D55E00', '#E69F00', '#8c3d00', '#f3c08a']],
 ];
 const SPARE_COLOURS = [
   '#0072B2',
@@ -24,7 +24,7 @@ const SPARE_COLOURS = [
 ];
 
 export const FAMILY_UNITS = {
-  power: { label: 'Power', rate: 'MW', amount: 'MWh', price: 'MWh', link: 'Power lines', colour: '#b35900' },
+  power: { label: 'Power', rate: 'MW', amount: 'MWh', price: 'MWh', link: 'Power lines', colour: '#5b2c83' },
   hydrogen: { label: 'Hydrogen', rate: 't/day', amount: 't', price: 'kg', link: 'Hydrogen links', colour: '#0072B2' },
 };
 

@@ -49,7 +49,7 @@ final class OwnedFiles implements AutoCloseable {
                         StandardOpenOption.READ,
                         StandardOpenOption.WRITE,
                         NOFOLLOW_LINKS));
-        if (!files.lock()) {
+        if (!lock(files.list)) {
             files.list.close();
             throw new InputException(
                     folder.toString(),
@@ -129,9 +129,9 @@ final class OwnedFiles implements AutoCloseable {
         }
     }
 
-    private boolean lock() {
+    static boolean lock(FileChannel file) {
         try {
-            return list.tryLock() != null;
+            return file.tryLock() != null;
         } catch (OverlappingFileLockException e) {
             return false;
         } catch (IOException e) {

@@ -27,9 +27,14 @@ final class Report {
     private Report() {}
 
     static void write(JsonNode data, Path file) throws IOException {
+        write(data, "report.js", file);
+    }
+
+    /** @param entry the module that draws the page */
+    static void write(JsonNode data, String entry, Path file) throws IOException {
         String libraries = library(LEAFLET, "LICENSE", "dist/leaflet.js")
                 + library(CHART_JS, "LICENSE.md", "dist/chart.umd.min.js");
-        String view = joined("report.js", new HashSet<>());
+        String view = joined(entry, new HashSet<>());
         Map<String, String> slots = Map.of(
                 "hashes",
                 hash(libraries) + " " + hash(view),

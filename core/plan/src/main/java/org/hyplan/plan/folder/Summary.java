@@ -72,11 +72,12 @@ final class Summary {
                 .put("lower_bound_per_kg", finite(PerKg.of(lowerBoundPerYear, scenario)))
                 .put("gap", finite(new Progress(0, cost, lowerBoundPerYear).gap()))
                 .put("demand_t_per_year", scenario.demandTPerYear());
-        List.of("investment", "cost_per_year_by_mode", "cost_per_year_by_stage", "emissions", "stations_by_mode", "capacities",
+        List.of("investment", "investment_given_per_year", "cost_per_year_by_mode", "cost_per_year_by_stage", "emissions", "stations_by_mode", "delivered_t_per_year_by_mode", "production_t_per_year_by_source", "capacities",
                         "system", "mean_prices", "binding_policies", "years")
                 .forEach(root::putNull);
         if (costed != null) {
             root.put("investment", costed.verification().investment());
+            root.put("investment_given_per_year", costed.verification().years().stream().mapToDouble(Account::investmentGivenPerYear).sum());
             costs(root, scenario, costed::levelised);
             // Tonnes are not discounted, so the demand is the plain mean here, as the emissions are.
             double demand = costed.years().stream().mapToDouble(year -> year.account().span() * year.scenario().demandTPerYear()).sum()
@@ -100,7 +101,7 @@ final class Summary {
                 .put("cost_per_year", account.costPerYear())
                 .put("cost_per_kg", finite(PerKg.of(account.costPerYear(), scenario)))
                 .put("demand_t_per_year", scenario.demandTPerYear())
-                .put("investment", account.investment());
+                .put("investment", account.investment()).put("investment_given_per_year", account.investmentGivenPerYear());
         costs(node, scenario, figure -> figure.applyAsDouble(year));
         emissions(node, account.emissions(), PerKg.applies(scenario) ? scenario.demandTPerYear() : Double.NaN);
         state(node, year);
@@ -110,6 +111,12 @@ final class Summary {
     private static void state(ObjectNode node, CostedPlan year) {
         ObjectNode stations = node.putObject("stations_by_mode");
         year.scenario().modes().forEach(mode -> stations.put(mode.name(), year.stationCosts(mode.name()).size()));
+        ObjectNode delivered = node.putObject("delivered_t_per_year_by_mode");
+        year.scenario().modes().forEach(mode -> delivered.put(
+                mode.name(), year.stationCosts(mode.name()).stream().mapToDouble(StationCost::demandTPerYear).sum()));
+        ObjectNode made = node.putObject("production_t_per_year_by_source");
+        Production.of(year.scenario(), year.plan()).forEach(plant -> made.put(
+                plant.source(), made.path(plant.source()).asDouble(0) + year.yearly(plant.outputTPerDay())));
         capacities(node.putObject("capacities"), year);
         SystemSummary.addTo(node, year);
     }

@@ -27,6 +27,11 @@ public record Account(
         return ledger.stream().mapToDouble(CostLine::costPerYear).sum();
     }
 
+    /** What {@link #investment} leaves out, because the scenario gives it only as a yearly payment. */
+    public double investmentGivenPerYear() {
+        return purchases.stream().mapToDouble(Purchase::givenPerYear).sum();
+    }
+
     public double investment() {
         return ledger.stream().mapToDouble(CostLine::investment).sum();
     }

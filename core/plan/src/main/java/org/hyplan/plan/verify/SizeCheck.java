@@ -31,7 +31,7 @@ final class SizeCheck {
                 double investment = tier.capexPerUnit() * built + onCurve(rules, name, tier.capexCurve(), built, unit);
                 double payment = ledger.paymentPerYear(investment, tier.lifetime()) + tier.annuityPerUnit() * built;
                 audit.vintages().add(key, new Vintages.Vintage(year.calendar(), tier.lifetime().lifeYears(), built, payment));
-                ledger.bought(new Purchase(item, place, null, built, investment, payment));
+                ledger.bought(new Purchase(item, place, null, built, investment, payment, tier.annuityPerUnit() * built));
                 cost += ledger.singlePaymentPerYear(investment, tier.lifetime());
                 invested += investment;
                 added += built;
