@@ -52,6 +52,10 @@ export async function comparePage({ show, ids, signal, tiles }) {
   signal.addEventListener('abort', () => sides.forEach(({ map }) => map.remove()));
   const [left, right] = sides.map(({ map }) => map);
   if (left && !plans.some((plan) => plan.schematic) && left.getBounds().intersects(right.getBounds())) {
+    const positions = plans.flatMap((plan) => plan.sites).flatMap((site) => (site.at ? [site.at] : []));
+    if (!positions.every((at) => left.getBounds().contains(at))) {
+      left.fitBounds(L.latLngBounds(positions), { padding: [30, 20], animate: false });
+    }
     moveTogether(left, right);
   }
   if (a.currency === b.currency && a.cost_per_kg !== null && b.cost_per_kg !== null) {

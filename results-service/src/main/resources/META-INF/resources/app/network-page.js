@@ -75,8 +75,8 @@ export async function networkPage({ show, ids, signal, mayWrite, tiles }) {
   );
   key.append(
     legend(map, [
-      { label: 'All lines', symbol: symbol('line', CANDIDATE, 3), layer: shape(edges, CANDIDATE, 3) },
-      { label: 'Spanning tree', symbol: symbol('line', INK, 1.5), layer: shape(tree, INK, 1) },
+      { label: 'All lines', symbol: symbol('line', CANDIDATE, 2), layer: shape(edges, CANDIDATE, 2) },
+      { label: 'Spanning tree', symbol: symbol('line', INK, 1.5), layer: shape(tree, INK, 1.5) },
       { label: 'Islands', symbol: symbol('line', ALERT, 3), layer: L.layerGroup([shape(cutOff, ALERT, 3), ...rings]) },
     ]),
   );

@@ -3,8 +3,11 @@ import { el } from './dom.js';
 import { counted } from './format.js';
 import { linkLayers } from './link-layers.js';
 import { nameLayers } from './name-layers.js';
+import { INK } from './palette.js';
 import { siteLayers } from './site-layers.js';
 import { supplyPath } from './supply-path.js';
+
+const RING_PX = 12;
 
 /**
  * Draws a plan into a container that is in the page.
@@ -34,6 +37,7 @@ export function planMap(container, data, { tiles, onPick }) {
   }
   const glow = L.polyline([], { color: '#ffe680', weight: 13, opacity: 0.9, interactive: false }).addTo(map);
   glow.bringToBack();
+  const ring = L.circleMarker([0, 0], { color: INK, weight: 2, radius: RING_PX, fill: false, interactive: false });
 
   const unlocated = data.sites.length - positions.length;
   if (data.schematic || unlocated > 0) {
@@ -52,8 +56,20 @@ export function planMap(container, data, { tiles, onPick }) {
       links.show(state.frame, lit);
       sites.show(state, lit);
       glow.setLatLngs(lit ? links.courses(lit) : []);
+      // A pipe of a few hundred metres cannot be seen on a region's map.
+      const box = glow.getBounds();
+      if (!state.pick.site && box.isValid() && diagonalPx(map, box) < 2 * RING_PX) {
+        ring.setLatLng(box.getCenter()).addTo(map);
+      } else {
+        ring.remove();
+      }
     },
   };
+}
+
+/** @type {(map: L.Map, box: L.LatLngBounds) => number} */
+function diagonalPx(map, box) {
+  return map.project(box.getNorthWest()).distanceTo(map.project(box.getSouthEast()));
 }
 
 /**
