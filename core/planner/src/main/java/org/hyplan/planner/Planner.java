@@ -1,5 +1,10 @@
 package org.hyplan.planner;
 
+import org.hyplan.planner.search.Search;
+import org.hyplan.planner.lp.UnboundedException;
+
+import org.hyplan.planner.search.SystemSearch;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -51,7 +56,10 @@ public final class Planner {
         } else {
             ModelSize.checkFast(scenario, Runtime.getRuntime().maxMemory());
         }
-        AtomicBoolean ended = new AtomicBoolean();
+        if (settings.representativeDays() > 0 && (settings.method() == Method.PLAIN || !SystemSearch.hasDays(scenario))) {
+throw new InputException(scenario.name(), "", "Representative days need the fast formulation, and an energy system without plants or stations whose year has equal steps of a day or less. Leave them out.");
+}
+AtomicBoolean ended = new AtomicBoolean();
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
         Scoreboard scoreboard = new Scoreboard(scenario, deadline, listener);
         try (Workers workers = new Workers(deadline)) {
@@ -60,21 +68,19 @@ public final class Planner {
                     new Geography(scenario), Math.max(SMALLEST_GAP, settings.gap()), deadline, scoreboard, workers);
             double routed = deadline.elapsedSeconds();
             seconds.put("routing", routed);
-            if (settings.method() == Method.PLAIN) {
-                PlainSearch.solve(run);
-            } else {
-                FastSearch.solve(run);
-            }
+            Run last = Search.solve(run, settings);
             double searched = deadline.elapsedSeconds();
             seconds.put("solving", searched - routed);
-            Status status = status(run);
+            Status status = status(run, last);
             Shortage shortage = null;
             if (status == Status.INFEASIBLE) {
-                shortage = ShortageSearch.explain(run).orElse(null);
+                shortage = ShortageSearch.explain(last).orElse(null);
                 seconds.put("explaining", deadline.elapsedSeconds() - searched);
             }
             return scoreboard.close(status, shortage, seconds);
-        } finally {
+        } catch (UnboundedException e) {
+throw new InputException(scenario.name(), "", "The cost falls without end: something earns more than it costs, at any size. Give a largest size to what sells, or buys at a negative price.");
+} finally {
             // After a failure on one thread, this stops the solver on the other.
             ended.set(true);
         }
@@ -100,15 +106,13 @@ public final class Planner {
                 Runtime.getRuntime().maxMemory());
     }
 
-    private Status status(Run run) {
-        Progress progress = run.scoreboard().now();
-        if (progress.lowerBoundPerYear() == Double.POSITIVE_INFINITY) {
-            return Status.INFEASIBLE;
-        } else if (progress.gap() <= Math.max(run.gap(), 10 * SMALLEST_GAP)) {
-            return Status.SOLVED;
-        } else if (stopRequested) {
-            return Status.INTERRUPTED;
-        }
-        return run.deadline().passed() ? Status.TIME_LIMIT : Status.SIZE_LIMIT;
-    }
+    /** @param last the run itself, or the last window of its rolling horizon */
+private Status status(Run run, Run last) {
+Progress progress = run.scoreboard().now();
+if (last.scoreboard().now().lowerBoundPerYear() == Double.POSITIVE_INFINITY) { return Status.INFEASIBLE; }
+else if (progress.gap() <= Math.max(run.gap(), 10 * SMALLEST_GAP)) { return Status.SOLVED; }
+else if (stopRequested) { return Status.INTERRUPTED; }
+else if (run.deadline().passed()) { return Status.TIME_LIMIT; }
+boolean seeksOptimum = last.equals(run) && settings.representativeDays() == 0;
+return seeksOptimum || !Double.isFinite(progress.costPerYear()) ? Status.SIZE_LIMIT : Status.UNPROVEN; }
 }

@@ -3,13 +3,13 @@ package org.hyplan.planner;
 /** How far, how long and by which method to search. Immutable. */
 public final class SolveSettings {
     /** The fast method, to a gap of 1%, without a time limit. */
-    public static final SolveSettings DEFAULT = new SolveSettings(0.01, Double.POSITIVE_INFINITY, Method.FAST);
+    public static final SolveSettings DEFAULT = new SolveSettings(0.01, Double.POSITIVE_INFINITY, Method.FAST, 0);
 
     private final double gap;
     private final double timeLimitSeconds;
-    private final Method method;
+    private final Method method; private final int representativeDays;
 
-    private SolveSettings(double gap, double timeLimitSeconds, Method method) {
+    private SolveSettings(double gap, double timeLimitSeconds, Method method, int representativeDays) {
         if (!(gap >= 0 && gap < 1)) {
             throw new IllegalArgumentException("The gap is " + gap + ". Give a fraction below 1, such as 0.01 for 1%.");
         }
@@ -18,20 +18,27 @@ public final class SolveSettings {
         }
         this.gap = gap;
         this.timeLimitSeconds = timeLimitSeconds;
-        this.method = method;
+        this.method = method; this.representativeDays = representativeDays;
     }
 
     public SolveSettings withGap(double fraction) {
-        return new SolveSettings(fraction, timeLimitSeconds, method);
+        return new SolveSettings(fraction, timeLimitSeconds, method, representativeDays);
     }
 
     public SolveSettings withTimeLimitSeconds(double seconds) {
-        return new SolveSettings(gap, seconds, method);
+        return new SolveSettings(gap, seconds, method, representativeDays);
     }
 
     public SolveSettings withMethod(Method newMethod) {
-        return new SolveSettings(gap, timeLimitSeconds, newMethod);
-    }
+        return new SolveSettings(gap, timeLimitSeconds, newMethod, representativeDays); }
+
+/** Sizes an energy system on this many days, and then runs it through the whole year. With 0, all days size it. */
+public SolveSettings withRepresentativeDays(int count) {
+if (count < 0) { throw new IllegalArgumentException("There are " + count + " representative days. Give a count, such as 12."); }
+return new SolveSettings(gap, timeLimitSeconds, method, count);
+}
+
+public int representativeDays() { return representativeDays; }
 
     public double gap() {
         return gap;

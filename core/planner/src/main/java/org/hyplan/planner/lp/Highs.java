@@ -104,7 +104,19 @@ final class Highs implements AutoCloseable {
         check("change a bound", API.Highs_changeColBounds(handle, variable.index(), lower, upper));
     }
 
-    void forgetBasis() {
+    void setFirstColumnBounds(double[] lower, double[] upper) {
+if (lower.length > 0) { check("change bounds", API.Highs_changeColsBoundsByRange(handle, 0, lower.length - 1, lower, upper)); }
+}
+
+void setRowBounds(double[] lower, double[] upper) {
+int[] all = new int[lower.length];
+Arrays.fill(all, 1);
+if (all.length > 0) { check("change limits", API.Highs_changeRowsBoundsByMask(handle, all, lower, upper)); }
+}
+
+void setCost(Variable variable, double cost) { check("change a cost", API.Highs_changeColCost(handle, variable.index(), cost * costScale)); }
+
+void forgetBasis() {
         check("start afresh", API.Highs_clearSolver(handle));
     }
 

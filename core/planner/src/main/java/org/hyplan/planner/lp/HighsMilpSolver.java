@@ -8,7 +8,7 @@ import org.hyplan.planner.PlannerException;
 public final class HighsMilpSolver implements MilpSolver {
     @Override
     public Solution solve(LinearProgram program, Target target, Deadline deadline, DoubleConsumer onBound) {
-        if (program.columns().stream().noneMatch(LinearProgram.Column::integer)) {
+        if (!program.hasWholeNumbers()) {
             return LpSolver.solve(program, deadline);
         }
         double costScale = program.costScale();

@@ -80,7 +80,9 @@ public final class LinearProgram {
         separators.add(separator);
     }
 
-    public int columnCount() {
+    public boolean hasWholeNumbers() { return columns.stream().anyMatch(Column::integer); }
+
+public int columnCount() {
         return columns.size();
     }
 

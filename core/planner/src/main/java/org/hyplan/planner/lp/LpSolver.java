@@ -18,7 +18,14 @@ public final class LpSolver implements AutoCloseable {
         highs.set("solver", program.rowCount() > INTERIOR_POINT_ROWS ? "ipm" : "simplex");
     }
 
-    public static Solution solve(LinearProgram program, Deadline deadline) {
+    /** For a program that is solved many times over, with other bounds. */
+static LpSolver forResolving(LinearProgram program, Deadline deadline) {
+LpSolver solver = new LpSolver(program, deadline);
+solver.highs.set("solver", "simplex");
+return solver;
+}
+
+public static Solution solve(LinearProgram program, Deadline deadline) {
         try (LpSolver solver = new LpSolver(program, deadline)) {
             return solver.solve();
         }
@@ -53,7 +60,15 @@ public final class LpSolver implements AutoCloseable {
         return highs.passNewRows();
     }
 
-    public Solution solveAsItStands() {
+    /** @throws UnboundedException when the cost has no lower limit */
+public Solution solveAsItStands() {
+Solution solution = solveIfBounded();
+if (solution.bound() == Double.NEGATIVE_INFINITY && !deadline.passed()) { throw new UnboundedException(); }
+return solution;
+}
+
+/** Finds nothing, and no bound, when the cost has no lower limit. */
+Solution solveIfBounded() {
         int status = highs.run(deadline, bound -> {});
         if (status != HighsLibrary.OPTIMAL && status != HighsLibrary.INFEASIBLE && !deadline.passed()) {
             // Numerical trouble, or a verdict that presolve left open: the simplex method from cold settles both.
@@ -67,7 +82,7 @@ public final class LpSolver implements AutoCloseable {
             return highs.solution(highs.objective());
         } else if (status == HighsLibrary.INFEASIBLE) {
             return Solution.boundOnly(Double.POSITIVE_INFINITY);
-        } else if (deadline.passed()) {
+        } else if (status == HighsLibrary.UNBOUNDED || deadline.passed()) {
             return Solution.boundOnly(Double.NEGATIVE_INFINITY);
         }
         throw new PlannerException("HiGHS ended a linear programme with model status " + status + ".");
@@ -77,7 +92,16 @@ public final class LpSolver implements AutoCloseable {
         highs.setBounds(variable, lower, upper);
     }
 
-    @Override
+    void setFirstColumnBounds(double[] lower, double[] upper) { highs.setFirstColumnBounds(lower, upper); }
+
+/** For all rows, new ones included. */
+void setRowBounds(double[] lower, double[] upper) { takeNewRows(); highs.setRowBounds(lower, upper); }
+
+void setCost(Variable variable, double cost) { highs.setCost(variable, cost); }
+
+void takeNewRows() { highs.passNewRows(); }
+
+@Override
     public void close() {
         highs.close();
     }

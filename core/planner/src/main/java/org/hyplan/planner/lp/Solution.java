@@ -45,11 +45,15 @@ public final class Solution {
         return rowDuals[row];
     }
 
+public boolean hasDuals() { return rowDuals.length > 0; }
+
     public double reducedCost(Variable variable) {
         return reducedCosts[variable.index()];
     }
 
-    double value(int column) {
+    Solution withRowDuals(double[] duals) { return new Solution(values, duals, reducedCosts, objective, bound); }
+
+double value(int column) {
         return values[column];
     }
 }

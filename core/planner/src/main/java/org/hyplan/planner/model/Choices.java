@@ -17,18 +17,23 @@ import org.jspecify.annotations.Nullable;
  * @param units which of the optional units with a fixed charge or a minimum size are built, and which are not
  * @param minUnits how many of the undecided units must be built
  * @param closedSegments corridor segments that get no pipe
- * @param design the stations' modes and the pipes; null while they are open
+ * @param designs the stations' modes and the pipes in each open year; none while they are undecided
+ * @param taken with the designs, the names of the other choices that are a yes
  */
 public record Choices(
         Map<Unit, Boolean> units,
         int minUnits,
         Set<Integer> closedSegments,
-        @Nullable Design design) {
+        List<Design> designs, Set<String> taken) {
     public static final Choices OPEN = new Choices(Map.of(), 0);
 
     public Choices(Map<Unit, Boolean> units, int minUnits) {
-        this(units, minUnits, Set.of(), null);
-    }
+        this(units, minUnits, Set.of(), List.of(), Set.of()); }
+
+Choices inYear(int openYear) { return designs.isEmpty() ? this : new Choices(units, minUnits, closedSegments, List.of(designs.get(openYear)), taken); }
+
+/** That of the first year; null while it is open. */
+@Nullable Design design() { return designs.isEmpty() ? null : designs.get(0); }
 
     /** A plant's conditioning for one mode. */
     public record Unit(String plant, String mode) {}
@@ -65,7 +70,7 @@ public record Choices(
     }
 
     boolean mayServe(Station station, Mode mode) {
-        return design == null
+        Design design = design(); return design == null
                 ? station.modes().contains(mode.name())
                 : mode.name().equals(design.stationModes().get(station.id()));
     }

@@ -50,19 +50,20 @@ final class Corridors {
     }
 
     /** Without closed edges and dead ends, and with chains merged. No plan is lost. */
-    static Corridors shrunk(Scenario scenario) {
+    static Corridors shrunk(Scenario scenario, List<Scenario> years) {
         Network network = scenario.corridors();
         boolean[] kept = keptNodes(scenario);
         List<Set<Integer>> incident =
                 Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
         List<Segment> segments = new ArrayList<>();
         for (Segment edge : whole(scenario).segments()) {
-            if (edge.rule().equals(PipelineRule.OPEN)) {
+            List<PipelineRule> rules = years.stream().map(year -> year.pipelineRule(edge.edges().get(0))).toList();
+if (rules.stream().allMatch(PipelineRule.OPEN::equals)) {
                 if (edge.from() != edge.to()) {
                     incident.get(edge.from()).addAll(edge.edges());
                     incident.get(edge.to()).addAll(edge.edges());
                 }
-            } else if (edge.rule().build() != Build.FORBIDDEN || edge.rule().existingAreaM2() > 0) {
+            } else if (rules.stream().anyMatch(rule -> rule.build() != Build.FORBIDDEN || rule.existingAreaM2() > 0)) {
                 segments.add(edge);
                 kept[edge.from()] = true;
                 kept[edge.to()] = true;

@@ -1,76 +1,114 @@
 package org.hyplan.planner.model;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.scenario.Mode;
 import java.util.Set;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.scenario.Station;
+import java.util.stream.Stream;
+import org.hyplan.planner.lp.Sum;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.Solution;
-import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
-import org.hyplan.scenario.Mode;
-import org.hyplan.scenario.Station;
+import static java.util.Objects.requireNonNull;
 
 /** The whole-number variables of a model, by what they decide. */
 public final class Decisions {
-    final Map<String, Map<String, Linear>> modesByStation = new LinkedHashMap<>();
-    final Map<Integer, Linear> pipes = new LinkedHashMap<>();
+    /** Those of one year. */
+    static final class Year {
+        final Map<String, Map<String, Linear>> modesByStation = new LinkedHashMap<>();
+        /** By segment: whether a new pipe serves there. */
+        final Map<Integer, Linear> pipes = new LinkedHashMap<>();
+        /** Not whole numbers, but they need a pipe as a station's mode does. */
+        final Map<String, Linear> hubStorageT = new HashMap<>();
+        final Map<Integer, List<Variable>> tripsByStep = new TreeMap<>();
+
+        Linear mode(Station station, Mode mode) {
+            return modesByStation.getOrDefault(station.id(), Map.of()).getOrDefault(mode.name(), new Sum());
+        }
+
+        private Choices.Design read(Solution solution) {
+            Map<String, String> modes = new LinkedHashMap<>();
+            modesByStation.forEach((station, options) -> modes.put(station,
+                    Collections.max(options.entrySet(), Comparator.comparingDouble(option -> option.getValue().valueIn(solution))).getKey()));
+            Set<Integer> laid = new TreeSet<>(pipes.keySet());
+            laid.removeIf(segment -> requireNonNull(pipes.get(segment)).valueIn(solution) < 0.5);
+            return new Choices.Design(modes, laid);
+        }
+    }
+
+    private record PipeInUse(Linear used, List<Assets.Vintage> standing) {}
+
+    /** Whether a unit is built, in any year. */
     final Map<Choices.Unit, Variable> units = new LinkedHashMap<>();
-    /** Not whole numbers, but they need a pipe as a station's mode does. */
-    final Map<String, Linear> hubStorageT = new HashMap<>();
 
-    final Map<Integer, List<Variable>> tripsByStep = new TreeMap<>();
+    private final LinearProgram program;
+    private final Choices made;
+    private final List<Year> years = new ArrayList<>();
+    private final Map<String, Variable> named = new LinkedHashMap<>();
+    private final Map<String, Variable> layings = new LinkedHashMap<>();
+    private final List<PipeInUse> pipesInUse = new ArrayList<>();
 
-    /** The choices of a solution that is whole in all of them, on top of those made before. */
-    public Choices read(Solution solution, Choices before) {
-        Map<Choices.Unit, Boolean> built = new LinkedHashMap<>(before.units());
+    Decisions(LinearProgram program, Choices made) { this.program = program; this.made = made; }
+
+    /** The choices of a solution that is whole in its units, pipes, modes and timings, on top of those made before. */
+    public Choices read(Solution solution) {
+        Map<Choices.Unit, Boolean> built = new LinkedHashMap<>(made.units());
         units.forEach((unit, variable) -> built.put(unit, variable.valueIn(solution) > 0.5));
-        Map<String, String> modes = new LinkedHashMap<>();
-        modesByStation.forEach((station, options) -> modes.put(
-                station,
-                Collections.max(
-                                options.entrySet(),
-                                Comparator.comparingDouble(
-                                        option -> option.getValue().valueIn(solution)))
-                        .getKey()));
-        Set<Integer> laid = new TreeSet<>(pipes.keySet());
-        laid.removeIf(segment -> requireNonNull(pipes.get(segment)).valueIn(solution) < 0.5);
-        return new Choices(built, 0, Set.of(), new Choices.Design(modes, laid));
+        Set<String> taken = new TreeSet<>();
+        Stream.of(named, layings).flatMap(choices -> choices.entrySet().stream())
+                .filter(choice -> choice.getValue().valueIn(solution) > 0.5)
+                .forEach(choice -> taken.add(choice.getKey()));
+        for (PipeInUse pipe : pipesInUse) {
+            boolean stands = pipe.standing().stream().anyMatch(vintage ->
+                    vintage.name().isEmpty() ? vintage.built().valueIn(solution) > 0.5 : taken.contains(vintage.name()));
+            if (pipe.used().valueIn(solution) > 0.5 && !stands) {
+                taken.add(pipe.standing().get(pipe.standing().size() - 1).name());
+            }
+        }
+        return new Choices(built, 0, Set.of(), years.stream().map(year -> year.read(solution)).toList(), taken);
     }
 
-    public List<Variable> units() {
-        return List.copyOf(units.values());
-    }
+    /** Whether and when units are built, and on which piece of a cost curve. */
+    public List<Variable> units() { return Stream.concat(units.values().stream(), named.values().stream()).toList(); }
 
-    public List<Variable> pipes() {
-        return variables(pipes.values().stream());
-    }
+    /** When they are laid is left out: {@link #read} lays each in time. */
+    public List<Variable> pipes() { return variables(years.stream().flatMap(year -> year.pipes.values().stream())); }
 
     public List<Variable> stationModes() {
-        return variables(modesByStation.values().stream().flatMap(options -> options.values().stream()));
+        return variables(years.stream().flatMap(year -> year.modesByStation.values().stream()).flatMap(options -> options.values().stream()));
     }
 
-    /** The counts of trips in a step, where the model has them. */
-    public List<Variable> trips(int step) {
-        return tripsByStep.getOrDefault(step, List.of());
+    /** The counts of trips in a step of the first year, where the model has them. */
+    public List<Variable> trips(int step) { return years.get(0).tripsByStep.getOrDefault(step, List.of()); }
+
+    Year addYear() {
+        years.add(new Year());
+        return years.get(years.size() - 1);
     }
 
-    Linear mode(Station station, Mode mode) {
-        return modesByStation.getOrDefault(station.id(), Map.of()).getOrDefault(mode.name(), new Sum());
+    /** A yes or no with a name of its own; a constant once the design is chosen. */
+    Linear choose(String name) { return choose(name, named); }
+
+    Linear layPipe(String name) { return choose(name, layings); }
+
+    void usesPipe(Linear used, List<Assets.Vintage> standing) { pipesInUse.add(new PipeInUse(used, standing)); }
+
+    private Linear choose(String name, Map<String, Variable> kind) {
+        return made.design() == null
+                ? kind.computeIfAbsent(name, unused -> program.integer(name, 0, 1))
+                : Linear.constant(made.taken().contains(name) ? 1 : 0);
     }
 
     private static List<Variable> variables(Stream<Linear> decisions) {
-        return decisions
-                .filter(Variable.class::isInstance)
-                .map(Variable.class::cast)
-                .toList();
+        return decisions.filter(Variable.class::isInstance).map(Variable.class::cast).toList();
     }
 }

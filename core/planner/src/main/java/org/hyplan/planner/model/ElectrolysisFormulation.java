@@ -1,5 +1,7 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.plan.cost.CostItem;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ final class ElectrolysisFormulation implements Formulation {
     private record Farm(Linear solarMw, Linear electrolyserMw, OptionalDouble ratio, SolarYield yield) {}
 
     @Override
-    public void addTo(Model model) {
+    public void addTo(YearModel model) {
         Map<String, Farm> farms = new HashMap<>();
         List<Plant> plants = new ArrayList<>();
         for (Plant plant : model.scenario().plants()) {
@@ -52,7 +54,7 @@ final class ElectrolysisFormulation implements Formulation {
         }
     }
 
-    private static Farm addSizes(Model model, String id, Plant.SolarElectrolysis plant) {
+    private static Farm addSizes(YearModel model, String id, Plant.SolarElectrolysis plant) {
         Technology technology = model.scenario().technology();
         Technology.Electrolyser electrolyser = technology.electrolyser();
         SolarYield yield = new SolarYield(plant.capacityFactors());
@@ -62,7 +64,7 @@ final class ElectrolysisFormulation implements Formulation {
                         "new_solar_mw." + id,
                         Math.max(0, plant.minSolarMw() - existingMw),
                         plant.maxSolarMw() - existingMw);
-        model.limits().bound(newSolarMw, new Limits.Limit(id, "the solar farm", plant.maxSolarMw(), "MW"));
+        model.limits().bound(newSolarMw, new Limits.Limit(id, "the solar farm" + model.suffix(), plant.maxSolarMw(), "MW"));
         OptionalDouble ratio = electrolyser.mwPerSolarMw();
         Linear newElectrolyserMw = ratio.isPresent()
                 ? newSolarMw.times(ratio.getAsDouble())
@@ -71,13 +73,14 @@ final class ElectrolysisFormulation implements Formulation {
         double mwhPerMw = yield.mwhPerMwAndYear(model.scenario().time());
         double lcoe = technology.solar().lcoePerMwh();
         double sale = technology.grid().sellPerMwh();
-        model.cost(newSolarMw, mwhPerMw * (lcoe - sale));
+        // All that stands shines, and is sold or used.
+Linear standingMw = model.need(Asset.at(CostItem.SOLAR, id, null), newSolarMw);
+model.program().atMostUnlessImplied("all_solar_counts", standingMw, newSolarMw);
+model.cost(newSolarMw, -mwhPerMw * sale);
         model.cost(
                 Linear.constant(existingMw),
                 mwhPerMw * (lcoe * (1 - technology.solar().capitalShare()) - sale));
-        model.cost(
-                newElectrolyserMw,
-                model.finance().yearly(Finance.KW_PER_MW * electrolyser.capexPerKw(), electrolyser.lifetime()));
+        model.need(Asset.at(CostItem.ELECTROLYSER, id, null), newElectrolyserMw);
 
         boolean sameAtEverySize =
                 ratio.isPresent() && plant.existingElectrolyserMw() == ratio.getAsDouble() * existingMw;
@@ -88,12 +91,12 @@ final class ElectrolysisFormulation implements Formulation {
                 yield);
     }
 
-    private static void addOperation(Model model, Layer layer, Pool<Plant> pool, List<Farm> farms) {
+    private static void addOperation(YearModel model, Layer layer, Pool<Plant> pool, List<Farm> farms) {
         double mwhPerT = model.scenario().technology().electrolyser().kwhPerKg();
         List<Variable> own = layer.flow("from_solar", pool, LinearProgram.UNLIMITED);
         List<Variable> bought = layer.flow("from_grid", pool, LinearProgram.UNLIMITED);
-        model.cost(layer, own, mwhPerT * model.scenario().technology().grid().sellPerMwh());
-        model.cost(layer, bought, mwhPerT * model.finance().boughtPerMwh());
+        model.tally().cleanTPerYear.add(model.yearlyT(layer, own)); model.cost(model.yearlyT(layer, own), mwhPerT * model.scenario().technology().grid().sellPerMwh());
+        model.buyPower(model.yearlyT(layer, bought).times(mwhPerT));
         Sum capacityTPerDay = new Sum();
         farms.forEach(farm -> capacityTPerDay.add(farm.electrolyserMw(), SolarYield.HOURS_PER_DAY / mwhPerT));
         for (Slot slot : layer.slots()) {
@@ -112,7 +115,7 @@ final class ElectrolysisFormulation implements Formulation {
         });
     }
 
-    private static void limitOwnPower(Model model, Slot slot, Variable own, List<Farm> farms) {
+    private static void limitOwnPower(YearModel model, Slot slot, Variable own, List<Farm> farms) {
         LinearProgram program = model.program();
         if (farms.stream().allMatch(farm -> farm.ratio().isPresent())) {
             program.atMost(
@@ -141,7 +144,7 @@ final class ElectrolysisFormulation implements Formulation {
         });
     }
 
-    private static Linear usableTPerDay(Model model, Slot slot, List<Farm> farms, ToDoubleFunction<Farm> ratio) {
+    private static Linear usableTPerDay(YearModel model, Slot slot, List<Farm> farms, ToDoubleFunction<Farm> ratio) {
         double mwhPerT = model.scenario().technology().electrolyser().kwhPerKg();
         Sum usable = new Sum();
         for (Farm farm : farms) {

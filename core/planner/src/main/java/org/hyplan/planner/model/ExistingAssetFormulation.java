@@ -11,7 +11,7 @@ import org.hyplan.scenario.Technology;
 /** What stands already pays its upkeep whatever the plan: a constant in the objective. */
 final class ExistingAssetFormulation implements Formulation {
     @Override
-    public void addTo(Model model) {
+    public void addTo(YearModel model) {
         Scenario scenario = model.scenario();
         Technology.Electrolyser electrolyser = scenario.technology().electrolyser();
         for (Plant plant : scenario.plants()) {
@@ -28,7 +28,7 @@ final class ExistingAssetFormulation implements Formulation {
         }
     }
 
-    private static void addSites(Model model, Mode mode) {
+    private static void addSites(YearModel model, Mode mode) {
         double storageT = 0;
         for (Plant plant : model.scenario().plants()) {
             storageT += plant.outlet(mode).existingStorageT();
@@ -57,7 +57,7 @@ final class ExistingAssetFormulation implements Formulation {
                 mode.storage().lifetime());
     }
 
-    private static void addTransport(Model model, Mode mode) {
+    private static void addTransport(YearModel model, Mode mode) {
         Scenario scenario = model.scenario();
         if (mode.transport() instanceof Mode.Truck truck) {
             Technology.Tractor tractor = scenario.technology().tractor();
@@ -76,7 +76,7 @@ final class ExistingAssetFormulation implements Formulation {
         }
     }
 
-    private static void upkeep(Model model, double investment, Lifetime lifetime) {
+    private static void upkeep(YearModel model, double investment, Lifetime lifetime) {
         model.cost(Linear.constant(investment), lifetime.omShare());
     }
 }

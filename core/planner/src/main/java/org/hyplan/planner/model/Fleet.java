@@ -1,5 +1,8 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.Place;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,29 +17,23 @@ import org.hyplan.scenario.Technology;
 
 /** One mode's trucks: vehicles × hours a day ≥ the trip hours a day of every step. */
 final class Fleet {
-    private final Model model;
+    private final YearModel model;
     private final Mode mode;
     private final Trip trip;
     private final Linear vehicles;
     private final Map<Integer, Linear> hoursBySlot = new HashMap<>();
 
-    Fleet(Model model, Mode mode) {
+    Fleet(YearModel model, Mode mode) {
         this.model = model;
         this.mode = mode;
         trip = Trip.of(model.scenario(), mode);
         Mode.Truck truck = trip.truck();
-        Technology.Tractor tractor = model.scenario().technology().tractor();
+        
         String name = "vehicles." + mode.name();
         vehicles = model.countsWholeTrips()
                 ? model.program().integer(name, Math.ceil(truck.existingVehicles()), LinearProgram.UNLIMITED)
                 : model.program().variable(name, truck.existingVehicles(), LinearProgram.UNLIMITED);
-        model.cost(
-                Sum.of(vehicles).add(-truck.existingVehicles()),
-                model.finance().yearly(tractor.capex(), tractor.lifetime())
-                        + model.finance()
-                                .yearly(
-                                        truck.payloadT() * Finance.KG_PER_T * truck.trailerCapexPerKg(),
-                                        truck.lifetime()));
+        model.need(new Asset(CostItem.FLEET, List.of(new Place.Region()), mode.name(), 1), Sum.of(vehicles).add(-truck.existingVehicles()));
     }
 
     /** The trip hours a day that {@link #cover} was given. */
@@ -62,7 +59,7 @@ final class Fleet {
         double peakHours = IntStream.range(0, model.scenario().time().steps())
                 .mapToDouble(step -> routes.stream()
                         .mapToDouble(route -> route.tripsPerDay().get(step)
-                                * trip.hours(model.blueprint().geography().drive(route.from(), route.to())))
+                                * trip.hours(model.geography().drive(route.from(), route.to())))
                         .sum())
                 .max()
                 .orElse(0);

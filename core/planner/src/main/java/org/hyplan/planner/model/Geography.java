@@ -1,56 +1,35 @@
 package org.hyplan.planner.model;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.hyplan.geo.RoundTrips;
-import org.hyplan.geo.RoundTrips.Drive;
+import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Site;
 
-/** What every model of one scenario needs to know of its networks, worked out once. Thread-safe. */
+/** What every model of one scenario needs to know of its years and networks, worked out once. Thread-safe. */
 public final class Geography {
-    private final Scenario scenario;
-    private final Corridors corridors;
-    private final Map<String, Integer> siteIndex = new HashMap<>();
-    private final Map<String, Drive[]> drivesByOrigin = new HashMap<>();
+    private final Horizon horizon;
+    private final List<Ways> years;
 
-    public Geography(Scenario scenario) {
-        this.scenario = scenario;
-        corridors = Corridors.shrunk(scenario);
-        List<Site> origins = new ArrayList<>(scenario.plants());
-        origins.addAll(scenario.hubs());
-        List<Site> sites = new ArrayList<>(origins);
-        sites.addAll(scenario.stations());
-        sites.forEach(site -> siteIndex.put(site.id(), siteIndex.size()));
-        RoundTrips trips =
-                new RoundTrips(scenario.roads(), scenario.technology().driving().kmPerHour());
-        for (Site origin : origins) {
-            drivesByOrigin.put(
-                    origin.id(),
-                    sites.stream()
-                            .map(site -> trips.between(origin.id(), site.id()))
-                            .toArray(Drive[]::new));
-        }
+    public Geography(Scenario scenario) { this(scenario, List.of(), 0); }
+
+    /**
+     * @param committed the plans of a roll-out's first years, which then stay as they are
+     * @param committedCost what those years add to the scenario's levelised cost
+     */
+    public Geography(Scenario scenario, List<Plan> committed, double committedCost) {
+        horizon = new Horizon(scenario, scenario.years(), committed, committedCost);
+        years = Ways.of(horizon.years());
     }
 
-    public Scenario scenario() {
-        return scenario;
-    }
+    public Scenario scenario() { return horizon.scenario(); }
 
-    /** Half the round trip from a plant or hub; infinite when there is none. */
-    public double roadKm(Site origin, Site destination) {
-        return drive(origin.id(), destination.id()).km() / 2;
-    }
+    /** The scenario in each year that is not committed. */
+    public List<Scenario> openYears() { return horizon.years().subList(horizon.committed().size(), horizon.size()); }
 
-    Drive drive(String originId, String destinationId) {
-        return requireNonNull(drivesByOrigin.get(originId))[requireNonNull(siteIndex.get(destinationId))];
-    }
+    /** Whether trucks can drive from a plant or hub to a site, and back. */
+    public boolean isReachable(Site origin, Site destination) { return years.get(0).drive(origin.id(), destination.id()).isPossible(); }
 
-    Corridors corridors() {
-        return corridors;
-    }
+    Horizon horizon() { return horizon; }
+
+    Ways year(int index) { return years.get(index); }
 }

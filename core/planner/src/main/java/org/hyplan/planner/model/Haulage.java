@@ -34,13 +34,13 @@ final class Haulage {
     final List<Site> origins = new ArrayList<>();
     final List<Site> destinations = new ArrayList<>();
 
-    private final Model model;
+    private final YearModel model;
     private final Mode mode;
     private final Map<String, List<Linear>> sent = new HashMap<>();
     private final Map<String, List<Linear>> received = new HashMap<>();
 
     /** Takes over the sites' transport balances. */
-    Haulage(Model model, Mode mode) {
+    Haulage(YearModel model, Mode mode) {
         this.model = model;
         this.mode = mode;
         origins.addAll(model.senders(mode));
@@ -73,7 +73,7 @@ final class Haulage {
     Drive drive(Site origin, Site destination) {
         return origin instanceof Hub && destination instanceof Hub
                 ? Drive.IMPOSSIBLE
-                : model.blueprint().geography().drive(origin.id(), destination.id());
+                : model.geography().drive(origin.id(), destination.id());
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.plan.cost.CostItem;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,7 @@ import org.hyplan.scenario.Mode;
 /** A hub takes hydrogen in, through a compressor if its mode needs one, stores it and sends it out again. */
 final class HubFormulation implements Formulation {
     @Override
-    public void addTo(Model model) {
+    public void addTo(YearModel model) {
         for (Mode mode : model.scenario().modes()) {
             Storage storage = new Storage(model, mode);
             Map<String, Linear> storeSizes = new HashMap<>();
@@ -25,10 +27,7 @@ final class HubFormulation implements Formulation {
                 if (compressor != null) {
                     Variable newSize = model.program()
                             .variable("new_hub_compressor_t_per_day." + hub.id(), 0, LinearProgram.UNLIMITED);
-                    model.cost(
-                            newSize,
-                            model.finance()
-                                    .yearly(Finance.KG_PER_T * compressor.capexPerKgPerDay(), compressor.lifetime()));
+                    model.need(Asset.at(CostItem.HUB_COMPRESSOR, hub.id(), mode), newSize);
                     compressorSizes.put(hub.id(), Sum.of(newSize).add(hub.existingCompressorTPerDay()));
                 }
             }
@@ -60,14 +59,14 @@ final class HubFormulation implements Formulation {
     }
 
     private static void compress(
-            Model model,
+            YearModel model,
             Layer layer,
             Pool<Hub> pool,
             List<Variable> intake,
             Linear sizeTPerDay,
             Mode.HubCompressor compressor) {
         intake.forEach(rate -> model.program().atMost("hub_compressor." + pool.id(), rate, sizeTPerDay));
-        model.cost(layer, intake, compressor.kwhPerKg() * model.finance().boughtPerMwh());
+        model.buyPower(model.yearlyT(layer, intake).times(compressor.kwhPerKg()));
         model.report(layer, draft -> {
             if (draft.amount(sizeTPerDay) > 0) {
                 draft.hubCompressors.add(

@@ -1,5 +1,7 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.planner.lp.Linear;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -20,14 +22,13 @@ public final class Limits {
     record Limit(String owner, String what, double value, String unit) {}
 
     private final LinearProgram program;
-    private final boolean elastic;
+    private final boolean elastic; private final boolean explained; private final Map<Limit, Variable> cuts = new LinkedHashMap<>();
     private final Map<Limit, List<Variable>> bounded = new LinkedHashMap<>();
     private final Map<Limit, Variable> raises = new LinkedHashMap<>();
 
-    /** @param elastic whether limits may be passed, at a cost of the share by which they are */
-    Limits(LinearProgram program, boolean elastic) {
-        this.program = program;
-        this.elastic = elastic;
+    Limits(LinearProgram program, Blueprint.Form form) { this.program = program;
+// Limits may then be passed, at a cost of the share by which they are.
+elastic = form == Blueprint.Form.LEAST_CHANGE; explained = elastic || form == Blueprint.Form.LEAST_SHORTFALL;
     }
 
     /** The upper bound of each variable moves with the sum of these limits. */
@@ -44,7 +45,21 @@ public final class Limits {
         }
     }
 
-    void bound(Variable variable, Limit limit) {
+    /** The limit as an expression, for the right side of a row. */
+Linear allowed(Limit limit) {
+if (!explained) { return Linear.constant(limit.value()); }
+Variable used = program.variable("allowed", 0, limit.value());
+bound(used, limit);
+return used;
+}
+
+/** A minimum as an expression, for the left side of a row. */
+Linear demanded(Limit minimum) {
+Sum least = new Sum().add(minimum.value());
+return elastic ? least.subtract(cuts.computeIfAbsent(minimum, this::addRaise)) : least;
+}
+
+void bound(Variable variable, Limit limit) {
         bound(List.of(variable), List.of(limit));
     }
 
@@ -70,7 +85,12 @@ public final class Limits {
                         + limit.unit());
             }
         });
-        return changes;
+        cuts.forEach((limit, cut) -> {
+if (cut.valueIn(solution) > NEGLIGIBLE) {
+changes.add(limit.owner() + ": lower " + limit.what() + " from " + figure(limit.value(), 6, RoundingMode.HALF_UP) + " to " + figure(Math.max(0, limit.value() - cut.valueIn(solution)) * (1 + 1e-12), 4, RoundingMode.FLOOR) + " " + limit.unit());
+}
+});
+return changes;
     }
 
     private Variable addRaise(Limit limit) {

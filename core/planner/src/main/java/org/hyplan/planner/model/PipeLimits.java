@@ -12,13 +12,13 @@ import org.hyplan.scenario.Station;
 
 /** The most that a segment need ever carry each way: what one side can give, and the other take. */
 final class PipeLimits {
-    private final Model model;
+    private final YearModel model;
     private final Mode mode;
     private final Bridges bridges;
     private final boolean bySide;
 
     /** @param bySide false to give every segment the limit of the whole network */
-    PipeLimits(Model model, Mode mode, Bridges bridges, boolean bySide) {
+    PipeLimits(YearModel model, Mode mode, Bridges bridges, boolean bySide) {
         this.model = model;
         this.mode = mode;
         this.bridges = bridges;

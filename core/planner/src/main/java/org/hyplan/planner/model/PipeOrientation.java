@@ -19,7 +19,7 @@ import org.hyplan.scenario.Station;
  * Every useful pipe is joined to a plant, so a forest that points away from plants spans them all. A node has at most one
  * arc in; a pipe, a piped station or a new hub store needs its nodes reached. These rows cut off fractions of pipes, and no optimal plan.
  */
-record PipeOrientation(Model model, Mode mode, List<Pipe> pipes, Bridges bridges) {
+record PipeOrientation(YearModel model, Mode mode, List<Pipe> pipes, Bridges bridges) {
     void add() {
         LinearProgram program = model.program();
         Network network = model.scenario().corridors();
@@ -43,7 +43,8 @@ record PipeOrientation(Model model, Mode mode, List<Pipe> pipes, Bridges bridges
                 .flatMap(pipe -> Stream.of(pipe.segment().from(), pipe.segment().to()))
                 .distinct()
                 .forEach(node -> program.atMostUnlessImplied("one_arc_in", arcsIn.get(node), Linear.constant(1)));
-        for (Hub hub : model.hubs(mode)) {
+        // A store that only serves a least storage need not be reached.
+for (Hub hub : model.scenario().policy().minStorageT() > 0 ? List.<Hub>of() : model.hubs(mode)) {
             Sum mostT = new Sum().add(hub.existingStorageT());
             network.indexOf(hub.id())
                     .ifPresent(node -> mostT.add(arcsIn.get(node), hub.maxStorageT() - hub.existingStorageT()));

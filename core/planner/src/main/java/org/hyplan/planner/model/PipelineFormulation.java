@@ -16,19 +16,18 @@ import org.hyplan.scenario.Mode;
 /** A corridor segment gets a new pipe or not. Flow either way ≤ existing + new capacity, and it balances at every node. */
 final class PipelineFormulation implements Formulation {
     @Override
-    public void addTo(Model model) {
+    public void addTo(YearModel model) {
         for (Mode mode : model.scenario().modes()) {
-            if (mode.transport() instanceof Mode.Pipeline technology) {
-                addNetwork(model, mode, technology);
+            if (mode.transport() instanceof Mode.Pipeline) { addNetwork(model, mode);
             }
         }
     }
 
-    private static void addNetwork(Model model, Mode mode, Mode.Pipeline technology) {
+    private static void addNetwork(YearModel model, Mode mode) {
         boolean plain = model.blueprint().form() == Blueprint.Form.PLAIN;
         List<Corridors.Segment> all = (plain
                         ? Corridors.whole(model.scenario())
-                        : model.blueprint().geography().corridors())
+                        : model.geography().corridors())
                 .segments();
         List<Integer> usable = IntStream.range(0, all.size())
                 .filter(i -> build(model, mode, i, all.get(i)) != Build.FORBIDDEN
@@ -43,13 +42,15 @@ final class PipelineFormulation implements Formulation {
             Optional<Linear> station = build == Build.OPTIONAL
                     ? twigs.onlyStation(i).map(only -> model.decisions().mode(only, mode))
                     : Optional.empty();
-            pipes.add(new Pipe(model, technology, segments.get(i), build, station));
+            pipes.add(new Pipe(model, mode, segments.get(i), build, station));
             model.decisions().pipes.put(usable.get(i), pipes.get(i).built());
         }
         Bridges bridges = new Bridges(model.scenario().corridors().nodes().size(), segments);
         PipeLimits limits = new PipeLimits(model, mode, bridges, !plain);
         for (Slot slot : model.sites().slots()) {
-            addFlows(model, mode, pipes, twigs, limits.in(slot), slot);
+            List<PipeLimits.Limit> most = limits.in(slot);
+IntStream.range(0, pipes.size()).forEach(i -> pipes.get(i).mayCarry(most.get(i)));
+addFlows(model, mode, pipes, twigs, most, slot);
         }
         if (!plain && !model.ignoresCost() && model.choices().design() == null) {
             new PipeOrientation(model, mode, pipes, bridges).add();
@@ -58,7 +59,7 @@ final class PipelineFormulation implements Formulation {
         model.report(model.sites(), draft -> pipes.forEach(pipe -> pipe.report(draft)));
     }
 
-    private static Build build(Model model, Mode mode, int index, Corridors.Segment segment) {
+    private static Build build(YearModel model, Mode mode, int index, Corridors.Segment segment) {
         Choices.Design design = model.choices().design();
         if (segment.rule().build() != Build.OPTIONAL) {
             return segment.rule().build();
@@ -72,7 +73,7 @@ final class PipelineFormulation implements Formulation {
 
     /** A site off the corridors keeps its own balances, which then forbid it any flow. */
     private static void addFlows(
-            Model model, Mode mode, List<Pipe> pipes, Twigs twigs, List<PipeLimits.Limit> limits, Slot slot) {
+            YearModel model, Mode mode, List<Pipe> pipes, Twigs twigs, List<PipeLimits.Limit> limits, Slot slot) {
         List<Network.Node> nodes = model.scenario().corridors().nodes();
         Map<Integer, Sum> balances = new TreeMap<>();
         IntFunction<Sum> balance = index -> balances.computeIfAbsent(
@@ -87,7 +88,7 @@ final class PipelineFormulation implements Formulation {
             Linear taken = balance.apply(tip).times(-1);
             balances.remove(tip);
             Corridors.Segment segment = pipes.get(i).segment();
-            pipes.get(i).carry(taken, tip == segment.to(), mayPeak);
+            pipes.get(i).carry(taken, tip == segment.to(), mayPeak); model.priceRows().suppliedBy(nodes.get(tip).id(), nodes.get(segment.opposite(tip)).id(), mode);
             balance.apply(segment.opposite(tip)).subtract(taken);
         });
         for (int i = 0; i < pipes.size(); i++) {

@@ -1,5 +1,9 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.plan.Investment;
+import org.hyplan.plan.Margins;
+import org.hyplan.plan.SystemPlan;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +28,12 @@ final class PlanDraft {
     final List<Plan.TruckRoute> truckRoutes = new ArrayList<>();
     final List<Plan.Fleet> fleets = new ArrayList<>();
 
-    private final Solution solution;
+    final List<Plan.NodeIntake> nodeIntakes = new ArrayList<>();
+final List<SystemPlan.UnitRun> units = new ArrayList<>();
+final List<SystemPlan.StoreRun> systemStores = new ArrayList<>();
+final List<SystemPlan.LinkRun> links = new ArrayList<>();
+final List<SystemPlan.Rationing> rationing = new ArrayList<>();
+private final Solution solution;
 
     PlanDraft(Solution solution) {
         this.solution = solution;
@@ -44,7 +53,7 @@ final class PlanDraft {
         return Series.of(perStep.size(), step -> factor * amount(perStep.get(step)));
     }
 
-    Plan toPlan() {
+    Plan toPlan(Margins margins, List<Investment> investments) {
         return new Plan(
                 stationModes,
                 reformers,
@@ -53,7 +62,6 @@ final class PlanDraft {
                 stores,
                 hubCompressors,
                 pipes,
-                truckRoutes,
-                fleets);
+                truckRoutes, fleets, nodeIntakes, new SystemPlan(units, systemStores, links, rationing), margins, investments, List.of());
     }
 }

@@ -1,5 +1,8 @@
 package org.hyplan.planner.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +21,7 @@ public final class Prices {
         private record Entry(Key key, Slot slot, int row) {}
 
         private final List<Entry> hydrogen = new ArrayList<>();
-        private final List<Entry> fleets = new ArrayList<>();
+        private final List<Entry> fleets = new ArrayList<>(); private final Map<Key, Key> suppliers = new LinkedHashMap<>();
 
         void hydrogen(String place, Mode mode, Slot slot, int row) {
             hydrogen.add(new Entry(new Key(place, mode.name()), slot, row));
@@ -28,27 +31,35 @@ public final class Prices {
             fleets.add(new Entry(new Key("", mode.name()), slot, row));
         }
 
-        Prices read(Geography geography, Solution solution) {
-            return new Prices(geography, perStep(hydrogen, solution, 1), perStep(fleets, solution, -1));
-        }
+        /** The place has no row of its own, and pays what its supplier does. A supplier must come after those it supplies. */
+void suppliedBy(String place, String supplier, Mode mode) { suppliers.put(new Key(place, mode.name()), new Key(supplier, mode.name())); }
 
-        private static Map<Key, double[]> perStep(List<Entry> entries, Solution solution, int sign) {
+/** @param share the year's part in the objective */
+Prices read(Ways geography, Solution solution, double share) {
+Map<Key, double[]> perT = perStep(hydrogen, solution, 1 / share);
+List<Key> supplied = new ArrayList<>(suppliers.keySet());
+Collections.reverse(supplied);
+supplied.forEach(place -> perT.computeIfAbsent(place, unused -> perT.get(suppliers.get(place))));
+return new Prices(geography, perT, perStep(fleets, solution, -1 / share));
+}
+
+        private static Map<Key, double[]> perStep(List<Entry> entries, Solution solution, double factor) {
             Map<Key, double[]> prices = new HashMap<>();
             for (Entry entry : entries) {
                 double[] series = prices.computeIfAbsent(
                         entry.key(), key -> new double[entry.slot().time().steps()]);
-                double price = sign * solution.dual(entry.row()) / entry.slot().days();
+                double price = factor * solution.dual(entry.row()) / entry.slot().days();
                 entry.slot().steps().forEach(step -> series[step] = price);
             }
             return prices;
         }
     }
 
-    private final Geography geography;
+    private final Ways geography;
     private final Map<Key, double[]> perT;
     private final Map<Key, double[]> perTruckHour;
 
-    private Prices(Geography geography, Map<Key, double[]> perT, Map<Key, double[]> perTruckHour) {
+    private Prices(Ways geography, Map<Key, double[]> perT, Map<Key, double[]> perTruckHour) {
         this.geography = geography;
         this.perT = perT;
         this.perTruckHour = perTruckHour;
@@ -66,13 +77,13 @@ public final class Prices {
     }
 
     /** Of hydrogen bought at an origin and trucked to a destination; infinite without a road. */
-    public double deliveredPerT(Site origin, Site destination, Mode mode, int step) {
-        Drive drive = geography.drive(origin.id(), destination.id());
+    public double deliveredPerT(String originId, String destinationId, Mode mode, int step) {
+        Drive drive = geography.drive(originId, destinationId);
         if (!drive.isPossible()) {
             return Double.POSITIVE_INFINITY;
         }
         Trip trip = Trip.of(geography.scenario(), mode);
-        return perT(origin.id(), mode.name(), step)
+        return perT(originId, mode.name(), step)
                 + (trip.cost(drive) + trip.hours(drive) * perTruckHour(mode.name(), step))
                         / trip.truck().payloadT();
     }

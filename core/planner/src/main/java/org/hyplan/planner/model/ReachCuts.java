@@ -29,7 +29,7 @@ final class ReachCuts implements Separator {
     /** The weakest link on the way to a node. */
     private record Reach(int node, Linear link, double value) {}
 
-    private final Model model;
+    private final YearModel model;
     private final List<Pipe> pipes;
     private final Bridges bridges;
     private final List<List<Integer>> incident;
@@ -38,7 +38,7 @@ final class ReachCuts implements Separator {
     /** What the stores at a node could lose, as a mean over the year. */
     private final double[] lossTPerDay;
 
-    ReachCuts(Model model, Mode mode, List<Pipe> pipes, Bridges bridges) {
+    ReachCuts(YearModel model, Mode mode, List<Pipe> pipes, Bridges bridges) {
         this.model = model;
         this.pipes = pipes;
         this.bridges = bridges;

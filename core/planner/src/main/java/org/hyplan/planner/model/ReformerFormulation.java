@@ -1,5 +1,7 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.planner.lp.Linear;
+
 import java.util.List;
 import org.hyplan.plan.Plan;
 import org.hyplan.planner.lp.Variable;
@@ -9,7 +11,7 @@ import org.hyplan.scenario.Series;
 /** A reformer makes up to its daily maximum, at its own cost plus the price of the carbon that escapes. */
 final class ReformerFormulation implements Formulation {
     @Override
-    public void addTo(Model model) {
+    public void addTo(YearModel model) {
         List<Plant> plants = model.scenario().plants().stream()
                 .filter(plant -> plant.source() instanceof Plant.Reformer)
                 .toList();
@@ -23,7 +25,7 @@ final class ReformerFormulation implements Formulation {
                                 pool.sites().stream()
                                         .map(plant -> new Limits.Limit(
                                                 plant.id(),
-                                                "the reformer",
+                                                "the reformer" + model.suffix(),
                                                 reformer(plant).maxTPerDay(),
                                                 "t/day"))
                                         .toList());
@@ -32,9 +34,7 @@ final class ReformerFormulation implements Formulation {
                                 .add(output.get(slot.index())));
                 if (layer.hasSites()) {
                     Plant.Reformer reformer = reformer(pool.sites().get(0));
-                    model.cost(
-                            layer,
-                            output,
+                    Linear tonnes = model.yearlyT(layer, output); model.tally().co2TPerYear.add(tonnes, reformer.co2KgPerKg()); model.cost(tonnes,
                             Finance.KG_PER_T * reformer.costPerKg()
                                     + reformer.co2KgPerKg() * model.scenario().carbonPricePerT());
                     model.report(layer, draft -> {

@@ -20,7 +20,7 @@ import org.hyplan.scenario.Site;
  */
 final class RoadFlowFormulation implements Formulation {
     @Override
-    public void addTo(Model model) {
+    public void addTo(YearModel model) {
         for (Mode mode : model.scenario().modes()) {
             if (mode.transport() instanceof Mode.Truck && !model.customers(mode).isEmpty()) {
                 Haulage haulage = new Haulage(model, mode);
@@ -32,7 +32,7 @@ final class RoadFlowFormulation implements Formulation {
     }
 
     /** Returns the trip hours a day. */
-    private static Linear addSlot(Model model, Mode mode, Haulage haulage, Slot slot) {
+    private static Linear addSlot(YearModel model, Mode mode, Haulage haulage, Slot slot) {
         LinearProgram program = model.program();
         Trip trip = Trip.of(model.scenario(), mode);
         Drive none = trip.plainDrive(0);

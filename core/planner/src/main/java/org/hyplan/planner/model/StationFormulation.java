@@ -1,5 +1,8 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.scenario.Carrier;
+import org.hyplan.plan.cost.CostItem;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +19,7 @@ import org.hyplan.scenario.Station;
 /** A station takes all of its demand by exactly one mode, and pays for that mode's equipment and power. */
 final class StationFormulation implements Formulation {
     @Override
-    public void addTo(Model model) {
+    public void addTo(YearModel model) {
         chooseModes(model);
         for (Mode mode : model.scenario().modes()) {
             List<Station> stations = model.customers(mode);
@@ -28,7 +31,7 @@ final class StationFormulation implements Formulation {
         }
     }
 
-    private static void chooseModes(Model model) {
+    private static void chooseModes(YearModel model) {
         Scenario scenario = model.scenario();
         Map<String, List<Mode>> options = new HashMap<>();
         for (Mode mode : scenario.modes()) {
@@ -44,18 +47,8 @@ final class StationFormulation implements Formulation {
                 Linear choice = modes.size() == 1
                         ? Linear.constant(1)
                         : model.program().integer("mode." + station.id() + "." + mode.name(), 0, 1);
-                Mode.StationEquipment equipment = mode.station();
-                model.cost(
-                        choice,
-                        model.finance()
-                                        .yearly(
-                                                station.peakTPerDay()
-                                                        * Finance.KG_PER_T
-                                                        * equipment.capexPerPeakKgPerDay(),
-                                                equipment.lifetime())
-                                + scenario.time().yearly(station.demandTPerDay())
-                                        * equipment.kwhPerKg()
-                                        * model.finance().boughtPerMwh());
+                model.need(Asset.at(CostItem.STATION_EQUIPMENT, station.id(), mode), choice.times(station.peakTPerDay()));
+model.buyPower(choice.times(scenario.time().yearly(station.demandTPerDay()) * mode.station().kwhPerKg()));
                 chosen.put(mode.name(), choice);
                 count.add(choice);
             }
@@ -74,18 +67,18 @@ final class StationFormulation implements Formulation {
     }
 
     /** Trucked stations that the zoning treats alike fill and draw their buffers together. */
-    private static List<Pool<Station>> pools(Model model, Layer layer, Mode mode, List<Station> stations) {
+    private static List<Pool<Station>> pools(YearModel model, Layer layer, Mode mode, List<Station> stations) {
         boolean shared = layer.hasSites()
                 && mode.transport() instanceof Mode.Truck
                 && model.scenario().stationStores();
         return shared
-                ? model.blueprint().zoning().bufferGroups(stations).stream()
+                ? model.zoning().bufferGroups(stations).stream()
                         .map(Pool::new)
                         .toList()
                 : layer.pools(stations);
     }
 
-    private static void addDemand(Model model, Layer layer, Pool<Station> pool, Mode mode) {
+    private static void addDemand(YearModel model, Layer layer, Pool<Station> pool, Mode mode) {
         boolean buffered = model.scenario().stationStores() && pool.total(Station::peakTPerDay) > 0;
         Layer.Port port = buffered ? Layer.Port.STORE : Layer.Port.RECEIVED;
         List<Variable> unmet =
@@ -103,7 +96,7 @@ final class StationFormulation implements Formulation {
             }
         }
         if (model.allowsShortfall() && layer.hasSites()) {
-            model.unmet(pool.sites().get(0), unmet);
+            model.unmet().add(pool.id(), Carrier.HYDROGEN, unmet);
         }
         if (buffered) {
             addBuffer(model, layer, pool, mode);
@@ -111,7 +104,7 @@ final class StationFormulation implements Formulation {
     }
 
     /** The buffer holds one day of peak demand, which the equipment's cost already covers. */
-    private static void addBuffer(Model model, Layer layer, Pool<Station> pool, Mode mode) {
+    private static void addBuffer(YearModel model, Layer layer, Pool<Station> pool, Mode mode) {
         Sum sizeT = new Sum();
         Map<String, Double> shares = new LinkedHashMap<>();
         double peakTPerDay = pool.total(Station::peakTPerDay);

@@ -23,7 +23,7 @@ final class TruckRouteFormulation implements Formulation {
     private record Leg(Site origin, Site destination, int step, Variable loadTPerDay) {}
 
     @Override
-    public void addTo(Model model) {
+    public void addTo(YearModel model) {
         for (Mode mode : model.scenario().modes()) {
             if (mode.transport() instanceof Mode.Truck && !model.customers(mode).isEmpty()) {
                 Haulage haulage = new Haulage(model, mode);
@@ -48,7 +48,7 @@ final class TruckRouteFormulation implements Formulation {
     }
 
     /** Returns the trip hours a day. */
-    private static Linear addSlot(Model model, Mode mode, Haulage haulage, Slot slot, List<Leg> wholeLegs) {
+    private static Linear addSlot(YearModel model, Mode mode, Haulage haulage, Slot slot, List<Leg> wholeLegs) {
         LinearProgram program = model.program();
         Trip trip = Trip.of(model.scenario(), mode);
         double days = slot.days();
@@ -56,7 +56,7 @@ final class TruckRouteFormulation implements Formulation {
         haulage.origins.forEach(origin -> leaving.put(origin.id(), new Sum()));
         Sum hoursPerDay = new Sum();
         for (Zoning.Zone zone :
-                model.blueprint().zoning().zones(mode, slot.index(), haulage.origins, haulage.destinations)) {
+                model.zoning().zones(mode, slot.index(), haulage.origins, haulage.destinations)) {
             Site first = zone.destinations().get(0);
             Sum balance = new Sum();
             zone.destinations().forEach(site -> balance.subtract(haulage.receivedTPerDay(site, slot)));
@@ -96,7 +96,7 @@ final class TruckRouteFormulation implements Formulation {
     }
 
     /** The stations of a zone share each origin's load in proportion to what they take. */
-    private static Drive meanDrive(Model model, Haulage haulage, Site origin, Zoning.Zone zone, Slot slot) {
+    private static Drive meanDrive(YearModel model, Haulage haulage, Site origin, Zoning.Zone zone, Slot slot) {
         Drive first = haulage.drive(origin, zone.destinations().get(0));
         if (zone.destinations().size() == 1 || !first.isPossible()) {
             return first;

@@ -30,7 +30,7 @@ record Twigs(Map<Integer, Integer> tips, Map<Integer, Station> lone, Set<Integer
         return new Twigs(Map.of(), Map.of(), Set.of());
     }
 
-    static Twigs of(Model model, Mode mode, List<Corridors.Segment> segments) {
+    static Twigs of(YearModel model, Mode mode, List<Corridors.Segment> segments) {
         Network network = model.scenario().corridors();
         List<Set<Integer>> incident = Stream.<Set<Integer>>generate(TreeSet::new)
                 .limit(network.nodes().size())
@@ -76,7 +76,7 @@ record Twigs(Map<Integer, Integer> tips, Map<Integer, Station> lone, Set<Integer
     }
 
     /** Only the busiest slot, if no station takes more in any other. */
-    private static Set<Integer> peakSlots(Model model, List<Station> stations) {
+    private static Set<Integer> peakSlots(YearModel model, List<Station> stations) {
         List<Slot> slots = model.sites().slots();
         Slot busiest = Collections.max(
                 slots,

@@ -119,7 +119,7 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
 
     private Optional<Operation> operate(Model model, Solution design, Solution withPrices) {
         Optional<Operation> operation = Operation.of(
-                run, model.decisions().read(design, branch.choices), model.prices(withPrices), costToBeat, rank);
+                run, model.decisions().read(design), model.prices(withPrices), costToBeat, rank);
         log("operated", run.everyStep(), operation.map(Operation::cost).orElse(Double.POSITIVE_INFINITY));
         return operation;
     }

@@ -106,7 +106,7 @@ public final class FastSearch {
                         .orElse(null);
         StepClustering clustering = guide == null
                 ? StepClustering.byWeather(run.scenario())
-                : StepClustering.byPrices(run.scenario(), guide.plan(), guide.prices());
+                : StepClustering.byPrices(run.scenario(), guide.plan(), guide.prices().get(guide.prices().size() - 1));
         return task(branch)
                 .explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch))));
     }

@@ -16,16 +16,16 @@ import org.hyplan.planner.model.Prices;
  * @param cost the plan's verified yearly cost
  * @param zoningLoss what routing each station on its own saved, against routing by zones
  */
-record Operation(Prices prices, Plan plan, double cost, double zoningLoss) {
+record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss) {
     private static final int ORIGINS_OFFERED = 4;
     private static final int MAX_REZONINGS = 3;
     /** Zones are split while they lose more than this share of the requested gap. */
     private static final double TOLERATED_LOSS = 0.1;
 
     /** Empty when the design cannot meet the demand, or time is up. */
-    static Optional<Operation> of(Run run, Choices choices, Prices guess, double costToBeat, long rank) {
+    static Optional<Operation> of(Run run, Choices choices, List<Prices> guess, double costToBeat, long rank) {
         for (int width : new int[] {ORIGINS_OFFERED, Integer.MAX_VALUE}) {
-            PriceZoning zoning = new PriceZoning(run.scenario(), List.of(guess), width);
+            PriceZoning zoning = new PriceZoning(run.geography().openYears(), guess, width);
             Optional<Operation> first = solve(run, choices, zoning, rank);
             if (first.isPresent()) {
                 return Optional.of(first.get().improved(run, choices, zoning, costToBeat, rank));

@@ -66,7 +66,9 @@ public final class Scoreboard {
         }
     }
 
-    synchronized double cost() {
+    synchronized @Nullable Plan plan() { return plan; }
+
+synchronized double cost() {
         return cost;
     }
 

@@ -44,14 +44,11 @@ public final class ShortageSearch {
                 .map(answer -> answer.model().limits().raised(answer.solution()))
                 .orElse(List.of());
         return Optional.ofNullable(shortfall.best)
-                .map(answer -> new Shortage(
-                        answer.model().shortfalls(answer.solution()),
-                        answer.model().limits().binding(answer.solution()),
-                        cure));
+                .map(answer -> answer.model().shortage(answer.solution(), cure));
     }
 
     private void search() {
-        Resolution resolution = Resolution.wholeYear(run.scenario().time().steps());
+        Resolution resolution = run.scenario().stations().isEmpty() ? run.everyStep() : Resolution.wholeYear(run.scenario().time().steps());
         double least = Double.POSITIVE_INFINITY;
         while (true) {
             Model coarse = Model.build(new Blueprint(run.geography(), form, resolution, Choices.OPEN, this::byReach));
@@ -59,7 +56,7 @@ public final class ShortageSearch {
             if (!design.found()) {
                 return;
             }
-            Choices choices = coarse.decisions().read(design, Choices.OPEN);
+            Choices choices = coarse.decisions().read(design);
             Model fine = Model.build(new Blueprint(run.geography(), form, run.everyStep(), choices, this::byReach));
             Solution operation = LpSolver.solve(fine.program(), run.deadline());
             if (operation.objective() < least) {
@@ -100,7 +97,7 @@ public final class ShortageSearch {
                                 ? List.of(site.id())
                                 : origins.stream()
                                         .map(origin ->
-                                                Double.isFinite(run.geography().roadKm(origin, site)))
+                                                run.geography().isReachable(origin, site))
                                         .toList(),
                         LinkedHashMap::new,
                         Collectors.toList()))

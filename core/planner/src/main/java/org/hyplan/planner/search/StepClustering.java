@@ -21,7 +21,7 @@ import org.hyplan.scenario.Series;
 final class StepClustering {
     private final double[][] features;
 
-    private StepClustering(double[][] features) {
+    StepClustering(double[][] features) {
         this.features = features;
     }
 

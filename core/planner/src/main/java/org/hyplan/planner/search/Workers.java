@@ -1,5 +1,11 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.planner.lp.UnboundedException;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Optional;
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -20,7 +26,7 @@ public final class Workers implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
-    private final Deadline deadline;
+    private final Deadline deadline; private final AtomicInteger busy = new AtomicInteger();
 
     public Workers(Deadline deadline) {
         this.deadline = deadline;
@@ -28,11 +34,11 @@ public final class Workers implements AutoCloseable {
 
     /** Starts the tasks in order. Returns whether they all ended before the deadline. */
     boolean runAll(List<Runnable> tasks) {
-        List<Future<?>> futures = tasks.stream()
+        busy.addAndGet(tasks.size()); List<Future<?>> futures = tasks.stream()
                 .<Future<?>>map(task -> pool.submit(() -> {
-                    if (!deadline.passed()) {
+                    try { if (!deadline.passed()) {
                         task.run();
-                    }
+                    } } finally { busy.decrementAndGet(); }
                 }))
                 .toList();
         double giveUpAt = Double.POSITIVE_INFINITY;
@@ -49,7 +55,17 @@ public final class Workers implements AutoCloseable {
         return !deadline.passed();
     }
 
-    @Override
+    /** Empty when it did not end in time. */
+<T> Optional<T> call(Supplier<T> task) {
+java.util.concurrent.atomic.AtomicReference<T> result = new java.util.concurrent.atomic.AtomicReference<>();
+runAll(List.of(() -> result.set(task.get())));
+return Optional.ofNullable(result.get());
+}
+
+/** Runs it now if no task is at work, and otherwise never. */
+void afterAll(Runnable tidying) { if (busy.get() == 0) { tidying.run(); } }
+
+@Override
     public void close() {
         pool.shutdownNow();
     }
@@ -67,7 +83,7 @@ public final class Workers implements AutoCloseable {
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
-            }
+            } else if (e.getCause() instanceof UnboundedException unbounded) { throw unbounded; }
             throw e.getCause() instanceof PlannerException failure
                     ? failure
                     : new PlannerException("The planner failed: " + e.getCause(), e.getCause());

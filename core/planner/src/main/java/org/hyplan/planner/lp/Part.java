@@ -1,0 +1,214 @@
+package org.hyplan.planner.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.hyplan.planner.PlannerException;
+import java.util.TreeMap;
+
+/**
+ * Some columns of a programme, with the rows that touch them, solved while all other columns are held. The solver keeps
+ * its basis, so new values for the others are solved quickly. One thread uses it at a time.
+ */
+final class Part implements AutoCloseable {
+    private static final double BROKEN = 1e-8;
+
+    /**
+     * @param cost with the penalties
+     * @param slopes how the cost changes with each held column; the cost is nowhere below that plane
+     * @param duals those of {@link #softRows}
+     */
+    record Result(double cost, double penalties, Map<Integer, Double> slopes, float[] duals) {}
+
+    private final LinearProgram whole;
+    private final Stages stages;
+    private final double[] costs;
+    private final int[] columns;
+    private final int[] allRows;
+    private final Deadline deadline;
+    private @Nullable Loaded loaded;
+    private boolean allRowsSoft;
+
+    /** @param columns rising */
+    Part(LinearProgram whole, Stages stages, double[] costs, int[] columns, int[] rows, Deadline deadline) {
+        this.whole = whole; this.stages = stages; this.costs = costs; this.columns = columns; allRows = rows; this.deadline = deadline;
+    }
+
+    int[] softRows() { return Arrays.stream(allRows).filter(row -> stages.penalty(row) > 0).toArray(); }
+
+    /**
+     * Reads the held columns from the values, and writes its own there. Empty when time ran out.
+     *
+     * @param strictness multiplies the penalties
+     */
+    Optional<Result> solve(double[] values, double strictness) {
+        if (loaded == null) { loaded = new Loaded(); }
+        Solution solution = loaded.solve(values, strictness);
+        if (solution.bound() == Double.POSITIVE_INFINITY && !allRowsSoft) {
+            close();
+            allRowsSoft = true;
+            return solve(values, strictness);
+        } else if (solution.bound() == Double.POSITIVE_INFINITY) {
+            throw new PlannerException("A block of days has no solution, even with every row softened.");
+        }
+        return solution.found() ? Optional.of(loaded.result(solution, strictness)) : Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        if (loaded != null) { loaded.solver.close(); loaded = null; }
+    }
+
+    /** Negative for a column that is held. */
+    private int local(int column) { return Arrays.binarySearch(columns, column); }
+
+    /** A row with one column of its own is only a bound on that column, which costs the solver nothing. */
+    private record Bound(LinearProgram.Row row, int column, double factor) {}
+
+    private record Slack(Variable variable, double penalty) {}
+
+    private record Stated(int index, LinearProgram.Row row, int[] heldTerms) {}
+
+    /** The part as the solver has it. */
+    private final class Loaded {
+        private final LinearProgram program = new LinearProgram();
+        private final List<Bound> bounds = new ArrayList<>();
+        private final List<Stated> stated = new ArrayList<>();
+        private final List<Integer> deferred = new ArrayList<>();
+        private final List<Slack> slacks = new ArrayList<>();
+        private final @Nullable Bound[] lowerFrom = new Bound[columns.length];
+        private final @Nullable Bound[] upperFrom = new Bound[columns.length];
+        private final LpSolver solver;
+        private double strictnessSet = 1;
+
+        Loaded() {
+            for (int column : columns) {
+                program.objective().add(program.variable("", 0, 0), costs[column]);
+            }
+            double highestPenalty = Arrays.stream(allRows).mapToDouble(stages::penalty).max().orElse(0);
+            for (int index : allRows) {
+                LinearProgram.Row row = whole.rows().get(index);
+                int[] own = IntStream.range(0, row.columns.length).filter(term -> local(row.columns[term]) >= 0).toArray();
+                double penalty = stages.penalty(index) == 0 && allRowsSoft ? Math.max(1, highestPenalty) : stages.penalty(index);
+                if (penalty == 0 && own.length == 1) { bounds.add(new Bound(row, local(row.columns[own[0]]), row.factors[own[0]])); }
+                else if (penalty == 0 && stages.isDeferred(index)) { deferred.add(index); }
+                else { state(index, penalty); }
+            }
+            solver = LpSolver.forResolving(program, deadline);
+        }
+
+        private void state(int index, double penalty) {
+            LinearProgram.Row row = whole.rows().get(index);
+            Sum sum = new Sum();
+            IntStream.Builder held = IntStream.builder();
+            for (int term = 0; term < row.columns.length; term++) {
+                int column = local(row.columns[term]);
+                if (column >= 0) { sum.add(new Variable(column), row.factors[term]); } else { held.add(term); }
+            }
+            for (int sign : penalty == 0 ? new int[0] : row.lower == row.upper ? new int[] {-1, 1} : new int[] {-1}) {
+                Variable slack = program.variable("", 0, LinearProgram.UNLIMITED);
+                program.objective().add(slack, penalty);
+                slacks.add(new Slack(slack, penalty));
+                sum.add(slack, sign);
+            }
+            program.atMost("", sum, new Sum());
+            stated.add(new Stated(index, row, held.build().toArray()));
+        }
+
+        Solution solve(double[] values, double strictness) {
+            if (strictness != strictnessSet) {
+                slacks.forEach(slack -> solver.setCost(slack.variable(), strictness * slack.penalty()));
+                strictnessSet = strictness;
+            }
+            setColumnBounds(values);
+            while (true) {
+                setRowBounds(values);
+                Solution solution = solver.solveAsItStands();
+                if (!solution.found()) { return solution; }
+                for (int i = 0; i < columns.length; i++) { values[columns[i]] = solution.value(i); }
+                if (!stateBrokenRows(values)) { return solution; }
+            }
+        }
+
+        private boolean stateBrokenRows(double[] values) {
+            return deferred.removeIf(index -> {
+                LinearProgram.Row row = whole.rows().get(index);
+                double activity = 0;
+                for (int term = 0; term < row.columns.length; term++) { activity += row.factors[term] * values[row.columns[term]]; }
+                boolean broken = activity > row.upper + BROKEN;
+                if (broken) { state(index, 0); }
+                return broken;
+            });
+        }
+
+        private void setColumnBounds(double[] values) {
+            double[] lower = new double[columns.length];
+            double[] upper = new double[columns.length];
+            for (int i = 0; i < columns.length; i++) {
+                lower[i] = whole.columns().get(columns[i]).lower();
+                upper[i] = whole.columns().get(columns[i]).upper();
+            }
+            Arrays.fill(lowerFrom, null);
+            Arrays.fill(upperFrom, null);
+            for (Bound bound : bounds) {
+                double held = 0;
+                for (int term = 0; term < bound.row().columns.length; term++) {
+                    int column = bound.row().columns[term];
+                    held += column == columns[bound.column()] ? 0 : bound.row().factors[term] * values[column];
+                }
+                double one = (bound.row().lower - held) / bound.factor();
+                double other = (bound.row().upper - held) / bound.factor();
+                if (Math.min(one, other) >= lower[bound.column()] && Double.isFinite(Math.min(one, other))) {
+                    lower[bound.column()] = Math.min(one, other);
+                    lowerFrom[bound.column()] = bound;
+                }
+                if (Math.max(one, other) <= upper[bound.column()] && Double.isFinite(Math.max(one, other))) {
+                    upper[bound.column()] = Math.max(one, other);
+                    upperFrom[bound.column()] = bound;
+                }
+            }
+            // Held values keep their own rows only to a tolerance.
+            Arrays.setAll(upper, i -> Math.max(lower[i], upper[i]));
+            solver.setFirstColumnBounds(lower, upper);
+        }
+
+        private void setRowBounds(double[] values) {
+            double[] lower = new double[stated.size()];
+            double[] upper = new double[stated.size()];
+            for (int i = 0; i < lower.length; i++) {
+                LinearProgram.Row row = stated.get(i).row();
+                double held = 0;
+                for (int term : stated.get(i).heldTerms()) { held += row.factors[term] * values[row.columns[term]]; }
+                lower[i] = row.lower - held;
+                upper[i] = row.upper - held;
+            }
+            solver.setRowBounds(lower, upper);
+        }
+
+        Result result(Solution solution, double strictness) {
+            Map<Integer, Double> slopes = new TreeMap<>();
+            float[] duals = new float[softRows().length];
+            for (int i = 0, soft = 0; i < stated.size(); i++) {
+                Stated row = stated.get(i);
+                for (int term : row.heldTerms()) { slopes.merge(row.row().columns[term], -solution.dual(i) * row.row().factors[term], Double::sum); }
+                if (stages.penalty(row.index()) > 0) { duals[soft++] = (float) solution.dual(i); }
+            }
+            for (int i = 0; i < columns.length; i++) {
+                double reducedCost = solution.reducedCost(new Variable(i));
+                Bound active = reducedCost == 0 ? null : reducedCost > 0 ? lowerFrom[i] : upperFrom[i];
+                for (int term = 0; active != null && term < active.row().columns.length; term++) {
+                    if (active.row().columns[term] != columns[i]) {
+                        slopes.merge(active.row().columns[term], -reducedCost / active.factor() * active.row().factors[term], Double::sum);
+                    }
+                }
+            }
+            double penalties = slacks.stream().filter(slack -> slack.variable().valueIn(solution) > 10 * BROKEN)
+                    .mapToDouble(slack -> strictness * slack.penalty() * slack.variable().valueIn(solution)).sum();
+            return new Result(solution.objective(), penalties, slopes, duals);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.hyplan.planner.model;
+
+import java.util.stream.IntStream;
+import org.hyplan.scenario.Lifetime;
+import java.util.List;
+import org.hyplan.plan.Plan;
+import org.hyplan.scenario.Rollout;
+import org.hyplan.scenario.Scenario;
+
+/**
+ * The years of a model, counted from 0, and what money in each is worth. A scenario without a roll-out has one.
+ *
+ * @param committed the plans of the first years, where a rolling horizon has settled them
+ * @param committedCost what those years add to the levelised cost, without what their assets pay in later years
+ */
+record Horizon(Scenario scenario, List<Scenario> years, List<Plan> committed, double committedCost) {
+    int size() { return years.size(); }
+
+    Scenario year(int index) { return years.get(index); }
+
+    boolean isRollout() { return scenario.rollout() != null; }
+
+    boolean isCommitted(int year) { return year < committed.size(); }
+
+    /** Sets a year's things apart in names and messages. */
+    String suffix(int year) {
+        Rollout rollout = scenario.rollout();
+        return rollout == null ? "" : " in " + rollout.years().get(year);
+    }
+
+    /** How many calendar years it stands for. */
+    int span(int year) {
+        Rollout rollout = scenario.rollout();
+        return rollout == null ? 1 : rollout.span(year);
+    }
+
+    /** The year's part in the levelised cost. */
+    double share(int year) {
+        Rollout rollout = scenario.rollout();
+        return rollout == null ? 1 : rollout.weight(year, scenario.discountRate()) / rollout.totalWeight(scenario.discountRate());
+    }
+
+    boolean stands(int built, double lifeYears, int year) {
+        Rollout rollout = scenario.rollout();
+        return rollout == null || (built <= year && rollout.years().get(year) - rollout.years().get(built) < lifeYears);
+    }
+
+    /** The levelised cost of paying 1 a year, in the open years, for as long as an asset stands. */
+    double whileStanding(int built, double lifeYears) {
+        return IntStream.range(committed.size(), size()).filter(year -> stands(built, lifeYears, year)).mapToDouble(this::share).sum();
+    }
+
+    /** The levelised cost, in the open years, of investing 1: its annuity and its upkeep. */
+    double perInvestment(int built, Lifetime lifetime) {
+        Rollout rollout = scenario.rollout();
+        double rate = scenario.discountRate();
+        double life = lifetime.lifeYears();
+        if (rollout != null && Double.isInfinite(life)) {
+            double atOnce = isCommitted(built) ? 0 : rollout.discount(built, rate) / rollout.totalWeight(rate);
+            return atOnce + lifetime.omShare() * whileStanding(built, life);
+        }
+        double annuity = rate == 0 ? 1 / life : rate / (1 - Math.pow(1 + rate, -life));
+        double timing = rollout != null && rollout.annuitiesInAdvance() ? 1 + rate : 1;
+        return (annuity / timing + lifetime.omShare()) * whileStanding(built, life);
+    }
+}

@@ -1,0 +1,27 @@
+package org.hyplan.planner.search;
+
+import org.hyplan.planner.Method;
+import org.hyplan.scenario.Rollout;
+import org.hyplan.planner.SolveSettings;
+
+/** Hands a run to the method that suits its scenario. */
+public final class Search {
+    private Search() {}
+
+    /** Returns the run that had the last word, which for a rolling horizon is that of its last window. */
+    public static Run solve(Run run, SolveSettings settings) {
+        Rollout rollout = run.scenario().rollout();
+        if (rollout != null && rollout.foresight() < rollout.years().size()) {
+            return RollingHorizon.solve(run, rollout, window -> withForesight(window, settings));
+        }
+        withForesight(run, settings);
+        return run;
+    }
+
+    private static void withForesight(Run run, SolveSettings settings) {
+        if (settings.method() == Method.PLAIN) { PlainSearch.solve(run); }
+        else if (settings.representativeDays() > 0) { SystemSearch.solveOnDays(run, settings.representativeDays()); }
+        else if (run.scenario().stations().isEmpty() && run.scenario().plants().isEmpty()) { SystemSearch.solve(run); }
+        else { FastSearch.solve(run); }
+    }
+}
