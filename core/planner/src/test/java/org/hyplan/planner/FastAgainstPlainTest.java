@@ -2,6 +2,10 @@ package org.hyplan.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.hyplan.planner.Enclosure.PRECISION;
+import static org.hyplan.planner.Enclosure.assertEncloses;
+import static org.hyplan.planner.Enclosure.solve;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -26,12 +30,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The fast method against the plain formulation, which another solver solves. */
 class FastAgainstPlainTest {
-    private static final double PRECISION = 1e-6;
+    
 
-    /** More cases: {@code -Dhyplan.seeds=2000}. */
-    static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("hyplan.seeds", 40));
-    }
+    static LongStream seeds() { return Enclosure.seeds(1); }
 
     static LongStream fewerSeeds() {
         return seeds().filter(seed -> seed % 4 == 0);
@@ -77,19 +78,7 @@ class FastAgainstPlainTest {
                 .isEqualTo(solve(scenario, Method.FAST, 0.005).plan());
     }
 
-    private static void assertEncloses(Outcome plain, Outcome fast, double gap) {
-        assertThat(fast.status()).isEqualTo(plain.status());
-        if (plain.status() == Status.INFEASIBLE) {
-            assertThat(fast.shortage().shortfalls()).isNotEmpty();
-            return;
-        }
-        double optimum = plain.last().costPerYear();
-        assertThat(fast.last().gap()).isLessThanOrEqualTo(gap);
-        assertThat(fast.history()).allSatisfy(progress -> {
-            assertThat(progress.lowerBoundPerYear()).isLessThanOrEqualTo(optimum * (1 + PRECISION));
-            assertThat(progress.costPerYear()).isGreaterThanOrEqualTo(optimum * (1 - PRECISION));
-        });
-    }
+    
 
     /** Any clustering of the steps must give a bound, not only those that the search happens to pick. */
     private static void assertCoarseBoundHolds(Scenario scenario, Outcome plain, Random random) {
@@ -106,7 +95,5 @@ class FastAgainstPlainTest {
         assertThat(coarse.bound()).isLessThanOrEqualTo(plain.last().costPerYear() * (1 + PRECISION));
     }
 
-    private static Outcome solve(Scenario scenario, Method method, double gap) {
-        return new Planner(scenario, SolveSettings.DEFAULT.withMethod(method).withGap(gap)).solve(progress -> {});
-    }
+    
 }

@@ -1,0 +1,61 @@
+package org.hyplan.planner;
+import java.util.stream.LongStream;
+
+import java.util.ArrayList;
+import org.hyplan.scenario.Build;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.hyplan.plan.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Policy;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.TimeGrid;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Energy systems by every method, against the whole programme. */
+class SystemsAgainstPlainTest {
+    private static final TimeGrid HALF_DAYS = TimeGrid.even(730, 0.5);
+
+    static LongStream seeds() { return Enclosure.seeds(4); }
+
+    static LongStream fewerSeeds() { return Enclosure.seeds(10); }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void bothSolversAgreeOnACycleOfHours(long seed) {
+        Scenario scenario = RandomSystems.of(seed, new TimeGrid(Series.of(12, step -> 365 / 12.0), 730));
+        Enclosure.assertEncloses(Enclosure.solve(scenario, Method.PLAIN, 0), Enclosure.solve(scenario, Method.FAST, 0), Enclosure.PRECISION);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void blocksAndSampledDaysEncloseTheWholeYear(long seed) {
+        Scenario scenario = RandomSystems.of(seed, HALF_DAYS);
+        Outcome whole = Enclosure.solve(scenario, Method.PLAIN, 0);
+        Enclosure.assertEncloses(whole, Enclosure.solve(scenario, Method.FAST, 0.005), 0.005);
+
+        Outcome sampled = new Planner(scenario, SolveSettings.DEFAULT.withRepresentativeDays(12)).solve(progress -> {});
+        assertThat(sampled.plan().system().units().get(0).rate().size()).isIn(1, HALF_DAYS.steps());
+        Enclosure.assertNeverCrosses(whole, sampled);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void plantsDrawOnNodesUnderPolicies(long seed) {
+        Scenario region = RandomScenarios.of(seed);
+        List<Plant> plants = new ArrayList<>(region.plants());
+        Plant last = plants.get(plants.size() - 1);
+        plants.set(plants.size() - 1, new Plant(last.id(), last.name(), null, new Plant.FromNode("n1"), last.outlets()));
+        Map<Integer, PipelineRule> rules = new HashMap<>(region.pipelineRules());
+        if (region.mode("pipeline").isPresent()) { rules.put(1, new PipelineRule(Build.OPTIONAL, 0, new PipelineRule.Conversion(0.002, 20_000))); }
+        Scenario scenario = new Scenario(region.name(), region.currency(), region.time(), region.discountRate(), region.carbonPricePerT(), region.technology(),
+                region.modes(), plants, region.hubs(), region.stations(), region.roads(), region.corridors(), rules, false, region.stationStores(),
+                RandomSystems.supplying(seed, region.time()), new Policy(2e5, 0.1 * (seed % 8), 400.0 * (seed % 3), 300, 150), null);
+        Enclosure.assertEncloses(Enclosure.solve(scenario, Method.PLAIN, 0), Enclosure.solve(scenario, Method.FAST, 0), Enclosure.PRECISION);
+    }
+}
