@@ -49,7 +49,7 @@ public final class Blocks implements AutoCloseable {
         parts = partition.parts(stages.blocks().size(), column -> stages.isMaster(column) ? -1 : blockOfStep[stages.step(column)], false);
     }
 
-    public Master master(Deadline deadline) { return new Master(program, stages, costs, parts.stream().map(Part::softRows).toList(), deadline); }
+    public Master master(Deadline deadline) { return new Master(program, stages, costs, parts, deadline); }
 
     /** Empty when time ran out. */
     public Optional<Trial> operate(Master.Point point, double strictness) {
@@ -116,7 +116,7 @@ public final class Blocks implements AutoCloseable {
                 activity += row.factors[term] * values[row.columns[term]];
                 magnitude = Math.max(magnitude, Math.abs(row.factors[term] * values[row.columns[term]]));
             }
-            if (Math.max(row.lower - activity, activity - row.upper) > 3e-7 + 1e-9 * magnitude) { return false; }
+            if (Math.max(row.lower - activity, activity - row.upper) > 3e-7 + 1e-9 * magnitude) { System.out.println("BROKEN " + row.name + " " + activity + " " + row.upper); return false; }
         }
         return true;
     }

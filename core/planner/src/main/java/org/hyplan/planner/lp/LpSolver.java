@@ -1,5 +1,7 @@
 package org.hyplan.planner.lp;
 
+import java.util.Set;
+
 import org.hyplan.planner.PlannerException;
 
 /** Solves a program without its integrality, and keeps the basis so that a changed program is solved again quickly. */
@@ -75,9 +77,13 @@ Solution solveIfBounded() {
             highs.forgetBasis();
             highs.set("solver", "simplex");
             highs.set("presolve", "off");
-            status = highs.run(deadline, bound -> {});
-        }
-        highs.set("solver", "simplex");
+            status = highs.run(deadline, bound -> {}); }
+if (!Set.of(HighsLibrary.OPTIMAL, HighsLibrary.INFEASIBLE, HighsLibrary.UNBOUNDED).contains(status) && !deadline.passed()) {
+highs.forgetBasis();
+highs.set("solver", "ipm");
+status = highs.run(deadline, bound -> {});
+}
+highs.set("solver", "simplex");
         if (status == HighsLibrary.OPTIMAL) {
             return highs.solution(highs.objective());
         } else if (status == HighsLibrary.INFEASIBLE) {

@@ -60,14 +60,19 @@ public final class Master implements AutoCloseable {
     private @Nullable LpSolver free;
     private @Nullable LpSolver near;
 
-    Master(LinearProgram whole, Stages stages, double[] costs, List<int[]> softRows, Deadline deadline) {
-        this.whole = whole; this.stages = stages; this.costs = costs; this.softRows = softRows; this.deadline = deadline;
+    Master(LinearProgram whole, Stages stages, double[] costs, List<Part> blocks, Deadline deadline) {
+        this.whole = whole; this.stages = stages; this.costs = costs; softRows = blocks.stream().map(Part::softRows).toList(); this.deadline = deadline;
         columns = IntStream.range(0, whole.columnCount()).filter(stages::isMaster).toArray();
         wholeNumbers = IntStream.range(0, columns.length).filter(i -> column(i).integer()).toArray();
         rows = IntStream.range(0, whole.rowCount()).filter(row -> Arrays.stream(whole.rows().get(row).columns).allMatch(stages::isMaster)).toArray();
         double[] prices = Arrays.stream(columns).mapToDouble(column -> Math.abs(costs[column])).filter(cost -> cost > 0).sorted().toArray();
         costUnit = prices.length == 0 ? 1 : prices[prices.length / 2];
-        program = withCuts();
+for (int block = 0; block < blocks.size(); block++) {
+int index = block;
+// These never go: they keep the master bounded where the other cuts are few.
+blocks.get(block).floor().ifPresent(floor -> lastUsed.put(new Cut(index, inMaster(floor), new float[0]), Integer.MAX_VALUE));
+}
+program = withCuts();
     }
 
     public boolean hasWholeNumbers() { return wholeNumbers.length > 0; }
@@ -177,7 +182,7 @@ public final class Master implements AutoCloseable {
         if (!solution.found()) { return Optional.empty(); }
         int row = rows.length;
         for (Map.Entry<Cut, Integer> cut : lastUsed.entrySet()) {
-            if (solution.dual(row++) != 0) { cut.setValue(round); }
+            if (solution.dual(row++) != 0) { cut.setValue(Math.max(round, cut.getValue())); }
         }
         return Optional.of(new Proposal(point(solution), solution.objective()));
     }
@@ -229,4 +234,10 @@ public final class Master implements AutoCloseable {
     }
 
     private void state(LinearProgram master, Cut cut) { master.atMost("", cut.plane(), new Variable(columns.length + cut.block())); }
+
+private Sum inMaster(Sum cost) {
+Sum plane = new Sum().add(cost.constant() / costUnit);
+for (int term = 0; term < cost.size(); term++) { plane.add(new Variable(Arrays.binarySearch(columns, cost.column(term))), cost.factor(term) / costUnit); }
+return plane;
+}
 }

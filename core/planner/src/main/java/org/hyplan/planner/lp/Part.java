@@ -1,5 +1,7 @@
 package org.hyplan.planner.lp;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -38,7 +40,33 @@ final class Part implements AutoCloseable {
         this.whole = whole; this.stages = stages; this.costs = costs; this.columns = columns; allRows = rows; this.deadline = deadline;
     }
 
-    int[] softRows() { return Arrays.stream(allRows).filter(row -> stages.penalty(row) > 0).toArray(); }
+    /**
+ * A plane below the part's cost, over the programme's columns: everything that earns money runs at its limit, and
+ * nothing else runs. Empty when something earns without a limit of its own.
+ */
+Optional<Sum> floor() {
+Map<Integer, Sum> limits = new HashMap<>();
+for (int index : allRows) {
+LinearProgram.Row row = whole.rows().get(index);
+int[] own = ownTerms(row);
+if (own.length == 1 && stages.penalty(index) == 0 && row.factors[own[0]] > 0 && costs[row.columns[own[0]]] < 0) {
+Sum limit = new Sum().add(row.upper / row.factors[own[0]]);
+IntStream.range(0, row.columns.length).filter(term -> term != own[0]).forEach(term -> limit.add(new Variable(row.columns[term]), -row.factors[term] / row.factors[own[0]]));
+limits.putIfAbsent(row.columns[own[0]], limit);
+}
+}
+Sum floor = new Sum();
+for (int column : columns) {
+double bound = costs[column] < 0 ? whole.columns().get(column).upper() : whole.columns().get(column).lower();
+Sum limit = limits.get(column);
+if (limit != null) { floor.add(limit, costs[column]); }
+else if (costs[column] != 0 && Double.isInfinite(bound)) { return Optional.empty(); }
+else if (costs[column] != 0) { floor.add(costs[column] * bound); }
+}
+return Optional.of(floor);
+}
+
+int[] softRows() { return Arrays.stream(allRows).filter(row -> stages.penalty(row) > 0).toArray(); }
 
     /**
      * Reads the held columns from the values, and writes its own there. Empty when time ran out.
@@ -63,7 +91,9 @@ final class Part implements AutoCloseable {
         if (loaded != null) { loaded.solver.close(); loaded = null; }
     }
 
-    /** Negative for a column that is held. */
+    private int[] ownTerms(LinearProgram.Row row) { return IntStream.range(0, row.columns.length).filter(term -> local(row.columns[term]) >= 0).toArray(); }
+
+/** Negative for a column that is held. */
     private int local(int column) { return Arrays.binarySearch(columns, column); }
 
     /** A row with one column of its own is only a bound on that column, which costs the solver nothing. */
@@ -92,7 +122,7 @@ final class Part implements AutoCloseable {
             double highestPenalty = Arrays.stream(allRows).mapToDouble(stages::penalty).max().orElse(0);
             for (int index : allRows) {
                 LinearProgram.Row row = whole.rows().get(index);
-                int[] own = IntStream.range(0, row.columns.length).filter(term -> local(row.columns[term]) >= 0).toArray();
+                int[] own = ownTerms(row);
                 double penalty = stages.penalty(index) == 0 && allRowsSoft ? Math.max(1, highestPenalty) : stages.penalty(index);
                 if (penalty == 0 && own.length == 1) { bounds.add(new Bound(row, local(row.columns[own[0]]), row.factors[own[0]])); }
                 else if (penalty == 0 && stages.isDeferred(index)) { deferred.add(index); }

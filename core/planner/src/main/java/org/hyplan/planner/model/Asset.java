@@ -72,13 +72,11 @@ record Asset(CostItem item, List<Place> places, @Nullable String mode, double un
         return new Price(factor * unit * capexPerUnit, factor * capexIfBuilt, lifetime.lifeYears());
     }
 
-    /** A vehicle stands as long as its trailer; its tractor's annuity pays for any replacement meanwhile. */
-    private static Price vehiclePrice(Horizon horizon, int year, Technology.Tractor tractor, Mode.Truck truck) {
-        double life = truck.lifetime().lifeYears();
-        double tractorPerYear = horizon.perInvestment(year, tractor.lifetime()) / horizon.whileStanding(year, tractor.lifetime().lifeYears());
-        return new Price(tractor.capex() * tractorPerYear * horizon.whileStanding(year, life)
-                + truck.payloadT() * KG_PER_T * truck.trailerCapexPerKg() * horizon.perInvestment(year, truck.lifetime()), 0, life);
-    }
+    /** A vehicle stands as long as its shorter-lived part, and each part pays its own annuity meanwhile. */
+private static Price vehiclePrice(Horizon horizon, int year, Technology.Tractor tractor, Mode.Truck truck) {
+double life = Math.min(tractor.lifetime().lifeYears(), truck.lifetime().lifeYears());
+return new Price(tractor.capex() * horizon.perInvestment(year, tractor.lifetime(), life)
++ truck.payloadT() * KG_PER_T * truck.trailerCapexPerKg() * horizon.perInvestment(year, truck.lifetime(), life), 0, life); }
 
     private Price pipePrice(Horizon horizon, int year, Mode.Pipeline pipe) {
         Scenario scenario = horizon.year(year);

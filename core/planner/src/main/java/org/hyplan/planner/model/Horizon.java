@@ -51,16 +51,19 @@ record Horizon(Scenario scenario, List<Scenario> years, List<Plan> committed, do
     }
 
     /** The levelised cost, in the open years, of investing 1: its annuity and its upkeep. */
-    double perInvestment(int built, Lifetime lifetime) {
+    double perInvestment(int built, Lifetime lifetime) { return perInvestment(built, lifetime, lifetime.lifeYears()); }
+
+/** For a part of something that stands for a shorter time. */
+double perInvestment(int built, Lifetime lifetime, double standsYears) {
         Rollout rollout = scenario.rollout();
         double rate = scenario.discountRate();
         double life = lifetime.lifeYears();
         if (rollout != null && Double.isInfinite(life)) {
             double atOnce = isCommitted(built) ? 0 : rollout.discount(built, rate) / rollout.totalWeight(rate);
-            return atOnce + lifetime.omShare() * whileStanding(built, life);
+            return atOnce + lifetime.omShare() * whileStanding(built, standsYears);
         }
         double annuity = rate == 0 ? 1 / life : rate / (1 - Math.pow(1 + rate, -life));
         double timing = rollout != null && rollout.annuitiesInAdvance() ? 1 + rate : 1;
-        return (annuity / timing + lifetime.omShare()) * whileStanding(built, life);
+        return (annuity / timing + lifetime.omShare()) * whileStanding(built, standsYears);
     }
 }

@@ -56,7 +56,7 @@ final class BlockSearch {
             double[] best = {Double.NEGATIVE_INFINITY};
             Master.Proposal proposal = master.bestNear(now.point(), radius, scope).orElse(null);
             double t0 = run.deadline().elapsedSeconds();
-            master.best(now.point()).ifPresent(free -> best[0] = free.cost());
+            Optional<Master.Proposal> free = master.best(now.point()); free.ifPresent(found -> best[0] = found.cost());
             if (proposal == null) { return run.deadline().passed(); }
             if (!master.hasWholeNumbers()) { run.scoreboard().raiseBound(best[0]); }
             LOG.log(System.Logger.Level.DEBUG, String.format(Locale.ROOT, "%.1f s (free %.1f): round %d: centre %.7g (penalties %.3g), near %.7g, bound %.7g, radius %.3g", run.deadline().elapsedSeconds(), run.deadline().elapsedSeconds() - t0,
@@ -87,7 +87,12 @@ final class BlockSearch {
                 } else if (tolerance < SMALLEST_TOLERANCE) { return false; }
                 tolerance /= 2;
             }
-            Centre tried = attempt(blocks, master, next).orElse(now);
+            if (free.isPresent() && scope == Master.Scope.ALL && rounds % Integer.getInteger("every", 2) == 0) {
+Centre far = attempt(blocks, master, now.point().towards(free.get().point(), Double.parseDouble(System.getProperty("alpha", "0.2")))).orElse(now);
+centre = far.cost() < now.cost() ? far : now;
+continue;
+}
+Centre tried = attempt(blocks, master, next).orElse(now);
             double achieved = (now.cost() - tried.cost()) / Math.max(now.cost() - proposal.cost(), Double.MIN_NORMAL);
             radius *= achieved > 0.5 ? 1.5 : achieved < -1 ? 0.7 : 1;
             radius = Math.max(radius, Double.parseDouble(System.getProperty("minradius", "0.01")));
@@ -111,13 +116,13 @@ final class BlockSearch {
 
     private void join(Blocks blocks, Master master, Centre centre, boolean thoroughly) {
         int halfDay = Math.max(1, DaySample.stepsPerDay(run.scenario().time()) / 2);
-        for (int reach : thoroughly ? new int[] {halfDay, Integer.MAX_VALUE} : new int[] {halfDay}) {
+        for (int reach : new int[] {halfDay, Integer.MAX_VALUE}) {
             Optional<Solution> joined = blocks.join(centre.trial(), reach, strictness);
             LOG.log(System.Logger.Level.DEBUG, String.format(Locale.ROOT, "%.1f s: joined %d: %.7g", run.deadline().elapsedSeconds(), reach, joined.map(Solution::objective).orElse(0.0)));
             if (joined.isPresent() && joined.get().objective() < run.scoreboard().cost()) {
                 run.scoreboard().offer(model.plan(master.withDuals(joined.get(), centre.point())), joined.get().objective(), rounds);
             }
-            if (run.scoreboard().now().gap() <= run.gap()) { return; }
+            if (run.scoreboard().now().gap() <= run.gap() || (joined.isPresent() && !thoroughly)) { return; }
         }
     }
 }
