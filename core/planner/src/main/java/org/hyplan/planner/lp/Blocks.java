@@ -27,8 +27,7 @@ public final class Blocks implements AutoCloseable {
         public double penalties() { return results.stream().mapToDouble(Part.Result::penalties).sum(); }
     }
 
-    /** In a window, a row is broken only if nothing else will do. */
-    private static final double WINDOW_STRICTNESS = 100;
+    
 
     private final LinearProgram program;
     private final Stages stages;
@@ -42,10 +41,7 @@ public final class Blocks implements AutoCloseable {
         this.program = program; this.stages = stages; this.runAll = runAll;
         costs = program.costs();
         partition = new Partition(program, stages, costs, deadline);
-        int[] blockOfStep = new int[stages.steps()];
-        for (int block = 0; block < stages.blocks().size(); block++) {
-            Arrays.fill(blockOfStep, stages.blocks().get(block).start(), stages.blocks().get(block).end(), block);
-        }
+        int[] blockOfStep = stages.blockOfStep();
         parts = partition.parts(stages.blocks().size(), column -> stages.isMaster(column) ? -1 : blockOfStep[stages.step(column)], false);
     }
 
@@ -56,51 +52,22 @@ public final class Blocks implements AutoCloseable {
         double[] values = new double[program.columnCount()];
         point.writeTo(values);
         double fixed = costOf(values);
-        return solve(parts, values, strictness, false)
-                .map(results -> new Trial(values, results, fixed + results.stream().mapToDouble(Part.Result::cost).sum()));
+        Part.@Nullable Result[] results = new Part.Result[parts.size()];
+boolean ended = runAll.test(IntStream.range(0, parts.size()).<Runnable>mapToObj(i -> () -> results[i] = parts.get(i).solve(values, strictness).orElse(null)).toList());
+List<Part.Result> found = Arrays.stream(results).filter(Objects::nonNull).toList();
+return ended && found.size() == parts.size() ? Optional.of(new Trial(values, found, fixed + found.stream().mapToDouble(Part.Result::cost).sum())) : Optional.empty();
     }
 
-    /**
-     * Solves a window around every seam again, with the level there set free and every row in force. Empty when that
-     * leaves some row broken, or time ran out.
-     *
-     * @param reach how many steps a window reaches to either side; windows stop where they meet
-     */
-    public Optional<Solution> join(Trial trial, int reach, double strictness) {
-        double[] values = trial.values.clone();
-        int[] windowOfStep = new int[stages.steps()];
-        Arrays.fill(windowOfStep, -1);
-        List<Stages.Block> blocks = stages.blocks();
-        int shortest = blocks.stream().mapToInt(block -> block.end() - block.start()).min().orElseThrow();
-        int half = Math.max(1, Math.min(reach, shortest / 2));
-        for (int seam = 0; seam < blocks.size(); seam++) {
-            Arrays.fill(windowOfStep, blocks.get(seam).end() - half, blocks.get(seam).end(), seam);
-            Arrays.fill(windowOfStep, blocks.get(seam).next(), blocks.get(seam).next() + half, seam);
-        }
-        List<Part> windows = partition.parts(blocks.size(), column -> stages.step(column) < 0 ? -1 : windowOfStep[stages.step(column)], true);
-        // Neighbours read each other's edges, so they take turns. A cycle's last window is its first's neighbour.
-        for (int turn = 0; turn < 3; turn++) {
-            int current = turn;
-            List<Part> batch = IntStream.range(0, blocks.size())
-                    .filter(seam -> (blocks.get(seam).next() != blocks.get(seam).end() ? 2 : seam % 2) == current)
-                    .mapToObj(windows::get).toList();
-            if (solve(batch, values, WINDOW_STRICTNESS * strictness, true).isEmpty()) { return Optional.empty(); }
-        }
-        return holds(values) ? Optional.of(Solution.withoutDuals(values, costOf(values), Double.NEGATIVE_INFINITY)) : Optional.empty();
+    /** A solution of the whole programme; see {@link Seams#mend}. Empty when some row stays broken, or time ran out. */
+public Optional<Solution> join(Trial trial, boolean everySeam, double strictness) {
+double[] values = trial.values.clone();
+return new Seams(partition, runAll).mend(values, everySeam, strictness) ? Optional.of(Solution.withoutDuals(values, costOf(values), Double.NEGATIVE_INFINITY)) : Optional.empty();
     }
 
     @Override
     public void close() { parts.forEach(Part::close); }
 
-    private Optional<List<Part.Result>> solve(List<Part> some, double[] values, double strictness, boolean once) {
-        Part.@Nullable Result[] results = new Part.Result[some.size()];
-        boolean ended = runAll.test(IntStream.range(0, some.size()).<Runnable>mapToObj(i -> () -> {
-            results[i] = some.get(i).solve(values, strictness).orElse(null);
-            if (once) { some.get(i).close(); }
-        }).toList());
-        List<Part.Result> found = Arrays.stream(results).filter(Objects::nonNull).toList();
-        return ended && found.size() == some.size() ? Optional.of(found) : Optional.empty();
-    }
+    
 
     private double costOf(double[] values) {
         double cost = program.objective().constant();
@@ -108,16 +75,5 @@ public final class Blocks implements AutoCloseable {
         return cost;
     }
 
-    private boolean holds(double[] values) {
-        for (LinearProgram.Row row : program.rows()) {
-            double activity = 0;
-            double magnitude = 0;
-            for (int term = 0; term < row.columns.length; term++) {
-                activity += row.factors[term] * values[row.columns[term]];
-                magnitude = Math.max(magnitude, Math.abs(row.factors[term] * values[row.columns[term]]));
-            }
-            if (Math.max(row.lower - activity, activity - row.upper) > 3e-7 + 1e-9 * magnitude) { System.out.println("BROKEN " + row.name + " " + activity + " " + row.upper); return false; }
-        }
-        return true;
-    }
+    
 }

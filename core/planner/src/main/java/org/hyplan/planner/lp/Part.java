@@ -123,7 +123,8 @@ int[] softRows() { return Arrays.stream(allRows).filter(row -> stages.penalty(ro
             for (int index : allRows) {
                 LinearProgram.Row row = whole.rows().get(index);
                 int[] own = ownTerms(row);
-                double penalty = stages.penalty(index) == 0 && allRowsSoft ? Math.max(1, highestPenalty) : stages.penalty(index);
+                boolean atEdge = stages.isDeferred(index) && Arrays.stream(row.columns).anyMatch(column -> local(column) < 0 && !stages.isMaster(column));
+double penalty = stages.penalty(index) == 0 && (allRowsSoft || atEdge) ? Math.max(1, highestPenalty) : stages.penalty(index);
                 if (penalty == 0 && own.length == 1) { bounds.add(new Bound(row, local(row.columns[own[0]]), row.factors[own[0]])); }
                 else if (penalty == 0 && stages.isDeferred(index)) { deferred.add(index); }
                 else { state(index, penalty); }

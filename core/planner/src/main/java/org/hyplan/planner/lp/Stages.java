@@ -1,5 +1,7 @@
 package org.hyplan.planner.lp;
 
+import java.util.stream.IntStream;
+
 import java.util.HashMap;
 import java.util.Map;
 
@@ -13,8 +15,11 @@ import java.util.List;
  * form cycles, such as years, and are numbered through all of them.
  */
 public final class Stages {
-    /** Steps from {@code start} up to {@code end}, and the step that follows its last. */
-    record Block(int start, int end, int next) {}
+    /** Steps from {@code start} up to {@code end}, in the cycle from {@code first} up to {@code last}. */
+record Block(int start, int end, int first, int last) {
+/** The step that follows the block. */
+int next() { return end == last ? first : end; }
+}
 
     private final List<Block> blocks = new ArrayList<>();
     private final BitSet shared = new BitSet();
@@ -30,9 +35,7 @@ public final class Stages {
      */
     public int addCycle(int[] blockEnds) {
         int first = steps();
-        for (int i = 0; i < blockEnds.length; i++) {
-            blocks.add(new Block(steps(), first + blockEnds[i], i + 1 < blockEnds.length ? first + blockEnds[i] : first));
-        }
+        for (int end : blockEnds) { blocks.add(new Block(steps(), first + end, first, first + blockEnds[blockEnds.length - 1])); }
         return first;
     }
 
@@ -79,4 +82,16 @@ public void describe(Variable variable, String kind, boolean isSize) { kinds.put
 String kind(int column) { return kinds.getOrDefault(column, ""); }
 
 boolean isSize(int column) { return sizes.get(column); }
+
+int[] blockOfStep() {
+int[] blockOf = new int[steps()];
+IntStream.range(0, blocks.size()).forEach(i -> Arrays.fill(blockOf, blocks.get(i).start(), blocks.get(i).end(), i));
+return blockOf;
+}
+
+/** So many steps before a step, and so many from it on, around its cycle. */
+IntStream around(int step, int reach) {
+Block block = blocks.stream().filter(candidate -> step < candidate.end()).findFirst().orElseThrow();
+return IntStream.range(step - reach, step + reach).map(other -> block.first() + Math.floorMod(other - block.first(), block.last() - block.first()));
+}
 }

@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import java.util.List;
+
 import org.hyplan.planner.lp.Blocks;
 import org.hyplan.planner.lp.LinearProgram;
 import java.util.Locale;
@@ -22,7 +24,7 @@ final class BlockSearch {
     private Master.Scope scope;
     private double strictness = 1;
     private double radius = Double.parseDouble(System.getProperty("radius", "0.1"));
-    private long rounds;
+    private long rounds; private double alpha = 0.2;
 
     /** @param keepSizes whether the sizes of the start are kept, or grown only if they cannot meet the demand */
     BlockSearch(Run run, Model model, boolean keepSizes) {
@@ -87,9 +89,9 @@ final class BlockSearch {
                 } else if (tolerance < SMALLEST_TOLERANCE) { return false; }
                 tolerance /= 2;
             }
-            if (free.isPresent() && scope == Master.Scope.ALL && rounds % Integer.getInteger("every", 2) == 0) {
-Centre far = attempt(blocks, master, now.point().towards(free.get().point(), Double.parseDouble(System.getProperty("alpha", "0.2")))).orElse(now);
-centre = far.cost() < now.cost() ? far : now;
+            if (free.isPresent() && scope == Master.Scope.ALL && rounds % Integer.getInteger("every", 1) == 0) {
+Centre far = attempt(blocks, master, now.point().towards(free.get().point(), alpha)).orElse(now);
+centre = far.cost() < now.cost() ? far : now; alpha = Math.max(Double.parseDouble(System.getProperty("minalpha", "0.1")), Math.min(1, alpha * (far.cost() < now.cost() ? 1.3 : 0.8)));
 continue;
 }
 Centre tried = attempt(blocks, master, next).orElse(now);
@@ -115,10 +117,9 @@ Centre tried = attempt(blocks, master, next).orElse(now);
     }
 
     private void join(Blocks blocks, Master master, Centre centre, boolean thoroughly) {
-        int halfDay = Math.max(1, DaySample.stepsPerDay(run.scenario().time()) / 2);
-        for (int reach : new int[] {halfDay, Integer.MAX_VALUE}) {
-            Optional<Solution> joined = blocks.join(centre.trial(), reach, strictness);
-            LOG.log(System.Logger.Level.DEBUG, String.format(Locale.ROOT, "%.1f s: joined %d: %.7g", run.deadline().elapsedSeconds(), reach, joined.map(Solution::objective).orElse(0.0)));
+        for (boolean everySeam : thoroughly ? List.of(false, true) : List.of(false)) {
+            Optional<Solution> joined = blocks.join(centre.trial(), everySeam, strictness);
+            LOG.log(System.Logger.Level.DEBUG, String.format(Locale.ROOT, "%.1f s: joined %s: %.7g", run.deadline().elapsedSeconds(), everySeam, joined.map(Solution::objective).orElse(0.0)));
             if (joined.isPresent() && joined.get().objective() < run.scoreboard().cost()) {
                 run.scoreboard().offer(model.plan(master.withDuals(joined.get(), centre.point())), joined.get().objective(), rounds);
             }
