@@ -55,6 +55,8 @@ public final class Lines {
 
     private int collect(Layer layer, TrafficReader rules) throws IOException {
         Budget vertices = new Budget(name, "vertices", 20_000_000, 500);
+        // A short line takes more memory for its nodes and its edge than for its vertices.
+        Budget strokes = new Budget(name, "lines", 5_000_000, 3000);
         int kept = 0;
         int blank = 0;
         int closed = 0;
@@ -75,6 +77,7 @@ public final class Lines {
                 continue;
             }
             for (LineString line : lines) {
+                strokes.spend(1);
                 vertices.spend(line.getNumPoints());
                 parts.add(new Stroke(feature.number(), line, traffic));
             }
