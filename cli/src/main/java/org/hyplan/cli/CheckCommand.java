@@ -1,8 +1,5 @@
 package org.hyplan.cli;
 
-import org.hyplan.scenario.EnergySystem;
-import org.hyplan.scenario.Rollout;
-
 import static org.hyplan.cli.Figures.amount;
 import static org.hyplan.cli.Figures.count;
 
@@ -10,7 +7,9 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.hyplan.geo.Network;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.file.LoadedScenario;
 import picocli.CommandLine.Command;
@@ -38,14 +37,19 @@ final class CheckCommand implements Callable<Integer> {
                 + count(scenario.stations().size(), "station"));
         EnergySystem system = scenario.system();
         if (!system.isEmpty()) {
-            out.println("  System     " + count(system.nodes().size(), "node") + ", " + count(system.units().size(), "unit") + ", "
-                    + count(system.stores().size(), "store") + ", " + count(system.links().size(), "link"));
+            out.println("  System     " + count(system.nodes().size(), "node") + ", "
+                    + count(system.units().size(), "unit") + ", "
+                    + count(system.stores().size(), "store") + ", "
+                    + count(system.links().size(), "link"));
         }
         Rollout rollout = scenario.rollout();
         if (rollout != null) {
-            out.println("  Years      " + rollout.years().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ", until " + rollout.endYear());
+            out.println("  Years      "
+                    + rollout.years().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ", until "
+                    + rollout.endYear());
         }
-        out.println("  Demand     " + amount(scenario.demandTPerYear()) + " t a year" + (rollout == null ? "" : ", levelised"));
+        out.println("  Demand     " + amount(scenario.demandTPerYear()) + " t a year"
+                + (rollout == null ? "" : ", levelised"));
         out.println("  Time       " + count(scenario.time().steps(), "step") + " over "
                 + amount(scenario.time().totalDays()) + " days");
         out.println("  Modes      " + scenario.modes().stream().map(Mode::name).collect(Collectors.joining(", ")));

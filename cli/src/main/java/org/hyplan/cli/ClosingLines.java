@@ -1,12 +1,8 @@
 package org.hyplan.cli;
 
-import org.hyplan.plan.verify.Account;
-import java.util.Map;
-import java.util.TreeMap;
-
 import static org.hyplan.cli.Figures.amount;
-import static org.hyplan.cli.Figures.count;
 import static org.hyplan.cli.Figures.cost;
+import static org.hyplan.cli.Figures.count;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -14,7 +10,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyplan.plan.Outcome;
@@ -22,6 +20,7 @@ import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
+import org.hyplan.plan.verify.Account;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
@@ -72,7 +71,8 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
                         : "There is no lower bound, so the optimum may be far cheaper.");
         boolean rollout = scenario.rollout() != null;
         if (rollout) {
-            out.println("The net present cost is " + amount(verification.netPresentCost()) + " " + scenario.currency() + ".");
+            out.println("The net present cost is " + amount(verification.netPresentCost()) + " " + scenario.currency()
+                    + ".");
         }
         List<Plan> plans = plan.years();
         List<Scenario> scenarios = scenario.years();
@@ -89,21 +89,28 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
         if (!scenario.stations().isEmpty()) {
             out.println("  Stations    "
                     + scenario.modes().stream()
-                            .map(mode -> Collections.frequency(plan.stationModes().values(), mode.name()) + " by " + mode.name())
+                            .map(mode -> Collections.frequency(
+                                            plan.stationModes().values(), mode.name()) + " by " + mode.name())
                             .collect(Collectors.joining(", ")));
         }
         out.println("  Investment  " + amount(account.investment()) + " " + scenario.currency()
-                + (account.investmentGivenPerYear() > 0 ? ", and " + amount(account.investmentGivenPerYear()) + " a year that the scenario gives as yearly payments" : ""));
+                + (account.investmentGivenPerYear() > 0
+                        ? ", and " + amount(account.investmentGivenPerYear())
+                                + " a year that the scenario gives as yearly payments"
+                        : ""));
         out.println("  Emissions   " + amount(account.emissions().totalTPerYear()) + " t CO2 a year");
         Map<String, Double> unmet = new TreeMap<>();
-        plan.system().rationing().forEach(rationed -> unmet.merge(
-                rationed.carrier().isPower() ? "MWh of power" : "t of hydrogen",
-                scenario.time().yearly(rationed.rate()) * rationed.carrier().amountPerDay(),
-                Double::sum));
+        plan.system()
+                .rationing()
+                .forEach(rationed -> unmet.merge(
+                        rationed.carrier().isPower() ? "MWh of power" : "t of hydrogen",
+                        scenario.time().yearly(rationed.rate())
+                                * rationed.carrier().amountPerDay(),
+                        Double::sum));
         unmet.forEach((unit, perYear) -> out.println("  Rationed    " + amount(perYear) + " " + unit + " a year"));
         list(plan.margins().limits().stream()
-                .map(limit -> "Binds       " + (limit.limit() + " " + limit.subject()).strip() + ": " + amount(limit.costPerUnit())
-                        + " " + scenario.currency() + " a year per " + limit.unit())
+                .map(limit -> "Binds       " + (limit.limit() + " " + limit.subject()).strip() + ": "
+                        + amount(limit.costPerUnit()) + " " + scenario.currency() + " a year per " + limit.unit())
                 .toList());
     }
 

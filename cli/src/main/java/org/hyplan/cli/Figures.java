@@ -1,12 +1,11 @@
 package org.hyplan.cli;
 
-import org.hyplan.plan.cost.PerKg;
-import org.hyplan.scenario.Rollout;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.hyplan.plan.cost.PerKg;
+import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 
 /** Numbers for people, the same in every locale. */

@@ -1,16 +1,16 @@
 package org.hyplan.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.folder.PlanFolderWriter;
-import org.hyplan.planner.Planner;
-import java.io.PrintWriter;
 import org.hyplan.plan.folder.RunNotes;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.planner.SolveSettings;
 import org.hyplan.plan.folder.SweepFolder;
+import org.hyplan.planner.Planner;
+import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a sweep's points on this machine, one after the other, as each uses all cores. */
 final class LocalPoints implements Sweep.Solver {

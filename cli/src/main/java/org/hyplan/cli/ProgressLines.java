@@ -74,6 +74,6 @@ final class ProgressLines implements Consumer<Progress>, AutoCloseable {
                 Figures.cost(progress.costPerYear(), scenario),
                 Figures.cost(progress.lowerBoundPerYear(), scenario),
                 Figures.gap(progress.gap()),
- scenario.rollout() == null ? "" : "  (levelised)");
+                scenario.rollout() == null ? "" : "  (levelised)");
     }
 }

@@ -1,18 +1,17 @@
 package org.hyplan.cli;
 
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.hyplan.plan.folder.PlanFolderWriter;
-import java.io.PrintWriter;
-import org.hyplan.plan.folder.SweepFolder;
-import org.hyplan.input.ZipArchive;
-
 import java.util.UUID;
+import org.hyplan.input.ZipArchive;
+import org.hyplan.plan.folder.PlanFolderWriter;
+import org.hyplan.plan.folder.SweepFolder;
 
 /** Sends a sweep's points to a server, all before it waits for any, so that the server's solvers share them. */
 final class RemotePoints implements Sweep.Solver {
@@ -60,13 +59,19 @@ final class RemotePoints implements Sweep.Solver {
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder.resolve(task.name()));
                 ZipArchive.Scratch scratch = new ZipArchive.Scratch()) {
             server.download(id, scratch.folder().resolve("plan.zip"));
-            ZipArchive.unpack(scratch.folder().resolve("plan.zip"), "the download", scratch.folder().resolve("plan"), ZipArchive.Limits.DEFAULT);
+            ZipArchive.unpack(
+                    scratch.folder().resolve("plan.zip"),
+                    "the download",
+                    scratch.folder().resolve("plan"),
+                    ZipArchive.Limits.DEFAULT);
             writer.copyFrom(scratch.folder().resolve("plan"));
         }
     }
 
     private boolean worthWaitingFor(String id) throws IOException, InterruptedException {
         return id.matches("[0-9a-f-]{36}")
-                && server.run(id).filter(run -> run.path("state").asText().matches("queued|running|finished")).isPresent();
+                && server.run(id)
+                        .filter(run -> run.path("state").asText().matches("queued|running|finished"))
+                        .isPresent();
     }
 }

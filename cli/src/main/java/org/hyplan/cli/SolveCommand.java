@@ -85,7 +85,10 @@ final class SolveCommand implements Callable<Integer> {
 
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder)) {
             err.println("Solving " + scenario.name() + " to a gap of " + Figures.amount(100 * gap) + "%: "
-                    + (scenario.stations().isEmpty() ? Figures.count(scenario.system().nodes().size(), "node") : Figures.count(scenario.stations().size(), "station")) + ", "
+                    + (scenario.stations().isEmpty()
+                            ? Figures.count(scenario.system().nodes().size(), "node")
+                            : Figures.count(scenario.stations().size(), "station"))
+                    + ", "
                     + Figures.count(scenario.time().steps(), "step") + ". Ctrl-C stops and keeps the best plan.");
             Map<String, Double> seconds = new LinkedHashMap<>();
             if (exportMps) {

@@ -120,8 +120,7 @@ final class SubmitCommand implements Callable<Integer> {
         fields.put(
                 "origin",
                 new ObjectMapper()
-                        .writeValueAsString(
-                                new TreeMap<>(Map.of("overrides", overrides, "warnings", warnings))));
+                        .writeValueAsString(new TreeMap<>(Map.of("overrides", overrides, "warnings", warnings))));
         return fields;
     }
 

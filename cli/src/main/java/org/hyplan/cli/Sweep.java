@@ -1,22 +1,22 @@
 package org.hyplan.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import java.io.IOException;
-import org.hyplan.input.InputException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.hyplan.scenario.file.LoadedScenario;
 import java.util.Optional;
-import org.hyplan.planner.PlannerException;
-import java.io.PrintWriter;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.input.InputException;
 import org.hyplan.plan.folder.SweepFolder;
 import org.hyplan.plan.folder.SweepPoint;
+import org.hyplan.planner.PlannerException;
+import org.hyplan.scenario.file.LoadedScenario;
 
 /** Takes each point of a grid to its end, unless an earlier sweep has. The table is rewritten after each. */
 final class Sweep {
@@ -96,14 +96,20 @@ final class Sweep {
         } else if (failures > 0) {
             return failures == badInputs ? ExitCode.BAD_INPUT : ExitCode.FAILURE;
         }
-        return statuses.contains("time_limit") || statuses.contains("size_limit") ? ExitCode.LIMIT_WITH_PLAN : ExitCode.OK;
+        return statuses.contains("time_limit") || statuses.contains("size_limit")
+                ? ExitCode.LIMIT_WITH_PLAN
+                : ExitCode.OK;
     }
 
     /** Returns the point's task if it is still running. */
     private Optional<Task> start(int point) throws IOException, InterruptedException {
-        List<String> overrides = Stream.concat(input.overrides().stream(), grid.overrides(point).stream()).toList();
+        List<String> overrides = Stream.concat(input.overrides().stream(), grid.overrides(point).stream())
+                .toList();
         LoadedScenario loaded = input.loadWith(overrides);
-        loaded.warnings().stream().map(Object::toString).filter(warned::add).forEach(warning -> err.println("warning: " + warning));
+        loaded.warnings().stream()
+                .map(Object::toString)
+                .filter(warned::add)
+                .forEach(warning -> err.println("warning: " + warning));
         Task task = new Task(point, folder.nameOf(loaded.scenario(), settings), loaded, overrides);
         if (folder.finished(task.name()).isPresent()) {
             record(task, " (reused)");
@@ -129,12 +135,16 @@ final class Sweep {
     }
 
     private void record(Task task, String remark) throws IOException {
-        JsonNode summary = folder.summary(task.name()).orElseThrow(() -> new IOException(task.name() + " has no summary"));
+        JsonNode summary =
+                folder.summary(task.name()).orElseThrow(() -> new IOException(task.name() + " has no summary"));
         SweepPoint point = new SweepPoint(grid.values(task.point()), task.name(), summary, "");
         String result = point.status().replace('_', ' ');
         if (summary.path("verified").asBoolean()) {
             solver.planned(task);
-            result += ", " + Figures.cost(summary.path("cost_per_year").asDouble(), task.loaded().scenario())
+            result += ", "
+                    + Figures.cost(
+                            summary.path("cost_per_year").asDouble(),
+                            task.loaded().scenario())
                     + (task.loaded().scenario().rollout() == null ? "" : " levelised")
                     + ", gap " + Figures.gap(summary.path("gap").asDouble(Double.NaN));
         }
@@ -148,6 +158,7 @@ final class Sweep {
     private void show(int index, SweepPoint point, String result) throws IOException {
         points.set(index, point);
         folder.write(grid.keys(), points);
-        err.println("Point " + (index + 1) + " of " + points.size() + ", " + String.join(" ", grid.overrides(index)) + ": " + result);
+        err.println("Point " + (index + 1) + " of " + points.size() + ", " + String.join(" ", grid.overrides(index))
+                + ": " + result);
     }
 }

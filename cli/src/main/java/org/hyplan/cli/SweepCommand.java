@@ -1,22 +1,21 @@
 package org.hyplan.cli;
 
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hyplan.planner.Method;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.hyplan.planner.SolveSettings;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.hyplan.plan.folder.SweepFolder;
 import org.hyplan.plan.folder.SweepPoint;
-import java.util.TreeMap;
-import java.net.URI;
-
+import org.hyplan.planner.Method;
+import org.hyplan.planner.SolveSettings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,17 +23,25 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-@Command(name = "sweep", description = "Solves a scenario for every combination of some values, into one table and one page of charts.")
+@Command(
+        name = "sweep",
+        description = "Solves a scenario for every combination of some values, into one table and one page of charts.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class SweepCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--vary", paramLabel = "KEY=A,B,C", required = true,
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=A,B,C",
+            required = true,
             description = "A key as for --set, and its values. KEY1+KEY2 gives both the same value. May be repeated.")
     private List<String> varied;
 
-    @Option(names = "--out", paramLabel = "DIR", required = true,
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
             description = "The folder for the table, the page and the plans. Points that it holds already are reused.")
     private Path out;
 
@@ -62,7 +69,10 @@ final class SweepCommand implements Callable<Integer> {
         SolveSettings settings;
         try {
             grid = new SweepGrid(varied, input.overrides());
-            settings = SolveSettings.DEFAULT.withGap(gap).withTimeLimitSeconds(timeLimitSeconds).withMethod(method);
+            settings = SolveSettings.DEFAULT
+                    .withGap(gap)
+                    .withTimeLimitSeconds(timeLimitSeconds)
+                    .withMethod(method);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }
@@ -78,9 +88,12 @@ final class SweepCommand implements Callable<Integer> {
         }
         Map<String, String> fields = fields();
         try (SweepFolder folder = SweepFolder.open(out)) {
-            Sweep.Solver solver = server == null ? new LocalPoints(folder, settings, err) : new RemotePoints(folder, server, fields, err);
+            Sweep.Solver solver = server == null
+                    ? new LocalPoints(folder, settings, err)
+                    : new RemotePoints(folder, server, fields, err);
             Sweep sweep = new Sweep(grid, input, Version.number() + fields, folder, solver, err);
-            err.println("Sweeping " + Figures.count(grid.size(), "point") + ". After Ctrl-C, the same command goes on.");
+            err.println(
+                    "Sweeping " + Figures.count(grid.size(), "point") + ". After Ctrl-C, the same command goes on.");
             // A server's runs go on without us, so there is nothing to hold the JVM for.
             StopOnSignal signal = server == null ? new StopOnSignal(sweep::stop, err) : null;
             try (signal) {
@@ -92,7 +105,8 @@ final class SweepCommand implements Callable<Integer> {
 
     /** The search's settings, as a server takes them. */
     private Map<String, String> fields() {
-        Map<String, String> fields = new TreeMap<>(Map.of("gap", Double.toString(gap), "formulation", method.name().toLowerCase(Locale.ROOT)));
+        Map<String, String> fields = new TreeMap<>(
+                Map.of("gap", Double.toString(gap), "formulation", method.name().toLowerCase(Locale.ROOT)));
         if (Double.isFinite(timeLimitSeconds)) {
             fields.put("time_limit_seconds", Double.toString(timeLimitSeconds));
         }
@@ -100,12 +114,14 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private void conclude(List<SweepPoint> points) {
-        Map<String, Long> counts = points.stream().collect(Collectors.groupingBy(SweepPoint::status, LinkedHashMap::new, Collectors.counting()));
+        Map<String, Long> counts = points.stream()
+                .collect(Collectors.groupingBy(SweepPoint::status, LinkedHashMap::new, Collectors.counting()));
         PrintWriter lines = spec.commandLine().getOut();
         lines.println(Figures.count(points.size(), "point") + ": "
                 + counts.entrySet().stream()
                         .map(count -> count.getValue() + " " + count.getKey().replace('_', ' '))
-                        .collect(Collectors.joining(", ")) + ".");
+                        .collect(Collectors.joining(", "))
+                + ".");
         lines.println("Written to " + out.resolve("sweep.csv") + " and " + out.resolve("sweep.html") + ".");
     }
 }

@@ -1,11 +1,11 @@
 package org.hyplan.cli;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Every combination of the values of a sweep's {@code --vary} options. The last option's values change fastest. */
@@ -21,15 +21,18 @@ final class SweepGrid {
      * @throws IllegalArgumentException in words for the user
      */
     SweepGrid(List<String> options, List<String> fixed) {
-        Set<String> taken = fixed.stream().map(set -> set.split("=", 2)[0].strip()).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken =
+                fixed.stream().map(set -> set.split("=", 2)[0].strip()).collect(Collectors.toCollection(HashSet::new));
         long points = 1;
         for (String option : options) {
             String[] parts = option.split("=", 2);
             List<String> listed = parts.length < 2 ? List.of("") : split(parts[1]);
             if (parts(parts[0]).contains("") || listed.contains("")) {
-                throw new IllegalArgumentException("--vary " + option + ": write key=a,b,c, such as carbon_price_per_t=0,60,120.");
+                throw new IllegalArgumentException(
+                        "--vary " + option + ": write key=a,b,c, such as carbon_price_per_t=0,60,120.");
             } else if (Set.copyOf(listed).size() < listed.size()) {
-                throw new IllegalArgumentException("--vary " + option + ": a value is listed twice. Write numbers with a decimal point and no commas.");
+                throw new IllegalArgumentException("--vary " + option
+                        + ": a value is listed twice. Write numbers with a decimal point and no commas.");
             }
             for (String key : parts(parts[0])) {
                 if (!taken.add(key)) {
@@ -38,7 +41,8 @@ final class SweepGrid {
             }
             points *= listed.size();
             if (points > MOST_POINTS) {
-                throw new IllegalArgumentException("the sweep has more than " + Figures.count(MOST_POINTS, "point") + ".");
+                throw new IllegalArgumentException(
+                        "the sweep has more than " + Figures.count(MOST_POINTS, "point") + ".");
             }
             keys.add(parts[0].strip());
             values.add(listed);
@@ -54,7 +58,9 @@ final class SweepGrid {
     }
 
     List<String> values(int point) {
-        return IntStream.range(0, keys.size()).mapToObj(axis -> values.get(axis).get(position(point, axis))).toList();
+        return IntStream.range(0, keys.size())
+                .mapToObj(axis -> values.get(axis).get(position(point, axis)))
+                .toList();
     }
 
     /** As {@code --set} takes them. */
@@ -68,7 +74,9 @@ final class SweepGrid {
 
     /** How many moves to a neighbouring value lead from one point to the other. */
     int distance(int from, int to) {
-        return IntStream.range(0, keys.size()).map(axis -> Math.abs(position(from, axis) - position(to, axis))).sum();
+        return IntStream.range(0, keys.size())
+                .map(axis -> Math.abs(position(from, axis) - position(to, axis)))
+                .sum();
     }
 
     private int position(int point, int axis) {

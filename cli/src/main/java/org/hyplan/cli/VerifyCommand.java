@@ -31,9 +31,10 @@ final class VerifyCommand implements Callable<Integer> {
             return ExitCode.NOT_VERIFIED;
         }
         double cost = written.verification().costPerYear();
+        out.println("Verified: the plan keeps every balance and limit, and costs "
+                + Figures.fullCost(cost, written.scenario()) + ".");
         out.println(
-                "Verified: the plan keeps every balance and limit, and costs " + Figures.fullCost(cost, written.scenario()) + ".");
-        out.println("The summary, the tables and the map agree with it. The lower bound and any prices were not proven again.");
+                "The summary, the tables and the map agree with it. The lower bound and any prices were not proven again.");
         return ExitCode.OK;
     }
 }

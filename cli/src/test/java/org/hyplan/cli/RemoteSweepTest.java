@@ -1,14 +1,5 @@
 package org.hyplan.cli;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,14 +7,22 @@ import static org.hyplan.cli.Invocation.hyplan;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Against a stand-in for the API, which solves what it is sent. Its second run fails. */
 class RemoteSweepTest {
@@ -54,7 +53,8 @@ class RemoteSweepTest {
         assertThat(SweepCommandTest.rows(folder.resolve("out")))
                 .extracting(row -> row.get("status") + " " + row.get("problem"))
                 .containsExactly("solved ", "failed the run failed. The solver crashed.", "solved ");
-        assertThat(SweepCommandTest.cost(SweepCommandTest.rows(folder.resolve("out")).get(2)))
+        assertThat(SweepCommandTest.cost(
+                        SweepCommandTest.rows(folder.resolve("out")).get(2)))
                 .isCloseTo(SweepCommandTest.TWO_TONNES_AT_50_KM, within(2.0));
     }
 
@@ -68,8 +68,17 @@ class RemoteSweepTest {
     }
 
     private Invocation sweep() throws IOException {
-        return hyplan("sweep", SweepCommandTest.EXAMPLE, "--out", folder.resolve("out"), "--vary", SweepCommandTest.DEMAND + "=4,3,2",
-                "--server", "http://127.0.0.1:" + server.getAddress().getPort(), "--token-file", Files.writeString(folder.resolve("token"), "t"));
+        return hyplan(
+                "sweep",
+                SweepCommandTest.EXAMPLE,
+                "--out",
+                folder.resolve("out"),
+                "--vary",
+                SweepCommandTest.DEMAND + "=4,3,2",
+                "--server",
+                "http://127.0.0.1:" + server.getAddress().getPort(),
+                "--token-file",
+                Files.writeString(folder.resolve("token"), "t"));
     }
 
     private void answer(HttpExchange exchange) throws IOException {
@@ -93,22 +102,35 @@ class RemoteSweepTest {
     private void solve(String form) throws IOException {
         String id = part(form, "run_id");
         runs.add(id);
-        hyplan("solve", Files.writeString(folder.resolve(id + ".json"), part(form, "file")), "--gap", part(form, "gap"), "--out", folder.resolve(id));
+        hyplan(
+                "solve",
+                Files.writeString(folder.resolve(id + ".json"), part(form, "file")),
+                "--gap",
+                part(form, "gap"),
+                "--out",
+                folder.resolve(id));
     }
 
     private String run(String id) throws IOException {
         return runs.indexOf(id) == 1
                 ? "{\"state\": \"failed\", \"reason\": \"The solver crashed.\"}"
-                : "{\"state\": \"finished\", \"summary\": " + Files.readString(folder.resolve(id).resolve("summary.json")) + "}";
+                : "{\"state\": \"finished\", \"summary\": "
+                        + Files.readString(folder.resolve(id).resolve("summary.json")) + "}";
     }
 
     private static String part(String form, String name) {
-        return Pattern.compile("(?s); name=\"" + name + "\".*?\r\n\r\n(.*?)\r\n--").matcher(form).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile("(?s); name=\"" + name + "\".*?\r\n\r\n(.*?)\r\n--")
+                .matcher(form)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     private static byte[] zip(Path plan) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes); Stream<Path> files = Files.list(plan)) {
+        try (ZipOutputStream zip = new ZipOutputStream(bytes);
+                Stream<Path> files = Files.list(plan)) {
             for (Path file : files.toList()) {
                 zip.putNextEntry(new ZipEntry(file.getFileName().toString()));
                 Files.copy(file, zip);

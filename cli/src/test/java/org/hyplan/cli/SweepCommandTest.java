@@ -1,22 +1,21 @@
 package org.hyplan.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.hyplan.plan.folder.SweepFolder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hyplan.cli.Invocation.hyplan;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.hyplan.plan.folder.SweepFolder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepCommandTest {
@@ -34,11 +33,13 @@ class SweepCommandTest {
         Invocation run = sweep(EXAMPLE, "--vary", DEMAND + "=2,100", "--vary", DISTANCE + "=50,300", "--gap", "0");
         assertThat(run.exitCode()).as(run.err()).isZero();
         List<CSVRecord> rows = rows(out());
-        assertThat(rows).extracting(row -> row.get(0) + " " + row.get(1) + " " + row.get("main_mode"))
+        assertThat(rows)
+                .extracting(row -> row.get(0) + " " + row.get(1) + " " + row.get("main_mode"))
                 .containsExactly("2 50 gas_truck", "2 300 gas_truck", "100 50 pipeline", "100 300 pipeline");
         assertThat(cost(rows.get(0))).isCloseTo(TWO_TONNES_AT_50_KM, within(2.0));
         assertThat(rows.get(3).get("capacities.pipeline_km")).isEqualTo("300");
-        assertThat(hyplan("verify", out().resolve(rows.get(3).get("folder"))).exitCode()).isZero();
+        assertThat(hyplan("verify", out().resolve(rows.get(3).get("folder"))).exitCode())
+                .isZero();
     }
 
     @Test
@@ -49,7 +50,9 @@ class SweepCommandTest {
         List<CSVRecord> rows = rows(out());
         assertThat(rows).extracting(row -> row.get(0)).containsExactly("'=1+1", "-5", "400", "2");
         assertThat(rows.get(1).get("problem")).contains("-5");
-        assertThat(rows.subList(0, 3)).extracting(row -> row.get("cost_per_year")).containsOnly("");
+        assertThat(rows.subList(0, 3))
+                .extracting(row -> row.get("cost_per_year"))
+                .containsOnly("");
     }
 
     @Test
@@ -57,7 +60,9 @@ class SweepCommandTest {
         Object[] options = {"--vary", DEMAND + "=1,2,3,4,400"};
         sweep(EXAMPLE, options);
         String table = Files.readString(out().resolve("sweep.csv"));
-        List<Path> plans = rows(out()).stream().map(row -> out().resolve(row.get("folder"))).toList();
+        List<Path> plans = rows(out()).stream()
+                .map(row -> out().resolve(row.get("folder")))
+                .toList();
         Files.delete(plans.get(1).resolve("summary.json"));
         replace(plans.get(2).resolve("summary.json"), "\"solved\"", "\"interrupted\"");
         replace(plans.get(3).resolve("summary.json"), "\"cost_per_year\": ", "\"cost_per_year\": 1");
@@ -73,8 +78,10 @@ class SweepCommandTest {
         Object[] options = {"--vary", "carbon_price_per_t=90"};
         sweep(scenario, options);
         assertThat(reused(sweep(scenario, "--vary", "carbon_price_per_t=0,90"))).containsExactly(false, true);
-        assertThat(reused(sweep(scenario, "--vary", "carbon_price_per_t=90", "--gap", "0.005"))).containsExactly(false);
-        assertThat(reused(sweep(scenario, "--vary", "carbon_price_per_t=90", "--set", "discount_rate=0.05"))).containsExactly(false);
+        assertThat(reused(sweep(scenario, "--vary", "carbon_price_per_t=90", "--gap", "0.005")))
+                .containsExactly(false);
+        assertThat(reused(sweep(scenario, "--vary", "carbon_price_per_t=90", "--set", "discount_rate=0.05")))
+                .containsExactly(false);
         Path roads = scenario.resolve("roads.csv");
         Files.writeString(roads, Files.readString(roads).replaceAll("(?m),(\\d+)$", ",1$1"));
         assertThat(reused(sweep(scenario, options))).containsExactly(false);
@@ -87,12 +94,14 @@ class SweepCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "carbon_price_per_t | write key=a,b,c",
-        "carbon_price_per_t=1,,2 | write key=a,b,c",
-        "carbon_price_per_t=1,000,2,000 | listed twice",
-        "discount_rate=0.05,0.1 | already set or varied"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "carbon_price_per_t | write key=a,b,c",
+                "carbon_price_per_t=1,,2 | write key=a,b,c",
+                "carbon_price_per_t=1,000,2,000 | listed twice",
+                "discount_rate=0.05,0.1 | already set or varied"
+            })
     void refusesAMalformedOption(String option, String words) {
         Invocation run = sweep(EXAMPLE, "--vary", option, "--set", "discount_rate=0.08");
         assertThat(run.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
@@ -113,7 +122,11 @@ class SweepCommandTest {
     }
 
     static List<CSVRecord> rows(Path sweep) throws IOException {
-        try (CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(sweep.resolve("sweep.csv")))) {
+        try (CSVParser parser = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .get()
+                .parse(Files.newBufferedReader(sweep.resolve("sweep.csv")))) {
             return parser.getRecords();
         }
     }
@@ -123,7 +136,11 @@ class SweepCommandTest {
     }
 
     private static List<Boolean> reused(Invocation run) {
-        return run.err().lines().filter(line -> line.startsWith("Point ")).map(line -> line.endsWith("(reused)")).toList();
+        return run.err()
+                .lines()
+                .filter(line -> line.startsWith("Point "))
+                .map(line -> line.endsWith("(reused)"))
+                .toList();
     }
 
     private static void replace(Path file, String old, String replacement) throws IOException {
@@ -131,7 +148,8 @@ class SweepCommandTest {
     }
 
     private Invocation sweep(Path scenario, Object... options) {
-        return hyplan(Stream.concat(Stream.of("sweep", scenario, "--out", out()), Stream.of(options)).toArray());
+        return hyplan(Stream.concat(Stream.of("sweep", scenario, "--out", out()), Stream.of(options))
+                .toArray());
     }
 
     private Path out() {

@@ -1,7 +1,5 @@
 package org.hyplan.optimizer;
 
-import org.hyplan.plan.cost.PerKg;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
@@ -18,6 +16,7 @@ import org.hyplan.events.RunRequested;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
+import org.hyplan.plan.cost.PerKg;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
 import org.hyplan.planner.Planner;

@@ -1,11 +1,11 @@
 package org.hyplan.plan;
 
 import java.util.List;
-import org.hyplan.scenario.Rollout;
-import org.hyplan.scenario.Scenario;
 import java.util.stream.Stream;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.plan.verify.Verifier;
+import org.hyplan.scenario.Rollout;
+import org.hyplan.scenario.Scenario;
 
 /** A scenario with a plan for it. */
 public record Case(Scenario scenario, Plan plan) {
@@ -24,6 +24,7 @@ public record Case(Scenario scenario, Plan plan) {
         Scenario last = scenarios.get(cases.length - 1);
         Rollout rollout = new Rollout(years, endYear, scenarios.subList(0, cases.length - 1), cases.length, inAdvance);
         return new Case(
-                last.with(last.system(), last.policy(), rollout), Plan.ofYears(Stream.of(cases).map(Case::plan).toList()));
+                last.with(last.system(), last.policy(), rollout),
+                Plan.ofYears(Stream.of(cases).map(Case::plan).toList()));
     }
 }

@@ -1,11 +1,10 @@
 package org.hyplan.plan;
 
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-
-import java.lang.reflect.RecordComponent;
 
 /** Copies of nested records with one thing changed. */
 public final class Records {
@@ -28,10 +27,15 @@ public final class Records {
             for (int i = 0; i < values.length; i++) {
                 values[i] = components[i].getAccessor().invoke(whole);
             }
-            int index = Arrays.stream(components).map(RecordComponent::getName).toList().indexOf(parts[0]);
+            int index = Arrays.stream(components)
+                    .map(RecordComponent::getName)
+                    .toList()
+                    .indexOf(parts[0]);
             values[index] = change.apply(values[index]);
             return (T) whole.getClass()
-                    .getConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
+                    .getConstructor(Arrays.stream(components)
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new))
                     .newInstance(values);
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(path, e);

@@ -1,7 +1,7 @@
 package org.hyplan.plan.cost;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a line of the ledger pays for. Bought power includes the carbon price on its emissions. */
 public enum CostItem {

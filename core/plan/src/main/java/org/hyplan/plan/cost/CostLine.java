@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param investment what is newly built; existing capacity counts for nothing
  * @param costPerYear the annuity of the investment, with maintenance and running costs
  */
-public record CostLine(CostItem item, Place place, @Nullable String mode, String detail, double investment, double costPerYear) {
+public record CostLine(
+        CostItem item, Place place, @Nullable String mode, String detail, double investment, double costPerYear) {
     public CostLine(CostItem item, Place place, @Nullable String mode, double investment, double costPerYear) {
         this(item, place, mode, "", investment, costPerYear);
     }

@@ -64,8 +64,9 @@ public final class CostTracing {
         plan.pipes().forEach(tracing::linkPipe);
         plan.truckRoutes().forEach(tracing::linkRoute);
         ledger.stream().filter(line -> !IntakeCosts.inSystem(line)).forEach(tracing::charge);
-        IntakeCosts.of(scenario, plan, ledger).forEach(charge -> tracing.junction(Kind.PRODUCTION, charge.plant(), "")
-                .charge(charge.stage(), charge.costPerYear()));
+        IntakeCosts.of(scenario, plan, ledger)
+                .forEach(charge -> tracing.junction(Kind.PRODUCTION, charge.plant(), "")
+                        .charge(charge.stage(), charge.costPerYear()));
         tracing.handOn();
         return tracing.stationCosts();
     }
@@ -185,7 +186,10 @@ public final class CostTracing {
     }
 
     private List<StationCost> stationCosts() {
-        double allDemand = scenario.stations().stream().map(Station::demandTPerDay).mapToDouble(scenario.time()::yearly).sum();
+        double allDemand = scenario.stations().stream()
+                .map(Station::demandTPerDay)
+                .mapToDouble(scenario.time()::yearly)
+                .sum();
         List<StationCost> costs = new ArrayList<>();
         for (Station station : scenario.stations()) {
             double demand = scenario.time().yearly(station.demandTPerDay());

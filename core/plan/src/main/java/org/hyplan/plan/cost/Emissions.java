@@ -5,7 +5,8 @@ package org.hyplan.plan.cost;
  *
  * @param systemTPerYear that of the energy system's units
  */
-public record Emissions(double reformingTPerYear, double boughtPowerTPerYear, double drivingTPerYear, double systemTPerYear) {
+public record Emissions(
+        double reformingTPerYear, double boughtPowerTPerYear, double drivingTPerYear, double systemTPerYear) {
     public Emissions(double reformingTPerYear, double boughtPowerTPerYear, double drivingTPerYear) {
         this(reformingTPerYear, boughtPowerTPerYear, drivingTPerYear, 0);
     }

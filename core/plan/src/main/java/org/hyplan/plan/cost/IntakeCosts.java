@@ -1,11 +1,11 @@
 package org.hyplan.plan.cost;
 
 import java.util.ArrayList;
-import org.hyplan.scenario.Carrier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hyplan.plan.Plan;
+import org.hyplan.scenario.Carrier;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
@@ -31,7 +31,8 @@ final class IntakeCosts {
         List<Plan.NodeIntake> intakes = plan.nodeIntakes().stream()
                 .filter(intake -> time.yearly(intake.rateTPerDay()) > 0)
                 .toList();
-        if (scenario.system().demands().stream().anyMatch(demand -> demand.rate().max() > 0)) {
+        if (scenario.system().demands().stream()
+                .anyMatch(demand -> demand.rate().max() > 0)) {
             return intakes.stream()
                     .map(intake -> new Charge(intake.plant(), Stage.PRODUCTION, atMargin(scenario, plan, intake)))
                     .toList();
@@ -43,8 +44,10 @@ final class IntakeCosts {
         }
         double total = tonnes.values().stream().mapToDouble(Double::doubleValue).sum();
         List<Charge> charges = new ArrayList<>();
-        ledger.stream().filter(IntakeCosts::inSystem).forEach(line -> tonnes.forEach(
-                (plant, taken) -> charges.add(new Charge(plant, line.stage(), line.costPerYear() * taken / total))));
+        ledger.stream()
+                .filter(IntakeCosts::inSystem)
+                .forEach(line -> tonnes.forEach((plant, taken) ->
+                        charges.add(new Charge(plant, line.stage(), line.costPerYear() * taken / total))));
         return charges;
     }
 
@@ -55,9 +58,13 @@ final class IntakeCosts {
                 .orElseThrow()
                 .source();
         return plan.margins().prices().stream()
-                .filter(price -> price.place().equals(source.node()) && price.carrier().equals(Carrier.HYDROGEN))
-                .mapToDouble(price -> scenario.time().yearly(Series.of(
-                        scenario.time().steps(), step -> price.perAmount().at(step) * intake.rateTPerDay().at(step))))
+                .filter(price ->
+                        price.place().equals(source.node()) && price.carrier().equals(Carrier.HYDROGEN))
+                .mapToDouble(price -> scenario.time()
+                        .yearly(Series.of(
+                                scenario.time().steps(),
+                                step -> price.perAmount().at(step)
+                                        * intake.rateTPerDay().at(step))))
                 .findFirst()
                 .orElse(Double.NaN);
     }

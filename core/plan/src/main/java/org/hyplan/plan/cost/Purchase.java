@@ -11,8 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param paymentPerYear its annuity and maintenance, for as long as it stands
  * @param givenPerYear the part of that which the scenario gives as a yearly payment
  */
-public record Purchase(CostItem item, Place place, @Nullable String mode, double size, double investment, double paymentPerYear, double givenPerYear) {
-    public Purchase(CostItem item, Place place, @Nullable String mode, double size, double investment, double paymentPerYear) {
+public record Purchase(
+        CostItem item,
+        Place place,
+        @Nullable String mode,
+        double size,
+        double investment,
+        double paymentPerYear,
+        double givenPerYear) {
+    public Purchase(
+            CostItem item, Place place, @Nullable String mode, double size, double investment, double paymentPerYear) {
         this(item, place, mode, size, investment, paymentPerYear, 0);
     }
 }

@@ -1,7 +1,7 @@
 package org.hyplan.plan.cost;
 
-import org.hyplan.scenario.EnergySystem;
 import java.util.List;
+import org.hyplan.scenario.EnergySystem;
 
 /** The parts of a supply chain, from source to nozzle. */
 public enum Stage {
@@ -27,9 +27,10 @@ public enum Stage {
         } else if (hydrogen.stream().noneMatch(exchange -> exchange.perRate() < 0)) {
             return PRODUCTION;
         }
-        boolean delivers = system.demands().stream().anyMatch(demand -> given.stream()
-                .anyMatch(exchange -> exchange.node().equals(demand.node())
-                        && exchange.carrier().equals(demand.carrier())));
+        boolean delivers = system.demands().stream()
+                .anyMatch(demand -> given.stream()
+                        .anyMatch(exchange -> exchange.node().equals(demand.node())
+                                && exchange.carrier().equals(demand.carrier())));
         return delivers ? STATION : CONDITIONING;
     }
 

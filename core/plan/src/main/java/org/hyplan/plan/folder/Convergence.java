@@ -1,14 +1,13 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.cost.PerKg;
-import org.hyplan.scenario.Scenario;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVParser;
 import org.hyplan.plan.Progress;
+import org.hyplan.plan.cost.PerKg;
+import org.hyplan.scenario.Scenario;
 
 /** The table of plan against bound over the time of the search. */
 final class Convergence {

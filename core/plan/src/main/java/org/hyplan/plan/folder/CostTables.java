@@ -1,7 +1,5 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.cost.PerKg;
-
 import static org.hyplan.plan.folder.CostedPlan.perKg;
 import static org.hyplan.plan.folder.Table.row;
 
@@ -12,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.PerKg;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.cost.StationCost;
@@ -62,13 +61,17 @@ final class CostTables {
 
     private static List<Object> line(CostLine line) {
         List<Object> cells = new ArrayList<>(labels(line));
-        cells.addAll(row(line.place() instanceof Place.AtNode at ? at.carrier().name() : line.detail(), line.investment(), line.costPerYear()));
+        cells.addAll(row(
+                line.place() instanceof Place.AtNode at ? at.carrier().name() : line.detail(),
+                line.investment(),
+                line.costPerYear()));
         return cells;
     }
 
     /** The cells of {@link #LINE_COLUMNS}. */
     static List<Object> labels(CostLine line) {
-        List<Object> cells = new ArrayList<>(row(Json.key(line.stage()), Json.key(line.item()), Objects.requireNonNullElse(line.mode(), "")));
+        List<Object> cells = new ArrayList<>(
+                row(Json.key(line.stage()), Json.key(line.item()), Objects.requireNonNullElse(line.mode(), "")));
         cells.addAll(where(line.place()));
         return cells;
     }
@@ -81,7 +84,12 @@ final class CostTables {
         } else if (place instanceof Place.OnCorridor corridor) {
             return row("", "", corridor.edge(), "", "");
         }
-        return row(place instanceof Place.AtSite at ? at.site() : place instanceof Place.AtNode at ? at.node() : "", "", "", "", "");
+        return row(
+                place instanceof Place.AtSite at ? at.site() : place instanceof Place.AtNode at ? at.node() : "",
+                "",
+                "",
+                "",
+                "");
     }
 
     private static List<Object> stage(CostedPlan costed, Stage stage) {

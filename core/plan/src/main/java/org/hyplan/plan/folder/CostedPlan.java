@@ -1,21 +1,17 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.scenario.EnergySystem;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-
-import org.hyplan.plan.verify.Account;
-import org.hyplan.scenario.Carrier;
-
-import java.util.List;
-import java.util.stream.Stream;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.CostTracing;
 import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.cost.StationCost;
-import org.hyplan.plan.verify.Verification;
+import org.hyplan.plan.verify.Account;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 
@@ -26,7 +22,8 @@ record CostedPlan(
         Account account,
         List<StationCost> stationCosts,
         List<Capacity> capacities,
-        List<PipeSize> pipes, List<SystemAsset> assets) {
+        List<PipeSize> pipes,
+        List<SystemAsset> assets) {
     /** Sizes and flows up to this are solver noise, which the plan file keeps and the tables and the map leave out. */
     static final double NOISE = 1e-6;
 
@@ -37,7 +34,8 @@ record CostedPlan(
                 account,
                 CostTracing.byStation(scenario, plan, account.ledger()),
                 Capacity.of(scenario, plan),
-                PipeSize.of(scenario, plan), SystemAsset.of(scenario, plan, account.ledger()));
+                PipeSize.of(scenario, plan),
+                SystemAsset.of(scenario, plan, account.ledger()));
     }
 
     /** Not finite when there is no demand. */
@@ -56,8 +54,15 @@ record CostedPlan(
             EnergySystem.Unit unit = scenario.system().units().get(i);
             boolean counts = family.isPower() || assets.get(i).place().stage() == Stage.PRODUCTION;
             for (EnergySystem.Exchange given : unit.exchanges()) {
-                if (counts && given.perRate() > 0 && given.carrier().isPower() == family.isPower() && nodes.test(given.node())) {
-                    made.merge(unit.technology(), given.perRate() * amount(plan.system().units().get(i).rate(), family), Double::sum);
+                if (counts
+                        && given.perRate() > 0
+                        && given.carrier().isPower() == family.isPower()
+                        && nodes.test(given.node())) {
+                    made.merge(
+                            unit.technology(),
+                            given.perRate()
+                                    * amount(plan.system().units().get(i).rate(), family),
+                            Double::sum);
                 }
             }
         }
@@ -74,9 +79,7 @@ record CostedPlan(
     }
 
     List<CostLine> ledger(Stage stage) {
-        return account.ledger().stream()
-                .filter(line -> line.stage() == stage)
-                .toList();
+        return account.ledger().stream().filter(line -> line.stage() == stage).toList();
     }
 
     List<StationCost> stationCosts(String mode) {

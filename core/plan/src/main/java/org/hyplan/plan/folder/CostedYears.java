@@ -1,14 +1,14 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.verify.Account;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.hyplan.plan.Plan;
-import org.hyplan.scenario.Scenario;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.verify.Account;
 import org.hyplan.plan.verify.Verification;
+import org.hyplan.scenario.Scenario;
 
 /** A plan that has passed the verifier, year by year. Outside a roll-out it has one. */
 record CostedYears(Scenario scenario, Plan plan, Verification verification, List<CostedPlan> years) {
@@ -36,7 +36,9 @@ record CostedYears(Scenario scenario, Plan plan, Verification verification, List
 
     /** The same payment in every calendar year that has the present value of this figure. */
     double levelised(ToDoubleFunction<CostedPlan> perYear) {
-        return years.stream().mapToDouble(year -> year.account().weight() * perYear.applyAsDouble(year)).sum()
+        return years.stream()
+                        .mapToDouble(year -> year.account().weight() * perYear.applyAsDouble(year))
+                        .sum()
                 / years.stream().mapToDouble(year -> year.account().weight()).sum();
     }
 
@@ -55,10 +57,17 @@ record CostedYears(Scenario scenario, Plan plan, Verification verification, List
         for (int i = 0; i < byYear.get(0).size(); i++) {
             int index = i;
             Table first = byYear.get(0).get(i);
-            tables.add(new Table(first.name(), prefixed("year", first.columns()), () -> IntStream.range(0, years.size())
-                    .boxed()
-                    .flatMap(year -> byYear.get(year).get(index).rows().get()
-                            .map(row -> prefixed(years.get(year).account().year(), row)))));
+            tables.add(new Table(
+                    first.name(),
+                    prefixed("year", first.columns()),
+                    () -> IntStream.range(0, years.size())
+                            .boxed()
+                            .flatMap(year -> byYear.get(year)
+                                    .get(index)
+                                    .rows()
+                                    .get()
+                                    .map(row ->
+                                            prefixed(years.get(year).account().year(), row)))));
         }
         tables.addAll(RolloutTables.of(this));
         return tables;

@@ -1,17 +1,17 @@
 package org.hyplan.plan.folder;
 
 import java.util.ArrayList;
-import org.hyplan.scenario.EnergySystem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.plan.Margins;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.hyplan.plan.Margins;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Station;
 import org.hyplan.scenario.TimeGrid;
+import org.jspecify.annotations.Nullable;
 
 /** The marginal prices that demand sees, per MWh of power or per kg of hydrogen. */
 final class DemandPrices {
@@ -28,10 +28,13 @@ final class DemandPrices {
         Map<List<String>, Series> prices = new HashMap<>();
         year.plan().margins().prices().stream()
                 .filter(price -> places.test(price.place()) && price.carrier().isPower() == power)
-                .forEach(price -> prices.put(List.of(price.place(), price.carrier().name()), inUsersUnits(price)));
+                .forEach(price ->
+                        prices.put(List.of(price.place(), price.carrier().name()), inUsersUnits(price)));
         for (EnergySystem.Demand demand : year.scenario().system().demands()) {
             if (demand.carrier().isPower() == power && places.test(demand.node())) {
-                demands.add(new Priced(demand.rate(), prices.get(List.of(demand.node(), demand.carrier().name()))));
+                demands.add(new Priced(
+                        demand.rate(),
+                        prices.get(List.of(demand.node(), demand.carrier().name()))));
             }
         }
         for (Station station : year.scenario().stations()) {

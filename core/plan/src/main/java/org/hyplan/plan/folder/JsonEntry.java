@@ -1,13 +1,13 @@
 package org.hyplan.plan.folder;
 
-import java.util.function.Function;
-import org.hyplan.input.InputException;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hyplan.input.InputException;
 import org.hyplan.scenario.Series;
 
 /** An object of a JSON file, which knows its place for error messages. */
@@ -39,7 +39,8 @@ record JsonEntry(Path file, String prefix, JsonNode node) {
     }
 
     JsonEntry object(String key) {
-        return new JsonEntry(file, prefix + key + ".", expect(key, node.path(key).isObject(), "an object"));
+        return new JsonEntry(
+                file, prefix + key + ".", expect(key, node.path(key).isObject(), "an object"));
     }
 
     <E extends Enum<E>> E constant(String key, List<E> allowed) {
@@ -65,8 +66,7 @@ record JsonEntry(Path file, String prefix, JsonNode node) {
     private JsonNode expect(String key, boolean holds, String kind) {
         if (!holds) {
             JsonNode found = node.path(key);
-            String value =
-                    found.isMissingNode() ? "is missing" : found.isValueNode() ? "is " + found : "is malformed";
+            String value = found.isMissingNode() ? "is missing" : found.isValueNode() ? "is " + found : "is malformed";
             throw new InputException(file.toString(), prefix + key, value + ". It should be " + kind + ".");
         }
         return node.path(key);

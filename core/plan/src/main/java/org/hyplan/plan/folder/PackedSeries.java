@@ -28,7 +28,9 @@ final class PackedSeries {
             } else if (code == UNKNOWN) {
                 text.append('-');
             } else {
-                text.append(DIGITS.charAt(code >> 12)).append(DIGITS.charAt((code >> 6) & 63)).append(DIGITS.charAt(code & 63));
+                text.append(DIGITS.charAt(code >> 12))
+                        .append(DIGITS.charAt((code >> 6) & 63))
+                        .append(DIGITS.charAt(code & 63));
             }
             before = code;
             end = text.length();

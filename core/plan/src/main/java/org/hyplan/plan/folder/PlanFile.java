@@ -1,22 +1,15 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.plan.Investment;
-import org.hyplan.plan.cost.Place;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.hyplan.input.InputException;
+import org.hyplan.plan.Investment;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.Place;
 import org.hyplan.scenario.Series;
 
 /** A plan as JSON that reads back to the last bit. */
@@ -74,7 +67,11 @@ final class PlanFile {
                 "fleets",
                 plan.fleets(),
                 (fleet, node) -> node.put("mode", fleet.mode()).put("vehicles", fleet.vehicles()));
-        list(root, "node_intakes", plan.nodeIntakes(), (intake, node) -> series(node.put("plant", intake.plant()), "rate_t_per_day", intake.rateTPerDay()));
+        list(
+                root,
+                "node_intakes",
+                plan.nodeIntakes(),
+                (intake, node) -> series(node.put("plant", intake.plant()), "rate_t_per_day", intake.rateTPerDay()));
         SystemFile.write(root.putObject("system"), plan.system());
         SystemFile.write(root.putObject("margins"), plan.margins());
         list(root, "investments", plan.investments(), (made, node) -> {
@@ -144,7 +141,9 @@ final class PlanFile {
                                 route.series("load_t_per_day"),
                                 route.series("trips_per_day"))),
                 root.list("fleets", fleet -> new Plan.Fleet(fleet.text("mode"), fleet.number("vehicles"))),
-                root.list("node_intakes", intake -> new Plan.NodeIntake(intake.text("plant"), intake.series("rate_t_per_day"))),
+                root.list(
+                        "node_intakes",
+                        intake -> new Plan.NodeIntake(intake.text("plant"), intake.series("rate_t_per_day"))),
                 SystemFile.system(root.object("system")),
                 SystemFile.margins(root.object("margins")),
                 root.list("investments", PlanFile::investment),
@@ -156,7 +155,10 @@ final class PlanFile {
                 ? new Place.AtSite(made.text("site"))
                 : made.has("edge") ? new Place.OnCorridor(made.index("edge")) : new Place.Region();
         return new Investment(
-                made.constant("item", List.of(CostItem.values())), place, made.has("mode") ? made.text("mode") : null, made.number("size"));
+                made.constant("item", List.of(CostItem.values())),
+                place,
+                made.has("mode") ? made.text("mode") : null,
+                made.number("size"));
     }
 
     static <T> void list(ObjectNode root, String key, List<T> items, BiConsumer<T, ObjectNode> fill) {

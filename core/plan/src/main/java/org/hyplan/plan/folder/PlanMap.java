@@ -1,8 +1,5 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.scenario.EnergySystem;
-import org.jspecify.annotations.Nullable;
-
 import static org.hyplan.plan.folder.CostedPlan.perKg;
 import static org.hyplan.plan.folder.Json.finite;
 
@@ -22,9 +19,11 @@ import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.cost.StationCost;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Station;
+import org.jspecify.annotations.Nullable;
 
 /** The plan as GeoJSON (RFC 7946). Properties are flat, as GIS attribute tables are. */
 final class PlanMap {
@@ -52,7 +51,8 @@ final class PlanMap {
         for (CostedPlan year : costed.years()) {
             ArrayNode features = features(year);
             if (costed.isRollout()) {
-                features.forEach(feature -> feature.withObjectProperty("properties").put("year", year.account().year()));
+                features.forEach(feature -> feature.withObjectProperty("properties")
+                        .put("year", year.account().year()));
             }
             all.addAll(features);
         }
@@ -86,10 +86,13 @@ final class PlanMap {
         for (int i = 0; i < system.links().size(); i++) {
             SystemAsset link = costed.assets().get(firstLink + i);
             if (link.matters()) {
-                link.describe(line("link", SystemMap.course(system, system.links().get(i))));
+                link.describe(
+                        line("link", SystemMap.course(system, system.links().get(i))));
             }
         }
-        system.nodes().forEach(node -> SystemMap.figures(point("node", node.location()), costed, node.id()).put("name", node.name()));
+        system.nodes()
+                .forEach(node -> SystemMap.figures(point("node", node.location()), costed, node.id())
+                        .put("name", node.name()));
     }
 
     private void route(Plan.TruckRoute route) {
@@ -192,8 +195,7 @@ final class PlanMap {
         if (location != null) {
             position(feature.putObject("geometry").put("type", "Point").putArray("coordinates"), location);
         }
-        return feature.putObject("properties")
-                .put("kind", kind);
+        return feature.putObject("properties").put("kind", kind);
     }
 
     private ObjectNode line(String kind, List<Location> course) {

@@ -1,21 +1,21 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.verify.Account;
+import static org.hyplan.plan.folder.Table.row;
+
 import java.util.ArrayList;
-import org.hyplan.scenario.Carrier;
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.plan.cost.CostLine;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.PerKg;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.cost.StationCost;
-import java.util.stream.Stream;
-
-import static org.hyplan.plan.folder.Table.row;
+import org.hyplan.plan.verify.Account;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.Mode;
 
 /** What only a roll-out has: the cost of each year, what is built when, and when stations change their mode. */
 final class RolloutTables {
@@ -34,13 +34,22 @@ final class RolloutTables {
                 new Table(
                         FileNames.STATION_MODES,
                         "year,station,name,mode,demand_t_per_year,changed_from,pipeline_from_year",
-                        () -> IntStream.range(0, costed.scenario().stations().size()).boxed().flatMap(station -> modes(costed, station))));
+                        () -> IntStream.range(0, costed.scenario().stations().size())
+                                .boxed()
+                                .flatMap(station -> modes(costed, station))));
     }
 
     private static List<Object> year(CostedPlan year) {
         Account account = year.account();
-        return row(account.year(), account.span(), account.weight(), year.scenario().demandTPerYear(), account.investment(),
-                account.costPerYear(), PerKg.of(account.costPerYear(), year.scenario()), account.weight() * account.costPerYear(),
+        return row(
+                account.year(),
+                account.span(),
+                account.weight(),
+                year.scenario().demandTPerYear(),
+                account.investment(),
+                account.costPerYear(),
+                PerKg.of(account.costPerYear(), year.scenario()),
+                account.weight() * account.costPerYear(),
                 account.emissions().totalTPerYear());
     }
 
@@ -52,7 +61,11 @@ final class RolloutTables {
                 .map(made -> {
                     List<Object> cells = new ArrayList<>(row(year.account().year()));
                     cells.addAll(CostTables.labels(new CostLine(made.item(), made.place(), made.mode(), 0, 0)));
-                    cells.addAll(row(made.size(), unit(made.item(), carriers.getOrDefault(made.place(), Carrier.HYDROGEN)), made.investment(), made.paymentPerYear()));
+                    cells.addAll(row(
+                            made.size(),
+                            unit(made.item(), carriers.getOrDefault(made.place(), Carrier.HYDROGEN)),
+                            made.investment(),
+                            made.paymentPerYear()));
                     return cells;
                 });
     }
@@ -78,15 +91,24 @@ final class RolloutTables {
     private static Stream<List<Object>> modes(CostedYears costed, int station) {
         List<String> modes = modesByYear(costed, station);
         Object piped = IntStream.range(0, modes.size())
-                .filter(i -> costed.scenario().mode(modes.get(i)).filter(mode -> mode.transport() instanceof Mode.Pipeline).isPresent())
+                .filter(i -> costed.scenario()
+                        .mode(modes.get(i))
+                        .filter(mode -> mode.transport() instanceof Mode.Pipeline)
+                        .isPresent())
                 .<Object>mapToObj(i -> costed.years().get(i).account().year())
                 .findFirst()
                 .orElse("");
         return IntStream.range(0, modes.size()).mapToObj(i -> {
             CostedPlan year = costed.years().get(i);
             StationCost cost = year.stationCosts().get(station);
-            return row(year.account().year(), cost.station(), year.scenario().stations().get(station).name(), modes.get(i),
-                    cost.demandTPerYear(), i == 0 || modes.get(i - 1).equals(modes.get(i)) ? "" : modes.get(i - 1), piped);
+            return row(
+                    year.account().year(),
+                    cost.station(),
+                    year.scenario().stations().get(station).name(),
+                    modes.get(i),
+                    cost.demandTPerYear(),
+                    i == 0 || modes.get(i - 1).equals(modes.get(i)) ? "" : modes.get(i - 1),
+                    piped);
         });
     }
 }

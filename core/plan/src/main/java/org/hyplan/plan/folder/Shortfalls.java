@@ -1,13 +1,12 @@
 package org.hyplan.plan.folder;
 
-import java.util.List;
-import org.hyplan.scenario.Series;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hyplan.plan.Shortage;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Station;
 
 /** The unmet demand of an infeasible scenario, for the summary and as a table. */
@@ -54,13 +53,19 @@ record Shortfalls(Scenario scenario, Shortage shortage) {
 
     /** A node of the energy system goes short as a station does. */
     private Station demand(String id) {
-        return scenario.stations().stream().filter(station -> station.id().equals(id)).findFirst().orElseGet(() -> {
-            Series tPerDay = Series.of(scenario.time().steps(), step -> scenario.system().demands().stream()
-                    .filter(demand -> demand.node().equals(id) && !demand.carrier().isPower())
-                    .mapToDouble(demand -> demand.rate().at(step))
-                    .sum());
-            return new Station(id, id, null, tPerDay, tPerDay.max(), List.of());
-        });
+        return scenario.stations().stream()
+                .filter(station -> station.id().equals(id))
+                .findFirst()
+                .orElseGet(() -> {
+                    Series tPerDay = Series.of(
+                            scenario.time().steps(),
+                            step -> scenario.system().demands().stream()
+                                    .filter(demand -> demand.node().equals(id)
+                                            && !demand.carrier().isPower())
+                                    .mapToDouble(demand -> demand.rate().at(step))
+                                    .sum());
+                    return new Station(id, id, null, tPerDay, tPerDay.max(), List.of());
+                });
     }
 
     private static IntStream shortSteps(Shortage.Shortfall shortfall) {

@@ -1,21 +1,21 @@
 package org.hyplan.plan.folder;
 
 import java.util.ArrayList;
-import org.hyplan.plan.cost.CostItem;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.hyplan.plan.Investment;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
 import java.util.Objects;
-import org.hyplan.plan.cost.Place;
-import org.hyplan.plan.Plan;
-import org.hyplan.scenario.Plant;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hyplan.plan.Investment;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.Place;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
-import java.util.stream.Stream;
 
 /** A roll-out's year lists the sizes that it needs. Users are shown the sizes that stand, which is what they pay for. */
 final class StandingSizes {
@@ -34,9 +34,21 @@ final class StandingSizes {
 
     static Plan of(Scenario scenario, Plan plan, List<Investment> built) {
         StandingSizes sizes = new StandingSizes(scenario, plan, built);
-        return new Plan(plan.stationModes(), plan.reformers(), sizes.electrolysers(), sizes.conditioners(), sizes.stores(),
-                sizes.hubCompressors(), sizes.pipes(), plan.truckRoutes(), sizes.fleets(), plan.nodeIntakes(), plan.system(),
-                plan.margins(), plan.investments(), List.of());
+        return new Plan(
+                plan.stationModes(),
+                plan.reformers(),
+                sizes.electrolysers(),
+                sizes.conditioners(),
+                sizes.stores(),
+                sizes.hubCompressors(),
+                sizes.pipes(),
+                plan.truckRoutes(),
+                sizes.fleets(),
+                plan.nodeIntakes(),
+                plan.system(),
+                plan.margins(),
+                plan.investments(),
+                List.of());
     }
 
     private List<Plan.Electrolysis> electrolysers() {
@@ -60,9 +72,16 @@ final class StandingSizes {
         for (Plant plant : scenario.plants()) {
             for (Mode mode : scenario.modes()) {
                 double added = at(CostItem.CONDITIONER, plant.id(), mode.name());
-                units.add(new Plan.Conditioner(plant.id(), mode.name(), added > 0,
+                units.add(new Plan.Conditioner(
+                        plant.id(),
+                        mode.name(),
+                        added > 0,
                         plant.outlet(mode).existingConditioningTPerDay() + added,
-                        run(plan.conditioners(), unit -> unit.plant().equals(plant.id()) && unit.mode().equals(mode.name()), Plan.Conditioner::feedTPerDay)));
+                        run(
+                                plan.conditioners(),
+                                unit -> unit.plant().equals(plant.id())
+                                        && unit.mode().equals(mode.name()),
+                                Plan.Conditioner::feedTPerDay)));
             }
         }
         return units;
@@ -71,23 +90,37 @@ final class StandingSizes {
     private List<Plan.Store> stores() {
         List<Plan.Store> stores = new ArrayList<>();
         for (Plant plant : scenario.plants()) {
-            scenario.modes().forEach(mode -> stores.add(store(plant.id(), mode.name(), plant.outlet(mode).existingStorageT())));
+            scenario.modes()
+                    .forEach(mode -> stores.add(
+                            store(plant.id(), mode.name(), plant.outlet(mode).existingStorageT())));
         }
         scenario.hubs().forEach(hub -> stores.add(store(hub.id(), hub.mode(), hub.existingStorageT())));
-        plan.stores().stream().filter(store -> plan.stationModes().containsKey(store.site())).forEach(stores::add);
+        plan.stores().stream()
+                .filter(store -> plan.stationModes().containsKey(store.site()))
+                .forEach(stores::add);
         return stores;
     }
 
     private Plan.Store store(String site, String mode, double existingT) {
-        return new Plan.Store(site, mode, existingT + at(CostItem.STORE, site, mode),
-                run(plan.stores(), store -> store.site().equals(site) && store.mode().equals(mode), Plan.Store::levelT));
+        return new Plan.Store(
+                site,
+                mode,
+                existingT + at(CostItem.STORE, site, mode),
+                run(
+                        plan.stores(),
+                        store -> store.site().equals(site) && store.mode().equals(mode),
+                        Plan.Store::levelT));
     }
 
     private List<Plan.HubCompressor> hubCompressors() {
         return scenario.hubs().stream()
-                .map(hub -> new Plan.HubCompressor(hub.id(),
+                .map(hub -> new Plan.HubCompressor(
+                        hub.id(),
                         hub.existingCompressorTPerDay() + at(CostItem.HUB_COMPRESSOR, hub.id(), hub.mode()),
-                        run(plan.hubCompressors(), unit -> unit.hub().equals(hub.id()), Plan.HubCompressor::intakeTPerDay)))
+                        run(
+                                plan.hubCompressors(),
+                                unit -> unit.hub().equals(hub.id()),
+                                Plan.HubCompressor::intakeTPerDay)))
                 .toList();
     }
 
@@ -103,8 +136,11 @@ final class StandingSizes {
         return Stream.concat(flows.keySet().stream(), added.keySet().stream())
                 .distinct()
                 .sorted()
-                .map(edge -> new Plan.Pipe(edge, added.containsKey(edge),
-                        scenario.pipelineRule(edge).existingAreaM2() + added.getOrDefault(edge, 0.0), flows.getOrDefault(edge, zeros)))
+                .map(edge -> new Plan.Pipe(
+                        edge,
+                        added.containsKey(edge),
+                        scenario.pipelineRule(edge).existingAreaM2() + added.getOrDefault(edge, 0.0),
+                        flows.getOrDefault(edge, zeros)))
                 .toList();
     }
 
@@ -112,8 +148,11 @@ final class StandingSizes {
         List<Plan.Fleet> fleets = new ArrayList<>();
         for (Mode mode : scenario.modes()) {
             if (mode.transport() instanceof Mode.Truck truck) {
-                fleets.add(new Plan.Fleet(mode.name(), truck.existingVehicles()
-                        + standing.getOrDefault(List.of(CostItem.FLEET, new Place.Region(), mode.name()), 0.0)));
+                fleets.add(new Plan.Fleet(
+                        mode.name(),
+                        truck.existingVehicles()
+                                + standing.getOrDefault(
+                                        List.of(CostItem.FLEET, new Place.Region(), mode.name()), 0.0)));
             }
         }
         return fleets;

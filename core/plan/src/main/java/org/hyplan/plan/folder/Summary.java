@@ -1,25 +1,23 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.verify.Account;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.hyplan.plan.cost.PerKg;
-import org.hyplan.scenario.Rollout;
-import java.util.function.ToDoubleFunction;
-
-import static org.hyplan.plan.folder.CostedPlan.perKg;
 import static org.hyplan.plan.folder.Json.finite;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Emissions;
+import org.hyplan.plan.cost.PerKg;
 import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.cost.StationCost;
+import org.hyplan.plan.verify.Account;
 import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +55,9 @@ final class Summary {
 
     /** The part that follows from the scenario, the plan and the bound, and so can be checked again. */
     static ObjectNode figures(Scenario scenario, @Nullable CostedYears costed, double lowerBoundPerYear) {
-        double cost = costed == null ? Double.POSITIVE_INFINITY : costed.verification().costPerYear();
+        double cost = costed == null
+                ? Double.POSITIVE_INFINITY
+                : costed.verification().costPerYear();
         Rollout rollout = scenario.rollout();
         ObjectNode root = Json.MAPPER
                 .createObjectNode()
@@ -67,21 +67,46 @@ final class Summary {
                 .put("cost_basis", rollout == null ? "single_year" : "levelised")
                 .put("cost_per_year", finite(cost))
                 .put("cost_per_kg", finite(PerKg.of(cost, scenario)))
-                .put("net_present_cost", rollout == null || costed == null ? null : costed.verification().netPresentCost())
+                .put(
+                        "net_present_cost",
+                        rollout == null || costed == null
+                                ? null
+                                : costed.verification().netPresentCost())
                 .put("lower_bound_per_year", finite(lowerBoundPerYear))
                 .put("lower_bound_per_kg", finite(PerKg.of(lowerBoundPerYear, scenario)))
                 .put("gap", finite(new Progress(0, cost, lowerBoundPerYear).gap()))
                 .put("demand_t_per_year", scenario.demandTPerYear());
-        List.of("investment", "investment_given_per_year", "cost_per_year_by_mode", "cost_per_year_by_stage", "emissions", "stations_by_mode", "delivered_t_per_year_by_mode", "production_t_per_year_by_source", "capacities",
-                        "system", "mean_prices", "binding_policies", "years")
+        List.of(
+                        "investment",
+                        "investment_given_per_year",
+                        "cost_per_year_by_mode",
+                        "cost_per_year_by_stage",
+                        "emissions",
+                        "stations_by_mode",
+                        "delivered_t_per_year_by_mode",
+                        "production_t_per_year_by_source",
+                        "capacities",
+                        "system",
+                        "mean_prices",
+                        "binding_policies",
+                        "years")
                 .forEach(root::putNull);
         if (costed != null) {
             root.put("investment", costed.verification().investment());
-            root.put("investment_given_per_year", costed.verification().years().stream().mapToDouble(Account::investmentGivenPerYear).sum());
+            root.put(
+                    "investment_given_per_year",
+                    costed.verification().years().stream()
+                            .mapToDouble(Account::investmentGivenPerYear)
+                            .sum());
             costs(root, scenario, costed::levelised);
             // Tonnes are not discounted, so the demand is the plain mean here, as the emissions are.
-            double demand = costed.years().stream().mapToDouble(year -> year.account().span() * year.scenario().demandTPerYear()).sum()
-                    / costed.years().stream().mapToInt(year -> year.account().span()).sum();
+            double demand = costed.years().stream()
+                            .mapToDouble(year ->
+                                    year.account().span() * year.scenario().demandTPerYear())
+                            .sum()
+                    / costed.years().stream()
+                            .mapToInt(year -> year.account().span())
+                            .sum();
             emissions(root, costed.verification().emissions(), PerKg.applies(scenario) ? demand : Double.NaN);
             state(root, costed.last());
             if (rollout != null) {
@@ -101,7 +126,8 @@ final class Summary {
                 .put("cost_per_year", account.costPerYear())
                 .put("cost_per_kg", finite(PerKg.of(account.costPerYear(), scenario)))
                 .put("demand_t_per_year", scenario.demandTPerYear())
-                .put("investment", account.investment()).put("investment_given_per_year", account.investmentGivenPerYear());
+                .put("investment", account.investment())
+                .put("investment_given_per_year", account.investmentGivenPerYear());
         costs(node, scenario, figure -> figure.applyAsDouble(year));
         emissions(node, account.emissions(), PerKg.applies(scenario) ? scenario.demandTPerYear() : Double.NaN);
         state(node, year);
@@ -110,13 +136,22 @@ final class Summary {
     /** What stands in one year, and how it runs. */
     private static void state(ObjectNode node, CostedPlan year) {
         ObjectNode stations = node.putObject("stations_by_mode");
-        year.scenario().modes().forEach(mode -> stations.put(mode.name(), year.stationCosts(mode.name()).size()));
+        year.scenario()
+                .modes()
+                .forEach(mode ->
+                        stations.put(mode.name(), year.stationCosts(mode.name()).size()));
         ObjectNode delivered = node.putObject("delivered_t_per_year_by_mode");
-        year.scenario().modes().forEach(mode -> delivered.put(
-                mode.name(), year.stationCosts(mode.name()).stream().mapToDouble(StationCost::demandTPerYear).sum()));
+        year.scenario()
+                .modes()
+                .forEach(mode -> delivered.put(
+                        mode.name(),
+                        year.stationCosts(mode.name()).stream()
+                                .mapToDouble(StationCost::demandTPerYear)
+                                .sum()));
         ObjectNode made = node.putObject("production_t_per_year_by_source");
-        Production.of(year.scenario(), year.plan()).forEach(plant -> made.put(
-                plant.source(), made.path(plant.source()).asDouble(0) + year.yearly(plant.outputTPerDay())));
+        Production.of(year.scenario(), year.plan())
+                .forEach(plant -> made.put(
+                        plant.source(), made.path(plant.source()).asDouble(0) + year.yearly(plant.outputTPerDay())));
         capacities(node.putObject("capacities"), year);
         SystemSummary.addTo(node, year);
     }
@@ -125,12 +160,19 @@ final class Summary {
     private static void costs(ObjectNode root, Scenario scenario, ToDoubleFunction<ToDoubleFunction<CostedPlan>> over) {
         ObjectNode byMode = root.putObject("cost_per_year_by_mode");
         for (Mode mode : scenario.modes()) {
-            byMode.put(mode.name(), finite(over.applyAsDouble(
-                    year -> year.stationCosts(mode.name()).stream().mapToDouble(StationCost::costPerYear).sum())));
+            byMode.put(
+                    mode.name(),
+                    finite(over.applyAsDouble(year -> year.stationCosts(mode.name()).stream()
+                            .mapToDouble(StationCost::costPerYear)
+                            .sum())));
         }
         ObjectNode byStage = root.putObject("cost_per_year_by_stage");
         for (Stage stage : Stage.values()) {
-            byStage.put(Json.key(stage), over.applyAsDouble(year -> year.ledger(stage).stream().mapToDouble(CostLine::costPerYear).sum()));
+            byStage.put(
+                    Json.key(stage),
+                    over.applyAsDouble(year -> year.ledger(stage).stream()
+                            .mapToDouble(CostLine::costPerYear)
+                            .sum()));
         }
     }
 

@@ -1,24 +1,23 @@
 package org.hyplan.plan.folder;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.hyplan.input.InputException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioWriter;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import org.hyplan.plan.Status;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Status;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.ScenarioWriter;
 
 /** A sweep's table and page, beside the plan folders of its points. Its lock keeps a second sweep out. */
 public final class SweepFolder implements AutoCloseable {
@@ -43,15 +42,23 @@ public final class SweepFolder implements AutoCloseable {
         }
         for (String name : List.of(TABLE, PAGE, POINTS)) {
             if (Files.exists(folder.resolve(name)) && !Files.exists(folder.resolve(MARK))) {
-                throw new InputException(folder.resolve(name).toString(), "", "is not from an earlier sweep. Move it, or choose another folder.");
+                throw new InputException(
+                        folder.resolve(name).toString(),
+                        "",
+                        "is not from an earlier sweep. Move it, or choose another folder.");
             }
         }
-        FileChannel mark = FileChannel.open(Files.createDirectories(folder).resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel mark = FileChannel.open(
+                Files.createDirectories(folder).resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (!OwnedFiles.lock(mark)) {
             mark.close();
-            throw new InputException(folder.toString(), "", "another sweep is writing to this folder. Wait for it, or choose another folder.");
+            throw new InputException(
+                    folder.toString(),
+                    "",
+                    "another sweep is writing to this folder. Wait for it, or choose another folder.");
         }
-        mark.write(UTF_8.encode("The next sweep into this folder replaces sweep.csv and sweep.html, and reuses points/.\n"));
+        mark.write(UTF_8.encode(
+                "The next sweep into this folder replaces sweep.csv and sweep.html, and reuses points/.\n"));
         Files.createDirectories(folder.resolve(STAGING));
         return new SweepFolder(folder, mark);
     }
@@ -94,7 +101,8 @@ public final class SweepFolder implements AutoCloseable {
 
     /** The summary of a run that was not interrupted, and whose plan, if it has one, still passes the verifier. */
     public Optional<JsonNode> finished(String name) throws IOException {
-        Optional<JsonNode> summary = summary(name).filter(found -> !found.path("status").asText().equals(Json.key(Status.INTERRUPTED)));
+        Optional<JsonNode> summary =
+                summary(name).filter(found -> !found.path("status").asText().equals(Json.key(Status.INTERRUPTED)));
         if (summary.isEmpty() || !summary.get().path("verified").asBoolean()) {
             return summary;
         }

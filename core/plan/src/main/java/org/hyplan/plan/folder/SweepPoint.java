@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param summary null while it is pending, and when it has failed
  * @param problem why it failed; otherwise empty
  */
-public record SweepPoint(List<String> values, String folder, @Nullable JsonNode summary, String problem) {
+public record SweepPoint(
+        List<String> values, String folder, @Nullable JsonNode summary, String problem) {
     public SweepPoint {
         values = List.copyOf(values);
     }

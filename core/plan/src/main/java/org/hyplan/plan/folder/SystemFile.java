@@ -1,13 +1,13 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.scenario.Carrier;
-import org.hyplan.plan.Margins;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hyplan.plan.SystemPlan;
-
 import static org.hyplan.plan.folder.PlanFile.list;
 import static org.hyplan.plan.folder.PlanFile.series;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.hyplan.plan.Margins;
+import org.hyplan.plan.SystemPlan;
+import org.hyplan.scenario.Carrier;
+import org.jspecify.annotations.Nullable;
 
 /** The energy system and the margins in plan.json. Their figures are in each carrier's units, as the snapshot's are. */
 final class SystemFile {
@@ -32,27 +32,62 @@ final class SystemFile {
             series(node, "pack_at_from", link.packAtFrom());
             series(node, "pack_at_to", link.packAtTo());
         });
-        list(root, "rationing", system.rationing(), (unmet, node) -> series(
-                node.put("node", unmet.node()).put("carrier", unmet.carrier().name()), "rate", unmet.rate()));
+        list(
+                root,
+                "rationing",
+                system.rationing(),
+                (unmet, node) -> series(
+                        node.put("node", unmet.node())
+                                .put("carrier", unmet.carrier().name()),
+                        "rate",
+                        unmet.rate()));
     }
 
     static void write(ObjectNode root, Margins margins) {
-        list(root, "prices", margins.prices(), (price, node) -> series(
-                node.put("place", price.place()).put("carrier", price.carrier().name()), priceKey(price.carrier()), price.perAmount()));
-        list(root, "limits", margins.limits(), (limit, node) -> node.put("limit", limit.limit())
-                .put("subject", limit.subject())
-                .put("marginal_cost_per_year", limit.costPerUnit())
-                .put("per_unit", limit.unit()));
+        list(
+                root,
+                "prices",
+                margins.prices(),
+                (price, node) -> series(
+                        node.put("place", price.place())
+                                .put("carrier", price.carrier().name()),
+                        priceKey(price.carrier()),
+                        price.perAmount()));
+        list(
+                root,
+                "limits",
+                margins.limits(),
+                (limit, node) -> node.put("limit", limit.limit())
+                        .put("subject", limit.subject())
+                        .put("marginal_cost_per_year", limit.costPerUnit())
+                        .put("per_unit", limit.unit()));
     }
 
     static SystemPlan system(JsonEntry root) {
         return new SystemPlan(
                 root.list("units", unit -> new SystemPlan.UnitRun(unit.text("id"), anySize(unit), unit.series("rate"))),
-                root.list("stores", store -> new SystemPlan.StoreRun(store.text("id"), size(store.object("room")), anySize(store),
-                        store.series("charge"), store.series("discharge"), store.series("level"))),
-                root.list("links", link -> new SystemPlan.LinkRun(link.text("id"), size(link.object("size")), link.series("forward"),
-                        link.series("backward"), link.series("pack_at_from"), link.series("pack_at_to"))),
-                root.list("rationing", unmet -> new SystemPlan.Rationing(unmet.text("node"), new Carrier(unmet.text("carrier")), unmet.series("rate"))));
+                root.list(
+                        "stores",
+                        store -> new SystemPlan.StoreRun(
+                                store.text("id"),
+                                size(store.object("room")),
+                                anySize(store),
+                                store.series("charge"),
+                                store.series("discharge"),
+                                store.series("level"))),
+                root.list(
+                        "links",
+                        link -> new SystemPlan.LinkRun(
+                                link.text("id"),
+                                size(link.object("size")),
+                                link.series("forward"),
+                                link.series("backward"),
+                                link.series("pack_at_from"),
+                                link.series("pack_at_to"))),
+                root.list(
+                        "rationing",
+                        unmet -> new SystemPlan.Rationing(
+                                unmet.text("node"), new Carrier(unmet.text("carrier")), unmet.series("rate"))));
     }
 
     static Margins margins(JsonEntry root) {
@@ -61,8 +96,13 @@ final class SystemFile {
                     Carrier carrier = new Carrier(price.text("carrier"));
                     return new Margins.Price(price.text("place"), carrier, price.series(priceKey(carrier)));
                 }),
-                root.list("limits", limit -> new Margins.LimitCost(
-                        limit.text("limit"), limit.text("subject"), limit.number("marginal_cost_per_year"), limit.text("per_unit"))));
+                root.list(
+                        "limits",
+                        limit -> new Margins.LimitCost(
+                                limit.text("limit"),
+                                limit.text("subject"),
+                                limit.number("marginal_cost_per_year"),
+                                limit.text("per_unit"))));
     }
 
     private static String priceKey(Carrier carrier) {
@@ -81,6 +121,9 @@ final class SystemFile {
     }
 
     private static SystemPlan.Size size(JsonEntry size) {
-        return new SystemPlan.Size(size.number("total"), size.number("retired"), size.series("new_by_tier").stream().boxed().toList());
+        return new SystemPlan.Size(
+                size.number("total"),
+                size.number("retired"),
+                size.series("new_by_tier").stream().boxed().toList());
     }
 }

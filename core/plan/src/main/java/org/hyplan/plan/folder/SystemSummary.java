@@ -1,25 +1,35 @@
 package org.hyplan.plan.folder;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.hyplan.scenario.Carrier;
-import org.hyplan.scenario.EnergySystem;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hyplan.plan.cost.Stage;
-import org.hyplan.plan.SystemPlan;
-
 import static org.hyplan.plan.folder.Json.finite;
 import static org.hyplan.plan.folder.SystemAsset.amountKey;
 import static org.hyplan.plan.folder.SystemAsset.rateKey;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.plan.SystemPlan;
+import org.hyplan.plan.cost.Stage;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.EnergySystem;
+
 /** One year's energy system by technology, and its margins, for the summary. */
 final class SystemSummary {
     private static final List<String> BY_TECHNOLOGY = List.of(
-            "capacity_mw", "capacity_t_per_day", "storage_mwh", "storage_t", "link_mw_km", "link_t_per_day_km",
-            "power_mwh_per_year", "hydrogen_t_per_year", "handled_t_per_year", "curtailed_mwh_per_year",
-            "curtailed_t_per_year", "co2_t_per_year", "cost_per_year");
+            "capacity_mw",
+            "capacity_t_per_day",
+            "storage_mwh",
+            "storage_t",
+            "link_mw_km",
+            "link_t_per_day_km",
+            "power_mwh_per_year",
+            "hydrogen_t_per_year",
+            "handled_t_per_year",
+            "curtailed_mwh_per_year",
+            "curtailed_t_per_year",
+            "co2_t_per_year",
+            "cost_per_year");
 
     private SystemSummary() {}
 
@@ -32,11 +42,14 @@ final class SystemSummary {
                 .put("power_per_mwh", finite(new DemandPrices(year, true, place -> true).mean()))
                 .put("hydrogen_per_kg", finite(new DemandPrices(year, false, place -> true).mean()));
         ArrayNode policies = root.putArray("binding_policies");
-        year.plan().margins().limits().forEach(limit -> policies.addObject()
-                .put("limit", limit.limit())
-                .put("subject", limit.subject())
-                .put("marginal_cost_per_year", limit.costPerUnit())
-                .put("per_unit", limit.unit()));
+        year.plan()
+                .margins()
+                .limits()
+                .forEach(limit -> policies.addObject()
+                        .put("limit", limit.limit())
+                        .put("subject", limit.subject())
+                        .put("marginal_cost_per_year", limit.costPerUnit())
+                        .put("per_unit", limit.unit()));
     }
 
     private static void system(ObjectNode node, CostedPlan year) {
@@ -46,8 +59,11 @@ final class SystemSummary {
         system.demands().stream()
                 .filter(demand -> demand.carrier().isPower())
                 .forEach(demand -> add(node, "demand_mwh_per_year", year.amount(demand.rate(), demand.carrier())));
-        plan.rationing().forEach(unmet -> add(
-                node, "rationed_" + amountKey(unmet.carrier()) + "_per_year", year.amount(unmet.rate(), unmet.carrier())));
+        plan.rationing()
+                .forEach(unmet -> add(
+                        node,
+                        "rationed_" + amountKey(unmet.carrier()) + "_per_year",
+                        year.amount(unmet.rate(), unmet.carrier())));
         BY_TECHNOLOGY.forEach(node::putObject);
         year.assets().forEach(asset -> asset(node, asset));
         year.made(Carrier.POWER, any -> true).forEach(node.withObjectProperty("power_mwh_per_year")::put);

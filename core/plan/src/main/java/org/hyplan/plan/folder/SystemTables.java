@@ -1,23 +1,23 @@
 package org.hyplan.plan.folder;
 
-import java.util.ArrayList;
+import static org.hyplan.plan.folder.SystemAsset.amountKey;
+import static org.hyplan.plan.folder.SystemAsset.rateKey;
+
 import java.math.BigDecimal;
-import org.hyplan.scenario.Carrier;
-import org.hyplan.scenario.EnergySystem;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.plan.Margins;
-import java.math.MathContext;
-import org.hyplan.scenario.Series;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.plan.Margins;
 import org.hyplan.plan.SystemPlan;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
-
-import static org.hyplan.plan.folder.SystemAsset.amountKey;
-import static org.hyplan.plan.folder.SystemAsset.rateKey;
 
 /**
  * The energy system's sizes, running and prices. A table of steps has a column for each series: a row for each value
@@ -45,27 +45,38 @@ final class SystemTables {
     List<Table> of(CostedPlan year) {
         List<Table> tables = new ArrayList<>();
         if (!year.scenario().system().isEmpty()) {
-            tables.add(new Table(FileNames.SYSTEM_CAPACITIES, SystemAsset.COLUMNS,
+            tables.add(new Table(
+                    FileNames.SYSTEM_CAPACITIES,
+                    SystemAsset.COLUMNS,
                     () -> year.assets().stream().filter(SystemAsset::matters).map(SystemAsset::row)));
         }
         wide.forEach(table -> tables.add(new Table(
-                table.file(), Stream.concat(Stream.of("step", "days"), table.columns().stream()).toList(), () -> rows(table, year))));
+                table.file(),
+                Stream.concat(Stream.of("step", "days"), table.columns().stream())
+                        .toList(),
+                () -> rows(table, year))));
         return tables;
     }
 
-    private void add(String file, Function<CostedPlan, Map<String, Series>> series, List<CostedPlan> years, boolean keepZeros) {
-        wide.add(new Wide(file, series, years.stream()
-                .flatMap(year -> series.apply(year).entrySet().stream())
-                .filter(column -> keepZeros || column.getValue().max() > CostedPlan.NOISE)
-                .map(Map.Entry::getKey)
-                .distinct()
-                .toList()));
+    private void add(
+            String file, Function<CostedPlan, Map<String, Series>> series, List<CostedPlan> years, boolean keepZeros) {
+        wide.add(new Wide(
+                file,
+                series,
+                years.stream()
+                        .flatMap(year -> series.apply(year).entrySet().stream())
+                        .filter(column -> keepZeros || column.getValue().max() > CostedPlan.NOISE)
+                        .map(Map.Entry::getKey)
+                        .distinct()
+                        .toList()));
     }
 
     private static Stream<List<Object>> rows(Wide table, CostedPlan year) {
         Map<String, Series> series = table.series().apply(year);
         Series missing = Series.of(Double.NaN);
-        List<Series> columns = table.columns().stream().map(name -> series.getOrDefault(name, missing)).toList();
+        List<Series> columns = table.columns().stream()
+                .map(name -> series.getOrDefault(name, missing))
+                .toList();
         TimeGrid time = year.scenario().time();
         return IntStream.range(0, columns.isEmpty() ? 0 : time.steps()).mapToObj(step -> {
             List<Object> row = new ArrayList<>(Table.row(step + 1, time.days(step)));
@@ -78,7 +89,9 @@ final class SystemTables {
         if (Double.isNaN(value)) {
             return "";
         }
-        return Math.abs(value) <= CostedPlan.NOISE ? BigDecimal.ZERO : new BigDecimal(value, DIGITS).stripTrailingZeros();
+        return Math.abs(value) <= CostedPlan.NOISE
+                ? BigDecimal.ZERO
+                : new BigDecimal(value, DIGITS).stripTrailingZeros();
     }
 
     private static Map<String, Series> dispatch(CostedPlan year) {
@@ -87,7 +100,9 @@ final class SystemTables {
         Map<String, Series> columns = new LinkedHashMap<>();
         for (int i = 0; i < system.units().size(); i++) {
             EnergySystem.Unit unit = system.units().get(i);
-            columns.put(unit.id() + ":" + rateKey(unit.measure()), plan.units().get(i).rate());
+            columns.put(
+                    unit.id() + ":" + rateKey(unit.measure()),
+                    plan.units().get(i).rate());
         }
         for (int i = 0; i < system.stores().size(); i++) {
             SystemPlan.StoreRun run = plan.stores().get(i);
@@ -136,7 +151,8 @@ final class SystemTables {
         Map<String, Series> columns = new LinkedHashMap<>();
         for (Margins.Price price : year.plan().margins().prices()) {
             columns.put(
-                    price.place() + ":" + price.carrier().name() + (price.carrier().isPower() ? ":per_mwh" : ":per_kg"),
+                    price.place() + ":" + price.carrier().name()
+                            + (price.carrier().isPower() ? ":per_mwh" : ":per_kg"),
                     DemandPrices.inUsersUnits(price));
         }
         return columns;

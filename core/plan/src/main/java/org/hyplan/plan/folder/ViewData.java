@@ -1,8 +1,6 @@
 package org.hyplan.plan.folder;
 
 import static org.hyplan.plan.folder.CostedPlan.NOISE;
-import static org.hyplan.plan.folder.CostedPlan.perKg;
-import static org.hyplan.plan.folder.Json.finite;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,14 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.hyplan.geo.Router;
 import org.hyplan.plan.Plan;
-import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.cost.StationCost;
 import org.hyplan.scenario.Mode;
-import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
@@ -45,15 +41,14 @@ final class ViewData {
     }
 
     static ObjectNode of(
-            Scenario scenario,
-            @Nullable CostedPlan costed,
-            @Nullable Shortage shortage,
-            ObjectNode summary) {
+            Scenario scenario, @Nullable CostedPlan costed, @Nullable Shortage shortage, ObjectNode summary) {
         ViewData view = new ViewData(scenario);
         view.root.set("summary", summary);
         view.candidates();
         if (shortage != null) {
-            shortage.shortfalls().stream().filter(unmet -> view.sites.containsKey(unmet.station())).forEach(view::shortfall);
+            shortage.shortfalls().stream()
+                    .filter(unmet -> view.sites.containsKey(unmet.station()))
+                    .forEach(view::shortfall);
         }
         if (costed != null) {
             view.sizesAndOperation(costed);
@@ -76,9 +71,7 @@ final class ViewData {
         for (Mode mode : scenario.modes()) {
             append("modes").put("name", mode.name()).put("piped", mode.transport() instanceof Mode.Pipeline);
         }
-        scenario.plants()
-                .forEach(plant -> candidate("plant", plant)
-                        .put("source", Production.source(plant)));
+        scenario.plants().forEach(plant -> candidate("plant", plant).put("source", Production.source(plant)));
         scenario.hubs().forEach(hub -> candidate("hub", hub).put("mode", hub.mode()));
         for (Station station : scenario.stations()) {
             rate(candidate("station", station).put("peak_t_per_day", station.peakTPerDay()), station.demandTPerDay());
@@ -176,7 +169,9 @@ final class ViewData {
     }
 
     private void cost(CostLine line) {
-        String item = line.place() instanceof Place.OfAsset ? Json.key(line.stage()) + "_in_the_energy_system" : Json.key(line.item());
+        String item = line.place() instanceof Place.OfAsset
+                ? Json.key(line.stage()) + "_in_the_energy_system"
+                : Json.key(line.item());
         ObjectNode byItem = root.withObjectProperty("cost_per_year_by_item").withObjectProperty(item);
         byItem.put("stage", Json.key(line.stage()))
                 .put("cost_per_year", byItem.path("cost_per_year").asDouble(0) + line.costPerYear());

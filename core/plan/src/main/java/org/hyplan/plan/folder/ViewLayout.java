@@ -131,9 +131,16 @@ final class ViewLayout {
 
     private void drawDiagram(List<Network> networks) {
         diagram.putAll(diagram(
-                Stream.concat(sites.stream().map(Site::id), networks.stream().flatMap(network -> network.nodes().stream()).map(Network.Node::id)),
-                networks.stream().flatMap(network -> network.edges().stream()
-                        .map(edge -> List.of(network.nodes().get(edge.from()).id(), network.nodes().get(edge.to()).id())))));
+                Stream.concat(
+                        sites.stream().map(Site::id),
+                        networks.stream()
+                                .flatMap(network -> network.nodes().stream())
+                                .map(Network.Node::id)),
+                networks.stream()
+                        .flatMap(network -> network.edges().stream()
+                                .map(edge -> List.of(
+                                        network.nodes().get(edge.from()).id(),
+                                        network.nodes().get(edge.to()).id())))));
     }
 
     /** Positions that keep linked places near each other and all others apart. */

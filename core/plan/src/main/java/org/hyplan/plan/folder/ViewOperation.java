@@ -2,21 +2,21 @@ package org.hyplan.plan.folder;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.Arrays;
-import org.hyplan.scenario.Carrier;
-import java.util.stream.Collectors;
-import org.hyplan.scenario.EnergySystem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.plan.Margins;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hyplan.plan.Margins;
+import org.hyplan.plan.SystemPlan;
+import org.hyplan.plan.cost.Stage;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Series;
-import java.util.Set;
-import org.hyplan.plan.cost.Stage;
-import org.hyplan.plan.SystemPlan;
 import org.hyplan.scenario.TimeGrid;
+import org.jspecify.annotations.Nullable;
 
 /** How one year's energy system runs, step by step and by technology: at one node, or in the whole region. */
 final class ViewOperation {
@@ -73,10 +73,17 @@ final class ViewOperation {
             Stage stage = year.assets().get(i).place().stage();
             for (EnergySystem.Exchange exchange : unit.exchanges()) {
                 boolean onTheWay = !exchange.carrier().isPower() && stage != Stage.PRODUCTION && stage != Stage.POWER;
-                add(exchange.node(), exchange.carrier(), onTheWay ? "losses" : "unit", onTheWay ? "" : unit.technology(), exchange.perRate(), run.rate());
+                add(
+                        exchange.node(),
+                        exchange.carrier(),
+                        onTheWay ? "losses" : "unit",
+                        onTheWay ? "" : unit.technology(),
+                        exchange.perRate(),
+                        run.rate());
             }
             if (stage == Stage.POWER || !unit.measure().isPower()) {
-                SystemAsset.curtailed(unit, run).ifPresent(rate -> add(unit.node(), unit.measure(), "curtailed", "", 1, rate));
+                SystemAsset.curtailed(unit, run)
+                        .ifPresent(rate -> add(unit.node(), unit.measure(), "curtailed", "", 1, rate));
             }
         }
     }
@@ -88,7 +95,9 @@ final class ViewOperation {
             add(store.node(), store.carrier(), "store", store.technology(), 1, run.discharge());
             add(store.node(), store.carrier(), "store", store.technology(), -1, run.charge());
             add(store.node(), store.carrier(), "level", store.technology(), 1, run.level());
-            store.auxiliaries().forEach(use -> add(use.node(), use.carrier(), "store", store.technology(), use.perRate(), run.charge()));
+            store.auxiliaries()
+                    .forEach(use ->
+                            add(use.node(), use.carrier(), "store", store.technology(), use.perRate(), run.charge()));
         }
     }
 
@@ -110,8 +119,16 @@ final class ViewOperation {
         if (pack.max() > 0) {
             TimeGrid time = year.scenario().time();
             add(at, carrier, "level", "line-pack", 1, pack);
-            add(at, carrier, "store", "line-pack", -1 / carrier.amountPerDay(), Series.of(
-                    steps, step -> (pack.at(step) - pack.at(Math.floorMod(step - 1, steps))) / time.durationDays(step)));
+            add(
+                    at,
+                    carrier,
+                    "store",
+                    "line-pack",
+                    -1 / carrier.amountPerDay(),
+                    Series.of(
+                            steps,
+                            step -> (pack.at(step) - pack.at(Math.floorMod(step - 1, steps)))
+                                    / time.durationDays(step)));
         }
     }
 
@@ -127,7 +144,10 @@ final class ViewOperation {
 
     /** What demand pays. Without demand, as for power at an electrolyser's site, the price of the one place that has one. */
     private Optional<Series> price(boolean power) {
-        Set<String> nodes = system.nodes().stream().map(EnergySystem.Node::id).filter(this::inScope).collect(Collectors.toSet());
+        Set<String> nodes = system.nodes().stream()
+                .map(EnergySystem.Node::id)
+                .filter(this::inScope)
+                .collect(Collectors.toSet());
         DemandPrices paid = new DemandPrices(year, power, nodes::contains);
         if (Double.isFinite(paid.mean())) {
             return Optional.of(paid.bySteps());

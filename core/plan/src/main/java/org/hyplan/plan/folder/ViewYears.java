@@ -1,15 +1,15 @@
 package org.hyplan.plan.folder;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.hyplan.plan.cost.CostLine;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hyplan.plan.cost.PerKg;
+import java.util.List;
 import org.hyplan.plan.Progress;
-import org.hyplan.scenario.Scenario;
 import org.hyplan.plan.Shortage;
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.PerKg;
 import org.hyplan.plan.cost.Stage;
+import org.hyplan.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** The plan view's data for a whole run: that of its last year, with the energy system and the earlier years added. */
 final class ViewYears {
@@ -17,11 +17,20 @@ final class ViewYears {
 
     private ViewYears() {}
 
-    static ObjectNode of(Scenario scenario, @Nullable CostedYears costed, @Nullable Shortage shortage, List<Progress> history, ObjectNode summary) {
+    static ObjectNode of(
+            Scenario scenario,
+            @Nullable CostedYears costed,
+            @Nullable Shortage shortage,
+            List<Progress> history,
+            ObjectNode summary) {
         ObjectNode root = ViewData.of(
-                costed == null ? scenario : costed.last().scenario(), costed == null ? null : costed.last(), shortage, summary);
+                costed == null ? scenario : costed.last().scenario(),
+                costed == null ? null : costed.last(),
+                shortage,
+                summary);
         ArrayNode convergence = root.putArray("convergence");
-        history.forEach(state -> convergence.addObject()
+        history.forEach(state -> convergence
+                .addObject()
                 .put("seconds", state.seconds())
                 .put("cost_per_year", Json.finite(state.costPerYear()))
                 .put("lower_bound_per_year", Json.finite(state.lowerBoundPerYear()))
@@ -38,19 +47,25 @@ final class ViewYears {
             ObjectNode rollout = root.putObject("rollout");
             ArrayNode earlier = rollout.putArray("earlier_years");
             for (CostedPlan year : costed.years().subList(0, costed.years().size() - 1)) {
-                ObjectNode data = ViewData.of(year.scenario(), year, null, summary).retain(YEARLY);
+                ObjectNode data =
+                        ViewData.of(year.scenario(), year, null, summary).retain(YEARLY);
                 earlier.add(system(data, year, costed));
             }
             ArrayNode investments = rollout.putArray("investment_by_stage");
             for (CostedPlan year : costed.years()) {
                 ObjectNode byStage = investments.addObject();
                 for (Stage stage : Stage.values()) {
-                    byStage.put(Json.key(stage), year.ledger(stage).stream().mapToDouble(CostLine::investment).sum());
+                    byStage.put(
+                            Json.key(stage),
+                            year.ledger(stage).stream()
+                                    .mapToDouble(CostLine::investment)
+                                    .sum());
                 }
             }
             ArrayNode stations = rollout.putArray("stations");
             for (int i = 0; i < scenario.stations().size(); i++) {
-                ObjectNode station = stations.addObject().put("name", scenario.stations().get(i).name());
+                ObjectNode station = stations.addObject()
+                        .put("name", scenario.stations().get(i).name());
                 RolloutTables.modesByYear(costed, i).forEach(station.putArray("modes")::add);
             }
         }

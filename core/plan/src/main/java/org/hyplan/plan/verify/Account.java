@@ -1,9 +1,9 @@
 package org.hyplan.plan.verify;
 
+import java.util.List;
+import org.hyplan.plan.Investment;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Emissions;
-import org.hyplan.plan.Investment;
-import java.util.List;
 import org.hyplan.plan.cost.Purchase;
 
 /**
@@ -16,7 +16,13 @@ import org.hyplan.plan.cost.Purchase;
  * @param standing outside the energy system: the new size that stands of each asset, from this year or earlier ones
  */
 public record Account(
-        int year, int span, double weight, List<CostLine> ledger, Emissions emissions, List<Purchase> purchases, List<Investment> standing) {
+        int year,
+        int span,
+        double weight,
+        List<CostLine> ledger,
+        Emissions emissions,
+        List<Purchase> purchases,
+        List<Investment> standing) {
     public Account {
         ledger = List.copyOf(ledger);
         purchases = List.copyOf(purchases);

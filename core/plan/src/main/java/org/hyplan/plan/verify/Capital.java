@@ -1,18 +1,17 @@
 package org.hyplan.plan.verify;
 
 import java.util.ArrayList;
-import org.hyplan.scenario.Build;
-import java.util.function.DoubleFunction;
 import java.util.HashSet;
-import org.hyplan.scenario.Lifetime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.Purchase;
-import java.util.Set;
-
 import org.hyplan.plan.verify.Vintages.Key;
+import org.hyplan.scenario.Build;
+import org.hyplan.scenario.Lifetime;
 
 /**
  * What stands in one year outside the energy system, and what it costs. A single year builds what its sizes exceed the
@@ -34,9 +33,10 @@ final class Capital {
         this.vintages = vintages;
         this.ledger = ledger;
         this.rules = rules;
-        plan.investments().forEach(made -> listed.computeIfAbsent(
-                        new Key(made.item(), made.place(), made.mode()), key -> new ArrayList<>())
-                .add(made.size()));
+        plan.investments()
+                .forEach(made -> listed.computeIfAbsent(
+                                new Key(made.item(), made.place(), made.mode()), key -> new ArrayList<>())
+                        .add(made.size()));
     }
 
     /** The sizes built in this year. {@code built} and {@code added} are what a single year's plan says. */
@@ -70,7 +70,14 @@ final class Capital {
     }
 
     /** For an asset with one price per unit of size. Returns the size that exists and stands. */
-    double linear(String subject, Key key, double size, double existing, double capexPerUnit, Lifetime lifetime, String unit) {
+    double linear(
+            String subject,
+            Key key,
+            double size,
+            double existing,
+            double capexPerUnit,
+            Lifetime lifetime,
+            String unit) {
         charge(
                 key,
                 builds(key, size != existing, size - existing),
@@ -104,7 +111,8 @@ final class Capital {
         listed.keySet().stream()
                 .filter(key -> !known.contains(key))
                 .forEach(key -> rules.fail(
-                        "Investment in " + key.item() + " " + key.place() + (key.mode() == null ? "" : " for " + key.mode()),
+                        "Investment in " + key.item() + " " + key.place()
+                                + (key.mode() == null ? "" : " for " + key.mode()),
                         "the scenario has no such asset"));
     }
 }

@@ -1,9 +1,8 @@
 package org.hyplan.plan.verify;
 
-import java.util.List;
-
 import static org.hyplan.plan.verify.Ledger.KG_PER_T;
 
+import java.util.List;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
@@ -42,7 +41,8 @@ final class ConditioningCheck {
         capital.charge(
                 key,
                 builds,
-                added -> List.of(new Capital.Part(figures.capexIfBuilt() + capexPerTPerDay * added, figures.lifetime())),
+                added ->
+                        List.of(new Capital.Part(figures.capexIfBuilt() + capexPerTPerDay * added, figures.lifetime())),
                 capexPerTPerDay * existing * figures.lifetime().omShare());
         capital.obeys(subject, key, outlet.conditioning(), unit.built(), builds);
         for (double added : builds) {

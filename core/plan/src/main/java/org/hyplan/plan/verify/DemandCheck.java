@@ -1,11 +1,11 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.scenario.Carrier;
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.scenario.EnergySystem;
-import org.hyplan.plan.cost.Place;
-import org.hyplan.scenario.Series;
 import org.hyplan.plan.SystemPlan;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.Place;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Series;
 
 /** A node's demand is met, or rationed at its price where the scenario gives one. */
 final class DemandCheck {
@@ -25,17 +25,24 @@ final class DemandCheck {
     private static void ration(Audit audit, EnergySystem.Demand demand, Series rate) {
         Carrier carrier = demand.carrier();
         boolean allowed = Double.isFinite(demand.rationingPerAmount());
-        audit.rules().scaledTo(demand.rate().max()).alwaysAtMost(
-                "Rationing of " + carrier.name() + " at node " + demand.node(),
-                "the unmet demand",
-                rate::at,
-                allowed ? "the demand" : "what may stay unmet",
-                step -> allowed ? demand.rate().at(step) : 0,
-                carrier.rateUnit());
+        audit.rules()
+                .scaledTo(demand.rate().max())
+                .alwaysAtMost(
+                        "Rationing of " + carrier.name() + " at node " + demand.node(),
+                        "the unmet demand",
+                        rate::at,
+                        allowed ? "the demand" : "what may stay unmet",
+                        step -> allowed ? demand.rate().at(step) : 0,
+                        carrier.rateUnit());
         audit.nodes().add(demand.node(), carrier, 1, rate);
         if (allowed) {
-            audit.ledger().add(CostItem.RATIONING, new Place.AtNode(demand.node(), carrier), null, 0,
-                    audit.yearly(rate) * carrier.amountPerDay() * demand.rationingPerAmount());
+            audit.ledger()
+                    .add(
+                            CostItem.RATIONING,
+                            new Place.AtNode(demand.node(), carrier),
+                            null,
+                            0,
+                            audit.yearly(rate) * carrier.amountPerDay() * demand.rationingPerAmount());
         }
     }
 }

@@ -51,8 +51,15 @@ final class HubCheck {
         }
 
         Place place = new Place.AtSite(hub.id());
-        audit.capital().linear(subject, new Vintages.Key(CostItem.HUB_COMPRESSOR, place, mode.name()), unit.sizeTPerDay(), existing,
-                figures.capexPerKgPerDay() * KG_PER_T, figures.lifetime(), "t/day");
+        audit.capital()
+                .linear(
+                        subject,
+                        new Vintages.Key(CostItem.HUB_COMPRESSOR, place, mode.name()),
+                        unit.sizeTPerDay(),
+                        existing,
+                        figures.capexPerKgPerDay() * KG_PER_T,
+                        figures.lifetime(),
+                        "t/day");
         audit.ledger()
                 .boughtPower(
                         CostItem.HUB_COMPRESSOR_POWER, place, mode.name(), audit.yearly(intake) * figures.kwhPerKg());

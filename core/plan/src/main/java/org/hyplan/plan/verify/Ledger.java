@@ -1,13 +1,12 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.plan.cost.Purchase;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Emissions;
 import org.hyplan.plan.cost.Place;
+import org.hyplan.plan.cost.Purchase;
 import org.hyplan.scenario.Lifetime;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Technology;

@@ -1,12 +1,12 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.scenario.Carrier;
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.scenario.EnergySystem;
 import java.util.List;
-import org.hyplan.plan.cost.Place;
-import org.hyplan.scenario.Series;
 import org.hyplan.plan.SystemPlan;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.Place;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Series;
 
 /** Both directions of a link of the energy system fit its size, and both ends' line-pack fits its days. */
 final class LinkCheck {
@@ -27,11 +27,19 @@ final class LinkCheck {
         double size = run.size().total();
         SizeCheck.run(audit, subject, CostItem.CAPACITY, place, link.sizing(), run.size(), unit);
 
-        Series sent = Series.of(audit.steps(), step -> run.forward().at(step) + run.backward().at(step));
+        Series sent = Series.of(
+                audit.steps(), step -> run.forward().at(step) + run.backward().at(step));
         Rules rules = audit.rules().scaledTo(sent.max());
         rules.alwaysAtMost(subject, "the flow", sent::at, "the size", step -> size, unit);
-        rules.alwaysAtMost(subject, "the minimum flow", step -> link.minRate(), "the forward flow", run.forward()::at, unit);
-        rules.atLeast(subject, "the mean flow", audit.mean(sent), "the minimum utilisation", link.minUtilisation() * size, unit);
+        rules.alwaysAtMost(
+                subject, "the minimum flow", step -> link.minRate(), "the forward flow", run.forward()::at, unit);
+        rules.atLeast(
+                subject,
+                "the mean flow",
+                audit.mean(sent),
+                "the minimum utilisation",
+                link.minUtilisation() * size,
+                unit);
         if (link.oneWay()) {
             rules.alwaysAtMost(subject, "the backward flow", run.backward()::at, "a one-way link's", step -> 0, unit);
         }
@@ -40,8 +48,14 @@ final class LinkCheck {
             rules.steady(subject, "the backward flow", run.backward(), unit);
         }
         double pack = link.linePackDays() * size * carrier.amountPerDay();
-        audit.rules().alwaysAtMost(subject, "the line-pack", step -> run.packAtFrom().at(step) + run.packAtTo().at(step),
-                "what the pipe holds", step -> pack, carrier.amountUnit());
+        audit.rules()
+                .alwaysAtMost(
+                        subject,
+                        "the line-pack",
+                        step -> run.packAtFrom().at(step) + run.packAtTo().at(step),
+                        "what the pipe holds",
+                        step -> pack,
+                        carrier.amountUnit());
 
         end(audit, link, link.from(), run.forward(), run.backward(), run.packAtFrom());
         end(audit, link, link.to(), run.backward(), run.forward(), run.packAtTo());
@@ -51,13 +65,16 @@ final class LinkCheck {
         }
     }
 
-    private static void end(Audit audit, EnergySystem.Link link, String node, Series leaving, Series coming, Series pack) {
+    private static void end(
+            Audit audit, EnergySystem.Link link, String node, Series leaving, Series coming, Series pack) {
         Carrier carrier = link.carrier();
         audit.nodes().add(node, carrier, -1, leaving);
         audit.nodes().add(node, carrier, link.yield(), coming);
         if (pack.size() > 1) {
-            Series packed = Series.of(audit.steps(), step -> (pack.at(step) - audit.before(pack, step))
-                    / (audit.scenario().time().durationDays(step) * carrier.amountPerDay()));
+            Series packed = Series.of(
+                    audit.steps(),
+                    step -> (pack.at(step) - audit.before(pack, step))
+                            / (audit.scenario().time().durationDays(step) * carrier.amountPerDay()));
             audit.nodes().add(node, carrier, -1, packed);
         }
     }

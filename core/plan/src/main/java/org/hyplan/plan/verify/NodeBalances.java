@@ -1,8 +1,8 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.scenario.Carrier;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hyplan.scenario.Carrier;
 import org.hyplan.scenario.Series;
 
 /** What enters a node of the energy system leaves it, for each carrier and step. */

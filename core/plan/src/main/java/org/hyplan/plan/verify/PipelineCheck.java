@@ -1,11 +1,10 @@
 package org.hyplan.plan.verify;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.hyplan.geo.Network;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostItem;
@@ -26,7 +25,8 @@ final class PipelineCheck {
         // A pipe that is built, or stands from an earlier year, is paid for even if nothing flows.
         Stream.concat(audit.plan().investments().stream(), audit.vintages().standingAtSites(audit.year()).stream())
                 .map(made -> made.place() instanceof Place.OnCorridor corridor ? corridor.edge() : -1)
-                .filter(edge -> edge >= 0 && edge < audit.scenario().corridors().edges().size())
+                .filter(edge ->
+                        edge >= 0 && edge < audit.scenario().corridors().edges().size())
                 .forEach(edge -> pipes.putIfAbsent(edge, new Plan.Pipe(edge, false, 0, audit.zeros())));
         audit.plan().pipes().forEach(pipe -> pipes.put(pipe.edge(), pipe));
         for (Mode mode : audit.scenario().modes()) {
@@ -76,18 +76,30 @@ final class PipelineCheck {
         Vintages.Key key = new Vintages.Key(CostItem.PIPE, new Place.OnCorridor(pipe.edge()), mode);
         DoubleUnaryOperator newPerKm = areaM2 -> figures.capexPerKm() + figures.capexPerKmPerM2() * areaM2;
         List<Double> builds = audit.capital().builds(key, pipe.built(), pipe.areaM2() - rule.existingAreaM2());
-        audit.capital().charge(
-                key,
-                builds,
-                areaM2 -> List.of(new Capital.Part(
-                        km * (conversion == null ? newPerKm.applyAsDouble(areaM2) : conversion.capexPerKm()), figures.lifetime())),
-                rule.existingAreaM2() > 0 ? km * newPerKm.applyAsDouble(rule.existingAreaM2()) * figures.lifetime().omShare() : 0);
+        audit.capital()
+                .charge(
+                        key,
+                        builds,
+                        areaM2 -> List.of(new Capital.Part(
+                                km * (conversion == null ? newPerKm.applyAsDouble(areaM2) : conversion.capexPerKm()),
+                                figures.lifetime())),
+                        rule.existingAreaM2() > 0
+                                ? km
+                                        * newPerKm.applyAsDouble(rule.existingAreaM2())
+                                        * figures.lifetime().omShare()
+                                : 0);
         audit.capital().obeys(subject, key, rule.build(), pipe.built(), builds);
         audit.policy().newPipeline(km * builds.size());
         if (conversion != null) {
             for (double areaM2 : builds) {
-                audit.rules().equal(subject, "the new capacity", areaM2 * figures.tPerDayPerM2(), "the converted pipe's",
-                        conversion.areaM2() * figures.tPerDayPerM2(), "t/day");
+                audit.rules()
+                        .equal(
+                                subject,
+                                "the new capacity",
+                                areaM2 * figures.tPerDayPerM2(),
+                                "the converted pipe's",
+                                conversion.areaM2() * figures.tPerDayPerM2(),
+                                "t/day");
             }
             if (audit.vintages().standing(key, audit.year()).size() > 1) {
                 audit.rules().fail(subject, "its gas pipeline is converted twice");

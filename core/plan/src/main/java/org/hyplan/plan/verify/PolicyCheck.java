@@ -30,11 +30,29 @@ final class PolicyCheck {
         Rules rules = audit.rules();
         int span = audit.year().span();
         String subject = "Policy";
-        rules.atMost(subject, "the CO2", audit.ledger().emissions().pricedTPerYear(), "the cap", policy.maxCo2TPerYear(), "t/year");
-        rules.atLeast(subject, "the clean hydrogen", cleanT, "its share of the demand",
-                policy.minCleanShare() * audit.scenario().demandTPerYear(), "t/year");
+        rules.atMost(
+                subject,
+                "the CO2",
+                audit.ledger().emissions().pricedTPerYear(),
+                "the cap",
+                policy.maxCo2TPerYear(),
+                "t/year");
+        rules.atLeast(
+                subject,
+                "the clean hydrogen",
+                cleanT,
+                "its share of the demand",
+                policy.minCleanShare() * audit.scenario().demandTPerYear(),
+                "t/year");
         rules.atLeast(subject, "the storage", storageT, "the minimum", policy.minStorageT(), "t");
-        rules.atMost(subject, "the new solar", newSolarMw, "the build limit", span * policy.maxNewSolarMwPerYear(), "MW");
-        rules.atMost(subject, "the new pipeline", newPipelineKm, "the build limit", span * policy.maxNewPipelineKmPerYear(), "km");
+        rules.atMost(
+                subject, "the new solar", newSolarMw, "the build limit", span * policy.maxNewSolarMwPerYear(), "MW");
+        rules.atMost(
+                subject,
+                "the new pipeline",
+                newPipelineKm,
+                "the build limit",
+                span * policy.maxNewPipelineKmPerYear(),
+                "km");
     }
 }

@@ -1,14 +1,13 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.scenario.Carrier;
-import org.hyplan.plan.cost.Purchase;
-
 import static org.hyplan.plan.verify.Ledger.KG_PER_T;
 
 import java.util.List;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
+import org.hyplan.plan.cost.Purchase;
+import org.hyplan.scenario.Carrier;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Technology;
@@ -25,8 +24,8 @@ final class ProductionCheck {
             Series output = plant.source() instanceof Plant.Reformer reformer
                     ? reforming(audit, plant.id(), reformer)
                     : plant.source() instanceof Plant.FromNode source
-                    ? intake(audit, plant.id(), source)
-                    : electrolysis(audit, plant.id(), (Plant.SolarElectrolysis) plant.source());
+                            ? intake(audit, plant.id(), source)
+                            : electrolysis(audit, plant.id(), (Plant.SolarElectrolysis) plant.source());
             List<Series> feeds = audit.plan().conditioners().stream()
                     .filter(unit -> unit.plant().equals(plant.id()))
                     .map(Plan.Conditioner::feedTPerDay)
@@ -145,33 +144,48 @@ final class ProductionCheck {
         for (double mw : audit.capital().builds(key, unit.solarMw() != existingMw, unit.solarMw() - existingMw)) {
             double payment = mw * mwhPerMw * solar.lcoePerMwh();
             double investment = solar.capitalShare() * payment / ledger.annuity(solar.lifeYears());
-            audit.vintages().add(key, new Vintages.Vintage(audit.year().calendar(), solar.lifeYears(), mw, mw * solar.lcoePerMwh()));
+            audit.vintages()
+                    .add(
+                            key,
+                            new Vintages.Vintage(
+                                    audit.year().calendar(), solar.lifeYears(), mw, mw * solar.lcoePerMwh()));
             ledger.bought(new Purchase(CostItem.SOLAR, place, null, mw, investment, payment));
             audit.policy().newSolar(mw);
             invested += investment;
         }
         double existingCost = existingMw * mwhPerMw * solar.lcoePerMwh() * (1 - solar.capitalShare());
-        ledger.add(CostItem.SOLAR, place, null, invested, audit.vintages().payment(key, audit.year()) * mwhPerMw + existingCost);
+        ledger.add(
+                CostItem.SOLAR,
+                place,
+                null,
+                invested,
+                audit.vintages().payment(key, audit.year()) * mwhPerMw + existingCost);
 
         String subject = "Electrolysis at " + unit.plant();
         double standingMw = audit.capital().fits(subject + ", solar farm", key, unit.solarMw(), existingMw, "MW");
         audit.rules().atMost(subject, "the solar size", standingMw, "the maximum", site.maxSolarMw(), "MW");
         audit.rules().atLeast(subject, "the solar size", standingMw, "the minimum", site.minSolarMw(), "MW");
         double soldMwh = standingMw * mwhPerMw - audit.yearly(unit.ownMwhPerDay());
-        ledger.add(CostItem.POWER_SOLD, place, null, 0, -soldMwh * technology.grid().sellPerMwh());
+        ledger.add(
+                CostItem.POWER_SOLD,
+                place,
+                null,
+                0,
+                -soldMwh * technology.grid().sellPerMwh());
     }
 
     private static void electrolyser(Audit audit, Plant.SolarElectrolysis site, Plan.Electrolysis unit) {
         Technology.Electrolyser figures = audit.scenario().technology().electrolyser();
         Place place = new Place.AtSite(unit.plant());
-        audit.capital().linear(
-                "Electrolysis at " + unit.plant() + ", electrolyser",
-                new Vintages.Key(CostItem.ELECTROLYSER, place, null),
-                unit.electrolyserMw(),
-                site.existingElectrolyserMw(),
-                figures.capexPerKw() * KW_PER_MW,
-                figures.lifetime(),
-                "MW");
+        audit.capital()
+                .linear(
+                        "Electrolysis at " + unit.plant() + ", electrolyser",
+                        new Vintages.Key(CostItem.ELECTROLYSER, place, null),
+                        unit.electrolyserMw(),
+                        site.existingElectrolyserMw(),
+                        figures.capexPerKw() * KW_PER_MW,
+                        figures.lifetime(),
+                        "MW");
         audit.ledger().boughtPower(CostItem.POWER_BOUGHT, place, null, audit.yearly(unit.boughtMwhPerDay()));
     }
 }

@@ -1,7 +1,5 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.scenario.Series;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.hyplan.scenario.Build;
+import org.hyplan.scenario.Series;
 
 /** Compares numbers within the tolerance, and words what fails. */
 final class Rules {

@@ -40,14 +40,15 @@ final class StationCheck {
             Mode.StationEquipment equipment = mode.station();
             // Equipment from an earlier year's mode is still paid for.
             for (Mode any : audit.scenario().modes()) {
-                audit.capital().linear(
-                        subject + ", equipment for " + any.name(),
-                        new Vintages.Key(CostItem.STATION_EQUIPMENT, place, any.name()),
-                        any.name().equals(name) ? station.peakTPerDay() : 0,
-                        0,
-                        any.station().capexPerPeakKgPerDay() * KG_PER_T,
-                        any.station().lifetime(),
-                        "t/day");
+                audit.capital()
+                        .linear(
+                                subject + ", equipment for " + any.name(),
+                                new Vintages.Key(CostItem.STATION_EQUIPMENT, place, any.name()),
+                                any.name().equals(name) ? station.peakTPerDay() : 0,
+                                0,
+                                any.station().capexPerPeakKgPerDay() * KG_PER_T,
+                                any.station().lifetime(),
+                                "t/day");
             }
             audit.ledger()
                     .boughtPower(CostItem.STATION_POWER, place, name, audit.yearly(demand) * equipment.kwhPerKg());

@@ -23,14 +23,15 @@ final class StoreCheck {
     Series paid(Audit audit, String site, Mode mode, double existingT, double maxT) {
         Plan.Store store = listed.get(List.of(site, mode.name()));
         String subject = subject(site, mode);
-        double standingT = audit.capital().linear(
-                subject,
-                new Vintages.Key(CostItem.STORE, new Place.AtSite(site), mode.name()),
-                store == null ? existingT : store.sizeT(),
-                existingT,
-                mode.storage().capexPerKg() * KG_PER_T,
-                mode.storage().lifetime(),
-                "t");
+        double standingT = audit.capital()
+                .linear(
+                        subject,
+                        new Vintages.Key(CostItem.STORE, new Place.AtSite(site), mode.name()),
+                        store == null ? existingT : store.sizeT(),
+                        existingT,
+                        mode.storage().capexPerKg() * KG_PER_T,
+                        mode.storage().lifetime(),
+                        "t");
         if (store != null || standingT > existingT) {
             audit.rules().atMost(subject, "the size", standingT, "the maximum", maxT, "t");
         }

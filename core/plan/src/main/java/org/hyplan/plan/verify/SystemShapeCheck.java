@@ -1,18 +1,18 @@
 package org.hyplan.plan.verify;
 
-import java.util.function.BiConsumer;
-import org.hyplan.scenario.EnergySystem;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hyplan.plan.Margins;
-import org.jspecify.annotations.Nullable;
+import org.hyplan.plan.SystemPlan;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
-import java.util.Set;
 import org.hyplan.scenario.Sizing;
-import java.util.stream.Stream;
-import org.hyplan.plan.SystemPlan;
+import org.jspecify.annotations.Nullable;
 
 /** A plan lists every asset of the energy system, in order, with usable numbers for all steps or for each. */
 final class SystemShapeCheck {
@@ -32,14 +32,20 @@ final class SystemShapeCheck {
             size(subject, unit.sizing(), run.size());
             amounts(subject, "the rate", run.rate());
         });
-        pairs("Store", system.stores(), EnergySystem.Store::id, plan.stores(), SystemPlan.StoreRun::id, (store, run) -> {
-            String subject = "Store " + store.id();
-            size(subject + ", room", store.room(), run.room());
-            size(subject + ", rate", store.rate(), run.rate());
-            amounts(subject, "the charge", run.charge());
-            amounts(subject, "the discharge", run.discharge());
-            amounts(subject, "the level", run.level());
-        });
+        pairs(
+                "Store",
+                system.stores(),
+                EnergySystem.Store::id,
+                plan.stores(),
+                SystemPlan.StoreRun::id,
+                (store, run) -> {
+                    String subject = "Store " + store.id();
+                    size(subject + ", room", store.room(), run.room());
+                    size(subject + ", rate", store.rate(), run.rate());
+                    amounts(subject, "the charge", run.charge());
+                    amounts(subject, "the discharge", run.discharge());
+                    amounts(subject, "the level", run.level());
+                });
         pairs("Link", system.links(), EnergySystem.Link::id, plan.links(), SystemPlan.LinkRun::id, (link, run) -> {
             String subject = "Link " + link.id();
             size(subject, link.sizing(), run.size());
@@ -49,8 +55,12 @@ final class SystemShapeCheck {
             amounts(subject, "the line-pack at its end", run.packAtTo());
         });
         rationing(plan.rationing());
-        margins.prices().forEach(price -> series(
-                "Price of " + price.carrier().name() + " at " + price.place(), "the price", price.perAmount(), -Double.MAX_VALUE));
+        margins.prices()
+                .forEach(price -> series(
+                        "Price of " + price.carrier().name() + " at " + price.place(),
+                        "the price",
+                        price.perAmount(),
+                        -Double.MAX_VALUE));
         margins.limits().stream()
                 .filter(limit -> !Double.isFinite(limit.costPerUnit()))
                 .forEach(limit -> rules.fail("Limit " + limit.limit(), "its cost is " + limit.costPerUnit()));
@@ -69,7 +79,12 @@ final class SystemShapeCheck {
     }
 
     private <A, R> void pairs(
-            String kind, List<A> assets, Function<A, String> assetId, List<R> runs, Function<R, String> runId, BiConsumer<A, R> check) {
+            String kind,
+            List<A> assets,
+            Function<A, String> assetId,
+            List<R> runs,
+            Function<R, String> runId,
+            BiConsumer<A, R> check) {
         if (assets.size() != runs.size()) {
             rules.fail(kind + "s", "the plan lists " + runs.size() + ", and the scenario has " + assets.size());
             return;
@@ -90,7 +105,10 @@ final class SystemShapeCheck {
                 rules.fail(subject, size == null ? "it has no size" : "it has a size, and the scenario gives it none");
             }
         } else if (size.newByTier().size() != sizing.tiers().size()) {
-            rules.fail(subject, "it has " + size.newByTier().size() + " new sizes for " + sizing.tiers().size() + " tiers");
+            rules.fail(
+                    subject,
+                    "it has " + size.newByTier().size() + " new sizes for "
+                            + sizing.tiers().size() + " tiers");
         } else {
             Stream.concat(Stream.of(size.total(), size.retired()), size.newByTier().stream())
                     .filter(value -> !Double.isFinite(value) || value < -Rules.TOLERANCE)

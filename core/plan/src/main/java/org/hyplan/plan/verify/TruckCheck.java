@@ -1,14 +1,13 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.scenario.Lifetime;
-import java.util.List;
-
 import static org.hyplan.plan.verify.Ledger.KG_PER_T;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
+import org.hyplan.scenario.Lifetime;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Technology;
 
@@ -110,16 +109,22 @@ final class TruckCheck {
         Lifetime tractorLife = technology.tractor().lifetime();
         Vintages.Key key = new Vintages.Key(CostItem.FLEET, new Place.Region(), mode);
         List<Double> builds = audit.capital().builds(key, vehicles != existing, vehicles - existing);
-        audit.capital().charge(
-                key,
-                builds,
-                added -> List.of(new Capital.Part(added * tractor, tractorLife), new Capital.Part(added * trailer, truck.lifetime())),
-                existing * (tractor * tractorLife.omShare() + trailer * truck.lifetime().omShare()));
+        audit.capital()
+                .charge(
+                        key,
+                        builds,
+                        added -> List.of(
+                                new Capital.Part(added * tractor, tractorLife),
+                                new Capital.Part(added * trailer, truck.lifetime())),
+                        existing
+                                * (tractor * tractorLife.omShare()
+                                        + trailer * truck.lifetime().omShare()));
         audit.capital().fits(subject, key, vehicles, existing, "vehicles");
         if (audit.scenario().wholeTrucks() && audit.year().inRollout()) {
             builds.stream()
                     .filter(added -> offWhole(added) > 0)
-                    .forEach(added -> rules.fail(subject, Rules.number(added) + " new vehicles are not a whole number"));
+                    .forEach(
+                            added -> rules.fail(subject, Rules.number(added) + " new vehicles are not a whole number"));
         }
     }
 

@@ -1,18 +1,18 @@
 package org.hyplan.plan.verify;
 
 import java.util.Arrays;
-import org.hyplan.scenario.Carrier;
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.scenario.EnergySystem;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.hyplan.plan.SystemPlan;
+import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Sizing;
-import org.hyplan.plan.SystemPlan;
 
 /** A unit of the energy system runs within its size, its weather and its ramps, and pays for what it makes. */
 final class UnitCheck {
@@ -51,11 +51,16 @@ final class UnitCheck {
         if (unit.running().steady()) {
             rules.steady(subject, "the rate", rate, measure.rateUnit());
         }
-        unit.exchanges().forEach(exchange -> audit.nodes().add(exchange.node(), exchange.carrier(), exchange.perRate(), rate));
+        unit.exchanges()
+                .forEach(exchange -> audit.nodes().add(exchange.node(), exchange.carrier(), exchange.perRate(), rate));
 
         double amount = audit.yearly(rate) * measure.amountPerDay();
         for (EnergySystem.RunningCost cost : unit.costs()) {
-            Series perDay = Series.of(audit.steps(), step -> rate.at(step) * measure.amountPerDay() * cost.perAmount().at(step));
+            Series perDay = Series.of(
+                    audit.steps(),
+                    step -> rate.at(step)
+                            * measure.amountPerDay()
+                            * cost.perAmount().at(step));
             audit.ledger().running(place, cost.item(), audit.yearly(perDay));
         }
         audit.ledger().systemCarbon(place, amount * unit.co2TPerAmount());
@@ -64,12 +69,26 @@ final class UnitCheck {
         }
     }
 
-    private static void limits(Audit audit, Rules rules, String subject, EnergySystem.Unit unit, Series rate, double size) {
+    private static void limits(
+            Audit audit, Rules rules, String subject, EnergySystem.Unit unit, Series rate, double size) {
         EnergySystem.Running running = unit.running();
         String rateUnit = unit.measure().rateUnit();
-        rules.alwaysAtMost(subject, "the rate", rate::at, "what is available", step -> running.availability().at(step) * size, rateUnit);
-        rules.alwaysAtMost(subject, "the minimum load", step -> running.minLoadShare() * size, "the rate", rate::at, rateUnit);
-        rules.atLeast(subject, "the mean rate", audit.mean(rate), "the minimum utilisation", running.minUtilisation() * size, rateUnit);
+        rules.alwaysAtMost(
+                subject,
+                "the rate",
+                rate::at,
+                "what is available",
+                step -> running.availability().at(step) * size,
+                rateUnit);
+        rules.alwaysAtMost(
+                subject, "the minimum load", step -> running.minLoadShare() * size, "the rate", rate::at, rateUnit);
+        rules.atLeast(
+                subject,
+                "the mean rate",
+                audit.mean(rate),
+                "the minimum utilisation",
+                running.minUtilisation() * size,
+                rateUnit);
         if (Double.isFinite(running.rampSharePerHour())) {
             // Commitment is free, so the largest that the minimum allows gives the widest ramp.
             IntToDoubleFunction committed = step -> running.minCommittedShare() > 0
@@ -80,7 +99,10 @@ final class UnitCheck {
                     "the change of rate",
                     step -> Math.abs(rate.at(step) - audit.before(rate, step)),
                     "the ramp",
-                    step -> running.rampSharePerHour() * HOURS_PER_DAY * audit.scenario().time().durationDays(step) * committed.applyAsDouble(step),
+                    step -> running.rampSharePerHour()
+                            * HOURS_PER_DAY
+                            * audit.scenario().time().durationDays(step)
+                            * committed.applyAsDouble(step),
                     rateUnit);
         }
     }
@@ -96,15 +118,20 @@ final class UnitCheck {
 
     private static void onSite(Audit audit, String node, Series madeTPerDay) {
         List<Series> demands = audit.scenario().system().demands().stream()
-                .filter(demand -> demand.node().equals(node) && !demand.carrier().isPower())
+                .filter(demand ->
+                        demand.node().equals(node) && !demand.carrier().isPower())
                 .map(EnergySystem.Demand::rate)
                 .toList();
-        audit.rules().scaledTo(madeTPerDay.max()).alwaysAtMost(
-                "Node " + node,
-                "the on-site production",
-                madeTPerDay::at,
-                "its demand",
-                step -> demands.stream().mapToDouble(demand -> demand.at(step)).sum(),
-                "t/day");
+        audit.rules()
+                .scaledTo(madeTPerDay.max())
+                .alwaysAtMost(
+                        "Node " + node,
+                        "the on-site production",
+                        madeTPerDay::at,
+                        "its demand",
+                        step -> demands.stream()
+                                .mapToDouble(demand -> demand.at(step))
+                                .sum(),
+                        "t/day");
     }
 }

@@ -1,11 +1,11 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.plan.cost.CostLine;
-import org.hyplan.plan.cost.Emissions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.Emissions;
 
 /**
  * What the verifier found. A malformed plan (unknown ids, duplicates, series of the wrong length, numbers that are

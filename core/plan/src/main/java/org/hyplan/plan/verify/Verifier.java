@@ -17,7 +17,8 @@ public final class Verifier {
         List<Scenario> scenarios = scenario.years();
         List<Plan> plans = plan.years();
         if (plans.size() != scenarios.size()) {
-            return new Verification(List.of("The plan has " + plans.size() + " years, and the scenario " + scenarios.size()));
+            return new Verification(
+                    List.of("The plan has " + plans.size() + " years, and the scenario " + scenarios.size()));
         }
         List<String> violations = new ArrayList<>();
         for (int i = 0; i < plans.size(); i++) {
@@ -35,8 +36,14 @@ public final class Verifier {
             check(audit);
             violations.addAll(year.label(audit.rules().violations()));
             Ledger ledger = audit.ledger();
-            accounts.add(new Account(year.calendar(), year.span(), year.weight(), ledger.lines(), ledger.emissions(),
-                    ledger.purchases(), vintages.standingAtSites(year)));
+            accounts.add(new Account(
+                    year.calendar(),
+                    year.span(),
+                    year.weight(),
+                    ledger.lines(),
+                    ledger.emissions(),
+                    ledger.purchases(),
+                    vintages.standingAtSites(year)));
         }
         return new Verification(violations, accounts);
     }

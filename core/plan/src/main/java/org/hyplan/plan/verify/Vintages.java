@@ -1,14 +1,14 @@
 package org.hyplan.plan.verify;
 
 import java.util.ArrayList;
-import org.hyplan.plan.cost.CostItem;
 import java.util.HashMap;
-import org.hyplan.plan.Investment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.hyplan.plan.Investment;
+import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
+import org.jspecify.annotations.Nullable;
 
 /** What has been built so far, and so stands for its life. The years of a plan pass through it in order. */
 final class Vintages {
@@ -46,7 +46,8 @@ final class Vintages {
     /** One entry for each asset outside the energy system of which something new stands. */
     List<Investment> standingAtSites(Year year) {
         return built.keySet().stream()
-                .filter(key -> !(key.place() instanceof Place.OfAsset) && !standing(key, year).isEmpty())
+                .filter(key -> !(key.place() instanceof Place.OfAsset)
+                        && !standing(key, year).isEmpty())
                 .map(key -> new Investment(key.item(), key.place(), key.mode(), size(key, year)))
                 .toList();
     }

@@ -29,6 +29,10 @@ record Year(boolean inRollout, int calendar, int span, double weight, double spr
     }
 
     List<String> label(List<String> violations) {
-        return inRollout ? violations.stream().map(text -> "In " + calendar + ": " + text).toList() : violations;
+        return inRollout
+                ? violations.stream()
+                        .map(text -> "In " + calendar + ": " + text)
+                        .toList()
+                : violations;
     }
 }

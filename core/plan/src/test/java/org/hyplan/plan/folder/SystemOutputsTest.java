@@ -1,21 +1,21 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.scenario.Carrier;
-import org.hyplan.plan.Case;
-import org.hyplan.plan.Cases;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.hyplan.plan.Margins;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hyplan.plan.Draft.series;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.plan.Case;
+import org.hyplan.plan.Cases;
+import org.hyplan.plan.Margins;
+import org.hyplan.scenario.Carrier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The figures of energy systems and roll-outs, against the arithmetic of {@link Cases}. */
 class SystemOutputsTest {
@@ -48,7 +48,8 @@ class SystemOutputsTest {
                         Map.entry("/investment_given_per_year", 200 * 5 + 500.0),
                         Map.entry("/binding_policies/0/marginal_cost_per_year", 12.0),
                         Map.entry("/cost_per_year_by_stage/rationing", 17_520_000.0))
-                .forEach((key, value) -> assertThat(summary.at(key).asDouble()).as(key).isCloseTo(value, within(1e-6)));
+                .forEach((key, value) ->
+                        assertThat(summary.at(key).asDouble()).as(key).isCloseTo(value, within(1e-6)));
     }
 
     @Test
@@ -56,23 +57,30 @@ class SystemOutputsTest {
         JsonNode summary = summary(Cases.twoNodes());
         assertThat(List.of("/cost_per_kg", "/lower_bound_per_kg", "/emissions/co2_kg_per_kg", "/net_present_cost"))
                 .allMatch(key -> summary.at(key).isNull());
-        assertThat(table(Cases.twoNodes(), "costs_by_stage.csv").stream().skip(1)).isNotEmpty().allMatch(row -> row.endsWith(","));
+        assertThat(table(Cases.twoNodes(), "costs_by_stage.csv").stream().skip(1))
+                .isNotEmpty()
+                .allMatch(row -> row.endsWith(","));
     }
 
     @Test
     void aMeanPriceNeedsThePriceOfAllDemand() {
-        Case unpriced = Cases.fromNode(5).with("plan.margins.prices", List.of(new Margins.Price("n", Carrier.HYDROGEN, series(2000))));
-        assertThat(summary(unpriced).at("/mean_prices/hydrogen_per_kg").isNull()).isTrue();
+        Case unpriced = Cases.fromNode(5)
+                .with("plan.margins.prices", List.of(new Margins.Price("n", Carrier.HYDROGEN, series(2000))));
+        assertThat(summary(unpriced).at("/mean_prices/hydrogen_per_kg").isNull())
+                .isTrue();
     }
 
     @Test
     void tablesOfStepsHaveAColumnForEachSeriesInUse() throws IOException {
         assertThat(table(Cases.twoNodes(), "system_flows.csv"))
-                .containsExactly("step,days,line-ab:forward_mw,pipe-ab:forward_t_per_day", "1,182.5,100,15", "2,182.5,40,15");
+                .containsExactly(
+                        "step,days,line-ab:forward_mw,pipe-ab:forward_t_per_day", "1,182.5,100,15", "2,182.5,40,15");
         assertThat(table(Cases.twoNodes(), "system_levels.csv")).contains("1,182.5,300,2,0.5");
         assertThat(table(Cases.twoNodes(), "system_dispatch.csv")).contains("2,182.5,50,50,10,0,10,0,4,4");
-        Case odd = Cases.twoNodes().with("plan.margins.prices.0", new Margins.Price("=x,y", Carrier.POWER, series(-1.23456789)));
-        assertThat(table(odd, "prices.csv")).startsWith("step,days,\"'=x,y:power:per_mwh\",b:hydrogen:per_kg", "1,182.5,-1.234568,2");
+        Case odd = Cases.twoNodes()
+                .with("plan.margins.prices.0", new Margins.Price("=x,y", Carrier.POWER, series(-1.23456789)));
+        assertThat(table(odd, "prices.csv"))
+                .startsWith("step,days,\"'=x,y:power:per_mwh\",b:hydrogen:per_kg", "1,182.5,-1.234568,2");
     }
 
     @Test
@@ -89,25 +97,34 @@ class SystemOutputsTest {
         JsonNode summary = summary(Cases.trucksThenPipe());
         assertThat(summary.path("cost_basis").asText()).isEqualTo("levelised");
         assertThat(summary.path("net_present_cost").asDouble()).isCloseTo(5 * (10_893_440 + 9_004_000), within(1e-6));
-        assertThat(summary.path("cost_per_kg").asDouble()).isCloseTo((10_893_440 + 9_004_000) / 5_760_000.0, within(1e-12));
+        assertThat(summary.path("cost_per_kg").asDouble())
+                .isCloseTo((10_893_440 + 9_004_000) / 5_760_000.0, within(1e-12));
         assertThat(summary.at("/years/0/stations_by_mode/liquid_truck").asInt()).isEqualTo(1);
         assertThat(summary.at("/years/1/investment").asDouble()).isCloseTo(280_000, within(1e-6));
-        assertThat(summary.at("/cost_per_year_by_mode/liquid_truck").asDouble()).isCloseTo(10_893_440 / 2.0, within(1e-6));
+        assertThat(summary.at("/cost_per_year_by_mode/liquid_truck").asDouble())
+                .isCloseTo(10_893_440 / 2.0, within(1e-6));
     }
 
     @Test
     void aRolloutsTablesSayWhatStandsAndWhenAStationMoves() throws IOException {
         Case moving = Cases.trucksThenPipe();
-        assertThat(table(moving, "station_modes.csv")).endsWith("2030,near,Near,liquid_truck,2880,,2035", "2035,near,Near,pipeline,2880,liquid_truck,2035");
-        assertThat(table(moving, "capacities.csv")).contains("2035,conditioner,smr,liquid_truck,8,0,t_per_day", "2035,fleet,,liquid_truck,1,0,vehicles");
-        assertThat(table(moving, "pipe_sizes.csv").get(1)).startsWith("2035,0,smr,near,10,true").endsWith(",10,8,2880");
-        assertThat(table(moving, "investments.csv")).hasSize(7).contains("2035,transport,pipe,pipeline,,,0,,,0.01,m2,20000,4000");
+        assertThat(table(moving, "station_modes.csv"))
+                .endsWith("2030,near,Near,liquid_truck,2880,,2035", "2035,near,Near,pipeline,2880,liquid_truck,2035");
+        assertThat(table(moving, "capacities.csv"))
+                .contains("2035,conditioner,smr,liquid_truck,8,0,t_per_day", "2035,fleet,,liquid_truck,1,0,vehicles");
+        assertThat(table(moving, "pipe_sizes.csv").get(1))
+                .startsWith("2035,0,smr,near,10,true")
+                .endsWith(",10,8,2880");
+        assertThat(table(moving, "investments.csv"))
+                .hasSize(7)
+                .contains("2035,transport,pipe,pipeline,,,0,,,0.01,m2,20000,4000");
     }
 
     @Test
     void packsSeriesToFourDigits() {
         // 1 is the 45,001st four-digit number from 1e-5, and 2 × 45,001 is 21, 62, 18 in base 64.
-        assertThat(PackedSeries.of(series(0, 1, 1.0004, -1, Double.NaN, 0.99996, 1, 1))).isEqualTo("AAAV+S.V+T-V+S");
+        assertThat(PackedSeries.of(series(0, 1, 1.0004, -1, Double.NaN, 0.99996, 1, 1)))
+                .isEqualTo("AAAV+S.V+T-V+S");
     }
 
     private static CostedYears costed(Case planned) {
@@ -120,7 +137,11 @@ class SystemOutputsTest {
     }
 
     private List<String> table(Case planned, String name) throws IOException {
-        costed(planned).tables().stream().filter(table -> table.name().equals(name)).findFirst().orElseThrow().write(folder);
+        costed(planned).tables().stream()
+                .filter(table -> table.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .write(folder);
         return Files.readAllLines(folder.resolve(name));
     }
 }

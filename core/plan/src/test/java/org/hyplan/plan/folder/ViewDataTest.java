@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hyplan.plan.Draft.series;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import org.hyplan.plan.Draft;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Station;
@@ -55,7 +54,8 @@ class ViewDataTest {
     }
 
     private JsonNode data() {
-        CostedPlan costed = new CostedPlan(draft.scenario(), draft.plan(), draft.verify().years().get(0));
+        CostedPlan costed = new CostedPlan(
+                draft.scenario(), draft.plan(), draft.verify().years().get(0));
         return ViewData.of(draft.scenario(), costed, null, Json.MAPPER.createObjectNode());
     }
 }

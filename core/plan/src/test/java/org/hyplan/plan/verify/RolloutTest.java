@@ -1,33 +1,33 @@
 package org.hyplan.plan.verify;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.hyplan.scenario.Build;
-import org.hyplan.plan.Case;
-import org.hyplan.plan.Cases;
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.plan.cost.CostLine;
-import org.hyplan.plan.Draft;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hyplan.scenario.PipelineRule;
-import org.hyplan.plan.Plan;
-import org.hyplan.scenario.Plant;
-import org.hyplan.scenario.Scenario;
-import java.util.stream.Stream;
-import org.hyplan.plan.SystemPlan;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.hyplan.plan.Draft.series;
 import static org.hyplan.plan.Cases.built;
 import static org.hyplan.plan.Cases.sizing;
 import static org.hyplan.plan.Cases.tier;
+import static org.hyplan.plan.Draft.series;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.plan.Case;
+import org.hyplan.plan.Cases;
+import org.hyplan.plan.Draft;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.SystemPlan;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.scenario.Build;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RolloutTest {
     private static final double DRAFT_COST = 12_344_800;
@@ -50,7 +50,8 @@ class RolloutTest {
         double cost = 1.5 * (first + 3600) + 0.25 * (first + second + 5400) + 0.1875 * (second + third + 5400);
         assertThat(found.netPresentCost()).isCloseTo(cost, within(1e-8));
         assertThat(found.costPerYear()).isCloseTo(cost / 1.9375, within(1e-8));
-        assertThat(found.ledger().stream().mapToDouble(CostLine::costPerYear).sum()).isCloseTo(cost / 1.9375, within(1e-8));
+        assertThat(found.ledger().stream().mapToDouble(CostLine::costPerYear).sum())
+                .isCloseTo(cost / 1.9375, within(1e-8));
         assertThat(found.investment()).isEqualTo(7000 + 1750 + 700);
     }
 
@@ -68,23 +69,34 @@ class RolloutTest {
 
     @Test
     void aVintageDoesNotOutliveItsLife() {
-        assertThat(threeYears(false, 3).with("plan.system.units.0.size", new SystemPlan.Size(15, 0, List.of(0.0))).verify().violations())
-                .containsExactly("In 2033: Unit u: the size of 15 t/day differs from what exists and stands of 5 t/day");
+        assertThat(threeYears(false, 3)
+                        .with("plan.system.units.0.size", new SystemPlan.Size(15, 0, List.of(0.0)))
+                        .verify()
+                        .violations())
+                .containsExactly(
+                        "In 2033: Unit u: the size of 15 t/day differs from what exists and stands of 5 t/day");
     }
 
     @Test
     void aBuildLimitCountsForEachCalendarYear() {
         String limit = "scenario.rollout.earlierYears.0.system.units.0.sizing.maxNewPerYear";
         passed(threeYears(false, 3).with(limit, 5.0));
-        assertThat(threeYears(false, 3).with(limit, 4.9).verify().violations()).singleElement().asString().contains("In 2030", "limit of 9.8");
+        assertThat(threeYears(false, 3).with(limit, 4.9).verify().violations())
+                .singleElement()
+                .asString()
+                .contains("In 2030", "limit of 9.8");
     }
 
     @Test
     void whatIsRetiredDoesNotComeBack() {
         passed(Case.rollout(List.of(2030, 2031), 2031, false, retiring(10, 4), retiring(12, 4)));
         passed(Case.rollout(List.of(2030, 2031), 2031, false, retiring(10, 4), retiring(6, 0)));
-        assertThat(Case.rollout(List.of(2030, 2031), 2031, false, retiring(10, 4), retiring(12, 3)).verify().violations())
-                .singleElement().asString().contains("9 t/day exceeds what earlier retirements leave of 8");
+        assertThat(Case.rollout(List.of(2030, 2031), 2031, false, retiring(10, 4), retiring(12, 3))
+                        .verify()
+                        .violations())
+                .singleElement()
+                .asString()
+                .contains("9 t/day exceeds what earlier retirements leave of 8");
     }
 
     @Test
@@ -103,7 +115,12 @@ class RolloutTest {
         Case moving = Cases.trucksThenPipe();
         List<Scenario> scenarios = moving.scenario().years();
         List<Plan> plans = moving.plan().years();
-        Case back = Case.rollout(List.of(2030, 2035), 2039, false, new Case(scenarios.get(1), plans.get(1)), new Case(scenarios.get(0), plans.get(0)));
+        Case back = Case.rollout(
+                List.of(2030, 2035),
+                2039,
+                false,
+                new Case(scenarios.get(1), plans.get(1)),
+                new Case(scenarios.get(0), plans.get(0)));
         assertThat(passed(back).years().get(1).ledger())
                 .filteredOn(line -> line.item() == CostItem.PIPE)
                 .extracting(CostLine::costPerYear)
@@ -117,16 +134,24 @@ class RolloutTest {
                 .with("scenario.technology.grid.sellPerMwh", 30.0)
                 .with("plan.investments", List.of(Cases.at(CostItem.SOLAR, "sun", null, 10)));
         // A MW yields 150 MWh. The old farm sells 7,500 MWh, and the new one all of its own.
-        assertThat(passed(Case.rollout(List.of(2030, 2035), 2039, false, firstYear(), later)).years().get(1).costPerYear())
+        assertThat(passed(Case.rollout(List.of(2030, 2035), 2039, false, firstYear(), later))
+                        .years()
+                        .get(1)
+                        .costPerYear())
                 .isCloseTo(DRAFT_COST - 7500 * 10 + 1500 * (10 - 30), within(1e-6));
     }
 
     @ParameterizedTest
     @MethodSource
     void eachAssetNeedsItsInvestment(int index) {
-        Case lacking = firstYear().with("plan.investments." + index + ".size", Cases.chainInvestments().get(index).size() * 0.99);
+        Case lacking = firstYear()
+                .with(
+                        "plan.investments." + index + ".size",
+                        Cases.chainInvestments().get(index).size() * 0.99);
         assertThat(Case.rollout(List.of(2030), 2030, false, lacking).verify().violations())
-                .singleElement().asString().contains("exceeds what exists and stands");
+                .singleElement()
+                .asString()
+                .contains("exceeds what exists and stands");
     }
 
     static IntStream eachAssetNeedsItsInvestment() {
@@ -138,25 +163,41 @@ class RolloutTest {
     void rejectsInALaterYear(String path, Object value, String words) {
         Case years = Case.rollout(List.of(2030, 2035), 2039, false, firstYear(), Cases.chains());
         passed(years);
-        assertThat(years.with(path, value).verify().violations()).anySatisfy(text -> assertThat(text).contains(words));
+        assertThat(years.with(path, value).verify().violations())
+                .anySatisfy(text -> assertThat(text).contains(words));
     }
 
     static Stream<Arguments> rejectsInALaterYear() {
         String built = "plan.investments";
         String first = "scenario.rollout.earlierYears.0.";
         return Stream.of(
-                arguments("scenario.rollout.years", List.of(2020, 2030), "In 2030: Station near, equipment for pipeline"),
+                arguments(
+                        "scenario.rollout.years", List.of(2020, 2030), "In 2030: Station near, equipment for pipeline"),
                 arguments("scenario.rollout.years", List.of(2020, 2030), "a new one is said to stand"),
                 arguments(first + "technology.tractor.lifetime.lifeYears", 5.0, "In 2035: Fleet of liquid_truck"),
-                arguments(built, List.of(Cases.at(CostItem.CONDITIONER, "sun", Draft.LIQUID, 4)), "is below the minimum of 5"),
-                arguments(built, List.of(Cases.at(CostItem.CONDITIONER, "sun", Draft.LIQUID, 51)), "exceeds the maximum of 50"),
-                arguments(built, List.of(Cases.at(CostItem.STORE, "cavern", Draft.PIPE, 61)), "the size of 101 t exceeds the maximum"),
-                arguments(built, List.of(Cases.at(CostItem.SOLAR, "sun", null, 101)), "the solar size of 201 MW exceeds"),
+                arguments(
+                        built,
+                        List.of(Cases.at(CostItem.CONDITIONER, "sun", Draft.LIQUID, 4)),
+                        "is below the minimum of 5"),
+                arguments(
+                        built,
+                        List.of(Cases.at(CostItem.CONDITIONER, "sun", Draft.LIQUID, 51)),
+                        "exceeds the maximum of 50"),
+                arguments(
+                        built,
+                        List.of(Cases.at(CostItem.STORE, "cavern", Draft.PIPE, 61)),
+                        "the size of 101 t exceeds the maximum"),
+                arguments(
+                        built, List.of(Cases.at(CostItem.SOLAR, "sun", null, 101)), "the solar size of 201 MW exceeds"),
                 arguments(built, List.of(Cases.at(CostItem.SOLAR, "smr", null, 1)), "no such asset"),
                 arguments(built, List.of(Cases.pipe(3, 1)), "no such asset"),
                 arguments(built, List.of(Cases.pipe(0, -0.001)), "the size is -0.001"),
-                arguments(first + "pipelineRules", Map.of(0, new PipelineRule(Build.FORBIDDEN, 0)), "forbids a new one"),
-                arguments("scenario.plants.0.outlets", Map.of(Draft.LIQUID, new Plant.Outlet(Build.REQUIRED, 0, 0, 0)), "requires a new one"),
+                arguments(
+                        first + "pipelineRules", Map.of(0, new PipelineRule(Build.FORBIDDEN, 0)), "forbids a new one"),
+                arguments(
+                        "scenario.plants.0.outlets",
+                        Map.of(Draft.LIQUID, new Plant.Outlet(Build.REQUIRED, 0, 0, 0)),
+                        "requires a new one"),
                 arguments(first + "policy.maxNewPipelineKmPerYear", 7.9, "40 km exceeds the build limit of 39.5"),
                 arguments(first + "policy.maxNewSolarMwPerYear", 19.0, "100 MW exceeds the build limit of 95"),
                 arguments("plan.earlierYears.0.reformers.0.outputTPerDay", series(15, 14), "In 2030: Plant smr"),
@@ -165,11 +206,18 @@ class RolloutTest {
 
     @Test
     void aGasPipelineIsConvertedOnce() {
-        Case year = firstYear().with("scenario.pipelineRules", Map.of(0, new PipelineRule(Build.REQUIRED, 0, new PipelineRule.Conversion(0.012, 300))));
+        Case year = firstYear()
+                .with(
+                        "scenario.pipelineRules",
+                        Map.of(0, new PipelineRule(Build.REQUIRED, 0, new PipelineRule.Conversion(0.012, 300))));
         passed(Case.rollout(List.of(2030, 2035), 2039, false, year, year.with("plan.investments", List.of())));
         Case again = year.with("plan.investments", List.of(Cases.pipe(0, 0.012)));
-        assertThat(Case.rollout(List.of(2030, 2035), 2039, false, year, again).verify().violations())
-                .singleElement().asString().contains("converted twice");
+        assertThat(Case.rollout(List.of(2030, 2035), 2039, false, year, again)
+                        .verify()
+                        .violations())
+                .singleElement()
+                .asString()
+                .contains("converted twice");
     }
 
     private static Case firstYear() {
@@ -183,7 +231,12 @@ class RolloutTest {
 
     private static Case threeYears(boolean inAdvance, double lifeYears) {
         return Case.rollout(
-                List.of(2030, 2032, 2033), 2034, inAdvance, year(700, lifeYears, 10, 10), year(350, lifeYears, 15, 5), year(70, lifeYears, 15, 10));
+                List.of(2030, 2032, 2033),
+                2034,
+                inAdvance,
+                year(700, lifeYears, 10, 10),
+                year(350, lifeYears, 15, 5),
+                year(70, lifeYears, 15, 10));
     }
 
     private static Case year(double capex, double lifeYears, double size, double added) {
