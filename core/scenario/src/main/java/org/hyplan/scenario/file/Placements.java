@@ -55,13 +55,13 @@ final class Placements {
                 findings.error(row.own(), "give a type, or an id and the " + noun + "'s own figures.");
                 findings.markIncomplete();
             } else if (!type.given()) {
-                places.forEach(place -> add(row, "", place, places.size() > 1));
+                places.forEach(place -> add(row, "", place, places.size() > 1, false));
             } else if (type.is(Kind.INVALID)) {
                 findings.markIncomplete();
             }
             for (Node name : type.oneOrMany()) {
                 if (types.layers(name.text(), name).isPresent()) {
-                    places.forEach(place -> add(row, name.text(), place, places.size() > 1));
+                    places.forEach(place -> add(row, name.text(), place, places.size() > 1, type.items().size() > 1));
                 } else {
                     findings.markIncomplete();
                 }
@@ -73,15 +73,15 @@ final class Placements {
         return groups.values().stream().flatMap(group -> placed(group).stream()).toList();
     }
 
-    private void add(Row row, String type, List<String> place, boolean atSeveral) {
-        String id = row.get("id").given() && !atSeveral
-                ? row.id()
-                : row.get("id").text(type) + "@" + String.join("-", place);
+    private void add(Row row, String type, List<String> place, boolean atSeveral, boolean ofSeveral) {
+        boolean named = row.get("id").given();
+        String stem = named ? row.id() + (ofSeveral ? "." + type : "") : type;
+        String id = named && !atSeveral ? stem : stem + "@" + String.join("-", place);
         List<String> reversed = new ArrayList<>(place);
         Collections.reverse(reversed);
         Group group = groups.get(id);
         Group opposite = groups.get(type + "@" + String.join("-", reversed));
-        if (group == null && !row.get("id").given() && !row.get("one_way").flag(false) && opposite != null
+        if (group == null && !named && !row.get("one_way").flag(false) && opposite != null
                 && opposite.rows().stream().noneMatch(other -> other.get("one_way").flag(false))) {
             group = opposite;
         }

@@ -25,7 +25,7 @@ class RoundTripTest {
     Path folder;
 
     static List<Path> referenceCases() throws IOException {
-        try (Stream<Path> files = Files.list(ROOT.resolve("core/planner/src/test/resources/reference"))) {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("core/planner/src/test/resources/reference"))) {
             return files.filter(file -> file.toString().endsWith(".yaml"))
                     .sorted()
                     .toList();

@@ -15,7 +15,9 @@ class SenseTest extends ReaderFixture {
     @Test
     void everyCatalogueCostDrawsAWarningAThousandTimesOff() {
         Catalogue.DOCUMENT.get("figures").entries().forEach((key, figure) -> {
-            for (double factor : figure.get("money").flag(false) ? List.of(0.001, 1000.0) : List.<Double>of()) {
+            // Types need nodes to stand at.
+            boolean money = figure.get("money").flag(false) && !key.contains("_types.");
+            for (double factor : money ? List.of(0.001, 1000.0) : List.<Double>of()) {
                 String value = Findings.show(
                         factor * Double.parseDouble(figure.get("value").text()));
                 assertThat(warnings(key + "=" + value))
