@@ -24,4 +24,4 @@ hub_picking: {per_mode: 3}
 
 profiles:
   solar: ../po-valley/solar_hourly.csv
-  demand: ../po-valley/demand_profile.csv
+  demand: [0.93, 0.95, 0.98, 1.02, 1.05, 1.07, 1.08, 1.06, 1.03, 0.99, 0.96, 0.93, 0.92]
