@@ -52,34 +52,18 @@ class BenchmarkIT {
             api.awaitReady(serve);
             print("Ready, at first start, s", since(start));
 
-            start = System.nanoTime();
-            Program.hyplan(
-                            settings,
-                            "submit",
-                            Lombardy.SCENARIO,
-                            "--data",
-                            Lombardy.DATA,
-                            "--gap",
-                            Lombardy.GAP,
-                            "--server",
-                            "http://127.0.0.1:" + api.port(),
-                            "--out",
-                            folder.resolve("remote"))
-                    .assertExit(0);
-            double remote = besideTheSearch("submit", since(start), folder.resolve("remote"));
-            start = System.nanoTime();
-            Program.hyplan(
-                            Map.of(),
-                            "solve",
-                            Lombardy.SCENARIO,
-                            "--data",
-                            Lombardy.DATA,
-                            "--gap",
-                            Lombardy.GAP,
-                            "--out",
-                            folder.resolve("local"))
-                    .assertExit(0);
-            print("Added by the services, s", remote - besideTheSearch("solve", since(start), folder.resolve("local")));
+            double local = besideTheSearch("solve", Map.of(), folder.resolve("local"), "solve");
+            // A server's first run also pays for loading and compiling its code.
+            for (String run : List.of("first", "second")) {
+                double remote = besideTheSearch(
+                        "submit, " + run + " run",
+                        settings,
+                        folder.resolve(run),
+                        "submit",
+                        "--server",
+                        "http://127.0.0.1:" + api.port());
+                print("Added by the services, " + run + " run, s", remote - local);
+            }
 
             String original = api.items("/runs").get(0).path("id").asText();
             storeCopies(api, new Kafka("127.0.0.1:" + brokerPort), original);
@@ -102,13 +86,19 @@ class BenchmarkIT {
     }
 
     /** The search's own time varies by more than the services add, so it is taken out of both sides. */
-    private static double besideTheSearch(String command, double seconds, Path plan) throws IOException {
+    private static double besideTheSearch(String label, Map<String, String> settings, Path plan, String... command)
+            throws IOException {
+        List<Object> arguments = new ArrayList<>(List.of(command));
+        arguments.addAll(List.of(Lombardy.SCENARIO, "--data", Lombardy.DATA, "--gap", Lombardy.GAP, "--out", plan));
+        long start = System.nanoTime();
+        Program.hyplan(settings, arguments.toArray()).assertExit(0);
+        double seconds = since(start);
         double search = Api.JSON
                 .readTree(plan.resolve("summary.json").toFile())
                 .at("/seconds/solving")
                 .asDouble();
-        print(command + ", in all, s", seconds);
-        print(command + ", of which the search, s", search);
+        print(label + ", in all, s", seconds);
+        print(label + ", of which the search, s", search);
         return seconds - search;
     }
 
