@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.Purchase;
-import org.hyplan.plan.verify.Vintages.Key;
 import org.hyplan.scenario.Build;
 import org.hyplan.scenario.Lifetime;
 
@@ -25,8 +24,8 @@ final class Capital {
     private final Vintages vintages;
     private final Ledger ledger;
     private final Rules rules;
-    private final Map<Key, List<Double>> listed = new LinkedHashMap<>();
-    private final Set<Key> known = new HashSet<>();
+    private final Map<Vintages.Key, List<Double>> listed = new LinkedHashMap<>();
+    private final Set<Vintages.Key> known = new HashSet<>();
 
     Capital(Plan plan, Year year, Vintages vintages, Ledger ledger, Rules rules) {
         this.year = year;
@@ -35,12 +34,12 @@ final class Capital {
         this.rules = rules;
         plan.investments()
                 .forEach(made -> listed.computeIfAbsent(
-                                new Key(made.item(), made.place(), made.mode()), key -> new ArrayList<>())
+                                new Vintages.Key(made.item(), made.place(), made.mode()), key -> new ArrayList<>())
                         .add(made.size()));
     }
 
     /** The sizes built in this year. {@code built} and {@code added} are what a single year's plan says. */
-    List<Double> builds(Key key, boolean built, double added) {
+    List<Double> builds(Vintages.Key key, boolean built, double added) {
         known.add(key);
         if (year.inRollout()) {
             return listed.getOrDefault(key, List.of());
@@ -49,7 +48,7 @@ final class Capital {
     }
 
     /** Builds, and charges all that stands. Something made of several parts stands as long as the shortest lived. */
-    void charge(Key key, List<Double> builds, DoubleFunction<List<Part>> price, double existingUpkeep) {
+    void charge(Vintages.Key key, List<Double> builds, DoubleFunction<List<Part>> price, double existingUpkeep) {
         double invested = 0;
         double once = 0;
         for (double size : builds) {
@@ -72,7 +71,7 @@ final class Capital {
     /** For an asset with one price per unit of size. Returns the size that exists and stands. */
     double linear(
             String subject,
-            Key key,
+            Vintages.Key key,
             double size,
             double existing,
             double capexPerUnit,
@@ -87,7 +86,7 @@ final class Capital {
     }
 
     /** Returns the size that exists and stands. */
-    double fits(String subject, Key key, double size, double existing, String unit) {
+    double fits(String subject, Vintages.Key key, double size, double existing, String unit) {
         double standing = existing + vintages.size(key, year);
         if (year.inRollout()) {
             rules.atMost(subject, "the size", size, "what exists and stands", standing, unit);
@@ -98,7 +97,7 @@ final class Capital {
     }
 
     /** For a conditioner or a pipe, after it has been charged. */
-    void obeys(String subject, Key key, Build rule, boolean claimed, List<Double> builds) {
+    void obeys(String subject, Vintages.Key key, Build rule, boolean claimed, List<Double> builds) {
         boolean stands = !vintages.standing(key, year).isEmpty();
         rules.obeys(subject, rule, rule == Build.REQUIRED ? stands : !builds.isEmpty());
         if (claimed && !stands) {

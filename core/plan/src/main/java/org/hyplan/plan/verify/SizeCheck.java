@@ -5,7 +5,6 @@ import org.hyplan.plan.SystemPlan;
 import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.cost.Purchase;
-import org.hyplan.plan.verify.Vintages.Key;
 import org.hyplan.scenario.Sizing;
 
 /** An asset of the energy system is as large as what exists, less what is retired, plus what stands of each tier. */
@@ -17,14 +16,14 @@ final class SizeCheck {
         Rules rules = audit.rules();
         Ledger ledger = audit.ledger();
         Year year = audit.year();
-        double kept = kept(audit, subject, new Key(item, place, null), sizing, size, unit);
+        double kept = kept(audit, subject, new Vintages.Key(item, place, null), sizing, size, unit);
         double standing = kept;
         double added = 0;
         double invested = 0;
         double cost = sizing.upkeepPerUnit() * size.total();
         for (int index = 0; index < sizing.tiers().size(); index++) {
             Sizing.Tier tier = sizing.tiers().get(index);
-            Key key = new Key(item, place, null, index);
+            Vintages.Key key = new Vintages.Key(item, place, null, index);
             String name = subject + ", tier " + (index + 1);
             double built = size.newByTier().get(index);
             if (built != 0) {
@@ -63,7 +62,7 @@ final class SizeCheck {
                 size.retired() * sizing.retirePerUnit().orElse(0));
     }
 
-    private static double kept(Audit audit, String subject, Key key, Sizing sizing, SystemPlan.Size size, String unit) {
+    private static double kept(Audit audit, String subject, Vintages.Key key, Sizing sizing, SystemPlan.Size size, String unit) {
         Rules rules = audit.rules().scaledTo(sizing.existing());
         double kept = sizing.existing() - size.retired();
         double most = sizing.retirePerUnit().isPresent() ? sizing.existing() : 0;
