@@ -101,7 +101,7 @@ export function costBars(parent, title, { labels, series, currency, legend = tru
  * @param {string} currency
  * @param {Progress[]} history
  */
-export function convergenceChart(parent, currency, history) {
+export function convergenceChart(parent, currency, history, levelised = false) {
   const yearly = history.every((state) => (state.cost_per_kg ?? state.lower_bound_per_kg) === null);
   const most = largest(history.map((state) => state.cost_per_year ?? state.lower_bound_per_year ?? 0));
   const { divisor, unit } = yearly ? moneyScale(most, `${currency} a year`) : { divisor: 1, unit: `${currency}/kg` };
@@ -124,7 +124,7 @@ export function convergenceChart(parent, currency, history) {
     },
   };
   let shown = history;
-  const chart = chartCard(parent, 'Plan against bound', configuration, () =>
+  const chart = chartCard(parent, `Plan against bound${levelised ? ', levelised' : ''}`, configuration, () =>
     table(
       ['Time', `Best plan, ${unit}`, `Lower bound, ${unit}`],
       shown.map(({ seconds, cost_per_kg: cost, lower_bound_per_kg: bound }) => [

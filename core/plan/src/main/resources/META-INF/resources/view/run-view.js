@@ -99,7 +99,7 @@ export function runView(parent, data, { query, onQuery, tiles }) {
     const grid = /** @type {HTMLElement} */ ([...body.querySelectorAll('.charts')].at(-1) ?? body);
     grid.append(bindingPolicies(year.summary));
     if (data.convergence.some((state) => state.cost_per_year ?? state.lower_bound_per_year)) {
-      parts.push(convergenceChart(grid, summary.currency, data.convergence).chart);
+      parts.push(convergenceChart(grid, summary.currency, data.convergence, years.length > 0).chart);
     }
     body.style.minHeight = '';
     views.forEach((view, at) => view && parts[at].map?.setView(view.centre, view.zoom, { animate: false }));

@@ -26,7 +26,10 @@ export function systemDetails(data, layout, year, state) {
         summary.mean_prices?.power_per_mwh ?? null,
         summary.mean_prices?.hydrogen_per_kg ?? null,
       ];
-  const assets = year.assets.filter((asset) => !node || (asset.type !== 'link' && asset.node === node.node));
+  const assets = year.assets
+    .filter((asset) => !node || (asset.type !== 'link' && asset.node === node.node))
+    // A pathway's entry to its links has neither size nor cost.
+    .filter((asset) => asset.stage !== 'conditioning' || asset.size !== undefined || asset.cost_per_year !== 0);
   const facts = [
     mwh > 0 && ['Demand for power', money(mwh, 'MWh a year')],
     perMwh !== null && ['Its mean marginal price', amount(perMwh, `${summary.currency}/MWh`)],

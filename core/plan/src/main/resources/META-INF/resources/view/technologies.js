@@ -1,6 +1,11 @@
 // Technologies are named by users. Those with a customary colour get it, and the rest are told apart.
 /** @type {[RegExp, string[]][]} */
 const CUSTOMARY_COLOURS = [
+  // The links of the built-in pathways have their modes' colours, and the other stages none of their own.
+  [/^pipeline(\.pipe)?$/, ['#0072B2']],
+  [/^gas_truck(\.truck)?$/, ['#D55E00']],
+  [/^liquid_truck(\.truck)?$/, ['#117733']],
+  [/\./, []],
   [/solar|pv/i, ['#F0E442', '#c9bb1e']],
   [/wind/i, ['#56B4E9', '#2b86b8']],
   [/coal|lignite/i, ['#3b3b3b', '#6b5b4b']],
@@ -9,19 +14,10 @@ const CUSTOMARY_COLOURS = [
   [/batter/i, ['#AA4499']],
   [/electroly|pem(el)?$/i, ['#009E73', '#6fd0b2']],
   [/smr|reform/i, ['#59636e', '#a3adb8']],
-  [/gas|(^|[^a-z])(cc|ct|[co]cgt)/i, ['#D55E00', '#E69F00', '#8c3d00', '#f3c08a']],
+  [/cavern/i, ['#DDCC77']],
+  [/gas|cycle|turbine|(^|[^a-z])(cc|ct|[co]cgt)/i, ['#D55E00', '#E69F00', '#8c3d00', '#f3c08a']],
 ];
-const SPARE_COLOURS = [
-  '#0072B2',
-  '#882255',
-  '#999933',
-  '#332288',
-  '#44AA99',
-  '#DDCC77',
-  '#b8a9d9',
-  '#661100',
-  '#88CCEE',
-];
+const SPARE_COLOURS = ['#882255', '#999933', '#332288', '#44AA99', '#b8a9d9', '#661100', '#88CCEE'];
 
 export const FAMILY_UNITS = {
   power: { label: 'Power', rate: 'MW', amount: 'MWh', price: 'MWh', link: 'Power lines', colour: '#5b2c83' },
