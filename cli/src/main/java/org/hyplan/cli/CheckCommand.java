@@ -32,36 +32,8 @@ final class CheckCommand implements Callable<Integer> {
         Scenario scenario = loaded.scenario();
         PrintWriter out = spec.commandLine().getOut();
         out.println(scenario.name() + ": no errors, " + count(loaded.warnings().size(), "warning") + ".");
-        out.println("  Sites      " + count(scenario.plants().size(), "plant") + ", "
-                + count(scenario.hubs().size(), "hub") + ", "
-                + count(scenario.stations().size(), "station"));
-        EnergySystem system = scenario.system();
-        if (!system.isEmpty()) {
-            out.println("  System     " + count(system.nodes().size(), "node") + ", "
-                    + count(system.units().size(), "unit") + ", "
-                    + count(system.stores().size(), "store") + ", "
-                    + count(system.links().size(), "link"));
-        }
-        Rollout rollout = scenario.rollout();
-        if (rollout != null) {
-            out.println("  Years      "
-                    + rollout.years().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ", until "
-                    + rollout.endYear());
-        }
-        out.println("  Demand     " + amount(scenario.demandTPerYear()) + " t a year"
-                + (rollout == null ? "" : ", levelised"));
-        out.println("  Time       " + count(scenario.time().steps(), "step") + " over "
-                + amount(scenario.time().totalDays()) + " days");
-        out.println("  Modes      " + scenario.modes().stream().map(Mode::name).collect(Collectors.joining(", ")));
-        out.println("  Roads      " + size(scenario.roads()));
-        out.println("  Corridors  " + size(scenario.corridors()));
-        out.println("Only 'hyplan solve' shows whether the plants can meet all demand.");
+        ScenarioOutline.of(scenario).forEach(out::println);
+        out.println("Only 'hyplan solve' shows whether all demand can be met.");
         return ExitCode.OK;
-    }
-
-    private static String size(Network network) {
-        return network.edges().isEmpty()
-                ? "none"
-                : amount(network.lengthKm()) + " km in " + count(network.edges().size(), "candidate link");
     }
 }
