@@ -107,10 +107,16 @@ final class Placements {
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
-        Optional<Node> carrier = layers.stream()
+        List<Node> stated = layers.stream()
                 .flatMap(layer -> carrierKeys.stream().map(layer::get))
                 .filter(Node::given)
-                .findFirst();
+                .toList();
+        Optional<Node> carrier = stated.stream().findFirst();
+        stated.stream()
+                .filter(other -> other.is(Kind.SCALAR) && stated.get(0).is(Kind.SCALAR) && !stated.get(0).isWord(other.text()))
+                .findFirst()
+                .ifPresent(other -> findings.reject(
+                        stated.get(0), "this conflicts with " + other.path() + ", which is " + other.text() + ". Remove it."));
         String what = "a " + noun + " of " + carrier.map(Node::text).orElse("").toLowerCase(Locale.ROOT);
         Figures figures = new Figures(layers, what, setting.usage(), findings);
         if (carrier.isEmpty() || carrier.get().is(Kind.INVALID)) {

@@ -51,6 +51,7 @@ record Sizings(Map<SizeUnit, Double> units, @Nullable Node lengthKm, boolean inR
         List<Tier> tiers = new ArrayList<>();
         for (Figures source : tierRows.isEmpty() ? List.of(asset) : tierRows) {
             Figures prices = source.topmost(priceKeys(units.keySet()));
+            warnOfLostDistance(source, prices);
             if (prices.has("tiers")) {
                 for (Node tier : prices.get("tiers").items()) {
                     Figures own = source.over(List.of(tier));
@@ -65,6 +66,20 @@ record Sizings(Map<SizeUnit, Double> units, @Nullable Node lengthKm, boolean inR
             }
         }
         return around(asset, tiers, 0);
+    }
+
+    /** A price for the whole link may be meant instead of the type's price per km, or on top of it. */
+    private void warnOfLostDistance(Figures source, Figures prices) {
+        List<String> perKm = priceKeys(units.keySet()).stream()
+                .filter(key -> key.endsWith("_per_km"))
+                .toList();
+        if (perKm.stream().noneMatch(prices::has) && !prices.has("tiers")) {
+            perKm.stream()
+                    .filter(source::has)
+                    .forEach(key -> findings.warn(
+                            prices.at(),
+                            "this price replaces " + source.peek(key).path() + ". To add it instead, repeat that key here."));
+        }
     }
 
     /** The sizing with these tiers, and a further yearly cost on the whole size. */

@@ -92,6 +92,7 @@ final class SystemNodes {
         String to = row.get("to").text();
         if (from.equals(to)) {
             findings.error(row.own(), "both ends are " + from + ". A link joins two nodes.");
+            findings.markIncomplete();
             return Optional.empty();
         }
         return Optional.of(List.of(from, to));

@@ -1,5 +1,7 @@
 package org.hyplan.scenario.file;
 
+import static org.hyplan.scenario.file.Findings.show;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,14 @@ record Units(SystemSetting setting) {
         Map<SizeUnit, Double> units = SizeUnit.ofRate(carrier);
         if (!carrier.isPower() && own.peek("kwh_per_kg").number() >= KWH_PER_KG) {
             units.put(SizeUnit.MW, 24 / own.peek("kwh_per_kg").number());
+        } else if (!carrier.isPower() && own.has("capex_per_kw") && !own.peek("kwh_per_kg").is(Kind.INVALID)) {
+            setting.findings()
+                    .error(
+                            own.peek("kwh_per_kg"),
+                            "capex_per_kw is per kW of an electrolyser's input, which needs kwh_per_kg of at least "
+                                    + show(KWH_PER_KG) + ". Give that, or capex_per_kg_per_day.");
+            own.abandon();
+            return Optional.empty();
         }
         boolean makesHydrogen = !carrier.isPower() && !takes;
         Unit unit = unit(

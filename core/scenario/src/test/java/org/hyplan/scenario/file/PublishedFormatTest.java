@@ -15,8 +15,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the schema and the docs' tables to the reader. {@code -Dhyplan.regenerate=true} rewrites them. */
 class PublishedFormatTest {
@@ -56,12 +60,20 @@ class PublishedFormatTest {
         files.add(written);
         files.add(RoundTripTest.ROOT.resolve("examples/po-valley/scenario.yaml"));
         files.add(RoundTripTest.ROOT.resolve("benchmarks/lombardy/steel-trailers.yaml"));
+        for (String example : List.of("hourly-chain", "power-system", "pathways", "po-valley-rollout")) {
+            files.add(RoundTripTest.ROOT.resolve("examples/" + example + "/scenario.yaml"));
+        }
+        files.add(RoundTripTest.ROOT.resolve("benchmarks/texas/base.yaml"));
+        files.add(RoundTripTest.ROOT.resolve("benchmarks/inner-mongolia/base.yaml"));
+        files.add(folder.resolve("rollout.json"));
+        ScenarioWriter.write(
+                ScenarioReader.read(RoundTripTest.ROOT.resolve("examples/pathways")).scenario(), folder.resolve("rollout.json"));
         for (Path file : files) {
             assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
                     .as("%s", file)
                     .isEmpty();
         }
-        for (String fault : List.of("discount: 0.1", "discount_rate: 8", "modes: {pipeline: {enabled: 3}}")) {
+        for (String fault : List.of("discount: 0.1", "discount_rate: 8", "discount_rate: {2030: 0.1}", "units: [{capex_per_mw: 1}]", "modes: {pipeline: {enabled: 3}}")) {
             assertThat(schema.validate(ReaderFixture.BASE + fault, InputFormat.YAML))
                     .as(fault)
                     .isNotEmpty();
@@ -74,6 +86,7 @@ class PublishedFormatTest {
         keys("Top level", ScenarioFormat.SCENARIO, out);
         keys("`technology`", Format.TECHNOLOGY, out);
         keys("`modes.NAME`", Format.MODE, out);
+        keys("`vehicle_types.NAME`", ScenarioFormat.VEHICLE_TYPE, out);
         keys("`profiles.NAME`", Format.PROFILE, out);
         keys("`roads` and `corridors`", longForm("roads"), out);
         keys("Any table", longForm("plants"), out);
@@ -82,9 +95,46 @@ class PublishedFormatTest {
         keys("Columns of `hubs`", Format.HUB, out);
         keys("Columns of the roads' `links`", Format.ROAD_LINK, out);
         keys("Columns of the corridors' `links`", Format.CORRIDOR_LINK, out);
-        keys("Columns of `nodes`", Format.NODE, out);
+        keys("Columns of a network's `nodes`", Format.NODE, out);
         keys("Columns of `pipelines`", Format.PIPELINE, out);
         assertEndsWith("scenario.md", out);
+    }
+
+    @Test
+    void theKeysOfTheEnergySystemAreCurrent() throws IOException {
+        StringBuilder out = new StringBuilder();
+        List<Shape.Field> sizes = Stream.of(
+                        SizeFormat.WHOLE,
+                        SizeFormat.TIER,
+                        SizeFormat.TIER_PER_KM,
+                        List.of(SizeFormat.UPKEEP_PER_KM),
+                        Stream.of("capex_curve", "tiers").map(SizeFormat.RATE.keys()::get).toList())
+                .flatMap(List::stream)
+                .toList();
+        keys("Sizes and investments", Shape.Section.of(false, sizes), out);
+        keys("Columns of `nodes`", SystemFormat.NODE, out);
+        keys("Columns of `units` and `stores`", SystemFormat.AT_NODE, out);
+        keys("Figures of units", SystemFormat.UNIT_ONLY, out);
+        keys("Figures of units, and of stages at nodes", SystemFormat.CONVERTING, out);
+        keys("Figures of stores", SystemFormat.STORE_ONLY, out);
+        keys("Figures of stores, and of a stage's storage", SystemFormat.STORING, out);
+        keys("Columns of `links`", SystemFormat.LINK_PLACE, out);
+        keys("Figures of links", SystemFormat.LINK_ONLY, out);
+        keys("Figures of links, and of stages along routes", SystemFormat.CARRYING, out);
+        keys("`pathways.NAME`", SystemFormat.PATHWAY, out);
+        keys("A stage, besides its figures and its loss", SystemFormat.STAGE_ONLY, out);
+        keys("Columns of `routes`", SystemFormat.ROUTE, out);
+        keys("`fuels.NAME`", SystemFormat.FUEL, out);
+        keys("`wide`", SystemFormat.WIDE, out);
+        assertEndsWith("system-keys.md", out);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"systems.md", "pathways.md", "rollout.md"})
+    void theFirstScenarioOfAPageIsValid(String page, @TempDir Path folder) throws IOException {
+        String first = Files.readString(DOCS.resolve(page)).split("```(yaml)?\n", -1)[1];
+        assertThat(ScenarioReader.read(Files.writeString(folder.resolve("first.yaml"), first)).warnings())
+                .isEmpty();
     }
 
     @Test
@@ -167,7 +217,8 @@ class PublishedFormatTest {
             if (shape instanceof Shape.Section inner
                     && !inner.isRow()
                     && !inner.equals(Format.TECHNOLOGY)
-                    && !field.name().equals("columns")) {
+                    && !Set.of("columns", "rate", "resolved_system").contains(field.name())
+                    && !section.equals(SystemFormat.STAGE_ONLY)) {
                 rows(prefix + field.name() + ".", inner, out);
             }
         }
