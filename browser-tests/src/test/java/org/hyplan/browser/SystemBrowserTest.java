@@ -38,7 +38,7 @@ class SystemBrowserTest {
               - {id: coast, name: "</script>"}
               - {id: town, name: "<img src=x onerror=alert(1)>", demand_mw: 80, demand_t_per_day: 1}
             units:
-              - {id: wind, node: coast, makes: power, existing_mw: 200, availability: breeze}
+              - {id: wind, node: coast, makes: power, existing_mw: 200, availability_profile: breeze}
               - {id: gas, node: town, makes: power, existing_mw: 100, cost_per_mwh: 50}
               - {id: gift, node: town, makes: hydrogen, existing_t_per_day: 2}
             links:
