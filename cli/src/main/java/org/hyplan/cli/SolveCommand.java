@@ -1,5 +1,9 @@
 package org.hyplan.cli;
 
+import org.jspecify.annotations.Nullable;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.folder.PlanFolder;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -62,7 +66,13 @@ final class SolveCommand implements Callable<Integer> {
             description = "plain gives the whole model to one solver, as a check on small cases. Default: fast.")
     private Method method = SolveSettings.DEFAULT.method();
 
-    @Option(
+    @Option(names = "--representative-days", paramLabel = "COUNT", description = "Sizes an energy system on this many days, then runs it through the year. Proves no close gap.")
+private int representativeDays;
+
+@Option(names = "--start-from", paramLabel = "DIR", description = "First tries the design in this plan folder, which may be --out itself.")
+private @Nullable Path startFolder;
+
+@Option(
             names = "--export-mps",
             description = "Also writes the formulation's model to DIR/model.mps, before the search.")
     private boolean exportMps;
@@ -74,7 +84,7 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         LoadedScenario loaded = input.load(err);
         Scenario scenario = loaded.scenario();
-        RunNotes notes = new RunNotes(
+        Plan start = startFolder == null ? null : PlanFolder.read(startFolder).plan(); RunNotes notes = new RunNotes(
                 Version.number(),
                 gap,
                 timeLimitSeconds,
@@ -97,7 +107,7 @@ final class SolveCommand implements Callable<Integer> {
                 seconds.put("exporting", export.seconds());
             }
             double secondsLeft = Math.max(LEAST_SECONDS, timeLimitSeconds - clock.seconds());
-            Planner planner = new Planner(scenario, settings.withTimeLimitSeconds(secondsLeft));
+            Planner cold = new Planner(scenario, settings.withTimeLimitSeconds(secondsLeft)); Planner planner = start == null ? cold : cold.startingFrom(start);
             StopOnSignal signal = new StopOnSignal(planner::stop, err);
             try (signal) {
                 Outcome found;
@@ -130,7 +140,7 @@ final class SolveCommand implements Callable<Integer> {
             return SolveSettings.DEFAULT
                     .withGap(gap)
                     .withTimeLimitSeconds(timeLimitSeconds)
-                    .withMethod(method);
+                    .withMethod(method).withRepresentativeDays(representativeDays);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }

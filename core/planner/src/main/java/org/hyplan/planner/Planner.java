@@ -1,5 +1,8 @@
 package org.hyplan.planner;
 
+import org.jspecify.annotations.Nullable;
+import org.hyplan.plan.Plan;
+
 import org.hyplan.planner.search.Search;
 import org.hyplan.planner.lp.UnboundedException;
 
@@ -20,9 +23,7 @@ import org.hyplan.planner.lp.MpsFile;
 import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
-import org.hyplan.planner.search.FastSearch;
 import org.hyplan.planner.search.ModelSize;
-import org.hyplan.planner.search.PlainSearch;
 import org.hyplan.planner.search.Run;
 import org.hyplan.planner.search.Scoreboard;
 import org.hyplan.planner.search.ShortageSearch;
@@ -36,12 +37,18 @@ public final class Planner {
 
     private final Scenario scenario;
     private final SolveSettings settings;
-    private volatile boolean stopRequested;
+    private final @Nullable Plan start; private volatile boolean stopRequested;
 
-    public Planner(Scenario scenario, SolveSettings settings) {
-        this.scenario = scenario;
-        this.settings = settings;
-    }
+    public Planner(Scenario scenario, SolveSettings settings) { this(scenario, settings, null); }
+
+private Planner(Scenario scenario, SolveSettings settings, @Nullable Plan start) { this.scenario = scenario; this.settings = settings; this.start = start; }
+
+/**
+ * A planner that first tries the design of an earlier plan, such as one made at other prices. The gap is proven anew.
+ * A plan with other years, steps, stations or system assets is passed over, and so is any plan under the plain
+ * formulation, representative days or a rolling horizon.
+ */
+public Planner startingFrom(Plan earlier) { return new Planner(scenario, settings, earlier); }
 
     /**
      * Searches until the gap is proven, the time is up or {@link #stop()} is called.
@@ -68,7 +75,7 @@ AtomicBoolean ended = new AtomicBoolean();
                     new Geography(scenario), Math.max(SMALLEST_GAP, settings.gap()), deadline, scoreboard, workers);
             double routed = deadline.elapsedSeconds();
             seconds.put("routing", routed);
-            Run last = Search.solve(run, settings);
+            Run last = Search.solve(run, settings, start);
             double searched = deadline.elapsedSeconds();
             seconds.put("solving", searched - routed);
             Status status = status(run, last);

@@ -17,7 +17,10 @@ public final class Deadline {
         return new Deadline(Double.POSITIVE_INFINITY, () -> false);
     }
 
-    public double elapsedSeconds() {
+    /** This deadline, or sooner. */
+public Deadline orWhen(BooleanSupplier over) { return new Deadline(secondsLeft(), () -> passed() || over.getAsBoolean()); }
+
+public double elapsedSeconds() {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 

@@ -1,5 +1,9 @@
 package org.hyplan.planner.lp;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -81,6 +85,13 @@ public final class LinearProgram {
     }
 
     public boolean hasWholeNumbers() { return columns.stream().anyMatch(Column::integer); }
+
+/** Of columns that share a name, the last counts. */
+public Map<String, Double> valuesByName(Solution solution) {
+Map<String, Double> values = new HashMap<>();
+IntStream.range(0, columns.size()).forEach(column -> values.put(columns.get(column).name(), solution.value(column)));
+return values;
+}
 
 public int columnCount() {
         return columns.size();

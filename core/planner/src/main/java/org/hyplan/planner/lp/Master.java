@@ -77,14 +77,8 @@ program = withCuts();
 
     public boolean hasWholeNumbers() { return wholeNumbers.length > 0; }
 
-    /** The allowed point nearest to a solution of another programme, going by the columns' names. */
-    public Optional<Point> nearest(LinearProgram other, Solution solution) {
-        Map<String, Double> byName = new HashMap<>();
-        IntStream.range(0, other.columnCount()).forEach(column -> byName.put(other.columns().get(column).name(), solution.value(column)));
-        return nearest(byName);
-    }
-
-    private Optional<Point> nearest(Map<String, Double> byName) {
+    /** The allowed point nearest to these values of the columns so named. */
+public Optional<Point> nearest(Map<String, Double> byName) {
         LinearProgram distance = withRows();
         for (int i = 0; i < columns.length; i++) {
             Double wanted = byName.get(column(i).name());

@@ -85,7 +85,9 @@ private final Model model;
         return size;
     }
 
-    static Linear count(List<Vintage> some) {
+    static String choiceName(Asset asset, Horizon horizon, int year) { return "built_" + asset.name() + horizon.suffix(year); }
+
+static Linear count(List<Vintage> some) {
         Sum count = new Sum();
         some.forEach(vintage -> count.add(vintage.built()));
         return count;
@@ -144,7 +146,7 @@ if (hasChoice ? draft.value(all.get(year).built()) > 0.5 || size > LEAK : size >
         if (!range.allOrNothing() || model.ignoresCost()) {
             return new Vintage(year, price.lifeYears(), size, Linear.constant(1), "");
         }
-        String choice = "built_" + name;
+        String choice = choiceName(asset, horizon, year);
         Linear built = asset.item() == CostItem.PIPE ? model.decisions().layPipe(choice) : model.decisions().choose(choice);
         model.cost(built, price.ifBuilt());
         program.atMostUnlessImplied("least_size", built.times(range.min()), size);

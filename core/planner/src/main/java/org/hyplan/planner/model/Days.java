@@ -8,10 +8,11 @@ import java.util.List;
  *
  * @param stepsPerDay 0 when the year is whole
  * @param representatives for a sample, the day that stands for each day of the year; otherwise empty
+ * @param linked for a sample, whether stores carry their content from day to day
  * @param penalties for blocks, what it costs to break their rows
  */
-public record Days(int stepsPerDay, int daysPerBlock, List<Integer> representatives, Penalties penalties) {
-    public static final Days WHOLE = new Days(0, 0, List.of(), new Penalties(0, 0, 0));
+public record Days(int stepsPerDay, int daysPerBlock, List<Integer> representatives, boolean linked, Penalties penalties) {
+    public static final Days WHOLE = new Days(0, 0, List.of(), true, new Penalties(0, 0, 0));
 
     /** Typical prices. Rows are broken at multiples of them, so that any sizes can be tried. */
     public record Penalties(double perMwh, double perT, double perTCo2) {

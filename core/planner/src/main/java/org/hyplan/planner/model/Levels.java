@@ -19,14 +19,14 @@ import org.hyplan.planner.lp.Variable;
  *
  * @param highs the levels that must fit its room
  * @param lows those that must stay above its least level
- * @param perStep empty for a sample
+ * @param perStep empty for linked days
  */
 record Levels(List<? extends Linear> highs, List<? extends Linear> lows, List<Variable> perStep) {
     /** @param inflow the amount that enters in a moment */
     static Levels add(YearModel model, String id, Carrier carrier, double lossPerDay, IntFunction<Linear> inflow) {
         Timeline timeline = model.timeline();
         IntToDoubleFunction kept = moment -> Math.pow(1 - lossPerDay, timeline.durationDays(moment));
-        return timeline.days().isSample() ? linkDays(model, "level." + id, kept, inflow) : followSteps(model, "level." + id, carrier, kept, inflow);
+        return timeline.days().isSample() && timeline.days().linked() ? linkDays(model, "level." + id, kept, inflow) : followSteps(model, "level." + id, carrier, kept, inflow);
     }
 
     Series read(PlanDraft draft) { return new Rate(perStep).read(draft); }
@@ -37,7 +37,9 @@ record Levels(List<? extends Linear> highs, List<? extends Linear> lows, List<Va
         List<Variable> levels = new ArrayList<>();
         for (int step = 0; step < timeline.size(); step++) {
             levels.add(timeline.variable(endsBlock.test(step) ? nameAt(model, name, step) : name, step, 0, LinearProgram.UNLIMITED));
-            if (endsBlock.test(step)) { model.stages().share(levels.get(step)); model.stages().describe(levels.get(step), carrier.amountUnit(), false); }
+            if (endsBlock.test(step)) { model.stages().share(levels.get(step)); int seam = step;
+model.whole().precedents().put(nameAt(model, name, step), plans -> plans.get(model.index()).system().stores().stream()
+.filter(store -> name.equals("level." + store.id())).mapToDouble(store -> store.level().at(seam)).sum()); model.stages().describe(levels.get(step), carrier.amountUnit(), false); }
         }
         for (int step = 0; step < timeline.size(); step++) {
             int before = timeline.before(step);

@@ -1,5 +1,9 @@
 package org.hyplan.planner.model;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
@@ -23,7 +27,7 @@ public final class Model {
     private final Horizon horizon;
     private final Assets assets;
     private final SystemSizes systemSizes;
-    private final List<YearModel> years = new ArrayList<>();
+    private final List<YearModel> years = new ArrayList<>(); private final Map<String, ToDoubleFunction<List<Plan>>> precedents = new HashMap<>();
 
     private Model(Blueprint blueprint) {
         this.blueprint = blueprint;
@@ -91,7 +95,10 @@ public final class Model {
         return Plan.ofYears(Stream.concat(horizon.committed().stream(), years.stream().map(year -> year.plan(solution))).toList());
     }
 
-    Blueprint blueprint() { return blueprint; }
+    /** How to read a variable, by its name, from the years of an earlier plan. */
+Map<String, ToDoubleFunction<List<Plan>>> precedents() { return precedents; }
+
+Blueprint blueprint() { return blueprint; }
 
     Horizon horizon() { return horizon; }
 

@@ -1,5 +1,12 @@
 package org.hyplan.planner.model;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyplan.plan.Margins;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import java.util.Set;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 
@@ -65,7 +72,22 @@ return new Prices(geography, perT, perStep(fleets, solution, -1 / share));
         this.perTruckHour = perTruckHour;
     }
 
-    /** Of hydrogen ready to leave a site; 0 where the model had none. */
+    /** From a plan's margins. An origin that they lack gets the mean of the plants. */
+static Prices guess(Ways geography, Margins margins) {
+Scenario scenario = geography.scenario();
+int steps = scenario.time().steps();
+Set<String> plants = scenario.plants().stream().map(Plant::id).collect(Collectors.toSet());
+Map<Key, double[]> perT = new HashMap<>();
+for (Mode mode : scenario.modes()) {
+List<Margins.Price> known = margins.prices().stream().filter(price -> plants.contains(price.place()) && price.carrier().name().equals(mode.name())).toList();
+double[] mean = IntStream.range(0, steps).mapToDouble(step -> known.stream().mapToDouble(price -> price.perAmount().at(step)).average().orElse(0)).toArray();
+geography.drivesByOrigin().keySet().forEach(origin -> perT.put(new Key(origin, mode.name()), mean));
+known.forEach(price -> perT.put(new Key(price.place(), mode.name()), IntStream.range(0, steps).mapToDouble(price.perAmount()::at).toArray()));
+}
+return new Prices(geography, perT, Map.of());
+}
+
+/** Of hydrogen ready to leave a site; 0 where the model had none. */
     public double perT(String siteId, String mode, int step) {
         double[] series = perT.get(new Key(siteId, mode));
         return series == null ? 0 : series[step];

@@ -54,7 +54,7 @@ final class SystemSizes {
 
         Variable total = program.variable(name, 0, sizing.max());
         model.limits().bound(total, new Limits.Limit(asset.id(), "its " + asset.what() + horizon.suffix(year), sizing.max(), asset.unit()));
-        model.stages().describe(total, asset.unit(), true); Sum size = new Sum().add(sizing.existing()).subtract(retired);
+        model.stages().describe(total, asset.unit(), true); model.precedents().put(name, plans -> asset.planned().apply(plans.get(year).system()).total()); Sum size = new Sum().add(sizing.existing()).subtract(retired);
         Sum added = new Sum();
         for (int tier = 0; tier < byTier.size(); tier++) {
             Sum standing = new Sum();

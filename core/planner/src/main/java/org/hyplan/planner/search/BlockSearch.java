@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import java.util.Map;
+
 import java.util.List;
 
 import org.hyplan.planner.lp.Blocks;
@@ -37,10 +39,10 @@ final class BlockSearch {
     }
 
     /** Returns false when it can get no further, and has not proven the gap. */
-    boolean from(LinearProgram sample, Solution start) {
+    boolean from(Map<String, Double> start) {
         Blocks blocks = new Blocks(model.program(), model.stages(), run.deadline(), run.workers()::runAll);
         try (Master master = blocks.master(run.deadline())) {
-            Optional<Centre> first = master.nearest(sample, start).flatMap(point -> attempt(blocks, master, point));
+            Optional<Centre> first = master.nearest(start).flatMap(point -> attempt(blocks, master, point));
             return first.isPresent() ? search(blocks, master, first.get()) : run.deadline().passed();
         } finally {
             // A solver that was slow to stop may still be at work, and must not be freed under it.

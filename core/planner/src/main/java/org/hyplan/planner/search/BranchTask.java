@@ -18,7 +18,7 @@ import org.hyplan.planner.model.Zoning;
  * @param costToBeat that of the best plan when the round began
  * @param rank the task's place among all tasks
  */
-record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable onBound) {
+record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable onBound, boolean isProof) {
     private static final System.Logger LOG = System.getLogger("org.hyplan.planner");
     private static final int CUT_ROUNDS = 3;
     /** The share of the requested gap that a branch and bound may leave open. */
@@ -38,7 +38,18 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
         };
     }
 
-    /** Bounds the branch at a new resolution, dives for a design there, and runs that design through the year. */
+    /** Bounds the branch at a resolution that is left to explore. */
+Runnable bound(Resolution resolution) {
+return () -> {
+try (LpSolver solver = new LpSolver(build(resolution).program(), run.deadline())) {
+relax(solver, CUT_ROUNDS);
+branch.surveyed = true;
+log("bounded", resolution, costToBeat);
+}
+};
+}
+
+/** Bounds the branch at a new resolution, dives for a design there, and runs that design through the year. */
     Runnable explore(Resolution resolution) {
         return () -> {
             Model model = build(resolution);
@@ -95,11 +106,9 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
                     && design.objective() - design.bound()
                             <= Math.max(1.01 * target.gap(), 1e-8) * Math.abs(design.objective());
             branch.proofNodes = (int) Math.min(Integer.MAX_VALUE, 4L * branch.proofNodes);
-            if (design.objective() < costToBeat && resolution.isExact()) {
-                run.offerExact(model, design, rank);
-            } else if (design.objective() < costToBeat) {
-                operate(model, design, relaxed);
-            }
+            if (design.objective() < costToBeat) {
+branch.finding = resolution.isExact() ? () -> run.offerExact(model, design, rank) : () -> operate(model, design, relaxed);
+}
         };
     }
 
@@ -144,7 +153,7 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
     }
 
     private void raiseBound(double proven) {
-        branch.raiseBound(proven);
+        branch.raiseBound(proven); if (!isProof) { branch.settle(proven); }
         onBound.run();
     }
 }

@@ -43,7 +43,7 @@ final class DaySample {
 
     /** For each day of the year, the day that stands for it. An extreme day stands for itself alone. */
     List<Integer> pick(int count) {
-        List<Integer> extremes = extremeDays().stream().limit(count / 3).toList();
+        List<Integer> extremes = extremeDays().stream().limit((count + 1) / 3).toList();
         List<Integer> others = IntStream.range(0, dayCount).boxed().filter(day -> !extremes.contains(day)).toList();
         List<List<Integer>> clusters = new StepClustering(features).split(List.of(others), Math.min(count, dayCount) - extremes.size());
         List<Integer> centres = clusters.stream().map(this::medoid).toList();

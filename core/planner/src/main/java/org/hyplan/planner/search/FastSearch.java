@@ -1,5 +1,10 @@
 package org.hyplan.planner.search;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Optional;
+import org.hyplan.planner.model.Precedent;
+import org.hyplan.planner.model.Prices;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,31 +16,74 @@ import org.hyplan.planner.model.Resolution;
  * Bounds on coarse models, plans on the fine one, and refines until the two meet. Work goes in rounds. A task reads only
  * what was known when its round began, so the result does not depend on which thread is faster.
  */
-public final class FastSearch {
+final class FastSearch {
     private final Run run;
     private volatile List<Branch> branches;
     private long tasksMade;
 
-    private FastSearch(Run run) {
-        this.run = run;
+    private final AtomicInteger unsettledTasks = new AtomicInteger();
+private volatile boolean over;
+
+private FastSearch(Run run) { this.run = new Run(run.geography(), run.gap(), run.deadline().orWhen(() -> over), run.scoreboard(), run.workers());
         branches = Branch.roots(run.scenario());
     }
 
-    public static void solve(Run run) {
-        FastSearch search = new FastSearch(run);
-        List<Runnable> round = search.firstRound();
-        while (!round.isEmpty() && run.workers().runAll(round)) {
-            round = search.nextRound();
-        }
-    }
+    static void solve(Run run, Optional<Precedent> precedent) {
+FastSearch search = new FastSearch(run);
+try {
+List<Runnable> round = precedent.map(search::roundFrom).orElseGet(search::firstRound);
+while (!round.isEmpty() && search.play(round)) { round = search.nextRound(); }
+} finally { search.over = true; }
+}
+
+/** Returns whether to go on. A proof can take long, so it is dropped when the other tasks alone close the gap. */
+private boolean play(List<Runnable> round) {
+boolean goOn = run.workers().runAll(round, this::isSettled);
+List<Runnable> findings = branches.stream().map(branch -> branch.finding).filter(Objects::nonNull).toList();
+if (!goOn) {
+if (run.deadline().passed()) { findings.forEach(Runnable::run); }
+return false;
+}
+branches.forEach(branch -> branch.finding = null);
+goOn = run.workers().runAll(findings);
+branches.forEach(branch -> branch.settle(branch.bound()));
+return goOn;
+}
+
+private boolean isSettled() {
+return unsettledTasks.get() == 0 && Double.isFinite(run.scoreboard().cost())
+&& branches.stream().allMatch(branch -> branch.settledBound() >= run.cutoffFor(run.scoreboard().cost()));
+}
+
+/** Marks a task whose result must be known before the search may end. */
+private Runnable awaited(Runnable task) {
+unsettledTasks.incrementAndGet();
+return () -> { task.run(); unsettledTasks.decrementAndGet(); };
+}
+
+/** The earlier design on one core. On the other, bounds with the clusters that its prices suggest. */
+private List<Runnable> roundFrom(Precedent earlier) {
+List<Prices> prices = earlier.prices();
+long rank = tasksMade++;
+Branch first = branches.get(0);
+List<Runnable> tasks = new ArrayList<>(List.of(awaited(() -> Operation.of(run, earlier.choices(), prices, Double.POSITIVE_INFINITY, rank).ifPresent(operation -> first.explored = operation))));
+StepClustering clustering = StepClustering.byPrices(run.scenario(), earlier.plan(), prices.get(prices.size() - 1));
+tasks.add(awaited(task(first).bound(new Resolution(clustering.split(first.resolution.clusters(), nextClusters(first))))));
+branches.stream().skip(1).forEach(branch -> tasks.add(survey(branch)));
+return tasks;
+}
+
+private Runnable survey(Branch branch) { return awaited(task(branch).survey()); }
+
+private Runnable prove(Branch branch) { return task(branch, true).prove(); }
 
     /** A first plan on one core, and a bound for the other branch on the second. */
     private List<Runnable> firstRound() {
         List<Runnable> tasks = new ArrayList<>(List.of(
                 branches.get(0).resolution.isExact()
-                        ? task(branches.get(0)).explore(branches.get(0).resolution)
+                        ? awaited(task(branches.get(0)).explore(branches.get(0).resolution))
                         : refine(branches.get(0))));
-        branches.stream().skip(1).forEach(branch -> tasks.add(task(branch).survey()));
+        branches.stream().skip(1).forEach(branch -> tasks.add(survey(branch)));
         return tasks;
     }
 
@@ -54,18 +102,18 @@ public final class FastSearch {
         if (open.stream().anyMatch(branch -> !branch.surveyed)) {
             return open.stream()
                     .filter(branch -> !branch.surveyed)
-                    .map(branch -> task(branch).survey())
+                    .map(this::survey)
                     .toList();
         } else if (open.size() == 1
                 && canRefine(open.get(0))
                 && canProve(open.get(0))
                 && wantsProof(open.get(0), cutoff)) {
-            return List.of(task(open.get(0)).prove(), refine(open.get(0)));
+            return List.of(prove(open.get(0)), refine(open.get(0)));
         }
         return open.stream()
                 .limit(2)
                 .map(branch -> !canRefine(branch) || (canProve(branch) && wantsProof(branch, cutoff))
-                        ? task(branch).prove()
+                        ? prove(branch)
                         : refine(branch))
                 .toList();
     }
@@ -107,11 +155,12 @@ public final class FastSearch {
         StepClustering clustering = guide == null
                 ? StepClustering.byWeather(run.scenario())
                 : StepClustering.byPrices(run.scenario(), guide.plan(), guide.prices().get(guide.prices().size() - 1));
-        return task(branch)
-                .explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch))));
+        return awaited(task(branch).explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch)))));
     }
 
-    private BranchTask task(Branch branch) {
+    private BranchTask task(Branch branch) { return task(branch, false); }
+
+private BranchTask task(Branch branch, boolean isProof) {
         branch.turns++;
         return new BranchTask(
                 run,
@@ -122,6 +171,6 @@ public final class FastSearch {
                         .raiseBound(branches.stream()
                                 .mapToDouble(Branch::bound)
                                 .min()
-                                .orElseThrow()));
+                                .orElseThrow()), isProof);
     }
 }

@@ -1,5 +1,8 @@
 package org.hyplan.planner.search;
 
+import java.util.Optional;
+import org.hyplan.planner.model.Precedent;
+
 import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Days;
 import java.util.function.DoubleConsumer;
@@ -18,22 +21,33 @@ public final class SystemSearch {
     /** Below this many steps, one programme is quicker. */
     private static final int MIN_STEPS_FOR_BLOCKS = 700;
     private static final int DAYS_PER_BLOCK = Integer.getInteger("block", 7);
-    private static final int DAYS_TO_START_FROM = Integer.getInteger("start", 4);
+    private static final int DAYS_TO_START_FROM = Integer.getInteger("start", 2);
 
-    private SystemSearch() {}
+    /** Roughly what electrolysis takes. */
+private static final double MWH_PER_T = 50;
+
+private SystemSearch() {}
 
     /** Whether days can be sampled from the scenario's year. */
     public static boolean hasDays(Scenario scenario) {
         return scenario.plants().isEmpty() && scenario.stations().isEmpty() && DaySample.stepsPerDay(scenario.time()) > 0;
     }
 
-    public static void solve(Run run) {
-        boolean inBlocks = hasDays(run.scenario()) && run.scenario().time().steps() >= MIN_STEPS_FOR_BLOCKS;
-        if (!inBlocks || !fromSample(run, DAYS_TO_START_FROM, false)) { solveWhole(run); }
-    }
+    static void solve(Run run, Optional<Precedent> precedent) {
+boolean inBlocks = hasDays(run.scenario()) && run.scenario().time().steps() >= MIN_STEPS_FOR_BLOCKS;
+if (!inBlocks || !precedent.map(earlier -> fromPlan(run, earlier)).orElseGet(() -> fromSample(run, DAYS_TO_START_FROM, false))) { solveWhole(run); } }
+
+private static boolean fromPlan(Run run, Precedent earlier) {
+Model year = inBlocks(run, earlier.plan().margins());
+return new BlockSearch(run, year, false).from(earlier.values(year));
+}
+
+private static Model inBlocks(Run run, Margins margins) {
+return Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT).with(new Days(DaySample.stepsPerDay(run.scenario().time()), DAYS_PER_BLOCK, List.of(), true, typicalPrices(margins))));
+}
 
     /** Sizes the system on a few days, and then runs it through all of them. */
-    public static void solveOnDays(Run run, int count) {
+    static void solveOnDays(Run run, int count) {
         if (!fromSample(run, count, true)) { solveWhole(run); }
     }
 
@@ -41,11 +55,10 @@ public final class SystemSearch {
     private static boolean fromSample(Run run, int count, boolean keepSizes) {
         Blueprint whole = Blueprint.exact(run.geography(), Blueprint.Form.TIGHT);
         int stepsPerDay = DaySample.stepsPerDay(run.scenario().time());
-        Model sample = Model.build(whole.with(new Days(stepsPerDay, DAYS_PER_BLOCK, new DaySample(run.scenario(), stepsPerDay).pick(count), Days.WHOLE.penalties())));
+        Model sample = Model.build(whole.with(new Days(stepsPerDay, DAYS_PER_BLOCK, new DaySample(run.scenario(), stepsPerDay).pick(count), keepSizes, Days.WHOLE.penalties())));
         Solution start = run.workers().call(() -> solve(run, sample.program(), bound -> {})).orElse(null);
         if (start == null || !start.found()) { return run.deadline().passed(); }
-        Model year = Model.build(whole.with(new Days(stepsPerDay, DAYS_PER_BLOCK, List.of(), typicalPrices(run, sample, start))));
-        return new BlockSearch(run, year, keepSizes).from(sample.program(), start);
+        return new BlockSearch(run, inBlocks(run, sample.systemMargins(start)), keepSizes).from(sample.program().valuesByName(start));
     }
 
     private static void solveWhole(Run run) {
@@ -65,19 +78,17 @@ public final class SystemSearch {
         return clean.found() ? clean : solution;
     }
 
-    /** The dearest node's mean price. Where the sample shows none, the whole cost over the whole demand is as good a scale. */
-    private static Days.Penalties typicalPrices(Run run, Model sample, Solution solution) {
-        Margins margins = sample.systemMargins(solution);
+    /** The dearest node's upper quartile. A wrong guess only costs time. */
+private static Days.Penalties typicalPrices(Margins margins) {
         double[] prices = new double[2];
         for (Margins.Price price : margins.prices()) {
             int kind = price.carrier().isPower() ? 0 : 1;
             prices[kind] = Math.max(prices[kind], price.perAmount().stream().map(Math::abs).sorted().skip(price.perAmount().size() * 3L / 4).findFirst().orElse(0));
         }
-        double amount = run.scenario().system().demands().stream().mapToDouble(demand -> run.scenario().time().yearly(demand.rate()) * demand.carrier().amountPerDay()).sum();
-        double perMwh = prices[0] > 0 ? prices[0] : prices[1] > 0 ? prices[1] / MWH_PER_T : Math.max(1, Math.abs(solution.objective()) / Math.max(1, amount));
+        
+        double perMwh = prices[0] > 0 ? prices[0] : prices[1] > 0 ? prices[1] / MWH_PER_T : 1;
         return new Days.Penalties(perMwh, prices[1] > 0 ? prices[1] : perMwh * MWH_PER_T, perMwh);
     }
 
-    /** Roughly what electrolysis takes. */
-    private static final double MWH_PER_T = 50;
+    
 }

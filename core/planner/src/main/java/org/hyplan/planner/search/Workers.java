@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import java.util.function.BooleanSupplier;
+
 import org.hyplan.planner.lp.UnboundedException;
 
 import java.util.concurrent.atomic.AtomicInteger;
@@ -33,7 +35,10 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Starts the tasks in order. Returns whether they all ended before the deadline. */
-    boolean runAll(List<Runnable> tasks) {
+    boolean runAll(List<Runnable> tasks) { return runAll(tasks, () -> false); }
+
+/** Returns false, and leaves the rest to end on their own, as soon as enough is done. */
+boolean runAll(List<Runnable> tasks, BooleanSupplier enough) {
         busy.addAndGet(tasks.size()); List<Future<?>> futures = tasks.stream()
                 .<Future<?>>map(task -> pool.submit(() -> {
                     try { if (!deadline.passed()) {
@@ -47,13 +52,12 @@ public final class Workers implements AutoCloseable {
                 if (deadline.passed()) {
                     giveUpAt = Math.min(giveUpAt, deadline.elapsedSeconds() + GRACE_SECONDS);
                 }
-                if (deadline.elapsedSeconds() > giveUpAt) {
+                if (deadline.elapsedSeconds() > giveUpAt || enough.getAsBoolean()) {
                     return false;
                 }
             }
         }
-        return !deadline.passed();
-    }
+        return !deadline.passed() && !enough.getAsBoolean(); }
 
     /** Empty when it did not end in time. */
 <T> Optional<T> call(Supplier<T> task) {
