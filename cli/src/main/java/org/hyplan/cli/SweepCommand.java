@@ -57,6 +57,9 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--formulation", paramLabel = "fast|plain", description = "As for solve.")
     private Method method = SolveSettings.DEFAULT.method();
 
+    @Option(names = "--representative-days", paramLabel = "COUNT", description = "As for solve. Not with --server.")
+    private int representativeDays;
+
     @Option(names = "--server", paramLabel = "URL", description = "Runs the points there, and downloads their plans.")
     private @Nullable URI address;
 
@@ -72,9 +75,12 @@ final class SweepCommand implements Callable<Integer> {
             settings = SolveSettings.DEFAULT
                     .withGap(gap)
                     .withTimeLimitSeconds(timeLimitSeconds)
-                    .withMethod(method);
+                    .withMethod(method).withRepresentativeDays(representativeDays);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+        if (address != null && representativeDays > 0) {
+            throw new ParameterException(spec.commandLine(), "a server does not take --representative-days.");
         }
         PrintWriter err = spec.commandLine().getErr();
         Server server = address == null ? null : SubmitCommand.server(spec, address, tokenFile);
@@ -103,12 +109,15 @@ final class SweepCommand implements Callable<Integer> {
         }
     }
 
-    /** The search's settings, as a server takes them. */
+    /** All of the search's settings, under the names that a server has for them. */
     private Map<String, String> fields() {
         Map<String, String> fields = new TreeMap<>(
                 Map.of("gap", Double.toString(gap), "formulation", method.name().toLowerCase(Locale.ROOT)));
         if (Double.isFinite(timeLimitSeconds)) {
             fields.put("time_limit_seconds", Double.toString(timeLimitSeconds));
+        }
+        if (representativeDays > 0) {
+            fields.put("representative_days", Integer.toString(representativeDays));
         }
         return fields;
     }

@@ -40,7 +40,10 @@ export async function comparePage({ show, ids, signal, tiles }) {
       `${LETTERS[index]}: ${summary.scenario}${summary.years ? ', levelised; sizes of its last year' : ''}`,
     ),
   );
-  columns.append(...(cards.length > 0 ? cards : titles));
+  const plain = plans.map(({ summary: { settings } }, index) =>
+    el('section', { className: 'card' }, el('h2', {}, titles[index]), settings.overrides.join(', ')),
+  );
+  columns.append(...(cards.length > 0 ? cards : plain));
   const sides = cards.map((card, index) =>
     side(card, plans[index], tiles, titles[index], (pick) =>
       // A site is picked on both maps; pipes and routes belong to one plan.
@@ -165,7 +168,9 @@ function differences(plans) {
   return table(
     ['', ...LETTERS, 'B − A'],
     [
-      row('Cost', (run) => run.cost_per_kg, perKg, sameMoney),
+      ...(runs.some((run) => run.cost_per_kg !== null)
+        ? [row('Cost', (run) => run.cost_per_kg, perKg, sameMoney)]
+        : []),
       row('Gap', (run) => run.gap, gapPercent, false),
       row('Cost a year', (run) => run.cost_per_year, money, sameMoney),
       row('Investment', (run) => run.investment, money, sameMoney),
