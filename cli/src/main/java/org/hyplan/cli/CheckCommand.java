@@ -1,15 +1,9 @@
 package org.hyplan.cli;
 
-import static org.hyplan.cli.Figures.amount;
 import static org.hyplan.cli.Figures.count;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.hyplan.geo.Network;
-import org.hyplan.scenario.EnergySystem;
-import org.hyplan.scenario.Mode;
-import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.file.LoadedScenario;
 import picocli.CommandLine.Command;

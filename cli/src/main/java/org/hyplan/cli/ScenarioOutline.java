@@ -32,7 +32,8 @@ final class ScenarioOutline {
         if (hasSites) {
             outline.add(
                     "Sites",
-                    count(scenario.plants().size(), "plant") + ", " + count(scenario.hubs().size(), "hub") + ", "
+                    count(scenario.plants().size(), "plant") + ", "
+                            + count(scenario.hubs().size(), "hub") + ", "
                             + count(scenario.stations().size(), "station"));
         }
         if (!scenario.system().isEmpty()) {
@@ -51,8 +52,10 @@ final class ScenarioOutline {
     private void system(EnergySystem system) {
         add(
                 "System",
-                count(system.nodes().size(), "node") + ", " + count(system.units().size(), "unit") + ", "
-                        + count(system.stores().size(), "store") + ", " + count(system.links().size(), "link"));
+                count(system.nodes().size(), "node") + ", "
+                        + count(system.units().size(), "unit") + ", "
+                        + count(system.stores().size(), "store") + ", "
+                        + count(system.links().size(), "link"));
         add("Units", kinds(system.units().stream().map(Unit::technology)));
         add("Stores", kinds(system.stores().stream().map(Store::technology)));
         add("Links", kinds(system.links().stream().map(Link::technology)));
@@ -69,7 +72,9 @@ final class ScenarioOutline {
                 "Years",
                 rollout.years().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ", until "
                         + rollout.endYear()
-                        + (rollout.foresight() < rollout.years().size() ? ", seeing " + rollout.foresight() + " at a time" : ""));
+                        + (rollout.foresight() < rollout.years().size()
+                                ? ", seeing " + rollout.foresight() + " at a time"
+                                : ""));
         for (int i = 0; i < rollout.years().size(); i++) {
             Scenario year = scenario.years().get(i);
             String policy = policy(year.policy());
@@ -89,7 +94,8 @@ final class ScenarioOutline {
                 .filter(demand -> demand.carrier().isPower())
                 .mapToDouble(demand -> 24 * year.time().yearly(demand.rate()))
                 .sum();
-        return amount(year.demandTPerYear()) + " t" + (mwh > 0 ? " and " + amount(mwh / 1000) + " GWh" : "") + " a year";
+        return amount(year.demandTPerYear()) + " t" + (mwh > 0 ? " and " + amount(mwh / 1000) + " GWh" : "")
+                + " a year";
     }
 
     private static String policy(Policy policy) {
@@ -115,7 +121,8 @@ final class ScenarioOutline {
     /** A pathway's stages go under its name. */
     private static String kinds(Stream<String> technologies) {
         return technologies
-                .collect(Collectors.groupingBy(name -> name.split("\\.", 2)[0], LinkedHashMap::new, Collectors.counting()))
+                .collect(Collectors.groupingBy(
+                        name -> name.split("\\.", 2)[0], LinkedHashMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .map(kind -> kind.getKey() + " (" + kind.getValue() + ")")

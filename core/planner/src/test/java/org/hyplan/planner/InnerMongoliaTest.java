@@ -53,8 +53,10 @@ class InnerMongoliaTest {
                 "units=[{id: hydrogen, node: site, makes: hydrogen}, {id: power, node: site, makes: power}]",
                 "stores=[]",
                 "prices={}");
-        assertThat(outcome.last().costPerYear() / DEMAND_KG_PER_YEAR).isCloseTo(costPerKg, withinPercentage(percentOff));
-        List<SystemPlan.UnitRun> units = Objects.requireNonNull(outcome.plan()).system().units();
+        assertThat(outcome.last().costPerYear() / DEMAND_KG_PER_YEAR)
+                .isCloseTo(costPerKg, withinPercentage(percentOff));
+        List<SystemPlan.UnitRun> units =
+                Objects.requireNonNull(outcome.plan()).system().units();
         assertThat(1000 * units.get(0).rate().at(0)).isCloseTo(intakeKgPerDay, withinPercentage(1e-4));
         assertThat(24_000 * units.get(1).rate().at(0)).isCloseTo(kwhPerDay, withinPercentage(1e-4));
     }

@@ -53,31 +53,46 @@ class PowerReferenceTest {
         for (Carrier carrier : List.of(Carrier.POWER, Carrier.HYDROGEN)) {
             String rate = carrier.isPower() ? "mw" : "kg_per_h";
             double perRate = carrier.isPower() ? 1 : KG_PER_H;
-            expected.get("capacity_" + rate).forEachEntry((type, size) -> assertClose(
-                    type,
-                    perRate * SystemCase.sum(
-                            system.units(),
-                            plan.units(),
-                            unit -> unit.technology().equals(type),
-                            (unit, run) -> SystemCase.total(run.size())),
-                    size));
-            expected.path("new_links_" + rate).forEachEntry((ends, size) -> assertClose(
-                    ends,
-                    perRate * SystemCase.sum(
-                            system.links(),
-                            plan.links(),
-                            link -> link.carrier().equals(carrier) && ends.equals(link.from() + "-" + link.to()),
-                            (link, run) -> run.size().total() - link.sizing().existing()),
-                    size));
+            expected.get("capacity_" + rate)
+                    .forEachEntry((type, size) -> assertClose(
+                            type,
+                            perRate
+                                    * SystemCase.sum(
+                                            system.units(),
+                                            plan.units(),
+                                            unit -> unit.technology().equals(type),
+                                            (unit, run) -> SystemCase.total(run.size())),
+                            size));
+            expected.path("new_links_" + rate)
+                    .forEachEntry((ends, size) -> assertClose(
+                            ends,
+                            perRate
+                                    * SystemCase.sum(
+                                            system.links(),
+                                            plan.links(),
+                                            link -> link.carrier().equals(carrier)
+                                                    && ends.equals(link.from() + "-" + link.to()),
+                                            (link, run) -> run.size().total()
+                                                    - link.sizing().existing()),
+                            size));
             Predicate<Store> holds = store -> store.carrier().equals(carrier);
             assertClose(
                     "rate of stores",
-                    perRate * SystemCase.sum(system.stores(), plan.stores(), holds, (store, run) -> SystemCase.total(run.rate())),
+                    perRate
+                            * SystemCase.sum(
+                                    system.stores(),
+                                    plan.stores(),
+                                    holds,
+                                    (store, run) -> SystemCase.total(run.rate())),
                     expected.get("storage").path(rate));
             assertClose(
                     "room of stores",
                     (carrier.isPower() ? 1 : 1000)
-                            * SystemCase.sum(system.stores(), plan.stores(), holds, (store, run) -> run.room().total()),
+                            * SystemCase.sum(
+                                    system.stores(),
+                                    plan.stores(),
+                                    holds,
+                                    (store, run) -> run.room().total()),
                     expected.get("storage").path(carrier.isPower() ? "mwh" : "kg"));
         }
     }
@@ -89,11 +104,14 @@ class PowerReferenceTest {
         SystemPlan plan = solved.plan().system();
         double mwPerTPerDay = 33.6 / 24;
         assertThat(solved.outcome().last().costPerYear()).isCloseTo(3_883_295.27, withinPercentage(1e-4));
-        assertThat(SystemCase.total(plan.units().get(1).size()) * mwPerTPerDay / 0.7).isCloseTo(17.14286, within(1e-4));
+        assertThat(SystemCase.total(plan.units().get(1).size()) * mwPerTPerDay / 0.7)
+                .isCloseTo(17.14286, within(1e-4));
         assertThat(plan.links().get(0).size().total() * mwPerTPerDay).isCloseTo(6, within(1e-4));
         assertThat(plan.stores().stream().mapToDouble(run -> run.room().total()).sum() * 33.6)
                 .isCloseTo(19_612, within(1.0));
-        assertThat(plan.units().get(0).rate().stream().map(mw -> mw * 2190 / 18_771.4).toArray())
+        assertThat(plan.units().get(0).rate().stream()
+                        .map(mw -> mw * 2190 / 18_771.4)
+                        .toArray())
                 .containsExactly(new double[] {1, 2, 0, 1}, within(1e-4));
     }
 
@@ -105,11 +123,13 @@ class PowerReferenceTest {
         for (Demand demand : solved.scenario().system().demands()) {
             if (demand.carrier().equals(carrier)) {
                 Series price = solved.plan().margins().prices().stream()
-                        .filter(each -> each.place().equals(demand.node()) && each.carrier().equals(carrier))
+                        .filter(each -> each.place().equals(demand.node())
+                                && each.carrier().equals(carrier))
                         .findFirst()
                         .orElseThrow()
                         .perAmount();
-                paid += time.yearly(Series.of(time.steps(), step -> price.at(step) * demand.rate().at(step)));
+                paid += time.yearly(Series.of(
+                        time.steps(), step -> price.at(step) * demand.rate().at(step)));
                 wanted += time.yearly(demand.rate());
             }
         }

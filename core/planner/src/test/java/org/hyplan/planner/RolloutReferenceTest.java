@@ -39,12 +39,17 @@ class RolloutReferenceTest {
                 .isCloseTo(expected.get("cost_per_kg").asDouble(), withinPercentage(1e-4));
 
         List<Scenario> years = solved.scenario().years();
-        for (String figure : List.of("production_t_per_day", "produced_t", "node_storage_t", "link_t_km_per_day", "delivered_t")) {
+        for (String figure :
+                List.of("production_t_per_day", "produced_t", "node_storage_t", "link_t_km_per_day", "delivered_t")) {
             expected.path(figure).forEachEntry((subject, byYear) -> {
                 assertThat(byYear.size()).isEqualTo(years.size());
                 for (int year = 0; year < years.size(); year++) {
                     double value = byYear.get(year).asDouble();
-                    assertThat(found(figure, subject, years.get(year), solved.plan().years().get(year).system()))
+                    assertThat(found(
+                                    figure,
+                                    subject,
+                                    years.get(year),
+                                    solved.plan().years().get(year).system()))
                             .as("%s of %s in year %d", figure, subject, year)
                             .isCloseTo(value, within(Math.max(0.002, 1e-6 * value)));
                 }
@@ -57,16 +62,28 @@ class RolloutReferenceTest {
         EnergySystem system = year.system();
         Predicate<String> isOf = technology -> technology.equals(subject) || technology.startsWith(subject + ".");
         return switch (figure) {
-            case "node_storage_t" -> SystemCase.sum(
-                    system.stores(), plan.stores(), store -> isOf.test(store.technology()), (store, run) -> run.room().total());
-            case "link_t_km_per_day" -> SystemCase.sum(
-                    system.links(), plan.links(), link -> isOf.test(link.technology()), (link, run) -> link.lengthKm() * run.size().total());
-            default -> SystemCase.sum(
-                    system.units(), plan.units(), unit -> isOf.test(unit.technology()), (unit, run) -> switch (figure) {
-                        case "production_t_per_day" -> SystemCase.total(run.size());
-                        case "produced_t" -> year.time().yearly(run.rate());
-                        default -> year.time().yearly(run.rate()) * deliveredShare(unit);
-                    });
+            case "node_storage_t" ->
+                SystemCase.sum(
+                        system.stores(),
+                        plan.stores(),
+                        store -> isOf.test(store.technology()),
+                        (store, run) -> run.room().total());
+            case "link_t_km_per_day" ->
+                SystemCase.sum(
+                        system.links(),
+                        plan.links(),
+                        link -> isOf.test(link.technology()),
+                        (link, run) -> link.lengthKm() * run.size().total());
+            default ->
+                SystemCase.sum(
+                        system.units(),
+                        plan.units(),
+                        unit -> isOf.test(unit.technology()),
+                        (unit, run) -> switch (figure) {
+                            case "production_t_per_day" -> SystemCase.total(run.size());
+                            case "produced_t" -> year.time().yearly(run.rate());
+                            default -> year.time().yearly(run.rate()) * deliveredShare(unit);
+                        });
         };
     }
 

@@ -29,13 +29,13 @@ record SystemCase(Scenario scenario, Plan plan, Outcome outcome, JsonNode expect
         Outcome outcome =
                 new Planner(scenario, SolveSettings.DEFAULT.withGap(0).withMethod(method)).solve(progress -> {});
         assertThat(outcome.status()).isEqualTo(Status.SOLVED);
-        JsonNode expected = new ObjectMapper().readTree(CASES.resolve("expected.json").toFile());
+        JsonNode expected =
+                new ObjectMapper().readTree(CASES.resolve("expected.json").toFile());
         return new SystemCase(scenario, Objects.requireNonNull(outcome.plan()), outcome, expected.path(name));
     }
 
     /** Sums a figure over the assets that a test picks. A plan lists them in the scenario's order. */
-    static <A, R> double sum(
-            List<A> assets, List<R> runs, Predicate<A> picked, ToDoubleBiFunction<A, R> figure) {
+    static <A, R> double sum(List<A> assets, List<R> runs, Predicate<A> picked, ToDoubleBiFunction<A, R> figure) {
         return IntStream.range(0, assets.size())
                 .filter(i -> picked.test(assets.get(i)))
                 .mapToDouble(i -> figure.applyAsDouble(assets.get(i), runs.get(i)))

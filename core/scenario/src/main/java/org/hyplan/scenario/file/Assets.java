@@ -21,7 +21,10 @@ record Assets(List<Unit> units, List<Store> stores, List<Link> links) {
     }
 
     Stream<String> ids() {
-        return Stream.of(units.stream().map(Unit::id), stores.stream().map(Store::id), links.stream().map(Link::id))
+        return Stream.of(
+                        units.stream().map(Unit::id),
+                        stores.stream().map(Store::id),
+                        links.stream().map(Link::id))
                 .flatMap(each -> each);
     }
 }

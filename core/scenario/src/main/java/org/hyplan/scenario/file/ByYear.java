@@ -27,9 +27,24 @@ import org.jspecify.annotations.Nullable;
 record ByYear(@Nullable Integer year, Findings findings) {
     /** All years share these, and what lies under them. */
     static final Set<String> FIXED = Set.of(
-            "discount_rate", "time", "profiles", "roads", "corridors", "hub_picking", "rollout", "scale", "lon", "lat",
-            "length_km", "geometry", "existing_diameter_cm", "existing_area_m2", "convertible_diameter_cm",
-            "convertible_area_m2", "resolved_series", "resolved_system");
+            "discount_rate",
+            "time",
+            "profiles",
+            "roads",
+            "corridors",
+            "hub_picking",
+            "rollout",
+            "scale",
+            "lon",
+            "lat",
+            "length_km",
+            "geometry",
+            "existing_diameter_cm",
+            "existing_area_m2",
+            "convertible_diameter_cm",
+            "convertible_area_m2",
+            "resolved_series",
+            "resolved_system");
 
     static boolean isYear(String key) {
         return key.length() == 4 && key.chars().allMatch(c -> c >= '0' && c <= '9');

@@ -56,7 +56,8 @@ final class Catalogue {
     }
 
     static boolean isMoney(Node node) {
-        return supplied(node) && DOCUMENT.get("figures").get(node.path()).get("money").flag(false);
+        return supplied(node)
+                && DOCUMENT.get("figures").get(node.path()).get("money").flag(false);
     }
 
     /** The built-in entries of a section such as {@code unit_types}, checked. */

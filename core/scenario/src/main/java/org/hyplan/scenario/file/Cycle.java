@@ -19,7 +19,8 @@ record Cycle(TimeGrid time, List<Integer> sampleDays) {
         if (!picked.given() || time.is(Kind.INVALID)) {
             return Times.read(time, findings).map(grid -> new Cycle(grid, List.of()));
         }
-        List<Integer> days = picked.items().stream().map(day -> (int) day.number()).toList();
+        List<Integer> days =
+                picked.items().stream().map(day -> (int) day.number()).toList();
         Node hours = time.get("hours_per_step");
         for (String key : List.of("days_per_step", "steps", "repeats")) {
             if (time.get(key).given()) {
@@ -35,12 +36,14 @@ record Cycle(TimeGrid time, List<Integer> sampleDays) {
         }
         double each = hours.number(1);
         if (each != Math.rint(each) || 24 % each != 0) {
-            findings.error(hours, "steps of " + hours.text() + " hours do not fill a day. Choose 1, 2, 3, 4, 6, 8, 12 or 24.");
+            findings.error(
+                    hours, "steps of " + hours.text() + " hours do not fill a day. Choose 1, 2, 3, 4, 6, 8, 12 or 24.");
             return Optional.empty();
         }
         findings.warn(
                 picked,
-                "ONLY " + days.size() + " OF 365 DAYS ARE PLANNED. The cost is that of a year made of these days alone. It is"
+                "ONLY " + days.size()
+                        + " OF 365 DAYS ARE PLANNED. The cost is that of a year made of these days alone. It is"
                         + " no bound on the real year's, and the plan may fail on days that are left out.");
         double repeats = 365.0 / days.size();
         Series lengths = Series.of(days.size() * (int) (24 / each), step -> each / 24 * repeats);
@@ -64,7 +67,8 @@ record Cycle(TimeGrid time, List<Integer> sampleDays) {
             return Optional.of(means(hours, 1 / 24.0, durations));
         }
         if (last > 0 && (!stated.given() || stated.isWord("daily")) && count >= Math.max(360, last) && count <= 366) {
-            return Optional.of(means(Series.of(sampleDays.size(), i -> values.get(sampleDays.get(i) - 1)), 1, durations));
+            return Optional.of(means(
+                    Series.of(sampleDays.size(), i -> values.get(sampleDays.get(i) - 1)), 1, durations));
         }
         if (count == time.steps() && (stated.isWord("step") || (last == 0 && !stated.given()))) {
             return Optional.of(values);
@@ -75,7 +79,8 @@ record Cycle(TimeGrid time, List<Integer> sampleDays) {
         findings.error(
                 source,
                 last > 0
-                        ? count + " values are no year to pick day " + last + " from. Give each hour or each day of a year."
+                        ? count + " values are no year to pick day " + last
+                                + " from. Give each hour or each day of a year."
                         : count + " values do not fit a cycle of " + time.steps() + " steps. Give one for each step or"
                                 + " for each of its hours, or pick days out of a year with time.sample_days.");
         return Optional.empty();

@@ -85,8 +85,9 @@ final class Figures {
     /** A section in which at most one of these keys is given. */
     Node oneOf(String... keys) {
         Node layer = topmost(List.of(keys)).at();
-        List<String> given =
-                Arrays.stream(keys).filter(key -> usage.read(layer.get(key)).given()).toList();
+        List<String> given = Arrays.stream(keys)
+                .filter(key -> usage.read(layer.get(key)).given())
+                .toList();
         if (given.size() > 1 && layer.is(Kind.MAP)) {
             findings.error(layer.get(given.get(1)), "give either " + String.join(" or ", given) + ".");
         }

@@ -46,7 +46,9 @@ final class Flows {
     /** Those that lie on some way from a source to a sink. */
     Assets useful(Assets assets) {
         return new Assets(
-                assets.units().stream().filter(unit -> isFed(unit) && isOfUse(unit)).toList(),
+                assets.units().stream()
+                        .filter(unit -> isFed(unit) && isOfUse(unit))
+                        .toList(),
                 assets.stores().stream()
                         .filter(store -> carries(store.node(), store.node(), store.carrier()))
                         .toList(),
@@ -62,7 +64,8 @@ final class Flows {
     /** Power is left aside: a unit that lacks it is reported, instead of dropped. */
     private boolean isFed(Unit unit) {
         return unit.exchanges().stream()
-                .filter(exchange -> exchange.perRate() < 0 && !exchange.carrier().isPower())
+                .filter(exchange ->
+                        exchange.perRate() < 0 && !exchange.carrier().isPower())
                 .allMatch(exchange -> isSupplied(Balance.of(exchange)));
     }
 

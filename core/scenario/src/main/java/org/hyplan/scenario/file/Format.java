@@ -49,8 +49,8 @@ final class Format {
     private static final Quantity REFORMER_CO2 = AMOUNT.usually(0, 30);
     private static final Quantity LENGTH = AMOUNT.usually(0, 5000);
 
-    static final Field VEHICLES =
-            key("vehicles", perMode(AMOUNT), "Instead of a demand: the stock of each of vehicle_types, hydrogen or not.");
+    static final Field VEHICLES = key(
+            "vehicles", perMode(AMOUNT), "Instead of a demand: the stock of each of vehicle_types, hydrogen or not.");
 
     static final Section PLANT = row(
             ID,
@@ -149,7 +149,10 @@ final class Format {
         key("build", BUILD, "Whether a new pipe is laid, beside any existing one. Default: optional."),
         key("existing_diameter_cm", AMOUNT.usually(2, 160), "The inner diameter of the pipe that lies there already."),
         key("existing_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
-        key("convertible_diameter_cm", AMOUNT.usually(2, 160), "A gas pipeline that may be converted, instead of a new pipe."),
+        key(
+                "convertible_diameter_cm",
+                AMOUNT.usually(2, 160),
+                "A gas pipeline that may be converted, instead of a new pipe."),
         key("convertible_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
         key("conversion_capex_per_km", AMOUNT.usually(1000, 1e7), "What converting it costs. Required with either.")
     };
@@ -334,7 +337,10 @@ final class Format {
             key("name", TEXT, "Default: the file's name, or its folder's for scenario.yaml."),
             key("currency", TEXT, "A label for all money. Nothing is converted."),
             key("discount_rate", LOSS.usually(0, 0.3), "Per year, as a fraction."),
-            key("carbon_price_per_t", AMOUNT.usually(1, 2000), "Charged on the CO2 of reformers, bought power and units."),
+            key(
+                    "carbon_price_per_t",
+                    AMOUNT.usually(1, 2000),
+                    "Charged on the CO2 of reformers, bought power and units."),
             key(
                     "time",
                     section(
@@ -343,10 +349,7 @@ final class Format {
                                     either(POSITIVE, new ListOf(POSITIVE)),
                                     "The length of a step, or a list with each step's. Default: 7."),
                             key("hours_per_step", POSITIVE, "Instead of days_per_step. At least 1."),
-                            key(
-                                    "steps",
-                                    Quantity.between(1, 8784).wholeOnly(),
-                                    "Default: as many as fit in 365 days."),
+                            key("steps", Quantity.between(1, 8784).wholeOnly(), "Default: as many as fit in 365 days."),
                             key(
                                     "repeats",
                                     Quantity.between(1, 8784),
@@ -432,27 +435,24 @@ final class Format {
                 .map(name -> key(name, perMode(TEXT), ""))
                 .toList();
         return section(
-                        key("file", TEXT, "A CSV or .xlsx file or, for sites, a GIS file of points or polygons."),
-                        SHEET,
-                        LAYER,
-                        CRS,
-                        key(
-                                "filter",
-                                new Named(TEXTS),
-                                "Keeps the rows that have one of these values under each named header."),
-                        key("scale", new Named(POSITIVE), "Multiplies the file's values, by our name for the column."),
-                        key("rows", new ListOf(row), "Instead of a file: the rows."),
-                        key(
-                                "columns",
-                                Section.of(false, headers),
-                                "The file's header for each column that it calls otherwise."),
-                        key("defaults", row, "Values for columns that are missing and cells that are empty."),
-                        key(
-                                "ignore_columns",
-                                TEXTS,
-                                "Headers to pass over although they are, or resemble, known columns."),
-                        ENCODING,
-                        DECIMAL_MARK);
+                key("file", TEXT, "A CSV or .xlsx file or, for sites, a GIS file of points or polygons."),
+                SHEET,
+                LAYER,
+                CRS,
+                key(
+                        "filter",
+                        new Named(TEXTS),
+                        "Keeps the rows that have one of these values under each named header."),
+                key("scale", new Named(POSITIVE), "Multiplies the file's values, by our name for the column."),
+                key("rows", new ListOf(row), "Instead of a file: the rows."),
+                key(
+                        "columns",
+                        Section.of(false, headers),
+                        "The file's header for each column that it calls otherwise."),
+                key("defaults", row, "Values for columns that are missing and cells that are empty."),
+                key("ignore_columns", TEXTS, "Headers to pass over although they are, or resemble, known columns."),
+                ENCODING,
+                DECIMAL_MARK);
     }
 
     static boolean isPerMode(Field column) {

@@ -24,7 +24,8 @@ final class Haul {
         tractorsPerTPerDay = vehicles * setting.technology("tractor", "capex");
         trailersPerTPerDay = vehicles * truck.require("trailer_capex_per_kg").number() * 1000 * payloadT;
         tractor = new Lifetime(setting.technology("tractor", "life_years"), setting.technology("tractor", "om_share"));
-        trailer = new Lifetime(truck.require("life_years").number(), truck.get("om_share").number(0));
+        trailer = new Lifetime(
+                truck.require("life_years").number(), truck.get("om_share").number(0));
         rate = setting.root().get("discount_rate").number();
     }
 
@@ -38,7 +39,11 @@ final class Haul {
             double capex = tractorsPerTPerDay + trailersPerTPerDay;
             double upkeep = tractorsPerTPerDay * tractor.omShare() + trailersPerTPerDay * trailer.omShare();
             return new Tier(
-                    maxTPerDay, capex, 0, List.of(), new Lifetime(trailer.lifeYears(), capex == 0 ? 0 : upkeep / capex));
+                    maxTPerDay,
+                    capex,
+                    0,
+                    List.of(),
+                    new Lifetime(trailer.lifeYears(), capex == 0 ? 0 : upkeep / capex));
         }
         double recovery = rate == 0 ? 1 / tractor.lifeYears() : rate / (1 - Math.pow(1 + rate, -tractor.lifeYears()));
         return new Tier(maxTPerDay, trailersPerTPerDay, tractorsPerTPerDay * recovery, List.of(), trailer);

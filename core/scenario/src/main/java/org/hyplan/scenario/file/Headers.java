@@ -113,9 +113,11 @@ final class Headers {
     private static boolean isColumn(String name, Section shape) {
         String[] parts = name.split("\\.", 2);
         Field key = shape.keys().get(parts[0]);
-        return key != null && (parts.length == 1 || Format.isPerMode(key)
-                || (ByYear.isFigure(key.shape()) && ByYear.isYear(parts[1]))
-                || (key.shape() instanceof Section inner && inner.keys().containsKey(parts[1])));
+        return key != null
+                && (parts.length == 1
+                        || Format.isPerMode(key)
+                        || (ByYear.isFigure(key.shape()) && ByYear.isYear(parts[1]))
+                        || (key.shape() instanceof Section inner && inner.keys().containsKey(parts[1])));
     }
 
     private static Map<String, Node> mapping(Node table) {

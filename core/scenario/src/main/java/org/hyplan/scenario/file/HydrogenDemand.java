@@ -44,10 +44,13 @@ final class HydrogenDemand {
         if (KEYS.stream().filter(key -> source.get(key).given()).count() != 1) {
             findings.error(
                     row.own(),
-                    "give either demand_t_per_year or demand_t_per_day" + (vehicleTypes.given() || vehicles.given() ? " or vehicles." : "."));
+                    "give either demand_t_per_year or demand_t_per_day"
+                            + (vehicleTypes.given() || vehicles.given() ? " or vehicles." : "."));
             return Optional.empty();
         }
-        double yearly = vehicles.given() ? ofVehicles(vehicles) : source.get("demand_t_per_year").number();
+        double yearly = vehicles.given()
+                ? ofVehicles(vehicles)
+                : source.get("demand_t_per_year").number();
         TimeGrid grid = steps.time();
         if (grid == null) {
             return Optional.empty();

@@ -24,11 +24,14 @@ record Links(SystemSetting setting) {
         Node length = own.get("length_km");
         Sizings sizings = setting.sizings(SizeUnit.ofRate(placed.carrier()), length);
         int errorsBefore = findings.errorCount();
-        double cost = power ? own.get("cost_per_mwh").number(0) : 1000 * own.get("cost_per_kg").number(0);
+        double cost = power
+                ? own.get("cost_per_mwh").number(0)
+                : 1000 * own.get("cost_per_kg").number(0);
         if (!power && own.has("cost_per_kg_per_km")) {
             cost += 1000 * own.get("cost_per_kg_per_km").number() * sizings.km();
         }
-        own.skip("without a pipe that is priced by its diameter.", "convertible_diameter_cm", "conversion_capex_per_km");
+        own.skip(
+                "without a pipe that is priced by its diameter.", "convertible_diameter_cm", "conversion_capex_per_km");
         Node vehicle = power ? Node.of(Kind.ABSENT, length.origin()) : own.oneOf("truck", "pipe");
         Optional<Sizing> sizing;
         if (vehicle.get("truck").given()) {
@@ -114,7 +117,8 @@ record Links(SystemSetting setting) {
         tiers.add(new Tier(
                 largest == 0 ? 0 : maxNew, perTPerDay, 0, fixed > 0 && largest > 0 ? curve : List.of(), lifetime));
         if (own.has("convertible_diameter_cm") || own.has("conversion_capex_per_km")) {
-            double size = tPerDayPerM2 * areaM2(own.require("convertible_diameter_cm").number());
+            double size =
+                    tPerDayPerM2 * areaM2(own.require("convertible_diameter_cm").number());
             double capex = km * own.require("conversion_capex_per_km").number();
             tiers.add(new Tier(size, 0, 0, List.of(new Point(0, capex), new Point(size, capex)), lifetime));
         }

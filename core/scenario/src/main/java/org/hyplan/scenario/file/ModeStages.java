@@ -35,7 +35,8 @@ final class ModeStages {
     }
 
     static boolean isWhole(Node mode) {
-        return Stream.of("conditioning", "storage", "station").allMatch(key -> mode.get(key).is(Kind.MAP))
+        return Stream.of("conditioning", "storage", "station")
+                        .allMatch(key -> mode.get(key).is(Kind.MAP))
                 && mode.get("pipe").is(Kind.MAP) != mode.get("truck").is(Kind.MAP);
     }
 

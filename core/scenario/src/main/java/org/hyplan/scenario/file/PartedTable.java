@@ -32,7 +32,9 @@ record PartedTable(Tables tables, Section shape, Findings findings) {
 
     /** The defaults that all parts share. */
     static Node sharedDefaults(Node table) {
-        return table.get("parts").given() && table.get("defaults").is(Kind.MAP) ? table.get("defaults") : Node.of(Kind.ABSENT, table.origin());
+        return table.get("parts").given() && table.get("defaults").is(Kind.MAP)
+                ? table.get("defaults")
+                : Node.of(Kind.ABSENT, table.origin());
     }
 
     private List<Row> part(Node table, String[] required) {
@@ -51,8 +53,10 @@ record PartedTable(Tables tables, Section shape, Findings findings) {
         }
         Node column = findings.require(wide.get("column"));
         if (column.is(Kind.SCALAR) && !shape.keys().containsKey(column.text())) {
-            findings.reject(column, "there is no column " + column.text() + "."
-                    + Spelling.suggest(column.text(), shape.keys().keySet()));
+            findings.reject(
+                    column,
+                    "there is no column " + column.text() + "."
+                            + Spelling.suggest(column.text(), shape.keys().keySet()));
         }
         if (!findings.require(wide.get("types")).is(Kind.MAP) || !column.is(Kind.SCALAR)) {
             findings.markIncomplete();

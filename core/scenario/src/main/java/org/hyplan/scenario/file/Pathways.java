@@ -11,9 +11,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hyplan.scenario.Carrier;
-import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.EnergySystem.Exchange;
+import org.hyplan.scenario.EnergySystem.Link;
 import org.hyplan.scenario.EnergySystem.Running;
+import org.hyplan.scenario.EnergySystem.Store;
 import org.hyplan.scenario.EnergySystem.Unit;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.file.Node.Kind;
@@ -56,7 +57,8 @@ final class Pathways {
                 }
             }
         }
-        byName.keySet().stream().filter(this::isOn).forEach(this::compile);
+        // A pathway that is off is still read, so that the figures which only it uses may stay in the file.
+        byName.keySet().forEach(name -> compile(name, isOn(name) ? assets : new Assets()));
     }
 
     /** At every node and on every route that the scenario allows, useful or not. */
@@ -67,9 +69,12 @@ final class Pathways {
     /** Says which pathways can deliver nothing, given the assets that can carry something. */
     void warnOfIdle(Assets useful) {
         byName.forEach((name, pathway) -> {
-            if (isOn(name) && useful.units().stream().noneMatch(unit -> unit.technology().startsWith(name + "."))) {
+            if (isOn(name)
+                    && useful.units().stream()
+                            .noneMatch(unit -> unit.technology().startsWith(name + "."))) {
                 findings.warn(
-                        pathway, "this pathway joins no production to any demand. Check routes, and its stages' nodes.");
+                        pathway,
+                        "this pathway joins no production to any demand. Check routes, and its stages' nodes.");
             }
         });
     }
@@ -84,7 +89,7 @@ final class Pathways {
         return pathway.get("enabled").flag(true) && !modeOff;
     }
 
-    private void compile(String name) {
+    private void compile(String name, Assets into) {
         Node pathway = Objects.requireNonNull(byName.get(name));
         boolean steady = pathway.get("steady").flag(false);
         Node shared = Node.of(Kind.MAP, pathway.origin());
@@ -113,19 +118,19 @@ final class Pathways {
             Stream.of("id", "kind").forEach(own::get);
             List<String> nodes = setting.nodes().named(along ? shared.get("nodes") : own.get("nodes"));
             if (along) {
-                pass(label + ".entry", intake, output, steady);
-                along(name, label, stage, output, steady);
+                into.units().addAll(pass(label + ".entry", intake, output, steady));
+                into.links().addAll(along(name, label, stage, output, steady));
             } else {
                 for (String node : nodes) {
                     Placement placed = placed(label, List.of(node), output, own.over(List.of(stage, shared)));
-                    assets.units().add(new Units(setting).stage(placed, intake, steady));
+                    into.units().add(new Units(setting).stage(placed, intake, steady));
                 }
             }
             if (own.has("storage")) {
-                store(label + ".storage", own.get("storage"), shared, output, steady);
+                into.stores().addAll(stores(label + ".storage", own.get("storage"), shared, output, steady));
             }
             if (last && !output.equals(DELIVERED)) {
-                pass(name + ".delivery", output, DELIVERED, steady);
+                into.units().addAll(pass(name + ".delivery", output, DELIVERED, steady));
             }
             intake = output;
         }
@@ -156,7 +161,8 @@ final class Pathways {
         return List.of();
     }
 
-    private void along(String pathway, String label, Node stage, Carrier carrier, boolean steady) {
+    private List<Link> along(String pathway, String label, Node stage, Carrier carrier, boolean steady) {
+        List<Link> links = new ArrayList<>();
         Map<Set<String>, Route> seen = new HashMap<>();
         for (Route route : routes) {
             Row row = route.row();
@@ -171,55 +177,55 @@ final class Pathways {
             if (first != null && !twoOneWays) {
                 findings.error(
                         row.own(),
-                        pathway + " has a route between these nodes already, at " + Placements.where(first.row().own())
-                                + ". Keep one, or say which pathways take each.");
+                        pathway + " has a route between these nodes already, at "
+                                + Placements.where(first.row().own()) + ". Keep one, or say which pathways take each.");
                 continue;
             }
             Figures own = figures(List.of(row.own(), row.defaults(), stage), "these pathways");
             Stream.of("from", "to", "pathways").forEach(own::get);
             new Links(setting)
                     .read(placed(label, route.ends(), carrier, own), steady)
-                    .ifPresent(assets.links()::add);
+                    .ifPresent(links::add);
         }
         if (seen.isEmpty()) {
             stage.entries().values().forEach(setting.usage()::excuse);
-            if (!findings.isIncomplete()) {
+            if (isOn(pathway) && !findings.isIncomplete()) {
                 findings.warn(
                         Objects.requireNonNull(byName.get(pathway)),
                         "no route is open to this pathway, so it serves only nodes that make their own hydrogen.");
             }
         }
+        return links;
     }
 
-    private void store(String label, Node storage, Node shared, Carrier carrier, boolean steady) {
+    private List<Store> stores(String label, Node storage, Node shared, Carrier carrier, boolean steady) {
         Figures own = figures(List.of(storage, shared), "a store of hydrogen");
         if (steady) {
             findings.error(storage, "a steady pathway cannot use a store. Price a fixed buffer as a stage instead.");
             own.abandon();
-            return;
+            return List.of();
         }
-        for (String node : setting.nodes().named(own.get("nodes"))) {
-            new Stores(setting).read(placed(label, List.of(node), carrier, own), true).ifPresent(assets.stores()::add);
-        }
+        return setting.nodes().named(own.get("nodes")).stream()
+                .flatMap(node -> new Stores(setting).read(placed(label, List.of(node), carrier, own), true).stream())
+                .toList();
     }
 
     /** A free step that goes one way only, so that nothing flows back up the pathway. */
-    private void pass(String label, Carrier from, Carrier to, boolean steady) {
-        for (EnergySystem.Node node : setting.nodes().nodes()) {
-            assets.units()
-                    .add(new Unit(
-                            label + "@" + node.id(),
-                            label,
-                            node.id(),
-                            from,
-                            List.of(new Exchange(node.id(), from, -1), new Exchange(node.id(), to, 1)),
-                            null,
-                            new Running(Series.of(1), 0, 0, Double.POSITIVE_INFINITY, 0, steady),
-                            List.of(),
-                            0,
-                            false,
-                            false));
-        }
+    private List<Unit> pass(String label, Carrier from, Carrier to, boolean steady) {
+        return setting.nodes().nodes().stream()
+                .map(node -> new Unit(
+                        label + "@" + node.id(),
+                        label,
+                        node.id(),
+                        from,
+                        List.of(new Exchange(node.id(), from, -1), new Exchange(node.id(), to, 1)),
+                        null,
+                        new Running(Series.of(1), 0, 0, Double.POSITIVE_INFINITY, 0, steady),
+                        List.of(),
+                        0,
+                        false,
+                        false))
+                .toList();
     }
 
     private Figures figures(List<Node> layers, String what) {

@@ -149,7 +149,9 @@ record Pipelines(Sites sites, Findings findings) {
         }
         Build build = rule.build() == Build.OPTIONAL ? earlier.build() : rule.build();
         PipelineRule.Conversion conversion = rule.conversion() == null ? earlier.conversion() : rule.conversion();
-        if (conversion != null && (build == Build.FORBIDDEN || (earlier.conversion() != null && !conversion.equals(earlier.conversion())))) {
+        if (conversion != null
+                && (build == Build.FORBIDDEN
+                        || (earlier.conversion() != null && !conversion.equals(earlier.conversion())))) {
             findings.error(
                     row.own(),
                     "on part of its way, a conversion meets a ban or another conversion. Give length_km if it is a"

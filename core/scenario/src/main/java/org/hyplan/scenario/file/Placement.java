@@ -10,12 +10,7 @@ import org.hyplan.scenario.Carrier;
  * @param tierRows the figures of each tier, if several rows give one each
  */
 record Placement(
-        String id,
-        String technology,
-        List<String> nodes,
-        Carrier carrier,
-        Figures figures,
-        List<Figures> tierRows) {
+        String id, String technology, List<String> nodes, Carrier carrier, Figures figures, List<Figures> tierRows) {
     String node() {
         return nodes.get(0);
     }

@@ -47,7 +47,9 @@ final class Placements {
         for (Row row : new PartedTable(tables, shape, findings).read(table, required)) {
             List<List<String>> places = isLink
                     ? setting.nodes().ends(row).stream().toList()
-                    : setting.nodes().named(row.get("node")).stream().map(List::of).toList();
+                    : setting.nodes().named(row.get("node")).stream()
+                            .map(List::of)
+                            .toList();
             Node type = row.get("type").given()
                     ? row.get("type")
                     : PartedTable.sharedDefaults(table).get("type");
@@ -61,7 +63,12 @@ final class Placements {
             }
             for (Node name : type.oneOrMany()) {
                 if (types.layers(name.text(), name).isPresent()) {
-                    places.forEach(place -> add(row, name.text(), place, places.size() > 1, type.items().size() > 1));
+                    places.forEach(place -> add(
+                            row,
+                            name.text(),
+                            place,
+                            places.size() > 1,
+                            type.items().size() > 1));
                 } else {
                     findings.markIncomplete();
                 }
@@ -81,8 +88,12 @@ final class Placements {
         Collections.reverse(reversed);
         Group group = groups.get(id);
         Group opposite = groups.get(type + "@" + String.join("-", reversed));
-        if (group == null && !named && !row.get("one_way").flag(false) && opposite != null
-                && opposite.rows().stream().noneMatch(other -> other.get("one_way").flag(false))) {
+        if (group == null
+                && !named
+                && !row.get("one_way").flag(false)
+                && opposite != null
+                && opposite.rows().stream()
+                        .noneMatch(other -> other.get("one_way").flag(false))) {
             group = opposite;
         }
         if (group == null) {
@@ -113,10 +124,13 @@ final class Placements {
                 .toList();
         Optional<Node> carrier = stated.stream().findFirst();
         stated.stream()
-                .filter(other -> other.is(Kind.SCALAR) && stated.get(0).is(Kind.SCALAR) && !stated.get(0).isWord(other.text()))
+                .filter(other -> other.is(Kind.SCALAR)
+                        && stated.get(0).is(Kind.SCALAR)
+                        && !stated.get(0).isWord(other.text()))
                 .findFirst()
                 .ifPresent(other -> findings.reject(
-                        stated.get(0), "this conflicts with " + other.path() + ", which is " + other.text() + ". Remove it."));
+                        stated.get(0),
+                        "this conflicts with " + other.path() + ", which is " + other.text() + ". Remove it."));
         String what = "a " + noun + " of " + carrier.map(Node::text).orElse("").toLowerCase(Locale.ROOT);
         Figures figures = new Figures(layers, what, setting.usage(), findings);
         if (carrier.isEmpty() || carrier.get().is(Kind.INVALID)) {
@@ -163,7 +177,8 @@ final class Placements {
                 Node first = seen.putIfAbsent(column, cell);
                 boolean agrees = first == null
                         || first.equals(cell)
-                        || (NAMING.contains(column) && (!column.equals("length_km") || first.number() == cell.number()));
+                        || (NAMING.contains(column)
+                                && (!column.equals("length_km") || first.number() == cell.number()));
                 if (first != null && !agrees) {
                     findings.error(
                             cell,
@@ -175,6 +190,7 @@ final class Placements {
     }
 
     static String where(Node node) {
-        return node.origin().file() + (node.origin().place().isEmpty() ? "" : ", " + node.origin().place());
+        return node.origin().file()
+                + (node.origin().place().isEmpty() ? "" : ", " + node.origin().place());
     }
 }

@@ -38,7 +38,8 @@ record Plants(Modes modes, Profiles profiles, Node reformer, Findings findings) 
                 row.location(findings).orElse(null),
                 switch (type) {
                     case "solar" -> solar(row);
-                    case "node" -> new Plant.FromNode(findings.require(row.get("node")).text());
+                    case "node" ->
+                        new Plant.FromNode(findings.require(row.get("node")).text());
                     default -> reformer(row);
                 },
                 outlets(row));

@@ -102,14 +102,17 @@ final class Profiles {
         used.add(name);
         return isPerId(name)
                 && files.table(section.get(name), ProfileColumn.isHeader(name, section.get(name)))
-                        .filter(table -> table.header().stream().map(Headers::normal).noneMatch(Headers.normal(id)::equals))
+                        .filter(table ->
+                                table.header().stream().map(Headers::normal).noneMatch(Headers.normal(id)::equals))
                         .isPresent();
     }
 
     /** The shape that a station's or a node's cell names: one value for each step, not all of them 0. */
     Optional<Series> demand(Node cell, String id) {
         String name = cell.text("demand");
-        Optional<Series> shape = find(name, cell, id).filter(this::isUnsigned).map(laid -> laid.profile().means());
+        Optional<Series> shape = find(name, cell, id)
+                .filter(this::isUnsigned)
+                .map(laid -> laid.profile().means());
         if (shape.isPresent() && shape.get().max() == 0) {
             findings.error(section.get(name), "every value is 0, so no demand can be spread by it.");
             return Optional.empty();
@@ -190,7 +193,8 @@ final class Profiles {
                     ? lay(values, source, cycle.time())
                     : cycle.lay(series(numbers), source, findings).map(means -> new Profile(means, List.of(), true));
             Comparator<Node> bySize = Comparator.comparingDouble(Node::number);
-            return profile.map(each -> new Laid(each, Collections.min(numbers, bySize), Collections.max(numbers, bySize)));
+            return profile.map(
+                    each -> new Laid(each, Collections.min(numbers, bySize), Collections.max(numbers, bySize)));
         });
     }
 
@@ -208,7 +212,16 @@ final class Profiles {
             return table.map(csv -> ProfileColumn.read(csv, column, source, findings))
                     .orElse(List.of());
         }
-        files.refuseWithoutFile(source, "column", "encoding", "decimal_mark", "sheet", "scale", "column_per_id", "clip_at", "complete_last_day");
+        files.refuseWithoutFile(
+                source,
+                "column",
+                "encoding",
+                "decimal_mark",
+                "sheet",
+                "scale",
+                "column_per_id",
+                "clip_at",
+                "complete_last_day");
         return (source.is(Kind.MAP) ? source.get("values") : source).items();
     }
 

@@ -75,7 +75,9 @@ final class ResolvedSystem {
         return new EnergySystem.Node(
                 id,
                 row.get("name").text(id),
-                new Row(row, Node.of(Kind.ABSENT, row.origin())).location(findings).orElse(null));
+                new Row(row, Node.of(Kind.ABSENT, row.origin()))
+                        .location(findings)
+                        .orElse(null));
     }
 
     private Demand demand(Node row) {
@@ -116,7 +118,8 @@ final class ResolvedSystem {
                 each(
                         row.get("costs"),
                         cost -> new RunningCost(
-                                text(cost, "item"), series(findings.require(cost.get("per_amount")), -NO_LIMIT, NO_LIMIT))),
+                                text(cost, "item"),
+                                series(findings.require(cost.get("per_amount")), -NO_LIMIT, NO_LIMIT))),
                 zero(row, "co2_t_per_amount"),
                 row.get("clean").flag(false),
                 row.get("on_site").flag(false));
@@ -142,7 +145,8 @@ final class ResolvedSystem {
     private Link link(Node row) {
         boolean oneWay = row.get("one_way").flag(false);
         refuse(row.get("min_rate"), !oneWay, "a two-way link");
-        if (row.get("from").is(Kind.SCALAR) && row.get("from").text().equals(row.get("to").text())) {
+        if (row.get("from").is(Kind.SCALAR)
+                && row.get("from").text().equals(row.get("to").text())) {
             findings.error(row, "both ends are " + row.get("from").text() + ". A link joins two nodes.");
         }
         return new Link(
@@ -178,7 +182,8 @@ final class ResolvedSystem {
     private Tier tier(Node row) {
         List<Point> curve = each(row.get("capex_curve"), point -> new Point(zero(point, "size"), zero(point, "capex")));
         if (curve.size() == 1
-                || IntStream.range(1, curve.size()).anyMatch(i -> curve.get(i).size() <= curve.get(i - 1).size())) {
+                || IntStream.range(1, curve.size())
+                        .anyMatch(i -> curve.get(i).size() <= curve.get(i - 1).size())) {
             findings.error(row.get("capex_curve"), "a curve needs two points or more, by rising size.");
         }
         if (!inRollout) {
@@ -206,12 +211,15 @@ final class ResolvedSystem {
                 return StepValues.FAULTY;
             }
             values = seriesByList.computeIfAbsent(
-                    list, unused -> Series.of(list.items().size(), step -> list.items().get(step).number()));
+                    list,
+                    unused -> Series.of(
+                            list.items().size(), step -> list.items().get(step).number()));
         }
         values.stream()
                 .filter(value -> value < min || value > max)
                 .findFirst()
-                .ifPresent(value -> findings.error(cell, show(value) + " is not between " + show(min) + " and " + show(max) + "."));
+                .ifPresent(value ->
+                        findings.error(cell, show(value) + " is not between " + show(min) + " and " + show(max) + "."));
         return values;
     }
 

@@ -85,7 +85,9 @@ final class Rollouts {
                         years,
                         (int) section.get("end_year").number(last() + spacing - 1),
                         each.subList(0, each.size() - 1),
-                        foresight.isWord("perfect") ? years.size() : (int) Math.min(years.size(), foresight.number(years.size())),
+                        foresight.isWord("perfect")
+                                ? years.size()
+                                : (int) Math.min(years.size(), foresight.number(years.size())),
                         section.get("annuities").isWord("in_advance")));
     }
 
@@ -99,13 +101,17 @@ final class Rollouts {
         parts.put("steps and the discount rate", List.of(year.time(), year.discountRate()));
         parts.put("networks", List.of(year.roads(), year.corridors()));
         parts.put("modes", each(year.modes(), Mode::name));
-        parts.put("plants", each(year.plants(), plant -> List.of(plant.id(), plant.source().getClass())));
+        parts.put(
+                "plants",
+                each(year.plants(), plant -> List.of(plant.id(), plant.source().getClass())));
         parts.put("hubs", each(year.hubs(), Hub::id));
         parts.put("stations", each(year.stations(), Station::id));
         parts.put("nodes", system.nodes());
         parts.put("demands", each(system.demands(), demand -> List.of(demand.node(), demand.carrier())));
         parts.put("units", each(system.units(), unit -> List.of(unit.id(), tiers(unit.sizing()))));
-        parts.put("stores", each(system.stores(), store -> List.of(store.id(), tiers(store.room()), tiers(store.rate()))));
+        parts.put(
+                "stores",
+                each(system.stores(), store -> List.of(store.id(), tiers(store.room()), tiers(store.rate()))));
         parts.put("links", each(system.links(), link -> List.of(link.id(), tiers(link.sizing()))));
         return parts;
     }

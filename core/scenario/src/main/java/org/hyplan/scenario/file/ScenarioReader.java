@@ -7,12 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.hyplan.input.DecimalMark;
 import org.hyplan.input.InputException;
 import org.hyplan.input.TextFile;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.Technology;
-import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.Node.Kind;
 import org.jspecify.annotations.Nullable;
 

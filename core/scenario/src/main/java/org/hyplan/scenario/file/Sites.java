@@ -12,9 +12,7 @@ import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Station;
-import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.Node.Kind;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The listed plants, hubs and stations.
@@ -22,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param rows where each id was given, including those of hubs that are left out
  */
 record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<String, Node> rows) {
-    static Sites read(Node root, Modes modes, StepValues steps, HydrogenDemand demand, Tables tables, Findings findings) {
+    static Sites read(
+            Node root, Modes modes, StepValues steps, HydrogenDemand demand, Tables tables, Findings findings) {
         Profiles profiles = steps.profiles();
         Map<String, Node> rows = new LinkedHashMap<>();
         List<Plant> plants =
@@ -43,10 +42,9 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
                 : findings.readingDestinations(() -> tables.read(hubTable, Format.HUB, "id", "mode", "max_storage_t"));
         List<Hub> hubs = Hubs.read(unique(hubRows, rows, findings), hubTable, modes, findings);
         if (!stations.isEmpty()
-                && stations.stream()
-                        .map(Station::demandTPerDay)
-                        .allMatch(rate -> rate.size() > 0 && rate.max() == 0)
- && !root.get("nodes").given() && !root.get("resolved_system").given()) {
+                && stations.stream().map(Station::demandTPerDay).allMatch(rate -> rate.size() > 0 && rate.max() == 0)
+                && !root.get("nodes").given()
+                && !root.get("resolved_system").given()) {
             findings.error(root.get("stations"), "the total demand is 0, so there is nothing to plan.");
         }
         return new Sites(plants, hubs, stations, rows);

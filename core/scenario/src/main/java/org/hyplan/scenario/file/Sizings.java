@@ -78,7 +78,8 @@ record Sizings(Map<SizeUnit, Double> units, @Nullable Node lengthKm, boolean inR
                     .filter(source::has)
                     .forEach(key -> findings.warn(
                             prices.at(),
-                            "this price replaces " + source.peek(key).path() + ". To add it instead, repeat that key here."));
+                            "this price replaces " + source.peek(key).path()
+                                    + ". To add it instead, repeat that key here."));
         }
     }
 
@@ -127,7 +128,8 @@ record Sizings(Map<SizeUnit, Double> units, @Nullable Node lengthKm, boolean inR
     static double reach(Sizing sizing) {
         return Math.min(
                 sizing.max(),
-                sizing.existing() + sizing.tiers().stream().mapToDouble(Tier::max).sum());
+                sizing.existing()
+                        + sizing.tiers().stream().mapToDouble(Tier::max).sum());
     }
 
     /** A link's length, which is required from here on. */
@@ -154,7 +156,9 @@ record Sizings(Map<SizeUnit, Double> units, @Nullable Node lengthKm, boolean inR
         Figures prices = own.topmost(priceKeys(units.keySet()));
         Figures.Value fixed = fixedCharge(own);
         List<Figures.Value> capex = List.of(
-                prices.get("capex_per_UNIT", units), perKm(prices, "capex_per_UNIT_per_km"), reference(prices, own, "reference_capex"));
+                prices.get("capex_per_UNIT", units),
+                perKm(prices, "capex_per_UNIT_per_km"),
+                reference(prices, own, "reference_capex"));
         List<Figures.Value> annuity = List.of(
                 prices.get("annuity_per_UNIT", units),
                 perKm(prices, "annuity_per_UNIT_per_km"),
@@ -176,7 +180,8 @@ record Sizings(Map<SizeUnit, Double> units, @Nullable Node lengthKm, boolean inR
         double capexPerUnit = sum(capex);
         List<Point> curve = List.of();
         own.skip("without reference_capex. Give that, with its size.", "scale_exponent");
-        double exponent = prices.has("reference_capex") ? own.get("scale_exponent").number(1) : 1;
+        double exponent =
+                prices.has("reference_capex") ? own.get("scale_exponent").number(1) : 1;
         if (points.given()) {
             curve = listed(points, own, fixed.or(0));
             if (exponent < 1) {
@@ -271,8 +276,8 @@ record Sizings(Map<SizeUnit, Double> units, @Nullable Node lengthKm, boolean inR
         if (part.or(0) > limit.or(NO_LIMIT)) {
             findings.error(
                     part.node(),
-                    part.node().text() + " is above " + limit.node().path() + " " + limit.node().text()
-                            + ". Change one of them.");
+                    part.node().text() + " is above " + limit.node().path() + " "
+                            + limit.node().text() + ". Change one of them.");
         }
     }
 

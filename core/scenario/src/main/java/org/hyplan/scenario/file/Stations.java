@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param time null when it is in error
  */
-record Stations(Modes modes, HydrogenDemand demands, @Nullable TimeGrid time, Findings findings) {
+record Stations(
+        Modes modes, HydrogenDemand demands, @Nullable TimeGrid time, Findings findings) {
     Station read(Row row) {
         Series demand = demand(row).orElse(Series.of());
         double peak = time == null || demand.size() == 0 ? 0 : Times.peakPerDay(time, demand);
@@ -24,8 +25,8 @@ record Stations(Modes modes, HydrogenDemand demands, @Nullable TimeGrid time, Fi
         if (demands.scale() * stated.number() < peak * (1 - 1e-9)) {
             findings.error(
                     row.own(),
-                    "peak_t_per_day " + stated.text() + " is below the highest daily demand, " + Findings.show(peak / demands.scale())
-                            + ". Raise it or leave it out.");
+                    "peak_t_per_day " + stated.text() + " is below the highest daily demand, "
+                            + Findings.show(peak / demands.scale()) + ". Raise it or leave it out.");
         }
         return new Station(
                 row.id(),

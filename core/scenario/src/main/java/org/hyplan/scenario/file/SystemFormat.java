@@ -160,8 +160,7 @@ final class SystemFormat {
     static final Section LINK_TYPE = joined(false, LINK_ONLY, CARRYING, SizeFormat.LINK);
 
     static final Section AT_NODE = section(ID, TYPE, AT);
-    static final Section ALONG =
-            section(FROM, TO, LENGTH, GEOMETRY, ONE_WAY, LEAST_T, CONVERTIBLE, CONVERSION);
+    static final Section ALONG = section(FROM, TO, LENGTH, GEOMETRY, ONE_WAY, LEAST_T, CONVERTIBLE, CONVERSION);
     static final Section UNIT = joined(true, AT_NODE, UNIT_TYPE);
     static final Section STORE = joined(true, AT_NODE, STORE_TYPE);
     static final Section LINK_PLACE = joined(false, section(ID, TYPE), ALONG, section(LEAST_MW));

@@ -45,10 +45,12 @@ final class SystemNodes {
         byId.forEach((id, parts) -> {
             Row row = joined(parts);
             if (RESERVED.contains(id.toLowerCase(Locale.ROOT))) {
-                findings.error(row.get("id"), id + " has a meaning of its own where a node is named. Choose another id.");
+                findings.error(
+                        row.get("id"), id + " has a meaning of its own where a node is named. Choose another id.");
             }
             rows.put(id, row);
-            nodes.add(new EnergySystem.Node(id, row.get("name").text(id), row.location(findings).orElse(null)));
+            nodes.add(new EnergySystem.Node(
+                    id, row.get("name").text(id), row.location(findings).orElse(null)));
         });
     }
 
@@ -79,7 +81,11 @@ final class SystemNodes {
         if (!cell.given() || cell.isWord("all")) {
             return List.copyOf(rows.keySet());
         }
-        return cell.oneOrMany().stream().filter(this::exists).map(Node::text).distinct().toList();
+        return cell.oneOrMany().stream()
+                .filter(this::exists)
+                .map(Node::text)
+                .distinct()
+                .toList();
     }
 
     /** Empty after an error. */
@@ -115,7 +121,9 @@ final class SystemNodes {
         rows.forEach((id, row) -> {
             Node shape = row.get("power_profile");
             boolean shapeOnly = shape.given() && !row.get("demand_mw").given();
-            if (shapeOnly && !row.own().get("power_profile").given() && steps.profiles().lacksColumn(shape, id)) {
+            if (shapeOnly
+                    && !row.own().get("power_profile").given()
+                    && steps.profiles().lacksColumn(shape, id)) {
                 withoutColumn.add(id);
             } else if (shape.given() || row.get("demand_mw").given()) {
                 Series rate = StepValues.times(power(row, steps), powerScale);
@@ -152,7 +160,8 @@ final class SystemNodes {
         TimeGrid grid = steps.time();
         return steps.profiles()
                 .demand(shape, row.id())
-                .map(values -> mean.given() && grid != null ? HydrogenDemand.spread(mean.number(), values, grid) : values)
+                .map(values ->
+                        mean.given() && grid != null ? HydrogenDemand.spread(mean.number(), values, grid) : values)
                 .orElse(StepValues.FAULTY);
     }
 
@@ -184,7 +193,8 @@ final class SystemNodes {
                     own.share(column, cell);
                 } else if (cell.given() && !column.equals("id")) {
                     findings.error(
-                            cell, part.id() + " has this already from " + Placements.where(own.get(column)) + ". Keep one.");
+                            cell,
+                            part.id() + " has this already from " + Placements.where(own.get(column)) + ". Keep one.");
                 }
             });
         }

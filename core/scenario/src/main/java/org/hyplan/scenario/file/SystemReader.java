@@ -22,7 +22,8 @@ final class SystemReader {
     }
 
     static boolean isStated(Node root) {
-        return SystemFormat.KEYS.keys().keySet().stream().anyMatch(key -> root.get(key).given());
+        return SystemFormat.KEYS.keys().keySet().stream()
+                .anyMatch(key -> root.get(key).given());
     }
 
     /** @param tapped the nodes that plants take hydrogen from */
@@ -44,7 +45,9 @@ final class SystemReader {
             new Stores(setting).read(placed, false).ifPresent(listed.stores()::add);
         }
         for (Placement placed : placements("link", List.of("carries"), SystemFormat.LINK, tables)) {
-            new Links(setting).read(placed, placed.figures().get("steady").flag(false)).ifPresent(listed.links()::add);
+            new Links(setting)
+                    .read(placed, placed.figures().get("steady").flag(false))
+                    .ifPresent(listed.links()::add);
         }
         Pathways pathways = new Pathways(setting, tables);
 
@@ -59,7 +62,8 @@ final class SystemReader {
                 .filter(id -> !ids.add(id))
                 .forEach(id -> findings.error(
                         rowOf(id), "the id " + id + " is given twice. Each unit, store and link needs its own."));
-        EnergySystem system = new EnergySystem(setting.nodes().nodes(), demands, all.units(), all.stores(), all.links());
+        EnergySystem system =
+                new EnergySystem(setting.nodes().nodes(), demands, all.units(), all.stores(), all.links());
         if (!findings.isIncomplete()) {
             pathways.warnOfIdle(staged);
             new SystemSense(system, flows, setting, this::rowOf).check(tapped);

@@ -35,7 +35,8 @@ record SystemSense(EnergySystem system, Flows flows, SystemSetting setting, Func
         for (Unit unit : system.units()) {
             checkFed(unit.id(), unit.exchanges());
             if (!flows.isOfUse(unit)) {
-                findings.warn(rows.apply(unit.id()), "nothing can use what " + unit.id() + " makes. Is a link missing?");
+                findings.warn(
+                        rows.apply(unit.id()), "nothing can use what " + unit.id() + " makes. Is a link missing?");
             }
             if (unit.onSite() && !wantsHydrogen(unit.node())) {
                 findings.error(
@@ -49,7 +50,8 @@ record SystemSense(EnergySystem system, Flows flows, SystemSetting setting, Func
 
     private boolean wantsHydrogen(String node) {
         return system.demands().stream()
-                .anyMatch(demand -> demand.node().equals(node) && !demand.carrier().isPower());
+                .anyMatch(demand ->
+                        demand.node().equals(node) && !demand.carrier().isPower());
     }
 
     private void checkMet(Demand demand) {
@@ -65,7 +67,10 @@ record SystemSense(EnergySystem system, Flows flows, SystemSetting setting, Func
             } else {
                 setting.findings().error(row, message);
             }
-        } else if (!rationed && demand.carrier().equals(Pathways.DELIVERED) && varies(demand.rate()) && isSteady(demand)) {
+        } else if (!rationed
+                && demand.carrier().equals(Pathways.DELIVERED)
+                && varies(demand.rate())
+                && isSteady(demand)) {
             setting.findings()
                     .error(row, "this demand changes from step to step, but every pathway to it is steady. Free one.");
         }
@@ -78,7 +83,8 @@ record SystemSense(EnergySystem system, Flows flows, SystemSetting setting, Func
     private boolean isSteady(Demand demand) {
         return system.units().stream()
                 .filter(unit -> unit.node().equals(demand.node())
-                        && unit.exchanges().stream().anyMatch(each -> each.carrier().equals(demand.carrier())))
+                        && unit.exchanges().stream()
+                                .anyMatch(each -> each.carrier().equals(demand.carrier())))
                 .allMatch(unit -> unit.running().steady());
     }
 
@@ -102,15 +108,19 @@ record SystemSense(EnergySystem system, Flows flows, SystemSetting setting, Func
             return;
         }
         for (Unit purchase : system.units()) {
-            if (isUnlimitedTrade(purchase, 1) && purchase.node().equals(sale.node()) && purchase.measure().equals(sale.measure())) {
+            if (isUnlimitedTrade(purchase, 1)
+                    && purchase.node().equals(sale.node())
+                    && purchase.measure().equals(sale.measure())) {
                 IntStream.range(0, time.steps())
                         .filter(step -> costAt(purchase, step) + costAt(sale, step) < -1e-9)
                         .findFirst()
-                        .ifPresent(step -> setting.findings()
-                                .error(
-                                        rows.apply(sale.id()),
-                                        "in step " + (step + 1) + " this earns more than " + purchase.id() + " costs, and"
-                                                + " neither has a limit. Lower the price, or give one an existing size."));
+                        .ifPresent(
+                                step -> setting.findings()
+                                        .error(
+                                                rows.apply(sale.id()),
+                                                "in step " + (step + 1) + " this earns more than " + purchase.id()
+                                                        + " costs, and"
+                                                        + " neither has a limit. Lower the price, or give one an existing size."));
             }
         }
     }
@@ -123,7 +133,10 @@ record SystemSense(EnergySystem system, Flows flows, SystemSetting setting, Func
     }
 
     private double costAt(Unit unit, int step) {
-        return unit.costs().stream().mapToDouble(cost -> cost.perAmount().at(step)).sum()
-                + unit.co2TPerAmount() * setting.root().get("carbon_price_per_t").number();
+        return unit.costs().stream()
+                        .mapToDouble(cost -> cost.perAmount().at(step))
+                        .sum()
+                + unit.co2TPerAmount()
+                        * setting.root().get("carbon_price_per_t").number();
     }
 }

@@ -30,8 +30,12 @@ final class SystemWriter {
     }
 
     void write(EnergySystem system, ObjectNode section) {
-        each(section, "nodes", system.nodes(), (node, row) -> ScenarioWriter.locate(
-                row.put("id", node.id()).put("name", node.name()), node.location()));
+        each(
+                section,
+                "nodes",
+                system.nodes(),
+                (node, row) ->
+                        ScenarioWriter.locate(row.put("id", node.id()).put("name", node.name()), node.location()));
         each(section, "demands", system.demands(), (demand, row) -> {
             row.put("node", demand.node()).put("carrier", demand.carrier().name());
             values(row, "rate", demand.rate());
@@ -66,7 +70,11 @@ final class SystemWriter {
         number(row, "ramp_share_per_hour", running.rampSharePerHour(), NO_LIMIT);
         number(row, "min_utilisation", running.minUtilisation(), 0);
         flag(row, "steady", running.steady());
-        each(row, "costs", unit.costs(), (cost, item) -> values(item.put("item", cost.item()), "per_amount", cost.perAmount()));
+        each(
+                row,
+                "costs",
+                unit.costs(),
+                (cost, item) -> values(item.put("item", cost.item()), "per_amount", cost.perAmount()));
         number(row, "co2_t_per_amount", unit.co2TPerAmount(), 0);
         flag(row, "clean", unit.clean());
         flag(row, "on_site", unit.onSite());
@@ -103,7 +111,11 @@ final class SystemWriter {
         number(row, "min_utilisation", link.minUtilisation(), 0);
         flag(row, "steady", link.steady());
         number(row, "line_pack_days", link.linePackDays(), 0);
-        link.course().forEach(point -> row.withArrayProperty("geometry").addArray().add(point.lon()).add(point.lat()));
+        link.course()
+                .forEach(point -> row.withArrayProperty("geometry")
+                        .addArray()
+                        .add(point.lon())
+                        .add(point.lat()));
     }
 
     private static void sizing(ObjectNode row, String key, @Nullable Sizing sizing) {
@@ -121,14 +133,20 @@ final class SystemWriter {
             number(item, "max", tier.max(), NO_LIMIT);
             number(item, "capex_per_unit", tier.capexPerUnit(), 0);
             number(item, "annuity_per_unit", tier.annuityPerUnit(), 0);
-            each(item, "capex_curve", tier.capexCurve(), (point, at) -> at.put("size", point.size()).put("capex", point.capex()));
+            each(
+                    item,
+                    "capex_curve",
+                    tier.capexCurve(),
+                    (point, at) -> at.put("size", point.size()).put("capex", point.capex()));
             number(item, "life_years", tier.lifetime().lifeYears(), NO_LIMIT);
             number(item, "om_share", tier.lifetime().omShare(), 0);
         });
     }
 
     private static void exchange(Exchange exchange, ObjectNode row) {
-        row.put("node", exchange.node()).put("carrier", exchange.carrier().name()).put("per_rate", exchange.perRate());
+        row.put("node", exchange.node())
+                .put("carrier", exchange.carrier().name())
+                .put("per_rate", exchange.perRate());
     }
 
     private void values(ObjectNode row, String key, Series values) {

@@ -138,9 +138,12 @@ record Tables(DataFiles files, ByYear byYear, Findings findings) {
         Node present = row.get(parts[0]);
 
         if (present.given() && (parts.length == 1 || !present.is(Kind.MAP))) {
-            findings.error(present, ByYear.isYear(parts[parts.length - 1]) || present.entries().keySet().stream().anyMatch(ByYear::isYear)
-                    ? "give one value for all years, or values by year, not both."
-                    : "give one value for all modes, or values per mode, not both.");
+            findings.error(
+                    present,
+                    ByYear.isYear(parts[parts.length - 1])
+                                    || present.entries().keySet().stream().anyMatch(ByYear::isYear)
+                            ? "give one value for all years, or values by year, not both."
+                            : "give one value for all modes, or values per mode, not both.");
         } else if (parts.length == 1) {
             row.put(column, cell);
         } else {

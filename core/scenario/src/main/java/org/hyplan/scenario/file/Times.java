@@ -46,9 +46,12 @@ final class Times {
         if (grid.totalDays() < 360 - TOLERANCE || grid.totalDays() > 366 + TOLERANCE) {
             findings.error(
                     time,
-                    grid.steps() + " steps" + (repeats == 1 ? "" : ", repeated " + show(repeats) + " times,") + " add up to " + show(grid.totalDays()) + " days, but yearly costs need a year"
+                    grid.steps() + " steps" + (repeats == 1 ? "" : ", repeated " + show(repeats) + " times,")
+                            + " add up to " + show(grid.totalDays()) + " days, but yearly costs need a year"
                             + " of 360 to 366. Change steps or days_per_step, such as to 13 steps of 28 days."
-                            + (grid.totalDays() < 180 ? " A cycle needs repeats: " + show(365 / grid.totalDays() * repeats) + "." : ""));
+                            + (grid.totalDays() < 180
+                                    ? " A cycle needs repeats: " + show(365 / grid.totalDays() * repeats) + "."
+                                    : ""));
             return Optional.empty();
         }
         return Optional.of(grid);

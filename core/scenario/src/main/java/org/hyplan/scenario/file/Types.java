@@ -34,7 +34,8 @@ final class Types {
             Set<String> known = new LinkedHashSet<>(own.entries().keySet());
             known.addAll(builtIn.entries().keySet());
             findings.error(
-                    at, "there is no type " + name + ". Add it under " + own.path() + "." + Spelling.suggest(name, known));
+                    at,
+                    "there is no type " + name + ". Add it under " + own.path() + "." + Spelling.suggest(name, known));
             return Optional.empty();
         }
         boolean whole = carrierKeys.stream().anyMatch(key -> mine.get(key).given());
@@ -46,13 +47,14 @@ final class Types {
             if (used.contains(name) || !type.is(Kind.MAP)) {
                 return;
             }
-            if (builtIn.get(name).given() || carrierKeys.stream().anyMatch(key -> type.get(key).given())) {
+            if (builtIn.get(name).given()
+                    || carrierKeys.stream().anyMatch(key -> type.get(key).given())) {
                 findings.warn(type, "no row has this type, so none is planned. Place it at nodes, or remove it.");
             } else {
                 findings.error(
                         type,
-                        name + " is not built in, and a type of your own needs " + String.join(" or ", carrierKeys) + "."
-                                + Spelling.suggest(name, builtIn.entries().keySet()));
+                        name + " is not built in, and a type of your own needs " + String.join(" or ", carrierKeys)
+                                + "." + Spelling.suggest(name, builtIn.entries().keySet()));
             }
         });
     }

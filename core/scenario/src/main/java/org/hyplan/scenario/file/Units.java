@@ -42,7 +42,9 @@ record Units(SystemSetting setting) {
         Map<SizeUnit, Double> units = SizeUnit.ofRate(carrier);
         if (!carrier.isPower() && own.peek("kwh_per_kg").number() >= KWH_PER_KG) {
             units.put(SizeUnit.MW, 24 / own.peek("kwh_per_kg").number());
-        } else if (!carrier.isPower() && own.has("capex_per_kw") && !own.peek("kwh_per_kg").is(Kind.INVALID)) {
+        } else if (!carrier.isPower()
+                && own.has("capex_per_kw")
+                && !own.peek("kwh_per_kg").is(Kind.INVALID)) {
             setting.findings()
                     .error(
                             own.peek("kwh_per_kg"),
@@ -93,8 +95,8 @@ record Units(SystemSetting setting) {
         boolean power = placed.carrier().isPower();
         Node cost = own.get(power ? "cost_per_mwh" : "cost_per_kg");
         if (cost.given()) {
-            effects.costs.add(
-                    new RunningCost("operation", StepValues.times(setting.steps().listed(cost), power ? 1 : 1000)));
+            effects.costs.add(new RunningCost(
+                    "operation", StepValues.times(setting.steps().listed(cost), power ? 1 : 1000)));
         }
         effects.co2T = own.get(power ? "co2_t_per_mwh" : "co2_kg_per_kg").number(0);
         fuel(own, power, effects);
@@ -160,7 +162,9 @@ record Units(SystemSetting setting) {
         String inMmbtu = power ? "fuel_mmbtu_per_mwh" : "fuel_mmbtu_per_kg";
         Node use = own.oneOf(inMwh, inMmbtu);
         double mwh = use.get(inMwh).number(use.get(inMmbtu).number(0) * MWH_PER_MMBTU * (power ? 1 : 1000));
-        if (mwh == 0 && (!own.has("fuel") || (!use.get(inMwh).given() && !use.get(inMmbtu).given()))) {
+        if (mwh == 0
+                && (!own.has("fuel")
+                        || (!use.get(inMwh).given() && !use.get(inMmbtu).given()))) {
             own.skip("without " + inMwh + " or " + inMmbtu + ". Say how much it burns.", "fuel");
             return;
         }
@@ -190,6 +194,7 @@ record Units(SystemSetting setting) {
             setting.findings().error(price, "this value is missing, and " + amount.path() + " needs it.");
         }
         effects.costs.add(new RunningCost(
-                item, Series.of(factor * amount.number() * setting.usage().read(price).number())));
+                item,
+                Series.of(factor * amount.number() * setting.usage().read(price).number())));
     }
 }

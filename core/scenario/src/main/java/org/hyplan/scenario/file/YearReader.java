@@ -54,7 +54,8 @@ final class YearReader {
         ScenarioFormat.SCENARIO.check(root, DecimalMark.POINT, findings);
         boolean resolved = root.get("resolved_system").given();
         boolean hasSystem = resolved || SystemReader.isStated(root);
-        boolean hasSites = !hasSystem || root.get("plants").given() || root.get("stations").given();
+        boolean hasSites =
+                !hasSystem || root.get("plants").given() || root.get("stations").given();
 
         Tables tables = new Tables(files, byYear, findings);
         Usage usage = new Usage();
@@ -144,7 +145,8 @@ final class YearReader {
     private static Map<String, Node> tapped(Sites sites) {
         Map<String, Node> tapped = new LinkedHashMap<>();
         for (Plant plant : sites.plants()) {
-            if (plant.source() instanceof Plant.FromNode source && !source.node().isEmpty()) {
+            if (plant.source() instanceof Plant.FromNode source
+                    && !source.node().isEmpty()) {
                 tapped.put(source.node(), sites.row(plant));
             }
         }
@@ -155,23 +157,26 @@ final class YearReader {
         List<String> ids = system.nodes().stream().map(EnergySystem.Node::id).toList();
         tapped.forEach((node, row) -> {
             if (!ids.contains(node)) {
-                findings.error(row, "there is no node " + node + ". List it under nodes." + Spelling.suggest(node, ids));
+                findings.error(
+                        row, "there is no node " + node + ". List it under nodes." + Spelling.suggest(node, ids));
             }
         });
     }
 
     /** Without plants and stations, these figures count only where a link or a pathway reads them. */
     private static void offerFigures(Node root, Usage usage) {
-        root.get("technology").entries().forEach((part, figures) -> usage.offer(
-                figures, "without plants and stations. The energy system's figures are under unit_types."));
-        root.get("modes").entries().forEach((name, mode) -> {
-            if (!root.get("pathways").get(name).get("enabled").isWord("false")) {
-                usage.offer(mode, "without plants and stations, unless pathways names this mode.");
-            }
-        });
+        root.get("technology")
+                .entries()
+                .forEach((part, figures) -> usage.offer(
+                        figures, "without plants and stations. The energy system's figures are under unit_types."));
+        root.get("modes")
+                .entries()
+                .values()
+                .forEach(mode -> usage.offer(mode, "without plants and stations, unless pathways names this mode."));
     }
 
-    private void refuseMismatches(Node root, @Nullable Cycle cycle, boolean hasSites, boolean hasSystem, boolean years) {
+    private void refuseMismatches(
+            Node root, @Nullable Cycle cycle, boolean hasSites, boolean hasSystem, boolean years) {
         if (hasSites && cycle != null && !cycle.isWholeYear()) {
             findings.error(
                     root.get("time"),
@@ -197,7 +202,8 @@ final class YearReader {
     }
 
     private void refuseIdleScale(Node root, EnergySystem system) {
-        boolean power = system.demands().stream().anyMatch(demand -> demand.carrier().isPower());
+        boolean power =
+                system.demands().stream().anyMatch(demand -> demand.carrier().isPower());
         if (root.get("power_demand_scale").given() && !power) {
             findings.error(root.get("power_demand_scale"), "no node has a demand for power. Remove this.");
         }
@@ -205,7 +211,8 @@ final class YearReader {
                 && !root.get("stations").given()
                 && system.demands().stream().allMatch(demand -> demand.carrier().isPower())) {
             findings.error(
-                    root.get("demand_scale"), "no node has a demand for hydrogen. For power, write power_demand_scale.");
+                    root.get("demand_scale"),
+                    "no node has a demand for hydrogen. For power, write power_demand_scale.");
         }
     }
 

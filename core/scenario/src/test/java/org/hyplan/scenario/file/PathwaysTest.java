@@ -23,7 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PathwaysTest extends SystemFixture {
     private EnergySystem system(String... overrides) {
-        return read(Stream.concat(Stream.of("links=[]", "routes=[{from: A, to: B, length_km: 100}]"), Arrays.stream(overrides))
+        return read(Stream.concat(
+                                Stream.of("links=[]", "routes=[{from: A, to: B, length_km: 100}]"),
+                                Arrays.stream(overrides))
                         .toArray(String[]::new))
                 .system();
     }
@@ -35,7 +37,11 @@ class PathwaysTest extends SystemFixture {
         assertThat(system.units())
                 .extracting(Unit::id)
                 .containsExactly(
-                        "grid", "maker", "lohc_truck.conditioning@A", "lohc_truck.truck.entry@A", "lohc_truck.station@B");
+                        "grid",
+                        "maker",
+                        "lohc_truck.conditioning@A",
+                        "lohc_truck.truck.entry@A",
+                        "lohc_truck.station@B");
         assertThat(system.stores()).extracting(Store::id).containsExactly("lohc_truck.conditioning.storage@A");
         assertThat(system.links()).extracting(Link::carrier).containsExactly(new Carrier("lohc_truck.truck"));
     }
@@ -44,13 +50,26 @@ class PathwaysTest extends SystemFixture {
     @ParameterizedTest
     @CsvSource({"gas_truck, 0.596", "liquid_truck, 0.235"})
     void aTruckCostsItsTripsAndItsFleet(String mode, double perKg) {
-        Link link = system("pathways=[" + mode + "]", "technology.driving.hours_per_day=5.479452").links().get(0);
+        Link link = system("pathways=[" + mode + "]", "technology.driving.hours_per_day=5.479452")
+                .links()
+                .get(0);
         Tier tier = link.sizing().tiers().get(0);
         double recoveryOverTwelveYears = 0.13270;
-        double yearly = tier.capexPerUnit() * (recoveryOverTwelveYears + tier.lifetime().omShare())
-                + tier.annuityPerUnit()
-                + link.sizing().upkeepPerUnit();
+        double yearly =
+                tier.capexPerUnit() * (recoveryOverTwelveYears + tier.lifetime().omShare())
+                        + tier.annuityPerUnit()
+                        + link.sizing().upkeepPerUnit();
         assertThat((link.costPerAmount() + yearly / 365) / 1000).isCloseTo(perKg, within(0.001));
+    }
+
+    @Test
+    void aPathwayThatIsOffMayKeepItsFigures() {
+        for (String off : List.of("pathways.gas_truck.enabled=false", "modes.gas_truck.enabled=false")) {
+            assertThat(system("pathways={gas_truck: {}, pipeline: {}}", "technology.tractor.capex=2e5", off)
+                            .links())
+                    .extracting(Link::id)
+                    .containsExactly("pipeline.pipe@A-B");
+        }
     }
 
     @Test
@@ -77,7 +96,8 @@ class PathwaysTest extends SystemFixture {
         assertThat(bought.co2TPerAmount()).isCloseTo(0.288, EXACT);
         assertThat(bought.exchanges()).extracting(Exchange::perRate).containsExactly(-1.0, 0.8);
 
-        Unit drawn = unit("own.pump@B", stages, "pathways.own.power_from=A", "pathways.own.stages.pump.figures_per=output");
+        Unit drawn =
+                unit("own.pump@B", stages, "pathways.own.power_from=A", "pathways.own.stages.pump.figures_per=output");
         assertThat(drawn.costs()).isEmpty();
         assertThat(drawn.exchanges()).extracting(Exchange::node).containsExactly("B", "B", "A");
         assertThat(drawn.exchanges().stream().mapToDouble(Exchange::perRate).toArray())

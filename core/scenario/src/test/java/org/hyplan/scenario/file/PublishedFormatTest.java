@@ -67,13 +67,20 @@ class PublishedFormatTest {
         files.add(RoundTripTest.ROOT.resolve("benchmarks/inner-mongolia/base.yaml"));
         files.add(folder.resolve("rollout.json"));
         ScenarioWriter.write(
-                ScenarioReader.read(RoundTripTest.ROOT.resolve("examples/pathways")).scenario(), folder.resolve("rollout.json"));
+                ScenarioReader.read(RoundTripTest.ROOT.resolve("examples/pathways"))
+                        .scenario(),
+                folder.resolve("rollout.json"));
         for (Path file : files) {
             assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
                     .as("%s", file)
                     .isEmpty();
         }
-        for (String fault : List.of("discount: 0.1", "discount_rate: 8", "discount_rate: {2030: 0.1}", "units: [{capex_per_mw: 1}]", "modes: {pipeline: {enabled: 3}}")) {
+        for (String fault : List.of(
+                "discount: 0.1",
+                "discount_rate: 8",
+                "discount_rate: {2030: 0.1}",
+                "units: [{capex_per_mw: 1}]",
+                "modes: {pipeline: {enabled: 3}}")) {
             assertThat(schema.validate(ReaderFixture.BASE + fault, InputFormat.YAML))
                     .as(fault)
                     .isNotEmpty();
@@ -108,7 +115,9 @@ class PublishedFormatTest {
                         SizeFormat.TIER,
                         SizeFormat.TIER_PER_KM,
                         List.of(SizeFormat.UPKEEP_PER_KM),
-                        Stream.of("capex_curve", "tiers").map(SizeFormat.RATE.keys()::get).toList())
+                        Stream.of("capex_curve", "tiers")
+                                .map(SizeFormat.RATE.keys()::get)
+                                .toList())
                 .flatMap(List::stream)
                 .toList();
         keys("Sizes and investments", Shape.Section.of(false, sizes), out);
@@ -133,7 +142,8 @@ class PublishedFormatTest {
     @ValueSource(strings = {"systems.md", "pathways.md", "rollout.md"})
     void theFirstScenarioOfAPageIsValid(String page, @TempDir Path folder) throws IOException {
         String first = Files.readString(DOCS.resolve(page)).split("```(yaml)?\n", -1)[1];
-        assertThat(ScenarioReader.read(Files.writeString(folder.resolve("first.yaml"), first)).warnings())
+        assertThat(ScenarioReader.read(Files.writeString(folder.resolve("first.yaml"), first))
+                        .warnings())
                 .isEmpty();
     }
 
@@ -196,7 +206,8 @@ class PublishedFormatTest {
     }
 
     private static Shape longForm(String key) {
-        List<Shape> options = ((Shape.Either) ScenarioFormat.SCENARIO.keys().get(key).shape()).options();
+        List<Shape> options =
+                ((Shape.Either) ScenarioFormat.SCENARIO.keys().get(key).shape()).options();
         return options.get(options.size() - 1);
     }
 

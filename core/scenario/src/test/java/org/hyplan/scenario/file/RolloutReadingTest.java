@@ -41,14 +41,16 @@ class RolloutReadingTest extends ReaderFixture {
                 .containsExactly(1500.0, 1350.0, 900.0, 900.0);
         assertThat(years).extracting(year -> year.policy().maxCo2TPerYear()).containsExactly(300.0, 200.0, 50.0, 0.0);
         assertThat(years)
-                .extracting(year -> year.plants().get(0).outlet(year.modes().get(0)).maxStorageT())
+                .extracting(
+                        year -> year.plants().get(0).outlet(year.modes().get(0)).maxStorageT())
                 .containsExactly(1.0, 1.0, 4.0, 5.0);
     }
 
     @Test
     void aFileHasAColumnForEachYear() {
         write("stations.csv", "id;demand_t_per_day.2030;demand_t_per_day.2040;demand_t_per_day.2050\nS;1,5;;3,5\n");
-        assertThat(read(YEARS, "stations=stations.csv", "demand_scale={2050: 1, 2055: 2}").years())
+        assertThat(read(YEARS, "stations=stations.csv", "demand_scale={2050: 1, 2055: 2}")
+                        .years())
                 .extracting(year -> year.stations().get(0).demandTPerDay().get(0))
                 .containsExactly(1.5, 2.0, 3.5, 7.0);
     }
@@ -56,7 +58,8 @@ class RolloutReadingTest extends ReaderFixture {
     @Test
     void aConversionMayGetCheaperOnTheSameNetwork() {
         Scenario scenario = read(
-                YEARS, "pipelines=[{from: P, to: S, convertible_diameter_cm: 20, conversion_capex_per_km: {2025: 2e5, 2035: 1e5}}]");
+                YEARS,
+                "pipelines=[{from: P, to: S, convertible_diameter_cm: 20, conversion_capex_per_km: {2025: 2e5, 2035: 1e5}}]");
         assertThat(scenario.years().get(0).corridors()).isSameAs(scenario.corridors());
         assertThat(scenario.years())
                 .extracting(year -> Objects.requireNonNull(year.pipelineRule(0).conversion()))
@@ -69,7 +72,9 @@ class RolloutReadingTest extends ReaderFixture {
     void aConversionNeedsItsCostAndNoBan() {
         assertThat(error("pipelines=[{from: P, to: S, convertible_diameter_cm: 20}]"))
                 .contains("conversion_capex_per_km: this value is missing");
-        assertThat(errors("pipelines=[{from: P, to: S, convertible_diameter_cm: 20, conversion_capex_per_km: 1e5, build: forbidden}]"))
+        assertThat(
+                        errors(
+                                "pipelines=[{from: P, to: S, convertible_diameter_cm: 20, conversion_capex_per_km: 1e5, build: forbidden}]"))
                 .anyMatch(error -> error.contains("also forbids the conversion"));
     }
 
@@ -87,6 +92,7 @@ class RolloutReadingTest extends ReaderFixture {
     @Test
     void theOrganicCarrierIsAModeOnceItIsSwitchedOn() {
         assertThat(read().mode("lohc_truck")).isEmpty();
-        assertThat(read("modes.lohc_truck.enabled=true").stations().get(0).modes()).contains("lohc_truck");
+        assertThat(read("modes.lohc_truck.enabled=true").stations().get(0).modes())
+                .contains("lohc_truck");
     }
 }

@@ -45,7 +45,8 @@ class RoundTripTest {
         List<String> parts = new ArrayList<>();
         for (var part : Scenario.class.getRecordComponents()) {
             try {
-                if (!Objects.equals(part.getAccessor().invoke(a), part.getAccessor().invoke(b))) {
+                if (!Objects.equals(
+                        part.getAccessor().invoke(a), part.getAccessor().invoke(b))) {
                     parts.add(part.getName());
                 }
             } catch (ReflectiveOperationException e) {

@@ -89,7 +89,8 @@ class SystemFaultsTest extends SystemFixture {
 
     @Test
     void faultsInSeveralPartsComeTogether() {
-        assertThat(errors("units.grid.clean=true", "links.pipe.loss=2", "nodes.A.rationing_per_mwh=9")).hasSize(3);
+        assertThat(errors("units.grid.clean=true", "links.pipe.loss=2", "nodes.A.rationing_per_mwh=9"))
+                .hasSize(3);
     }
 
     @Test
@@ -103,7 +104,8 @@ class SystemFaultsTest extends SystemFixture {
     void plantsNeedAWholeYearAndANodeThatExists() {
         String sites = "stations=[{id: S, demand_t_per_day: 1}]; roads={links: [{from: P, to: S, length_km: 5}]}; ";
         assertThat(error(each(sites + "plants=[{id: P, type: node, node: C}]"))).contains("there is no node C");
-        assertThat(error(each(sites + "plants=[{id: P, type: node, node: A}]; time={days_per_step: 1, steps: 5, repeats: 73}")))
+        assertThat(error(each(sites
+                        + "plants=[{id: P, type: node, node: A}]; time={days_per_step: 1, steps: 5, repeats: 73}")))
                 .contains("plants and stations need the steps of a whole year");
     }
 

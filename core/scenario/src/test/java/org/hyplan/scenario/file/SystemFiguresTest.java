@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SystemFiguresTest extends SystemFixture {
     @Test
     void anElectrolyserIsSizedInMegawattsOfInput() {
-        Unit maker = unit("maker", each("units.maker.capex_per_kw=500; units.maker.life_years=20; units.maker.max_mw=100"));
+        Unit maker =
+                unit("maker", each("units.maker.capex_per_kw=500; units.maker.life_years=20; units.maker.max_mw=100"));
         // At 48 kWh/kg, a tonne a day takes 2 MW.
         assertThat(maker.exchanges())
                 .containsExactly(new Exchange("A", Carrier.HYDROGEN, 1), new Exchange("A", Carrier.POWER, -2));
@@ -49,9 +50,13 @@ class SystemFiguresTest extends SystemFixture {
                 "units.maker.water_l_per_kg=10",
                 "units.maker.oxygen_kg_per_kg=8",
                 "prices={co2_storage_per_t: 20, water_per_m3: 4, oxygen_per_kg: 0.05}");
-        assertThat(maker.costs()).extracting(RunningCost::item).containsExactly("fuel", "co2_storage", "water", "oxygen");
+        assertThat(maker.costs())
+                .extracting(RunningCost::item)
+                .containsExactly("fuel", "co2_storage", "water", "oxygen");
         // A MWh is 3.412141633 million Btu, so the gas costs 10 for each.
-        assertThat(maker.costs().stream().mapToDouble(cost -> cost.perAmount().at(0)).toArray())
+        assertThat(maker.costs().stream()
+                        .mapToDouble(cost -> cost.perAmount().at(0))
+                        .toArray())
                 .containsExactly(new double[] {1500, 180, 40, -400}, within(1e-5));
         assertThat(maker.costs().get(0).perAmount().at(1)).isZero();
     }
@@ -81,8 +86,12 @@ class SystemFiguresTest extends SystemFixture {
     @Test
     void aTypeThatSaysWhatItMakesTakesNothingFromTheCatalogue() {
         String placed = "units.maker.type=electrolyser";
-        assertThat(unit("maker", placed, "unit_types.electrolyser={om_share: 0.1}").clean()).isTrue();
-        assertThat(unit("maker", placed, "unit_types.electrolyser={makes: hydrogen}").sizing()).isNull();
+        assertThat(unit("maker", placed, "unit_types.electrolyser={om_share: 0.1}")
+                        .clean())
+                .isTrue();
+        assertThat(unit("maker", placed, "unit_types.electrolyser={makes: hydrogen}")
+                        .sizing())
+                .isNull();
     }
 
     @Test
@@ -98,8 +107,12 @@ class SystemFiguresTest extends SystemFixture {
         };
         assertThat(warnings(overrides)).isEmpty();
         EnergySystem system = read(overrides).system();
-        assertThat(system.units()).hasSize(11).allSatisfy(unit -> assertThat(sizing(unit).tiers()).hasSize(1));
-        assertThat(system.stores()).hasSize(3).allSatisfy(store -> assertThat(store.rate()).isNotNull());
+        assertThat(system.units())
+                .hasSize(11)
+                .allSatisfy(unit -> assertThat(sizing(unit).tiers()).hasSize(1));
+        assertThat(system.stores())
+                .hasSize(3)
+                .allSatisfy(store -> assertThat(store.rate()).isNotNull());
     }
 
     @ParameterizedTest
@@ -107,14 +120,17 @@ class SystemFiguresTest extends SystemFixture {
     void anExponentBecomesFewPointsCloseToTheTrueCost(double exponent, double least, double largest, int mostPoints) {
         Tier tier = sizing(unit(
                         "maker",
-                        each("units.maker.reference_capex=1e8; units.maker.reference_t_per_day=50; units.maker.life_years=20;"
-                                + " units.maker.scale_exponent=" + exponent + "; units.maker.min_new_t_per_day=" + least
-                                + "; units.maker.max_t_per_day=" + largest)))
+                        each(
+                                "units.maker.reference_capex=1e8; units.maker.reference_t_per_day=50; units.maker.life_years=20;"
+                                        + " units.maker.scale_exponent=" + exponent + "; units.maker.min_new_t_per_day="
+                                        + least
+                                        + "; units.maker.max_t_per_day=" + largest)))
                 .tiers()
                 .get(0);
         List<Point> curve = tier.capexCurve();
         assertThat(curve).hasSizeBetween(2, mostPoints);
-        assertThat(List.of(curve.get(0).size(), curve.get(curve.size() - 1).size())).containsExactly(least, largest);
+        assertThat(List.of(curve.get(0).size(), curve.get(curve.size() - 1).size()))
+                .containsExactly(least, largest);
         for (int piece = 1; piece < curve.size(); piece++) {
             Point from = curve.get(piece - 1);
             Point to = curve.get(piece);
@@ -151,8 +167,10 @@ class SystemFiguresTest extends SystemFixture {
         write("stations.csv", "id,vehicles.bus\nS,100\n");
         Scenario scenario = read(overrides);
         assertThat(scenario.plants().get(0).source()).isEqualTo(new Plant.FromNode("A"));
-        assertThat(scenario.time().yearly(scenario.system().demands().get(0).rate())).isCloseTo(2 * 298, EXACT);
-        assertThat(scenario.time().yearly(scenario.stations().get(0).demandTPerDay())).isCloseTo(2 * 144, EXACT);
+        assertThat(scenario.time().yearly(scenario.system().demands().get(0).rate()))
+                .isCloseTo(2 * 298, EXACT);
+        assertThat(scenario.time().yearly(scenario.stations().get(0).demandTPerDay()))
+                .isCloseTo(2 * 144, EXACT);
     }
 
     @Test
@@ -181,7 +199,9 @@ class SystemFiguresTest extends SystemFixture {
     @Test
     void sampledDaysArePickedAveragedAndWarnedOf() {
         // The value is the hour of the year, from 0. The last day lacks six hours.
-        write("hours.csv", IntStream.range(0, 8754).mapToObj(String::valueOf).collect(Collectors.joining("\n", "load\n", "\n")));
+        write(
+                "hours.csv",
+                IntStream.range(0, 8754).mapToObj(String::valueOf).collect(Collectors.joining("\n", "load\n", "\n")));
         String[] overrides = {
             "time={hours_per_step: 12, sample_days: [365, 2]}",
             "profiles.load={file: hours.csv, complete_last_day: true}",
@@ -214,7 +234,8 @@ class SystemFiguresTest extends SystemFixture {
                 "stores={file: ../outside.csv, wide: {column: max_t, types: {tank: A}}}",
                 "pathways=[gas_truck]; routes=../outside.csv",
                 "profiles.load={file: ../outside.csv, column_per_id: true}; nodes.A.power_profile=load")) {
-            assertThatThrownBy(() -> ScenarioReader.readUpload(upload, "scenario.yaml", List.of(each(overrides)), Map.of()))
+            assertThatThrownBy(() ->
+                            ScenarioReader.readUpload(upload, "scenario.yaml", List.of(each(overrides)), Map.of()))
                     .hasMessageContaining("lies outside the upload");
         }
     }
