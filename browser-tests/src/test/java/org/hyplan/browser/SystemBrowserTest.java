@@ -1,29 +1,28 @@
 package org.hyplan.browser;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.hyplan.plan.Outcome;
-import java.nio.file.Path;
-import org.hyplan.plan.folder.PlanFolderWriter;
-import org.hyplan.planner.Planner;
-import org.hyplan.plan.folder.RunNotes;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioReader;
-import org.hyplan.planner.SolveSettings;
-import org.hyplan.plan.folder.SweepFolder;
-import org.hyplan.plan.folder.SweepPoint;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.folder.PlanFolderWriter;
+import org.hyplan.plan.folder.RunNotes;
+import org.hyplan.plan.folder.SweepFolder;
+import org.hyplan.plan.folder.SweepPoint;
+import org.hyplan.planner.Planner;
+import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.ScenarioReader;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Reports of energy systems, roll-outs and sweeps, held against plans that are small enough to work out by hand. */
 class SystemBrowserTest {
@@ -113,7 +112,11 @@ class SystemBrowserTest {
             List<SweepPoint> points = new ArrayList<>();
             for (String price : List.of("50", "100")) {
                 solved(POWER.replace("cost_per_mwh: 50", "cost_per_mwh: " + price), sweep.resolve("points/" + price));
-                points.add(new SweepPoint(List.of(price), "points/" + price, sweep.summary("points/" + price).orElseThrow(), ""));
+                points.add(new SweepPoint(
+                        List.of(price),
+                        "points/" + price,
+                        sweep.summary("points/" + price).orElseThrow(),
+                        ""));
             }
             points.add(SweepPoint.pending(List.of("75")).failed(IMAGE));
             sweep.write(List.of("</script>"), points);
@@ -143,10 +146,14 @@ class SystemBrowserTest {
     }
 
     private Path solved(String text, Path out) throws IOException {
-        Scenario scenario = ScenarioReader.read(Files.writeString(folder.resolve("scenario.yaml"), text)).scenario();
+        Scenario scenario = ScenarioReader.read(Files.writeString(folder.resolve("scenario.yaml"), text))
+                .scenario();
         Outcome outcome = new Planner(scenario, SolveSettings.DEFAULT.withGap(0)).solve(progress -> {});
         try (PlanFolderWriter writer = PlanFolderWriter.open(out)) {
-            writer.write(scenario, outcome, new RunNotes("test", 0, Double.POSITIVE_INFINITY, "fast", List.of(), List.of(), 0));
+            writer.write(
+                    scenario,
+                    outcome,
+                    new RunNotes("test", 0, Double.POSITIVE_INFINITY, "fast", List.of(), List.of(), 0));
         }
         return out;
     }

@@ -3,6 +3,10 @@ package org.hyplan.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
@@ -12,15 +16,18 @@ import org.hyplan.planner.SolveSettings;
 import org.hyplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a sweep's points on this machine, one after the other, as each uses all cores. */
+/** Solves a sweep's points on this machine, one after the other, as each uses all cores. Each starts from its nearest neighbour with a plan. */
 final class LocalPoints implements Sweep.Solver {
+    private final SweepGrid grid;
+    private final Map<Integer, String> planned = new TreeMap<>();
     private final SweepFolder folder;
     private final SolveSettings settings;
     private final PrintWriter err;
     private volatile @Nullable Planner running;
     private volatile boolean stopped;
 
-    LocalPoints(SweepFolder folder, SolveSettings settings, PrintWriter err) {
+    LocalPoints(SweepGrid grid, SweepFolder folder, SolveSettings settings, PrintWriter err) {
+        this.grid = grid;
         this.folder = folder;
         this.settings = settings;
         this.err = err;
@@ -39,6 +46,11 @@ final class LocalPoints implements Sweep.Solver {
                 0);
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder.resolve(task.name()))) {
             Planner planner = new Planner(scenario, settings);
+            Optional<Integer> neighbour = grid.nearest(task.point(), planned.keySet());
+            if (neighbour.isPresent()) {
+                // From its file, as the plans of an hourly sweep would not all fit in memory.
+                planner = planner.startingFrom(folder.plan(Objects.requireNonNull(planned.get(neighbour.get()))));
+            }
             running = planner;
             if (stopped) {
                 planner.stop();
@@ -50,6 +62,11 @@ final class LocalPoints implements Sweep.Solver {
             writer.write(scenario, outcome, notes);
         }
         return true;
+    }
+
+    @Override
+    public void planned(Sweep.Task task) {
+        planned.put(task.point(), task.name());
     }
 
     @Override

@@ -1,9 +1,5 @@
 package org.hyplan.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.hyplan.plan.Plan;
-import org.hyplan.plan.folder.PlanFolder;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -14,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hyplan.input.Problem;
 import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
 import org.hyplan.plan.verify.Verification;
@@ -22,6 +20,7 @@ import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.file.LoadedScenario;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,13 +65,20 @@ final class SolveCommand implements Callable<Integer> {
             description = "plain gives the whole model to one solver, as a check on small cases. Default: fast.")
     private Method method = SolveSettings.DEFAULT.method();
 
-    @Option(names = "--representative-days", paramLabel = "COUNT", description = "Sizes an energy system on this many days, then runs it through the year. Proves no close gap.")
-private int representativeDays;
+    @Option(
+            names = "--representative-days",
+            paramLabel = "COUNT",
+            description =
+                    "Sizes an energy system on this many days, then runs it through the year. Proves no close gap.")
+    private int representativeDays;
 
-@Option(names = "--start-from", paramLabel = "DIR", description = "First tries the design in this plan folder, which may be --out itself.")
-private @Nullable Path startFolder;
+    @Option(
+            names = "--start-from",
+            paramLabel = "DIR",
+            description = "First tries the design in this plan folder, which may be --out itself.")
+    private @Nullable Path startFolder;
 
-@Option(
+    @Option(
             names = "--export-mps",
             description = "Also writes the formulation's model to DIR/model.mps, before the search.")
     private boolean exportMps;
@@ -84,7 +90,8 @@ private @Nullable Path startFolder;
         PrintWriter err = spec.commandLine().getErr();
         LoadedScenario loaded = input.load(err);
         Scenario scenario = loaded.scenario();
-        Plan start = startFolder == null ? null : PlanFolder.read(startFolder).plan(); RunNotes notes = new RunNotes(
+        Plan start = startFolder == null ? null : PlanFolder.read(startFolder).plan();
+        RunNotes notes = new RunNotes(
                 Version.number(),
                 gap,
                 timeLimitSeconds,
@@ -107,7 +114,8 @@ private @Nullable Path startFolder;
                 seconds.put("exporting", export.seconds());
             }
             double secondsLeft = Math.max(LEAST_SECONDS, timeLimitSeconds - clock.seconds());
-            Planner cold = new Planner(scenario, settings.withTimeLimitSeconds(secondsLeft)); Planner planner = start == null ? cold : cold.startingFrom(start);
+            Planner cold = new Planner(scenario, settings.withTimeLimitSeconds(secondsLeft));
+            Planner planner = start == null ? cold : cold.startingFrom(start);
             StopOnSignal signal = new StopOnSignal(planner::stop, err);
             try (signal) {
                 Outcome found;
@@ -140,7 +148,8 @@ private @Nullable Path startFolder;
             return SolveSettings.DEFAULT
                     .withGap(gap)
                     .withTimeLimitSeconds(timeLimitSeconds)
-                    .withMethod(method).withRepresentativeDays(representativeDays);
+                    .withMethod(method)
+                    .withRepresentativeDays(representativeDays);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }

@@ -75,7 +75,8 @@ final class SweepCommand implements Callable<Integer> {
             settings = SolveSettings.DEFAULT
                     .withGap(gap)
                     .withTimeLimitSeconds(timeLimitSeconds)
-                    .withMethod(method).withRepresentativeDays(representativeDays);
+                    .withMethod(method)
+                    .withRepresentativeDays(representativeDays);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }
@@ -95,7 +96,7 @@ final class SweepCommand implements Callable<Integer> {
         Map<String, String> fields = fields();
         try (SweepFolder folder = SweepFolder.open(out)) {
             Sweep.Solver solver = server == null
-                    ? new LocalPoints(folder, settings, err)
+                    ? new LocalPoints(grid, folder, settings, err)
                     : new RemotePoints(folder, server, fields, err);
             Sweep sweep = new Sweep(grid, input, Version.number() + fields, folder, solver, err);
             err.println(

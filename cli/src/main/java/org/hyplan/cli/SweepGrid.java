@@ -1,8 +1,10 @@
 package org.hyplan.cli;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -72,8 +74,15 @@ final class SweepGrid {
                 .toList();
     }
 
+    /** Of equally near ones, the latest. */
+    Optional<Integer> nearest(int point, Set<Integer> candidates) {
+        return candidates.stream()
+                .min(Comparator.<Integer>comparingInt(other -> distance(point, other))
+                        .thenComparing(Comparator.reverseOrder()));
+    }
+
     /** How many moves to a neighbouring value lead from one point to the other. */
-    int distance(int from, int to) {
+    private int distance(int from, int to) {
         return IntStream.range(0, keys.size())
                 .map(axis -> Math.abs(position(from, axis) - position(to, axis)))
                 .sum();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -85,6 +86,12 @@ class SweepCommandTest {
         Path roads = scenario.resolve("roads.csv");
         Files.writeString(roads, Files.readString(roads).replaceAll("(?m),(\\d+)$", ",1$1"));
         assertThat(reused(sweep(scenario, options))).containsExactly(false);
+    }
+
+    @Test
+    void aPointsNeighbourIsOneValueAwayAndNotTheOneBefore() {
+        SweepGrid grid = new SweepGrid(List.of("a=1,2", "b=1,2,3"), List.of());
+        assertThat(grid.nearest(3, Set.of(0, 1, 2))).contains(0);
     }
 
     @Test

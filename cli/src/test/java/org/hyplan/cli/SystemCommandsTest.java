@@ -1,16 +1,15 @@
 package org.hyplan.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hyplan.cli.Invocation.hyplan;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Energy systems and roll-outs, from a scenario file to a verified folder. */
@@ -34,11 +33,12 @@ class SystemCommandsTest {
     void costsAreLevelisedAndNeverPerKg() throws IOException {
         Invocation run = solve();
         assertThat(run.exitCode()).as(run.err()).isZero();
-        assertThat(run.out()).contains(
-                "costs 14,454,000 EUR a year, levelised over 2030 to 2031",
-                "net present cost is 28,908,000 EUR",
-                "In 2030: 4,380,000 EUR a year",
-                "Rationed    175,200 MWh of power");
+        assertThat(run.out())
+                .contains(
+                        "costs 14,454,000 EUR a year, levelised over 2030 to 2031",
+                        "net present cost is 28,908,000 EUR",
+                        "In 2030: 4,380,000 EUR a year",
+                        "Rationed    175,200 MWh of power");
         Invocation verified = hyplan("verify", out());
         assertThat(verified.exitCode()).as(verified.out()).isZero();
         assertThat(run.out() + run.err() + verified.out()).doesNotContain("/kg");
@@ -52,16 +52,19 @@ class SystemCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "plan.json | [ 50.0 ] | [ 49.0 ] | In 2030: Balance of power at node town",
-        "summary.json | 2.8908E7 | 2.8E7 | net_present_cost",
-        "system_dispatch.csv | 365,80 | 365,81 | system_dispatch.csv, row 3, gas:mw",
-        "prices.csv | 365,100 | 365,10 | prices.csv, row 3",
-        "costs_by_year.csv | 4380000 | 4380001 | costs_by_year.csv, row 2"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "plan.json | [ 50.0 ] | [ 49.0 ] | In 2030: Balance of power at node town",
+                "summary.json | 2.8908E7 | 2.8E7 | net_present_cost",
+                "system_dispatch.csv | 365,80 | 365,81 | system_dispatch.csv, row 3, gas:mw",
+                "prices.csv | 365,100 | 365,10 | prices.csv, row 3",
+                "costs_by_year.csv | 4380000 | 4380001 | costs_by_year.csv, row 2"
+            })
     void verifyFindsAnEditedFile(String name, String old, String edited, String words) throws IOException {
         solve();
-        Files.writeString(out().resolve(name), Files.readString(out().resolve(name)).replace(old, edited));
+        Files.writeString(
+                out().resolve(name), Files.readString(out().resolve(name)).replace(old, edited));
         Invocation run = hyplan("verify", out());
         assertThat(run.exitCode()).isEqualTo(ExitCode.NOT_VERIFIED);
         assertThat(run.out()).contains(words);
@@ -69,7 +72,8 @@ class SystemCommandsTest {
 
     private Invocation solve(Object... options) throws IOException {
         Path scenario = Files.writeString(folder.resolve("scenario.yaml"), SCENARIO);
-        return hyplan(Stream.concat(Stream.of("solve", scenario, "--out", out()), Stream.of(options)).toArray());
+        return hyplan(Stream.concat(Stream.of("solve", scenario, "--out", out()), Stream.of(options))
+                .toArray());
     }
 
     private Path out() {

@@ -9,7 +9,7 @@ import org.hyplan.scenario.Scenario;
 
 /** A scenario with a plan for it. */
 public record Case(Scenario scenario, Plan plan) {
-    /** @param path as for {@link Records#with}, from "scenario" or "plan" */
+    /** A copy with one change. The path is as for {@link Records#with}, from "scenario" or "plan". */
     public Case with(String path, Object value) {
         return Records.with(this, path, value);
     }

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 public final class Records {
     private Records() {}
 
-    /** @param path names of components and indices into lists, with dots between them */
+    /** The path has names of components and indices into lists, with dots between them. */
     @SuppressWarnings("unchecked")
     public static <T> T with(T whole, String path, Object value) {
         String[] parts = path.split("\\.", 2);

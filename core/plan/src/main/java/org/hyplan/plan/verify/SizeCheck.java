@@ -62,7 +62,8 @@ final class SizeCheck {
                 size.retired() * sizing.retirePerUnit().orElse(0));
     }
 
-    private static double kept(Audit audit, String subject, Vintages.Key key, Sizing sizing, SystemPlan.Size size, String unit) {
+    private static double kept(
+            Audit audit, String subject, Vintages.Key key, Sizing sizing, SystemPlan.Size size, String unit) {
         Rules rules = audit.rules().scaledTo(sizing.existing());
         double kept = sizing.existing() - size.retired();
         double most = sizing.retirePerUnit().isPresent() ? sizing.existing() : 0;
