@@ -65,6 +65,14 @@ class CommandsTest {
     }
 
     @Test
+    void checkOutlinesAnEnergySystemYearByYear() {
+        Invocation check = hyplan("check", Path.of(System.getProperty("hyplan.root"), "examples/pathways"));
+        assertThat(check.out())
+                .contains("5 nodes", "pipeline (3)", "In 2050    53,710 t a year; at least 80% clean")
+                .doesNotContain("Roads");
+    }
+
+    @Test
     void initWritesNothingWhenAFileIsInTheWay() throws IOException {
         Files.writeString(folder.resolve("stations.csv"), "mine");
         Invocation run = hyplan("init", folder);

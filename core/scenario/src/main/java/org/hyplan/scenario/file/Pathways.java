@@ -30,6 +30,7 @@ final class Pathways {
     private final Findings findings;
     private final Map<String, Node> byName = new LinkedHashMap<>();
     private final List<Route> routes = new ArrayList<>();
+    private final Set<Route> taken = new HashSet<>();
     private final Assets assets = new Assets();
 
     Pathways(SystemSetting setting, Tables tables) {
@@ -43,6 +44,7 @@ final class Pathways {
             findings.markIncomplete();
         } else if (!section.given() && table.given()) {
             findings.error(table, "only pathways take routes. Add pathways, or list these under links.");
+            findings.markIncomplete();
         } else if (section.given() && byName.keySet().stream().noneMatch(this::isOn)) {
             findings.error(section, "no pathway is switched on. Enable at least one.");
             findings.markIncomplete();
@@ -51,6 +53,7 @@ final class Pathways {
             setting.nodes().ends(row).ifPresent(ends -> routes.add(new Route(row, ends)));
             for (String name : allowed(row)) {
                 if (section.given() && !section.is(Kind.INVALID) && !byName.containsKey(name)) {
+                    findings.markIncomplete();
                     findings.error(
                             row.get("pathways"),
                             "there is no pathway " + name + "." + Spelling.suggest(name, byName.keySet()));
@@ -59,6 +62,13 @@ final class Pathways {
         }
         // A pathway that is off is still read, so that the figures which only it uses may stay in the file.
         byName.keySet().forEach(name -> compile(name, isOn(name) ? assets : new Assets()));
+        for (Route route : findings.isIncomplete() ? List.<Route>of() : routes) {
+            if (!taken.contains(route)) {
+                findings.error(
+                        route.row().own(),
+                        "no pathway that may take this route has a stage of kind: link. Add one, or remove the route.");
+            }
+        }
     }
 
     /** At every node and on every route that the scenario allows, useful or not. */
@@ -169,6 +179,7 @@ final class Pathways {
             if (!allowed(row).isEmpty() && !allowed(row).contains(pathway)) {
                 continue;
             }
+            taken.add(route);
             Route first = seen.putIfAbsent(Set.copyOf(route.ends()), route);
             boolean twoOneWays = first != null
                     && !first.ends().equals(route.ends())

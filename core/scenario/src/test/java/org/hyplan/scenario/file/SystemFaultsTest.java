@@ -66,6 +66,7 @@ class SystemFaultsTest extends SystemFixture {
             time={sample_days: [3]}; profiles.p=[1, 2] | 2 values are no year to pick day 3 from
             time={hours_per_step: 12, steps: 2, repeats: 365}; profiles.p=[1, 2, 3] | 3 values do not fit a cycle of 2 steps
             routes=[{from: A, to: B, length_km: 5}] | only pathways take routes
+            pathways.own.stages=[{id: a}]; routes=[{from: A, to: B, length_km: 5}] | has a stage of kind: link
             pathways=[gas_truk] | Did you mean gas_truck?
             pathways.gas_truck.enabled=false | no pathway is switched on
             pathways.own.stages=[{id: a}, {id: a}] | two stages are called a
