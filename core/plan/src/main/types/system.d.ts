@@ -13,6 +13,7 @@ interface ViewData {
 }
 
 interface Summary {
+  cost_basis: 'single_year' | 'levelised';
   lower_bound_per_year: number | null;
   investment_given_per_year: number | null;
   net_present_cost: number | null;

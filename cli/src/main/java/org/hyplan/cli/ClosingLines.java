@@ -129,9 +129,11 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
                 .sorted(Comparator.comparingDouble(this::tPerYear).reversed())
                 .toList();
         if (!shortfalls.isEmpty()) {
-            out.println(amount(shortfalls.stream().mapToDouble(this::tPerYear).sum()) + " of "
-                    + amount(scenario.demandTPerYear())
-                    + " t a year stay unmet. One way to share the shortage (all of it is in shortfalls.csv):");
+            out.println(amount(shortfalls.stream().mapToDouble(this::tPerYear).sum())
+                    + (scenario.rollout() == null
+                            ? " of " + amount(scenario.demandTPerYear()) + " t a year stay unmet"
+                            : " t stay unmet in the first year that falls short")
+                    + ". One way to share the shortage (all of it is in shortfalls.csv):");
             list(shortfalls.stream().map(this::describe).toList());
         }
         if (!shortage.bindingLimits().isEmpty()) {

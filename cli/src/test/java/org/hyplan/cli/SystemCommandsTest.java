@@ -51,6 +51,14 @@ class SystemCommandsTest {
         assertThat(hyplan("verify", out()).exitCode()).isZero();
     }
 
+    @Test
+    void anEarlyShortageIsNotSetAgainstTheLastYearsDemand() throws IOException {
+        Invocation run = solve("--set", "nodes.town.demand_t_per_day={2030: 3, 2031: 1}");
+        assertThat(run.exitCode()).isEqualTo(ExitCode.INFEASIBLE);
+        assertThat(run.out()).contains("365 t stay unmet in the first year", "2030");
+        assertThat(out().resolve("shortfalls.csv")).content().endsWith("1,365,town,town,,1\n");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

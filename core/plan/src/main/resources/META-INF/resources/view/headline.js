@@ -119,13 +119,17 @@ function ending({ status, verified, shortage, ...summary }) {
     return null;
   }
   if (status === 'infeasible') {
+    const tonnes = amount(shortage?.unmet_t_per_year ?? 0);
+    const unmet =
+      summary.cost_basis === 'levelised'
+        ? `${tonnes} t stay unmet in the first year that falls short, which the limits name. Demands shown are the last year's.`
+        : `${tonnes} of ${amount(summary.demand_t_per_year, 't')} a year stay unmet.`;
     return el(
       'div',
       { className: 'notice failed' },
       el('strong', {}, 'No plan meets all demand. '),
       shortage
-        ? `${amount(shortage.unmet_t_per_year)} of ${amount(summary.demand_t_per_year, 't')} a year stay unmet. ` +
-            'The map shows one way to share the shortage; others may be as good.'
+        ? `${unmet} One way to share the shortage is in shortfalls.csv, and on the map of any stations.`
         : 'The run ended before it could find which demand falls short.',
       !!shortage?.least_change.length && el('p', {}, 'The least change that meets all demand:'),
       el('ul', {}, ...(shortage?.least_change ?? []).map((change) => el('li', {}, change))),
@@ -140,7 +144,7 @@ function ending({ status, verified, shortage, ...summary }) {
     el('strong', {}, `${reason} before ${verified ? `a gap of ${asked}% was proven` : 'any plan was found'}. `),
     verified
       ? `This is the best plan so far${summary.system ? '' : ', and it meets all demand'}.`
-      : 'The map shows the candidates only.',
+      : 'Any map shows the candidates only.',
     !verified && bound && ` No plan on these networks beats ${bound}.`,
   );
 }

@@ -96,7 +96,7 @@ export function runView(parent, data, { query, onQuery, tiles }) {
       parts.push(systemView(body, year, system, { query: queries.system, onQuery: keep('system'), tiles }));
     }
     // These fill up the last row of charts.
-    const grid = /** @type {HTMLElement} */ ([...body.querySelectorAll('.charts')].at(-1) ?? body);
+    const grid = /** @type {HTMLElement} */ ([...body.querySelectorAll('.charts:not(.steps)')].at(-1) ?? body);
     grid.append(bindingPolicies(year.summary));
     if (data.convergence.some((state) => state.cost_per_year ?? state.lower_bound_per_year)) {
       parts.push(convergenceChart(grid, summary.currency, data.convergence, years.length > 0).chart);

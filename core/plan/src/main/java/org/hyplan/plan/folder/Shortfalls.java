@@ -46,7 +46,10 @@ record Shortfalls(Scenario scenario, Shortage shortage) {
                                     scenario.time().days(step),
                                     station.id(),
                                     station.name(),
-                                    station.demandTPerDay().at(step),
+                                    // The shortage may be an earlier year's, and this demand is the last's.
+                                    scenario.rollout() == null
+                                            ? station.demandTPerDay().at(step)
+                                            : Double.NaN,
                                     shortfall.unmetTPerDay().get(step)));
                 }));
     }

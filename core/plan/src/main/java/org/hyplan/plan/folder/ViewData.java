@@ -169,9 +169,8 @@ final class ViewData {
     }
 
     private void cost(CostLine line) {
-        String item = line.place() instanceof Place.OfAsset
-                ? Json.key(line.stage()) + "_in_the_energy_system"
-                : Json.key(line.item());
+        String item =
+                line.place() instanceof Place.OfAsset ? "system_" + Json.key(line.stage()) : Json.key(line.item());
         ObjectNode byItem = root.withObjectProperty("cost_per_year_by_item").withObjectProperty(item);
         byItem.put("stage", Json.key(line.stage()))
                 .put("cost_per_year", byItem.path("cost_per_year").asDouble(0) + line.costPerYear());
