@@ -30,6 +30,13 @@ public final class LinearProgram {
             this.lower = lower;
             this.upper = upper;
         }
+
+/** How far the values are outside the row's limits; at most 0 when it holds. */
+double excess(double[] values) {
+double activity = 0;
+for (int term = 0; term < columns.length; term++) { activity += factors[term] * values[columns[term]]; }
+return Math.max(lower - activity, activity - upper);
+}
     }
 
     private final List<Column> columns = new ArrayList<>();

@@ -1,5 +1,8 @@
 package org.hyplan.planner.lp;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import java.util.HashMap;
 
 import java.util.ArrayList;
@@ -156,25 +159,26 @@ double penalty = stages.penalty(index) == 0 && (allRowsSoft || atEdge) ? Math.ma
                 strictnessSet = strictness;
             }
             setColumnBounds(values);
-            while (true) {
+            for (int round = 0; ; round++) {
                 setRowBounds(values);
-                Solution solution = solver.solveAsItStands();
+Solution solution = solver.solveAsItStands();
+
                 if (!solution.found()) { return solution; }
                 for (int i = 0; i < columns.length; i++) { values[columns[i]] = solution.value(i); }
-                if (!stateBrokenRows(values)) { return solution; }
+                if (!stateBrokenRows(values, round >= Integer.getInteger("lazy", 1))) { return solution; }
             }
         }
 
-        private boolean stateBrokenRows(double[] values) {
-            return deferred.removeIf(index -> {
-                LinearProgram.Row row = whole.rows().get(index);
-                double activity = 0;
-                for (int term = 0; term < row.columns.length; term++) { activity += row.factors[term] * values[row.columns[term]]; }
-                boolean broken = activity > row.upper + BROKEN;
-                if (broken) { state(index, 0); }
-                return broken;
-            });
-        }
+        /** A mended ramp breaks the next one, so after a few rounds all that share a broken row's name are stated. */
+private boolean stateBrokenRows(double[] values, boolean withTheirLike) {
+Set<Integer> broken = deferred.stream().filter(index -> whole.rows().get(index).excess(values) > BROKEN).collect(Collectors.toSet());
+Set<String> names = broken.stream().map(index -> whole.rows().get(index).name).collect(Collectors.toSet());
+return !broken.isEmpty() && deferred.removeIf(index -> {
+boolean wanted = withTheirLike ? names.contains(whole.rows().get(index).name) : broken.contains(index);
+if (wanted) { state(index, 0); }
+return wanted;
+});
+}
 
         private void setColumnBounds(double[] values) {
             double[] lower = new double[columns.length];

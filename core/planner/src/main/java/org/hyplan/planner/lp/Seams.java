@@ -1,5 +1,7 @@
 package org.hyplan.planner.lp;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Collectors;
@@ -16,7 +18,7 @@ import java.util.TreeSet;
 record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
     /** In a window, a row is broken only if nothing else will do. */
     private static final double STRICTNESS = 100;
-    private static final int MAX_ROUNDS = 6;
+    private static final int MAX_ROUNDS = 6; private static final double TOLERANCE = 3e-7;
 
     /**
      * Changes the values, and returns whether every row then holds.
@@ -67,13 +69,8 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
     private Set<Integer> brokenSteps(double[] values) {
         Set<Integer> steps = new TreeSet<>();
         for (LinearProgram.Row row : partition.program().rows()) {
-            double activity = 0;
-            double magnitude = 0;
-            for (int term = 0; term < row.columns.length; term++) {
-                activity += row.factors[term] * values[row.columns[term]];
-                magnitude = Math.max(magnitude, Math.abs(row.factors[term] * values[row.columns[term]]));
-            }
-            if (Math.max(row.lower - activity, activity - row.upper) > 3e-7 + 1e-9 * magnitude) {
+            double excess = row.excess(values);
+if (excess > TOLERANCE && excess > 1e-9 * IntStream.range(0, row.columns.length).mapToDouble(term -> Math.abs(row.factors[term] * values[row.columns[term]])).sum()) {
                 steps.add(Math.max(0, Arrays.stream(row.columns).map(partition.stages()::step).max().orElse(0)));
             }
         }

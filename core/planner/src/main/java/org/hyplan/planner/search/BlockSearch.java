@@ -54,7 +54,7 @@ final class BlockSearch {
         Centre centre = first;
         double tolerance = 0.9 * run.gap();
         double lastJoined = Double.POSITIVE_INFINITY;
-        long nextJoin = 1;
+        long nextJoin = 30; long lastRaise = 0;
         while (!run.deadline().passed()) {
             Centre now = centre;
             double[] best = {Double.NEGATIVE_INFINITY};
@@ -67,7 +67,13 @@ final class BlockSearch {
                     rounds, now.cost(), now.trial().penalties(), proposal.cost(), best[0], radius));
             double floor = scope == Master.Scope.ALL ? best[0] : proposal.cost();
             boolean settled = now.cost() - floor <= tolerance * Math.abs(now.cost());
-            if ((settled || rounds >= nextJoin) && now.cost() < lastJoined) {
+            if (!settled && now.cost() - floor < Integer.getInteger("esc", 3) * now.trial().penalties() && rounds > lastRaise + 3 && now.cost() - floor < 0.1 * Math.abs(now.cost())) {
+strictness *= 3; lastRaise = rounds;
+LOG.log(System.Logger.Level.DEBUG, "strictness " + strictness);
+centre = attempt(blocks, master, now.point()).orElse(now);
+continue;
+}
+if ((settled || (rounds >= nextJoin && now.trial().penalties() < 0.002 * Math.abs(now.cost()))) && now.cost() < lastJoined) {
                 join(blocks, master, now, settled);
                 lastJoined = settled ? Double.POSITIVE_INFINITY : now.cost();
                 nextJoin = rounds + 5 + rounds / 4;
