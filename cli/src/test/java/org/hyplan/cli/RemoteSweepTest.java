@@ -34,7 +34,8 @@ class RemoteSweepTest {
     private volatile boolean refusesDownloads;
     private HttpServer server;
 
-    @BeforeEach
+    @BeforeEach @SuppressWarnings("AddressSelection") // The client is given this same address.
+
     void serve() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/api/v1/", this::answer);

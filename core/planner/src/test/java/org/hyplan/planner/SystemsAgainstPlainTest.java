@@ -1,4 +1,14 @@
 package org.hyplan.planner;
+
+import org.hyplan.planner.model.Blueprint;
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.model.Geography;
+import org.hyplan.planner.lp.HighsMilpSolver;
+import org.hyplan.planner.lp.MilpSolver;
+import org.hyplan.planner.model.Model;
+import org.hyplan.plan.Progress;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.plan.Status;
 import java.util.stream.LongStream;
 
 import java.util.ArrayList;
@@ -36,8 +46,10 @@ class SystemsAgainstPlainTest {
     @MethodSource("fewerSeeds")
     void blocksAndSampledDaysEncloseTheWholeYear(long seed) {
         Scenario scenario = RandomSystems.of(seed, HALF_DAYS);
-        Outcome whole = Enclosure.solve(scenario, Method.PLAIN, 0);
-        Enclosure.assertEncloses(whole, Enclosure.solve(scenario, Method.FAST, 0.005), 0.005);
+        Model model = Model.build(Blueprint.exact(new Geography(scenario), Blueprint.Form.PLAIN));
+Solution optimum = new HighsMilpSolver().solve(model.program(), MilpSolver.Target.gap(0), Deadline.never(), bound -> {});
+Outcome whole = new Outcome(Status.SOLVED, null, null, List.of(new Progress(0, optimum.objective(), optimum.bound())), Map.of());
+Enclosure.assertEncloses(whole, Enclosure.solve(scenario, Method.FAST, 0.005), 0.005);
 
         Outcome sampled = new Planner(scenario, SolveSettings.DEFAULT.withRepresentativeDays(12)).solve(progress -> {});
         assertThat(sampled.plan().system().units().get(0).rate().size()).isIn(1, HALF_DAYS.steps());

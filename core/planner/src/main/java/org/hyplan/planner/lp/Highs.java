@@ -15,7 +15,7 @@ final class Highs implements AutoCloseable {
     private final Pointer handle = API.Highs_create();
     private final LinearProgram program;
     private final double costScale;
-    private int rowsPassed;
+    private int rowsPassed; private int[] interrupts = {HighsLibrary.SIMPLEX_INTERRUPT, HighsLibrary.IPM_INTERRUPT, HighsLibrary.MIP_INTERRUPT};
     // Held in a field, since native code must not call a collected callback.
     private HighsLibrary.@Nullable Listener listener;
 
@@ -116,6 +116,9 @@ if (all.length > 0) { check("change limits", API.Highs_changeRowsBoundsByMask(ha
 
 void setCost(Variable variable, double cost) { check("change a cost", API.Highs_changeColCost(handle, variable.index(), cost * costScale)); }
 
+/** Asking at every pivot costs a fifth of the time, which short solves are better off without. */
+void neverInterruptSimplex() { interrupts = new int[] {HighsLibrary.IPM_INTERRUPT}; }
+
 void forgetBasis() {
         check("start afresh", API.Highs_clearSolver(handle));
     }
@@ -131,8 +134,7 @@ void forgetBasis() {
             dataIn.setInt(0, deadline.passed() ? 1 : 0);
         };
         check("take a callback", API.Highs_setCallback(handle, listener, null));
-        for (int type :
-                new int[] {HighsLibrary.SIMPLEX_INTERRUPT, HighsLibrary.IPM_INTERRUPT, HighsLibrary.MIP_INTERRUPT}) {
+        for (int type : interrupts) {
             check("start a callback", API.Highs_startCallback(handle, type));
         }
         API.Highs_run(handle);

@@ -9,7 +9,9 @@ public final class LpSolver implements AutoCloseable {
     /** Measured on regional models: past this, the interior point method beats the dual simplex from cold. */
     private static final int INTERIOR_POINT_ROWS = 12_000;
 
-    private final LinearProgram program;
+    private static final String DEVEX = "1";
+
+private final LinearProgram program;
     private final Deadline deadline;
     private final Highs highs;
 
@@ -23,7 +25,7 @@ public final class LpSolver implements AutoCloseable {
     /** For a program that is solved many times over, with other bounds. */
 static LpSolver forResolving(LinearProgram program, Deadline deadline) {
 LpSolver solver = new LpSolver(program, deadline);
-solver.highs.set("solver", "simplex");
+solver.highs.set("solver", "simplex"); 
 return solver;
 }
 
@@ -36,13 +38,7 @@ public static Solution solve(LinearProgram program, Deadline deadline) {
     /** Solves again with the whole-number variables fixed as in the given solution. */
     public static Solution withWholeNumbersOf(Solution solution, LinearProgram program, Deadline deadline) {
         try (LpSolver solver = new LpSolver(program, deadline)) {
-            for (int column = 0; column < program.columnCount(); column++) {
-                if (program.columns().get(column).integer()) {
-                    double whole = Math.rint(solution.value(column));
-                    solver.setBounds(new Variable(column), whole, whole);
-                }
-            }
-            return solver.solve();
+            solver.fixWholeNumbers(solution); return solver.solve();
         }
     }
 
@@ -104,6 +100,15 @@ highs.set("solver", "simplex");
 void setRowBounds(double[] lower, double[] upper) { takeNewRows(); highs.setRowBounds(lower, upper); }
 
 void setCost(Variable variable, double cost) { highs.setCost(variable, cost); }
+
+void fixWholeNumbers(Solution solution) {
+for (int column = 0; column < program.columnCount(); column++) {
+if (program.columns().get(column).integer()) { double whole = Math.rint(solution.value(column)); setBounds(new Variable(column), whole, whole); }
+}
+}
+
+/** For solves of a second or so: cheaper pivots, which nothing interrupts. */
+void expectShortSolves() { highs.neverInterruptSimplex(); highs.set("simplex_dual_edge_weight_strategy", DEVEX); }
 
 void takeNewRows() { highs.passNewRows(); }
 

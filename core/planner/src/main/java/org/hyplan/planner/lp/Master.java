@@ -1,5 +1,7 @@
 package org.hyplan.planner.lp;
 
+import java.util.function.Predicate;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.HashMap;
@@ -40,12 +42,21 @@ public final class Master implements AutoCloseable {
     /** @param cost what the cuts make of the point */
     public record Proposal(Point point, double cost) {}
 
-    private record Cut(int block, Sum plane, float[] duals) {}
+    /**
+ * @param near the best point in a box around a centre, whose radius is a share of each column's own scale
+ * @param leastCost without the box; −∞ while the cuts promise a gain without end
+ */
+public record Outlook(Proposal near, double leastCost) {}
+
+@SuppressWarnings("ArrayRecordComponent") // A cut equals only itself.
+private record Cut(int block, Sum plane, float[] duals) {}
 
     /** A cut that no solution has leant on for this many rounds is dropped. */
-    private static final int IDLE_ROUNDS = Integer.getInteger("idle", 15);
+    private static final int IDLE_ROUNDS = 8;
 
-    private final LinearProgram whole; private final Stages stages;
+    private static final double LEAST_SCALE = 0.3;
+
+private final LinearProgram whole; private final Stages stages;
     private final double[] costs;
     private final int[] columns;
     private final int[] wholeNumbers;
@@ -58,7 +69,7 @@ public final class Master implements AutoCloseable {
     private int round;
     private LinearProgram program;
     private @Nullable LpSolver free;
-    private @Nullable LpSolver near;
+    private @Nullable LpSolver near; private Solution proof = Solution.boundOnly(0); private Map<Cut, Double> weights = Map.of();
 
     Master(LinearProgram whole, Stages stages, double[] costs, List<Part> blocks, Deadline deadline) {
         this.whole = whole; this.stages = stages; this.costs = costs; softRows = blocks.stream().map(Part::softRows).toList(); this.deadline = deadline;
@@ -89,9 +100,18 @@ public Optional<Point> nearest(Map<String, Double> byName) {
                 distance.objective().add(off, costs[columns[i]] != 0 ? 1000 : 1);
             }
         }
-        Solution found = new HighsMilpSolver().solve(distance, MilpSolver.Target.gap(0.01), deadline, bound -> {});
-        return found.found() ? Optional.of(point(LpSolver.withWholeNumbersOf(found, distance, deadline))) : Optional.empty();
-    }
+        return solveOnce(distance, 0.01).map(Proposal::point); }
+
+/** The proposal's cost is a bound. The interior point method would choke on the sizes, which are in every row. */
+private Optional<Proposal> solveOnce(LinearProgram some, double gap) {
+try (LpSolver solver = LpSolver.forResolving(some, deadline)) {
+Solution whole = hasWholeNumbers() ? new HighsMilpSolver().solve(some, MilpSolver.Target.gap(gap), deadline, bound -> {}) : null;
+if (whole != null && !whole.found()) { return Optional.empty(); }
+if (whole != null) { solver.fixWholeNumbers(whole); }
+Solution found = solver.solveIfBounded();
+return found.found() ? Optional.of(new Proposal(point(found), (whole == null ? found : whole).bound())) : Optional.empty();
+}
+}
 
     /** Adds a cut for each block. */
     public void learn(Blocks.Trial trial) {
@@ -115,45 +135,51 @@ public Optional<Point> nearest(Map<String, Double> byName) {
         }
     }
 
-    /** The best point with the whole numbers of the given one. Empty while the cuts promise a gain without end. */
-    public Optional<Proposal> best(Point like) {
-        if (free == null) { free = LpSolver.forResolving(program, deadline); }
-        return propose(free, like, i -> LinearProgram.UNLIMITED, false);
-    }
-
-    /** The best point in a box around the centre, as wide as this share of each column's own scale. */
-    public Optional<Proposal> bestNear(Point centre, double radius, Scope scope) {
-        if (near == null) { near = LpSolver.forResolving(program, deadline); }
-        double[] scales = scales(centre);
-        return propose(near, centre, i -> scope == Scope.RUNNING && isSize(i) ? 0 : radius * scales[i], scope == Scope.GROWING);
-    }
+    /** Both keep the centre's whole numbers. Empty when time ran out. */
+public Optional<Outlook> outlook(Point centre, double radius, Scope scope, Predicate<List<Runnable>> runAll) {
+LpSolver inBox = near != null ? near : LpSolver.forResolving(program, deadline);
+LpSolver anywhere = free != null ? free : LpSolver.forResolving(program, deadline);
+near = inBox; free = anywhere;
+double[] scales = scales(centre);
+Solution[] found = {Solution.boundOnly(0), Solution.boundOnly(0)};
+boolean ended = runAll.test(List.of(
+() -> found[0] = solve(inBox, centre, i -> scope == Scope.RUNNING && isSize(i) ? 0 : radius * scales[i], scope == Scope.GROWING),
+() -> found[1] = solve(anywhere, centre, i -> LinearProgram.UNLIMITED, false)));
+if (!ended || !found[0].found()) { return Optional.empty(); }
+Arrays.stream(found).filter(Solution::found).forEach(solution -> leanedOn(solution).keySet().forEach(cut -> lastUsed.merge(cut, round, Math::max)));
+proof = found[1].found() ? found[1] : found[0];
+weights = leanedOn(proof);
+return Optional.of(new Outlook(new Proposal(point(found[0]), found[0].objective()), found[1].found() ? found[1].objective() : Double.NEGATIVE_INFINITY)); }
 
     /** Which columns may move. */
     public enum Scope { ALL, RUNNING, GROWING }
 
     /** Over all whole numbers; the proposal's cost is a bound. */
     public Optional<Proposal> bestOfAll(double gap) {
-        Solution found = new HighsMilpSolver().solve(program, MilpSolver.Target.gap(gap), deadline, bound -> {});
-        Solution clean = found.found() ? LpSolver.withWholeNumbersOf(found, program, deadline) : found;
-        return clean.found() ? Optional.of(new Proposal(point(clean), found.bound())) : Optional.empty();
-    }
+        return solveOnce(program, gap); }
 
     /**
      * Gives a solution the duals that prove the bound: those of the blocks, mixed as the master leans on their cuts.
      * One block's own duals would price scarcity at whatever sizes were tried last.
      */
-    public Solution withDuals(Solution plan, Point like) {
-        Solution proof = free == null || best(like).isEmpty() ? null : free.solveAsItStands();
-        if (proof == null || !proof.found()) { return plan; }
-        double[] duals = new double[whole.rowCount()];
-        IntStream.range(0, rows.length).forEach(i -> duals[rows[i]] = proof.dual(i));
-        int row = rows.length;
-        for (Cut cut : lastUsed.keySet()) {
-            double weight = -proof.dual(row++) / costUnit;
-            for (int i = 0; weight != 0 && i < cut.duals().length; i++) { duals[softRows.get(cut.block())[i]] += weight * cut.duals()[i]; }
-        }
-        return plan.withRowDuals(duals);
-    }
+    public Solution withDuals(Solution plan) {
+double[] duals = new double[whole.rowCount()];
+IntStream.range(0, rows.length).forEach(i -> duals[rows[i]] = proof.dual(i));
+weights.forEach((cut, weight) -> {
+for (int i = 0; i < cut.duals().length; i++) { duals[softRows.get(cut.block())[i]] += weight * cut.duals()[i]; }
+});
+return plan.withRowDuals(duals); }
+
+/** The weights of each block's cuts add up to 1. */
+private Map<Cut, Double> leanedOn(Solution solution) {
+Map<Cut, Double> leaned = new LinkedHashMap<>();
+int row = rows.length;
+for (Cut cut : lastUsed.keySet()) {
+double dual = solution.dual(row++);
+if (dual != 0) { leaned.put(cut, -dual / costUnit); }
+}
+return leaned;
+}
 
     @Override
     public void close() {
@@ -162,7 +188,7 @@ public Optional<Point> nearest(Map<String, Double> byName) {
         near = null;
     }
 
-    private Optional<Proposal> propose(LpSolver solver, Point centre, IntToDoubleFunction reach, boolean sizesOnlyGrow) {
+    private Solution solve(LpSolver solver, Point centre, IntToDoubleFunction reach, boolean sizesOnlyGrow) {
         double[] lower = new double[columns.length];
         double[] upper = new double[columns.length];
         for (int i = 0; i < columns.length; i++) {
@@ -172,14 +198,7 @@ public Optional<Point> nearest(Map<String, Double> byName) {
         }
         solver.takeNewRows();
         solver.setFirstColumnBounds(lower, upper);
-        Solution solution = solver.solveIfBounded();
-        if (!solution.found()) { return Optional.empty(); }
-        int row = rows.length;
-        for (Map.Entry<Cut, Integer> cut : lastUsed.entrySet()) {
-            if (solution.dual(row++) != 0) { cut.setValue(Math.max(round, cut.getValue())); }
-        }
-        return Optional.of(new Proposal(point(solution), solution.objective()));
-    }
+        return solver.solveIfBounded(); }
 
     private boolean isSize(int i) { return stages.isSize(columns[i]); }
 
@@ -192,9 +211,9 @@ public Optional<Point> nearest(Map<String, Double> byName) {
         }
         Map<String, Double> typical = new HashMap<>();
         byKind.forEach((kind, sizes) -> typical.put(kind, sizes.build().average().orElse(1)));
-        double floor = Double.parseDouble(System.getProperty("floor", "0.3"));
+        
         return IntStream.range(0, columns.length).mapToDouble(i -> stages.kind(columns[i]).isEmpty()
-                ? LinearProgram.UNLIMITED : Math.max(Math.abs(centre.values[i]), floor * requireNonNull(typical.get(stages.kind(columns[i]))))).toArray();
+                ? LinearProgram.UNLIMITED : Math.max(Math.abs(centre.values[i]), LEAST_SCALE * requireNonNull(typical.get(stages.kind(columns[i]))))).toArray();
     }
 
     private LinearProgram.Column column(int i) { return whole.columns().get(columns[i]); }

@@ -27,7 +27,8 @@ final class Part implements AutoCloseable {
      * @param slopes how the cost changes with each held column; the cost is nowhere below that plane
      * @param duals those of {@link #softRows}
      */
-    record Result(double cost, double penalties, Map<Integer, Double> slopes, float[] duals) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Result(double cost, double penalties, Map<Integer, Double> slopes, float[] duals) {}
 
     private final LinearProgram whole;
     private final Stages stages;
@@ -104,7 +105,8 @@ int[] softRows() { return Arrays.stream(allRows).filter(row -> stages.penalty(ro
 
     private record Slack(Variable variable, double penalty) {}
 
-    private record Stated(int index, LinearProgram.Row row, int[] heldTerms) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Stated(int index, LinearProgram.Row row, int[] heldTerms) {}
 
     /** The part as the solver has it. */
     private final class Loaded {
@@ -132,7 +134,7 @@ double penalty = stages.penalty(index) == 0 && (allRowsSoft || atEdge) ? Math.ma
                 else if (penalty == 0 && stages.isDeferred(index)) { deferred.add(index); }
                 else { state(index, penalty); }
             }
-            solver = LpSolver.forResolving(program, deadline);
+            solver = LpSolver.forResolving(program, deadline); solver.expectShortSolves();
         }
 
         private void state(int index, double penalty) {
@@ -165,11 +167,11 @@ Solution solution = solver.solveAsItStands();
 
                 if (!solution.found()) { return solution; }
                 for (int i = 0; i < columns.length; i++) { values[columns[i]] = solution.value(i); }
-                if (!stateBrokenRows(values, round >= Integer.getInteger("lazy", 1))) { return solution; }
+                if (!stateBrokenRows(values, round > 0)) { return solution; }
             }
         }
 
-        /** A mended ramp breaks the next one, so after a few rounds all that share a broken row's name are stated. */
+        /** A mended ramp breaks the next one, so after the first round all that share a broken row's name are stated. */
 private boolean stateBrokenRows(double[] values, boolean withTheirLike) {
 Set<Integer> broken = deferred.stream().filter(index -> whole.rows().get(index).excess(values) > BROKEN).collect(Collectors.toSet());
 Set<String> names = broken.stream().map(index -> whole.rows().get(index).name).collect(Collectors.toSet());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Sorts the columns and rows of a programme into parts. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Partition(LinearProgram program, Stages stages, double[] costs, Deadline deadline) {
     /**
      * A row that spans parts is given to each of them, or else to none.

@@ -14,9 +14,11 @@ final class MarginRows {
     /** A dual below this share of the yearly cost, for each unit, is a solver's rounding. */
     private static final double NEGLIGIBLE = 1e-13;
 
-    private record Balance(String node, Carrier carrier, int[] rows, double[] amounts) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Balance(String node, Carrier carrier, int[] rows, double[] amounts) {}
 
-    private record Rule(String limit, String subject, int[] rows, double perUnit, String unit) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Rule(String limit, String subject, int[] rows, double perUnit, String unit) {}
 
     private final double share;
     private final List<Balance> balances = new ArrayList<>();

@@ -14,8 +14,8 @@ import org.hyplan.planner.lp.Variable;
 /** The steps at which a year's energy system is modelled, here called moments: all of them, or those of a few days. */
 final class Timeline {
     /** Multiples of a typical price. A higher one makes cuts steep; a lower one is raised when it proves too low. */
-    static final double BALANCE_PENALTY = Integer.getInteger("bp", 8);
-    static final double SEAM_PENALTY = Integer.getInteger("sp", 2);
+    static final double BALANCE_PENALTY = 8;
+    static final double SEAM_PENALTY = 2;
 
     private final YearModel model;
     private final TimeGrid time;

@@ -20,8 +20,8 @@ import org.hyplan.planner.lp.Solution;
 public final class SystemSearch {
     /** Below this many steps, one programme is quicker. */
     private static final int MIN_STEPS_FOR_BLOCKS = 700;
-    private static final int DAYS_PER_BLOCK = Integer.getInteger("block", 7);
-    private static final int DAYS_TO_START_FROM = Integer.getInteger("start", 2);
+    private static final int DAYS_PER_BLOCK = 5;
+    private static final int DAYS_TO_START_FROM = 2;
 
     /** Roughly what electrolysis takes. */
 private static final double MWH_PER_T = 50;
