@@ -89,7 +89,9 @@ class AppIT {
             assertThat(page.locator(".price strong"))
                     .hasText(String.format(Locale.ROOT, "%.2f EUR/kg", Double.parseDouble(rows[0].get("cost_per_kg"))));
         }
-        assertThat(page.waitForDownload(() -> press("GeoJSON")).path()).content().contains("FeatureCollection");
+        assertThat(page.waitForDownload(() -> press("GeoJSON")).path())
+                .content()
+                .contains("FeatureCollection");
 
         link("New run").click();
         field("Carbon price, EUR/t CO₂").fill("100");
@@ -100,7 +102,8 @@ class AppIT {
         page.getByLabel("Compare Taxed").check();
         press("Compare two runs");
         // 10 kg of CO2 at 0.1 is 1.005 a kg delivered, and the compressor's and station's power adds a little.
-        assertThat(page.locator(".notice")).containsText(Pattern.compile("B costs 1\\.0\\d\\d EUR/kg more than A. That is proven: no plan for B"));
+        assertThat(page.locator(".notice"))
+                .containsText(Pattern.compile("B costs 1\\.0\\d\\d EUR/kg more than A. That is proven: no plan for B"));
         page.reload();
         page.locator("[data-site=east]").first().click();
         assertThat(page.locator(".details h2")).hasText(new String[] {"=1+1", "=1+1"});
@@ -194,6 +197,8 @@ class AppIT {
     }
 
     private static Path[] roads(String... extensions) {
-        return Stream.of(extensions).map(part -> EXAMPLE.resolve("roads." + part)).toArray(Path[]::new);
+        return Stream.of(extensions)
+                .map(part -> EXAMPLE.resolve("roads." + part))
+                .toArray(Path[]::new);
     }
 }

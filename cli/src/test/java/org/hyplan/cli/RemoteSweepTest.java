@@ -34,8 +34,8 @@ class RemoteSweepTest {
     private volatile boolean refusesDownloads;
     private HttpServer server;
 
-    @BeforeEach @SuppressWarnings("AddressSelection") // The client is given this same address.
-
+    @BeforeEach
+    @SuppressWarnings("AddressSelection") // The client is given this same address.
     void serve() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/api/v1/", this::answer);

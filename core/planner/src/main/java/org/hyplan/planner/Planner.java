@@ -1,13 +1,5 @@
 package org.hyplan.planner;
 
-import org.jspecify.annotations.Nullable;
-import org.hyplan.plan.Plan;
-
-import org.hyplan.planner.search.Search;
-import org.hyplan.planner.lp.UnboundedException;
-
-import org.hyplan.planner.search.SystemSearch;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,20 +7,25 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.MpsFile;
+import org.hyplan.planner.lp.UnboundedException;
 import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.search.ModelSize;
 import org.hyplan.planner.search.Run;
 import org.hyplan.planner.search.Scoreboard;
+import org.hyplan.planner.search.Search;
 import org.hyplan.planner.search.ShortageSearch;
+import org.hyplan.planner.search.SystemSearch;
 import org.hyplan.planner.search.Workers;
 import org.hyplan.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the least-cost supply chain of one scenario. Every plan that it returns has passed the verifier. */
 public final class Planner {
@@ -37,18 +34,27 @@ public final class Planner {
 
     private final Scenario scenario;
     private final SolveSettings settings;
-    private final @Nullable Plan start; private volatile boolean stopRequested;
+    private final @Nullable Plan start;
+    private volatile boolean stopRequested;
 
-    public Planner(Scenario scenario, SolveSettings settings) { this(scenario, settings, null); }
+    public Planner(Scenario scenario, SolveSettings settings) {
+        this(scenario, settings, null);
+    }
 
-private Planner(Scenario scenario, SolveSettings settings, @Nullable Plan start) { this.scenario = scenario; this.settings = settings; this.start = start; }
+    private Planner(Scenario scenario, SolveSettings settings, @Nullable Plan start) {
+        this.scenario = scenario;
+        this.settings = settings;
+        this.start = start;
+    }
 
-/**
- * A planner that first tries the design of an earlier plan, such as one made at other prices. The gap is proven anew.
- * A plan with other years, steps, stations or system assets is passed over, and so is any plan under the plain
- * formulation, representative days or a rolling horizon.
- */
-public Planner startingFrom(Plan earlier) { return new Planner(scenario, settings, earlier); }
+    /**
+     * A planner that first tries the design of an earlier plan, such as one made at other prices. The gap is proven anew.
+     * A plan with other years, steps, stations or system assets is passed over, and so is any plan under the plain
+     * formulation, representative days or a rolling horizon.
+     */
+    public Planner startingFrom(Plan earlier) {
+        return new Planner(scenario, settings, earlier);
+    }
 
     /**
      * Searches until the gap is proven, the time is up or {@link #stop()} is called.
@@ -63,10 +69,14 @@ public Planner startingFrom(Plan earlier) { return new Planner(scenario, setting
         } else {
             ModelSize.checkFast(scenario, Runtime.getRuntime().maxMemory());
         }
-        if (settings.representativeDays() > 0 && (settings.method() == Method.PLAIN || !SystemSearch.hasDays(scenario))) {
-throw new InputException(scenario.name(), "", "Representative days need the fast formulation, and an energy system without plants or stations whose year has equal steps of a day or less. Leave them out.");
-}
-AtomicBoolean ended = new AtomicBoolean();
+        if (settings.representativeDays() > 0
+                && (settings.method() == Method.PLAIN || !SystemSearch.hasDays(scenario))) {
+            throw new InputException(
+                    scenario.name(),
+                    "",
+                    "Representative days need the fast formulation, and an energy system without plants or stations whose year has equal steps of a day or less. Leave them out.");
+        }
+        AtomicBoolean ended = new AtomicBoolean();
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
         Scoreboard scoreboard = new Scoreboard(scenario, deadline, listener);
         try (Workers workers = new Workers(deadline)) {
@@ -86,8 +96,11 @@ AtomicBoolean ended = new AtomicBoolean();
             }
             return scoreboard.close(status, shortage, seconds);
         } catch (UnboundedException e) {
-throw new InputException(scenario.name(), "", "The cost falls without end: something earns more than it costs, at any size. Give a largest size to what sells, or buys at a negative price.");
-} finally {
+            throw new InputException(
+                    scenario.name(),
+                    "",
+                    "The cost falls without end: something earns more than it costs, at any size. Give a largest size to what sells, or buys at a negative price.");
+        } finally {
             // After a failure on one thread, this stops the solver on the other.
             ended.set(true);
         }
@@ -114,12 +127,18 @@ throw new InputException(scenario.name(), "", "The cost falls without end: somet
     }
 
     /** @param last the run itself, or the last window of its rolling horizon */
-private Status status(Run run, Run last) {
-Progress progress = run.scoreboard().now();
-if (last.scoreboard().now().lowerBoundPerYear() == Double.POSITIVE_INFINITY) { return Status.INFEASIBLE; }
-else if (progress.gap() <= Math.max(run.gap(), 10 * SMALLEST_GAP)) { return Status.SOLVED; }
-else if (stopRequested) { return Status.INTERRUPTED; }
-else if (run.deadline().passed()) { return Status.TIME_LIMIT; }
-boolean seeksOptimum = last.equals(run) && settings.representativeDays() == 0;
-return seeksOptimum || !Double.isFinite(progress.costPerYear()) ? Status.SIZE_LIMIT : Status.UNPROVEN; }
+    private Status status(Run run, Run last) {
+        Progress progress = run.scoreboard().now();
+        if (last.scoreboard().now().lowerBoundPerYear() == Double.POSITIVE_INFINITY) {
+            return Status.INFEASIBLE;
+        } else if (progress.gap() <= Math.max(run.gap(), 10 * SMALLEST_GAP)) {
+            return Status.SOLVED;
+        } else if (stopRequested) {
+            return Status.INTERRUPTED;
+        } else if (run.deadline().passed()) {
+            return Status.TIME_LIMIT;
+        }
+        boolean seeksOptimum = last.equals(run) && settings.representativeDays() == 0;
+        return seeksOptimum || !Double.isFinite(progress.costPerYear()) ? Status.SIZE_LIMIT : Status.UNPROVEN;
+    }
 }

@@ -7,7 +7,8 @@ public final class SolveSettings {
 
     private final double gap;
     private final double timeLimitSeconds;
-    private final Method method; private final int representativeDays;
+    private final Method method;
+    private final int representativeDays;
 
     private SolveSettings(double gap, double timeLimitSeconds, Method method, int representativeDays) {
         if (!(gap >= 0 && gap < 1)) {
@@ -18,7 +19,8 @@ public final class SolveSettings {
         }
         this.gap = gap;
         this.timeLimitSeconds = timeLimitSeconds;
-        this.method = method; this.representativeDays = representativeDays;
+        this.method = method;
+        this.representativeDays = representativeDays;
     }
 
     public SolveSettings withGap(double fraction) {
@@ -30,15 +32,21 @@ public final class SolveSettings {
     }
 
     public SolveSettings withMethod(Method newMethod) {
-        return new SolveSettings(gap, timeLimitSeconds, newMethod, representativeDays); }
+        return new SolveSettings(gap, timeLimitSeconds, newMethod, representativeDays);
+    }
 
-/** Sizes an energy system on this many days, and then runs it through the whole year. With 0, all days size it. */
-public SolveSettings withRepresentativeDays(int count) {
-if (count < 0) { throw new IllegalArgumentException("There are " + count + " representative days. Give a count, such as 12."); }
-return new SolveSettings(gap, timeLimitSeconds, method, count);
-}
+    /** Sizes an energy system on this many days, and then runs it through the whole year. With 0, all days size it. */
+    public SolveSettings withRepresentativeDays(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException(
+                    "There are " + count + " representative days. Give a count, such as 12.");
+        }
+        return new SolveSettings(gap, timeLimitSeconds, method, count);
+    }
 
-public int representativeDays() { return representativeDays; }
+    public int representativeDays() {
+        return representativeDays;
+    }
 
     public double gap() {
         return gap;

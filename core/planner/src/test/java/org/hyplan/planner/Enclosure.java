@@ -1,10 +1,11 @@
 package org.hyplan.planner;
-import java.util.stream.LongStream;
 
-import org.hyplan.plan.Outcome;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.plan.Status;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.LongStream;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Status;
+import org.hyplan.scenario.Scenario;
 
 /** Holds one method against another. The verifier has costed every plan in these outcomes on its own. */
 final class Enclosure {
@@ -13,7 +14,9 @@ final class Enclosure {
     private Enclosure() {}
 
     /** More cases: {@code -Dhyplan.seeds=2000}. */
-    static LongStream seeds(int oneIn) { return LongStream.range(0, Long.getLong("hyplan.seeds", 40) / oneIn); }
+    static LongStream seeds(int oneIn) {
+        return LongStream.range(0, Long.getLong("hyplan.seeds", 40) / oneIn);
+    }
 
     static Outcome solve(Scenario scenario, Method method, double gap) {
         return new Planner(scenario, SolveSettings.DEFAULT.withMethod(method).withGap(gap)).solve(progress -> {});
@@ -22,7 +25,9 @@ final class Enclosure {
     static void assertEncloses(Outcome exact, Outcome fast, double gap) {
         assertThat(fast.status()).isEqualTo(exact.status());
         if (exact.status() == Status.INFEASIBLE) {
-            assertThat(fast.shortage().shortfalls().size() + fast.shortage().bindingLimits().size()).isPositive();
+            assertThat(fast.shortage().shortfalls().size()
+                            + fast.shortage().bindingLimits().size())
+                    .isPositive();
             return;
         }
         assertThat(exact.last().gap()).isLessThanOrEqualTo(PRECISION);

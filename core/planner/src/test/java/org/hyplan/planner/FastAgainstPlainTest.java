@@ -1,7 +1,6 @@
 package org.hyplan.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.hyplan.planner.Enclosure.PRECISION;
 import static org.hyplan.planner.Enclosure.assertEncloses;
 import static org.hyplan.planner.Enclosure.solve;
@@ -12,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hyplan.plan.Outcome;
-import org.hyplan.plan.Status;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LpSolver;
@@ -30,9 +28,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The fast method against the plain formulation, which another solver solves. */
 class FastAgainstPlainTest {
-    
 
-    static LongStream seeds() { return Enclosure.seeds(1); }
+    static LongStream seeds() {
+        return Enclosure.seeds(1);
+    }
 
     static LongStream fewerSeeds() {
         return seeds().filter(seed -> seed % 4 == 0);
@@ -78,8 +77,6 @@ class FastAgainstPlainTest {
                 .isEqualTo(solve(scenario, Method.FAST, 0.005).plan());
     }
 
-    
-
     /** Any clustering of the steps must give a bound, not only those that the search happens to pick. */
     private static void assertCoarseBoundHolds(Scenario scenario, Outcome plain, Random random) {
         List<List<Integer>> clusters =
@@ -94,6 +91,4 @@ class FastAgainstPlainTest {
                 new HighsMilpSolver().solve(model.program(), MilpSolver.Target.gap(0), Deadline.never(), bound -> {});
         assertThat(coarse.bound()).isLessThanOrEqualTo(plain.last().costPerYear() * (1 + PRECISION));
     }
-
-    
 }

@@ -1,20 +1,23 @@
 package org.hyplan.planner;
-import java.util.stream.LongStream;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.stream.LongStream;
 import org.hyplan.plan.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hyplan.scenario.Scenario;
 import org.hyplan.plan.Status;
+import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.TimeGrid;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RolloutsAgainstPlainTest {
     private static final int PERFECT = Integer.MAX_VALUE;
     private static final TimeGrid SEASONS = TimeGrid.even(4, 91.25);
 
-    static LongStream seeds() { return Enclosure.seeds(4); }
+    static LongStream seeds() {
+        return Enclosure.seeds(8);
+    }
 
     @ParameterizedTest
     @MethodSource("seeds")
@@ -39,7 +42,8 @@ class RolloutsAgainstPlainTest {
     void oneYearEqualsTheSingleYearPlan(long seed) {
         for (Scenario single : List.of(RandomScenarios.of(seed), RandomSystems.of(seed, SEASONS))) {
             Outcome expected = Enclosure.solve(single, Method.FAST, 0);
-            Outcome rolledOut = Enclosure.solve(RandomRollouts.of(List.of(2030), 2030, List.of(single), 1, false), Method.FAST, 0);
+            Outcome rolledOut =
+                    Enclosure.solve(RandomRollouts.of(List.of(2030), 2030, List.of(single), 1, false), Method.FAST, 0);
             Enclosure.assertEncloses(expected, rolledOut, Enclosure.PRECISION);
         }
     }

@@ -1,45 +1,53 @@
 package org.hyplan.planner;
 
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.lp.Deadline;
-import org.hyplan.planner.model.Geography;
-import org.hyplan.planner.lp.HighsMilpSolver;
-import org.hyplan.planner.lp.MilpSolver;
-import org.hyplan.planner.model.Model;
-import org.hyplan.plan.Progress;
-import org.hyplan.planner.lp.Solution;
-import org.hyplan.plan.Status;
-import java.util.stream.LongStream;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import org.hyplan.scenario.Build;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.stream.LongStream;
 import org.hyplan.plan.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.hyplan.plan.Progress;
+import org.hyplan.plan.Status;
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.lp.HighsMilpSolver;
+import org.hyplan.planner.lp.MilpSolver;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.model.Blueprint;
+import org.hyplan.planner.model.Geography;
+import org.hyplan.planner.model.Model;
+import org.hyplan.scenario.Build;
 import org.hyplan.scenario.PipelineRule;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Policy;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Energy systems by every method, against the whole programme. */
 class SystemsAgainstPlainTest {
     private static final TimeGrid HALF_DAYS = TimeGrid.even(730, 0.5);
 
-    static LongStream seeds() { return Enclosure.seeds(4); }
+    static LongStream seeds() {
+        return Enclosure.seeds(8);
+    }
 
-    static LongStream fewerSeeds() { return Enclosure.seeds(10); }
+    /** Each takes a whole year twice over, so the usual run has only two. */
+    static LongStream fewerSeeds() {
+        return Enclosure.seeds(20).map(seed -> 5 * seed + 1);
+    }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void bothSolversAgreeOnACycleOfHours(long seed) {
         Scenario scenario = RandomSystems.of(seed, new TimeGrid(Series.of(12, step -> 365 / 12.0), 730));
-        Enclosure.assertEncloses(Enclosure.solve(scenario, Method.PLAIN, 0), Enclosure.solve(scenario, Method.FAST, 0), Enclosure.PRECISION);
+        Enclosure.assertEncloses(
+                Enclosure.solve(scenario, Method.PLAIN, 0),
+                Enclosure.solve(scenario, Method.FAST, 0),
+                Enclosure.PRECISION);
     }
 
     @ParameterizedTest
@@ -47,9 +55,11 @@ class SystemsAgainstPlainTest {
     void blocksAndSampledDaysEncloseTheWholeYear(long seed) {
         Scenario scenario = RandomSystems.of(seed, HALF_DAYS);
         Model model = Model.build(Blueprint.exact(new Geography(scenario), Blueprint.Form.PLAIN));
-Solution optimum = new HighsMilpSolver().solve(model.program(), MilpSolver.Target.gap(0), Deadline.never(), bound -> {});
-Outcome whole = new Outcome(Status.SOLVED, null, null, List.of(new Progress(0, optimum.objective(), optimum.bound())), Map.of());
-Enclosure.assertEncloses(whole, Enclosure.solve(scenario, Method.FAST, 0.005), 0.005);
+        Solution optimum =
+                new HighsMilpSolver().solve(model.program(), MilpSolver.Target.gap(0), Deadline.never(), bound -> {});
+        Outcome whole = new Outcome(
+                Status.SOLVED, null, null, List.of(new Progress(0, optimum.objective(), optimum.bound())), Map.of());
+        Enclosure.assertEncloses(whole, Enclosure.solve(scenario, Method.FAST, 0.005), 0.005);
 
         Outcome sampled = new Planner(scenario, SolveSettings.DEFAULT.withRepresentativeDays(12)).solve(progress -> {});
         assertThat(sampled.plan().system().units().get(0).rate().size()).isIn(1, HALF_DAYS.steps());
@@ -62,12 +72,34 @@ Enclosure.assertEncloses(whole, Enclosure.solve(scenario, Method.FAST, 0.005), 0
         Scenario region = RandomScenarios.of(seed);
         List<Plant> plants = new ArrayList<>(region.plants());
         Plant last = plants.get(plants.size() - 1);
-        plants.set(plants.size() - 1, new Plant(last.id(), last.name(), null, new Plant.FromNode("n1"), last.outlets()));
+        plants.set(
+                plants.size() - 1, new Plant(last.id(), last.name(), null, new Plant.FromNode("n1"), last.outlets()));
         Map<Integer, PipelineRule> rules = new HashMap<>(region.pipelineRules());
-        if (region.mode("pipeline").isPresent()) { rules.put(1, new PipelineRule(Build.OPTIONAL, 0, new PipelineRule.Conversion(0.002, 20_000))); }
-        Scenario scenario = new Scenario(region.name(), region.currency(), region.time(), region.discountRate(), region.carbonPricePerT(), region.technology(),
-                region.modes(), plants, region.hubs(), region.stations(), region.roads(), region.corridors(), rules, false, region.stationStores(),
-                RandomSystems.supplying(seed, region.time()), new Policy(2e5, 0.1 * (seed % 8), 400.0 * (seed % 3), 300, 150), null);
-        Enclosure.assertEncloses(Enclosure.solve(scenario, Method.PLAIN, 0), Enclosure.solve(scenario, Method.FAST, 0), Enclosure.PRECISION);
+        if (region.mode("pipeline").isPresent()) {
+            rules.put(1, new PipelineRule(Build.OPTIONAL, 0, new PipelineRule.Conversion(0.002, 20_000)));
+        }
+        Scenario scenario = new Scenario(
+                region.name(),
+                region.currency(),
+                region.time(),
+                region.discountRate(),
+                region.carbonPricePerT(),
+                region.technology(),
+                region.modes(),
+                plants,
+                region.hubs(),
+                region.stations(),
+                region.roads(),
+                region.corridors(),
+                rules,
+                false,
+                region.stationStores(),
+                RandomSystems.supplying(seed, region.time()),
+                new Policy(2e5, 0.1 * (seed % 8), 400.0 * (seed % 3), 300, 150),
+                null);
+        Enclosure.assertEncloses(
+                Enclosure.solve(scenario, Method.PLAIN, 0),
+                Enclosure.solve(scenario, Method.FAST, 0),
+                Enclosure.PRECISION);
     }
 }

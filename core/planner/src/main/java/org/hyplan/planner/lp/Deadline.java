@@ -18,9 +18,11 @@ public final class Deadline {
     }
 
     /** This deadline, or sooner. */
-public Deadline orWhen(BooleanSupplier over) { return new Deadline(secondsLeft(), () -> passed() || over.getAsBoolean()); }
+    public Deadline orWhen(BooleanSupplier over) {
+        return new Deadline(secondsLeft(), () -> passed() || over.getAsBoolean());
+    }
 
-public double elapsedSeconds() {
+    public double elapsedSeconds() {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 

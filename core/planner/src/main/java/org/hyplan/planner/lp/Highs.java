@@ -15,7 +15,8 @@ final class Highs implements AutoCloseable {
     private final Pointer handle = API.Highs_create();
     private final LinearProgram program;
     private final double costScale;
-    private int rowsPassed; private int[] interrupts = {HighsLibrary.SIMPLEX_INTERRUPT, HighsLibrary.IPM_INTERRUPT, HighsLibrary.MIP_INTERRUPT};
+    private int rowsPassed;
+    private int[] interrupts = {HighsLibrary.SIMPLEX_INTERRUPT, HighsLibrary.IPM_INTERRUPT, HighsLibrary.MIP_INTERRUPT};
     // Held in a field, since native code must not call a collected callback.
     private HighsLibrary.@Nullable Listener listener;
 
@@ -105,21 +106,29 @@ final class Highs implements AutoCloseable {
     }
 
     void setFirstColumnBounds(double[] lower, double[] upper) {
-if (lower.length > 0) { check("change bounds", API.Highs_changeColsBoundsByRange(handle, 0, lower.length - 1, lower, upper)); }
-}
+        if (lower.length > 0) {
+            check("change bounds", API.Highs_changeColsBoundsByRange(handle, 0, lower.length - 1, lower, upper));
+        }
+    }
 
-void setRowBounds(double[] lower, double[] upper) {
-int[] all = new int[lower.length];
-Arrays.fill(all, 1);
-if (all.length > 0) { check("change limits", API.Highs_changeRowsBoundsByMask(handle, all, lower, upper)); }
-}
+    void setRowBounds(double[] lower, double[] upper) {
+        int[] all = new int[lower.length];
+        Arrays.fill(all, 1);
+        if (all.length > 0) {
+            check("change limits", API.Highs_changeRowsBoundsByMask(handle, all, lower, upper));
+        }
+    }
 
-void setCost(Variable variable, double cost) { check("change a cost", API.Highs_changeColCost(handle, variable.index(), cost * costScale)); }
+    void setCost(Variable variable, double cost) {
+        check("change a cost", API.Highs_changeColCost(handle, variable.index(), cost * costScale));
+    }
 
-/** Asking at every pivot costs a fifth of the time, which short solves are better off without. */
-void neverInterruptSimplex() { interrupts = new int[] {HighsLibrary.IPM_INTERRUPT}; }
+    /** Asking at every pivot costs a fifth of the time, which short solves are better off without. */
+    void neverInterruptSimplex() {
+        interrupts = new int[] {HighsLibrary.IPM_INTERRUPT};
+    }
 
-void forgetBasis() {
+    void forgetBasis() {
         check("start afresh", API.Highs_clearSolver(handle));
     }
 

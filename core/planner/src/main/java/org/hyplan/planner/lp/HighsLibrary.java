@@ -23,7 +23,8 @@ interface HighsLibrary extends Library {
     int MODEL_EMPTY = 6;
     int OPTIMAL = 7;
     int INFEASIBLE = 8;
-    int UNBOUNDED_OR_INFEASIBLE = 9; int UNBOUNDED = 10;
+    int UNBOUNDED_OR_INFEASIBLE = 9;
+    int UNBOUNDED = 10;
     int OBJECTIVE_BOUND = 11;
     int TIME_LIMIT = 13;
     int SOLUTION_LIMIT = 16;
@@ -79,11 +80,11 @@ interface HighsLibrary extends Library {
 
     int Highs_changeColBounds(Pointer highs, int column, double lower, double upper);
 
-int Highs_changeColsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
+    int Highs_changeColsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
 
-int Highs_changeRowsBoundsByMask(Pointer highs, int[] mask, double[] lower, double[] upper);
+    int Highs_changeRowsBoundsByMask(Pointer highs, int[] mask, double[] lower, double[] upper);
 
-int Highs_changeColCost(Pointer highs, int column, double cost);
+    int Highs_changeColCost(Pointer highs, int column, double cost);
 
     int Highs_passColName(Pointer highs, int column, String name);
 

@@ -1,12 +1,11 @@
 package org.hyplan.planner.lp;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.hyplan.planner.PlannerException;
 
 /** A mixed-integer programme to minimise, independent of any solver. */
@@ -31,12 +30,14 @@ public final class LinearProgram {
             this.upper = upper;
         }
 
-/** How far the values are outside the row's limits; at most 0 when it holds. */
-double excess(double[] values) {
-double activity = 0;
-for (int term = 0; term < columns.length; term++) { activity += factors[term] * values[columns[term]]; }
-return Math.max(lower - activity, activity - upper);
-}
+        /** How far the values are outside the row's limits; at most 0 when it holds. */
+        double excess(double[] values) {
+            double activity = 0;
+            for (int term = 0; term < columns.length; term++) {
+                activity += factors[term] * values[columns[term]];
+            }
+            return Math.max(lower - activity, activity - upper);
+        }
     }
 
     private final List<Column> columns = new ArrayList<>();
@@ -91,16 +92,19 @@ return Math.max(lower - activity, activity - upper);
         separators.add(separator);
     }
 
-    public boolean hasWholeNumbers() { return columns.stream().anyMatch(Column::integer); }
+    public boolean hasWholeNumbers() {
+        return columns.stream().anyMatch(Column::integer);
+    }
 
-/** Of columns that share a name, the last counts. */
-public Map<String, Double> valuesByName(Solution solution) {
-Map<String, Double> values = new HashMap<>();
-IntStream.range(0, columns.size()).forEach(column -> values.put(columns.get(column).name(), solution.value(column)));
-return values;
-}
+    /** Of columns that share a name, the last counts. */
+    public Map<String, Double> valuesByName(Solution solution) {
+        Map<String, Double> values = new HashMap<>();
+        IntStream.range(0, columns.size())
+                .forEach(column -> values.put(columns.get(column).name(), solution.value(column)));
+        return values;
+    }
 
-public int columnCount() {
+    public int columnCount() {
         return columns.size();
     }
 

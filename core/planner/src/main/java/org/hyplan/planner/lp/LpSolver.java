@@ -1,7 +1,6 @@
 package org.hyplan.planner.lp;
 
 import java.util.Set;
-
 import org.hyplan.planner.PlannerException;
 
 /** Solves a program without its integrality, and keeps the basis so that a changed program is solved again quickly. */
@@ -11,7 +10,7 @@ public final class LpSolver implements AutoCloseable {
 
     private static final String DEVEX = "1";
 
-private final LinearProgram program;
+    private final LinearProgram program;
     private final Deadline deadline;
     private final Highs highs;
 
@@ -23,13 +22,13 @@ private final LinearProgram program;
     }
 
     /** For a program that is solved many times over, with other bounds. */
-static LpSolver forResolving(LinearProgram program, Deadline deadline) {
-LpSolver solver = new LpSolver(program, deadline);
-solver.highs.set("solver", "simplex"); 
-return solver;
-}
+    static LpSolver forResolving(LinearProgram program, Deadline deadline) {
+        LpSolver solver = new LpSolver(program, deadline);
+        solver.highs.set("solver", "simplex");
+        return solver;
+    }
 
-public static Solution solve(LinearProgram program, Deadline deadline) {
+    public static Solution solve(LinearProgram program, Deadline deadline) {
         try (LpSolver solver = new LpSolver(program, deadline)) {
             return solver.solve();
         }
@@ -38,7 +37,8 @@ public static Solution solve(LinearProgram program, Deadline deadline) {
     /** Solves again with the whole-number variables fixed as in the given solution. */
     public static Solution withWholeNumbersOf(Solution solution, LinearProgram program, Deadline deadline) {
         try (LpSolver solver = new LpSolver(program, deadline)) {
-            solver.fixWholeNumbers(solution); return solver.solve();
+            solver.fixWholeNumbers(solution);
+            return solver.solve();
         }
     }
 
@@ -59,27 +59,32 @@ public static Solution solve(LinearProgram program, Deadline deadline) {
     }
 
     /** @throws UnboundedException when the cost has no lower limit */
-public Solution solveAsItStands() {
-Solution solution = solveIfBounded();
-if (solution.bound() == Double.NEGATIVE_INFINITY && !deadline.passed()) { throw new UnboundedException(); }
-return solution;
-}
+    public Solution solveAsItStands() {
+        Solution solution = solveIfBounded();
+        if (solution.bound() == Double.NEGATIVE_INFINITY && !deadline.passed()) {
+            throw new UnboundedException();
+        }
+        return solution;
+    }
 
-/** Finds nothing, and no bound, when the cost has no lower limit. */
-Solution solveIfBounded() {
+    /** Finds nothing, and no bound, when the cost has no lower limit. */
+    Solution solveIfBounded() {
         int status = highs.run(deadline, bound -> {});
         if (status != HighsLibrary.OPTIMAL && status != HighsLibrary.INFEASIBLE && !deadline.passed()) {
             // Numerical trouble, or a verdict that presolve left open: the simplex method from cold settles both.
             highs.forgetBasis();
             highs.set("solver", "simplex");
             highs.set("presolve", "off");
-            status = highs.run(deadline, bound -> {}); }
-if (!Set.of(HighsLibrary.OPTIMAL, HighsLibrary.INFEASIBLE, HighsLibrary.UNBOUNDED).contains(status) && !deadline.passed()) {
-highs.forgetBasis();
-highs.set("solver", "ipm");
-status = highs.run(deadline, bound -> {});
-}
-highs.set("solver", "simplex");
+            status = highs.run(deadline, bound -> {});
+        }
+        if (!Set.of(HighsLibrary.OPTIMAL, HighsLibrary.INFEASIBLE, HighsLibrary.UNBOUNDED)
+                        .contains(status)
+                && !deadline.passed()) {
+            highs.forgetBasis();
+            highs.set("solver", "ipm");
+            status = highs.run(deadline, bound -> {});
+        }
+        highs.set("solver", "simplex");
         if (status == HighsLibrary.OPTIMAL) {
             return highs.solution(highs.objective());
         } else if (status == HighsLibrary.INFEASIBLE) {
@@ -94,25 +99,40 @@ highs.set("solver", "simplex");
         highs.setBounds(variable, lower, upper);
     }
 
-    void setFirstColumnBounds(double[] lower, double[] upper) { highs.setFirstColumnBounds(lower, upper); }
+    void setFirstColumnBounds(double[] lower, double[] upper) {
+        highs.setFirstColumnBounds(lower, upper);
+    }
 
-/** For all rows, new ones included. */
-void setRowBounds(double[] lower, double[] upper) { takeNewRows(); highs.setRowBounds(lower, upper); }
+    /** For all rows, new ones included. */
+    void setRowBounds(double[] lower, double[] upper) {
+        takeNewRows();
+        highs.setRowBounds(lower, upper);
+    }
 
-void setCost(Variable variable, double cost) { highs.setCost(variable, cost); }
+    void setCost(Variable variable, double cost) {
+        highs.setCost(variable, cost);
+    }
 
-void fixWholeNumbers(Solution solution) {
-for (int column = 0; column < program.columnCount(); column++) {
-if (program.columns().get(column).integer()) { double whole = Math.rint(solution.value(column)); setBounds(new Variable(column), whole, whole); }
-}
-}
+    void fixWholeNumbers(Solution solution) {
+        for (int column = 0; column < program.columnCount(); column++) {
+            if (program.columns().get(column).integer()) {
+                double whole = Math.rint(solution.value(column));
+                setBounds(new Variable(column), whole, whole);
+            }
+        }
+    }
 
-/** For solves of a second or so: cheaper pivots, which nothing interrupts. */
-void expectShortSolves() { highs.neverInterruptSimplex(); highs.set("simplex_dual_edge_weight_strategy", DEVEX); }
+    /** For solves of a second or so: cheaper pivots, which nothing interrupts. */
+    void expectShortSolves() {
+        highs.neverInterruptSimplex();
+        highs.set("simplex_dual_edge_weight_strategy", DEVEX);
+    }
 
-void takeNewRows() { highs.passNewRows(); }
+    void takeNewRows() {
+        highs.passNewRows();
+    }
 
-@Override
+    @Override
     public void close() {
         highs.close();
     }

@@ -1,20 +1,20 @@
 package org.hyplan.planner.lp;
 
-import java.util.function.Predicate;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that blocks share, with a cutting-plane model of each block's cost. Every cut lies below that cost, so
@@ -25,17 +25,25 @@ public final class Master implements AutoCloseable {
     public final class Point {
         private final double[] values;
 
-        private Point(double[] values) { this.values = values; }
+        private Point(double[] values) {
+            this.values = values;
+        }
 
         /** The point this share of the way to another. */
         public Point towards(Point other, double share) {
-            return new Point(IntStream.range(0, values.length).mapToDouble(i -> values[i] + share * (other.values[i] - values[i])).toArray());
+            return new Point(IntStream.range(0, values.length)
+                    .mapToDouble(i -> values[i] + share * (other.values[i] - values[i]))
+                    .toArray());
         }
 
-        public boolean hasWholeNumbersOf(Point other) { return Arrays.stream(wholeNumbers).allMatch(i -> values[i] == other.values[i]); }
+        public boolean hasWholeNumbersOf(Point other) {
+            return Arrays.stream(wholeNumbers).allMatch(i -> values[i] == other.values[i]);
+        }
 
         void writeTo(double[] all) {
-            for (int i = 0; i < columns.length; i++) { all[columns[i]] = values[i]; }
+            for (int i = 0; i < columns.length; i++) {
+                all[columns[i]] = values[i];
+            }
         }
     }
 
@@ -43,20 +51,21 @@ public final class Master implements AutoCloseable {
     public record Proposal(Point point, double cost) {}
 
     /**
- * @param near the best point in a box around a centre, whose radius is a share of each column's own scale
- * @param leastCost without the box; −∞ while the cuts promise a gain without end
- */
-public record Outlook(Proposal near, double leastCost) {}
+     * @param near the best point in a box around a centre, whose radius is a share of each column's own scale
+     * @param leastCost without the box; −∞ while the cuts promise a gain without end
+     */
+    public record Outlook(Proposal near, double leastCost) {}
 
-@SuppressWarnings("ArrayRecordComponent") // A cut equals only itself.
-private record Cut(int block, Sum plane, float[] duals) {}
+    @SuppressWarnings("ArrayRecordComponent") // A cut equals only itself.
+    private record Cut(int block, Sum plane, float[] duals) {}
 
     /** A cut that no solution has leant on for this many rounds is dropped. */
     private static final int IDLE_ROUNDS = 8;
 
     private static final double LEAST_SCALE = 0.3;
 
-private final LinearProgram whole; private final Stages stages;
+    private final LinearProgram whole;
+    private final Stages stages;
     private final double[] costs;
     private final int[] columns;
     private final int[] wholeNumbers;
@@ -65,31 +74,51 @@ private final LinearProgram whole; private final Stages stages;
     private final Deadline deadline;
     /** Blocks' costs are counted in this unit, so that they are of the size of the other columns. */
     private final double costUnit;
+
     private final Map<Cut, Integer> lastUsed = new LinkedHashMap<>();
     private int round;
     private LinearProgram program;
     private @Nullable LpSolver free;
-    private @Nullable LpSolver near; private Solution proof = Solution.boundOnly(0); private Map<Cut, Double> weights = Map.of();
+    private @Nullable LpSolver near;
+    private Solution proof = Solution.boundOnly(0);
+    private Map<Cut, Double> weights = Map.of();
 
     Master(LinearProgram whole, Stages stages, double[] costs, List<Part> blocks, Deadline deadline) {
-        this.whole = whole; this.stages = stages; this.costs = costs; softRows = blocks.stream().map(Part::softRows).toList(); this.deadline = deadline;
-        columns = IntStream.range(0, whole.columnCount()).filter(stages::isMaster).toArray();
-        wholeNumbers = IntStream.range(0, columns.length).filter(i -> column(i).integer()).toArray();
-        rows = IntStream.range(0, whole.rowCount()).filter(row -> Arrays.stream(whole.rows().get(row).columns).allMatch(stages::isMaster)).toArray();
-        double[] prices = Arrays.stream(columns).mapToDouble(column -> Math.abs(costs[column])).filter(cost -> cost > 0).sorted().toArray();
+        this.whole = whole;
+        this.stages = stages;
+        this.costs = costs;
+        softRows = blocks.stream().map(Part::softRows).toList();
+        this.deadline = deadline;
+        columns =
+                IntStream.range(0, whole.columnCount()).filter(stages::isMaster).toArray();
+        wholeNumbers = IntStream.range(0, columns.length)
+                .filter(i -> column(i).integer())
+                .toArray();
+        rows = IntStream.range(0, whole.rowCount())
+                .filter(row -> Arrays.stream(whole.rows().get(row).columns).allMatch(stages::isMaster))
+                .toArray();
+        double[] prices = Arrays.stream(columns)
+                .mapToDouble(column -> Math.abs(costs[column]))
+                .filter(cost -> cost > 0)
+                .sorted()
+                .toArray();
         costUnit = prices.length == 0 ? 1 : prices[prices.length / 2];
-for (int block = 0; block < blocks.size(); block++) {
-int index = block;
-// These never go: they keep the master bounded where the other cuts are few.
-blocks.get(block).floor().ifPresent(floor -> lastUsed.put(new Cut(index, inMaster(floor), new float[0]), Integer.MAX_VALUE));
-}
-program = withCuts();
+        for (int block = 0; block < blocks.size(); block++) {
+            int index = block;
+            // These never go: they keep the master bounded where the other cuts are few.
+            blocks.get(block)
+                    .floor()
+                    .ifPresent(floor -> lastUsed.put(new Cut(index, inMaster(floor), new float[0]), Integer.MAX_VALUE));
+        }
+        program = withCuts();
     }
 
-    public boolean hasWholeNumbers() { return wholeNumbers.length > 0; }
+    public boolean hasWholeNumbers() {
+        return wholeNumbers.length > 0;
+    }
 
     /** The allowed point nearest to these values of the columns so named. */
-public Optional<Point> nearest(Map<String, Double> byName) {
+    public Optional<Point> nearest(Map<String, Double> byName) {
         LinearProgram distance = withRows();
         for (int i = 0; i < columns.length; i++) {
             Double wanted = byName.get(column(i).name());
@@ -100,18 +129,27 @@ public Optional<Point> nearest(Map<String, Double> byName) {
                 distance.objective().add(off, costs[columns[i]] != 0 ? 1000 : 1);
             }
         }
-        return solveOnce(distance, 0.01).map(Proposal::point); }
+        return solveOnce(distance, 0.01).map(Proposal::point);
+    }
 
-/** The proposal's cost is a bound. The interior point method would choke on the sizes, which are in every row. */
-private Optional<Proposal> solveOnce(LinearProgram some, double gap) {
-try (LpSolver solver = LpSolver.forResolving(some, deadline)) {
-Solution whole = hasWholeNumbers() ? new HighsMilpSolver().solve(some, MilpSolver.Target.gap(gap), deadline, bound -> {}) : null;
-if (whole != null && !whole.found()) { return Optional.empty(); }
-if (whole != null) { solver.fixWholeNumbers(whole); }
-Solution found = solver.solveIfBounded();
-return found.found() ? Optional.of(new Proposal(point(found), (whole == null ? found : whole).bound())) : Optional.empty();
-}
-}
+    /** The proposal's cost is a bound. The interior point method would choke on the sizes, which are in every row. */
+    private Optional<Proposal> solveOnce(LinearProgram some, double gap) {
+        try (LpSolver solver = LpSolver.forResolving(some, deadline)) {
+            Solution whole = hasWholeNumbers()
+                    ? new HighsMilpSolver().solve(some, MilpSolver.Target.gap(gap), deadline, bound -> {})
+                    : null;
+            if (whole != null && !whole.found()) {
+                return Optional.empty();
+            }
+            if (whole != null) {
+                solver.fixWholeNumbers(whole);
+            }
+            Solution found = solver.solveIfBounded();
+            return found.found()
+                    ? Optional.of(new Proposal(point(found), (whole == null ? found : whole).bound()))
+                    : Optional.empty();
+        }
+    }
 
     /** Adds a cut for each block. */
     public void learn(Blocks.Trial trial) {
@@ -126,7 +164,8 @@ return found.found() ? Optional.of(new Proposal(point(found), (whole == null ? f
             result.slopes().forEach((column, slope) -> {
                 // The solver would drop such a slope, but not its part of the constant.
                 if (Math.abs(slope) > 1e-9 * costUnit) {
-                    plane.add(new Variable(Arrays.binarySearch(columns, column)), slope / costUnit).add(-slope * trial.values[column] / costUnit);
+                    plane.add(new Variable(Arrays.binarySearch(columns, column)), slope / costUnit)
+                            .add(-slope * trial.values[column] / costUnit);
                 }
             });
             Cut cut = new Cut(block, plane, result.duals());
@@ -136,50 +175,72 @@ return found.found() ? Optional.of(new Proposal(point(found), (whole == null ? f
     }
 
     /** Both keep the centre's whole numbers. Empty when time ran out. */
-public Optional<Outlook> outlook(Point centre, double radius, Scope scope, Predicate<List<Runnable>> runAll) {
-LpSolver inBox = near != null ? near : LpSolver.forResolving(program, deadline);
-LpSolver anywhere = free != null ? free : LpSolver.forResolving(program, deadline);
-near = inBox; free = anywhere;
-double[] scales = scales(centre);
-Solution[] found = {Solution.boundOnly(0), Solution.boundOnly(0)};
-boolean ended = runAll.test(List.of(
-() -> found[0] = solve(inBox, centre, i -> scope == Scope.RUNNING && isSize(i) ? 0 : radius * scales[i], scope == Scope.GROWING),
-() -> found[1] = solve(anywhere, centre, i -> LinearProgram.UNLIMITED, false)));
-if (!ended || !found[0].found()) { return Optional.empty(); }
-Arrays.stream(found).filter(Solution::found).forEach(solution -> leanedOn(solution).keySet().forEach(cut -> lastUsed.merge(cut, round, Math::max)));
-proof = found[1].found() ? found[1] : found[0];
-weights = leanedOn(proof);
-return Optional.of(new Outlook(new Proposal(point(found[0]), found[0].objective()), found[1].found() ? found[1].objective() : Double.NEGATIVE_INFINITY)); }
+    public Optional<Outlook> outlook(Point centre, double radius, Scope scope, Predicate<List<Runnable>> runAll) {
+        LpSolver inBox = near != null ? near : LpSolver.forResolving(program, deadline);
+        LpSolver anywhere = free != null ? free : LpSolver.forResolving(program, deadline);
+        near = inBox;
+        free = anywhere;
+        double[] scales = scales(centre);
+        Solution[] found = {Solution.boundOnly(0), Solution.boundOnly(0)};
+        boolean ended = runAll.test(List.of(
+                () -> found[0] = solve(
+                        inBox,
+                        centre,
+                        i -> scope == Scope.RUNNING && isSize(i) ? 0 : radius * scales[i],
+                        scope == Scope.GROWING),
+                () -> found[1] = solve(anywhere, centre, i -> LinearProgram.UNLIMITED, false)));
+        if (!ended || !found[0].found()) {
+            return Optional.empty();
+        }
+        Arrays.stream(found)
+                .filter(Solution::found)
+                .forEach(solution -> leanedOn(solution).keySet().forEach(cut -> lastUsed.merge(cut, round, Math::max)));
+        proof = found[1].found() ? found[1] : found[0];
+        weights = leanedOn(proof);
+        return Optional.of(new Outlook(
+                new Proposal(point(found[0]), found[0].objective()),
+                found[1].found() ? found[1].objective() : Double.NEGATIVE_INFINITY));
+    }
 
     /** Which columns may move. */
-    public enum Scope { ALL, RUNNING, GROWING }
+    public enum Scope {
+        ALL,
+        RUNNING,
+        GROWING
+    }
 
     /** Over all whole numbers; the proposal's cost is a bound. */
     public Optional<Proposal> bestOfAll(double gap) {
-        return solveOnce(program, gap); }
+        return solveOnce(program, gap);
+    }
 
     /**
      * Gives a solution the duals that prove the bound: those of the blocks, mixed as the master leans on their cuts.
      * One block's own duals would price scarcity at whatever sizes were tried last.
      */
     public Solution withDuals(Solution plan) {
-double[] duals = new double[whole.rowCount()];
-IntStream.range(0, rows.length).forEach(i -> duals[rows[i]] = proof.dual(i));
-weights.forEach((cut, weight) -> {
-for (int i = 0; i < cut.duals().length; i++) { duals[softRows.get(cut.block())[i]] += weight * cut.duals()[i]; }
-});
-return plan.withRowDuals(duals); }
+        double[] duals = new double[whole.rowCount()];
+        IntStream.range(0, rows.length).forEach(i -> duals[rows[i]] = proof.dual(i));
+        weights.forEach((cut, weight) -> {
+            for (int i = 0; i < cut.duals().length; i++) {
+                duals[softRows.get(cut.block())[i]] += weight * cut.duals()[i];
+            }
+        });
+        return plan.withRowDuals(duals);
+    }
 
-/** The weights of each block's cuts add up to 1. */
-private Map<Cut, Double> leanedOn(Solution solution) {
-Map<Cut, Double> leaned = new LinkedHashMap<>();
-int row = rows.length;
-for (Cut cut : lastUsed.keySet()) {
-double dual = solution.dual(row++);
-if (dual != 0) { leaned.put(cut, -dual / costUnit); }
-}
-return leaned;
-}
+    /** The weights of each block's cuts add up to 1. */
+    private Map<Cut, Double> leanedOn(Solution solution) {
+        Map<Cut, Double> leaned = new LinkedHashMap<>();
+        int row = rows.length;
+        for (Cut cut : lastUsed.keySet()) {
+            double dual = solution.dual(row++);
+            if (dual != 0) {
+                leaned.put(cut, -dual / costUnit);
+            }
+        }
+        return leaned;
+    }
 
     @Override
     public void close() {
@@ -198,41 +259,68 @@ return leaned;
         }
         solver.takeNewRows();
         solver.setFirstColumnBounds(lower, upper);
-        return solver.solveIfBounded(); }
+        return solver.solveIfBounded();
+    }
 
-    private boolean isSize(int i) { return stages.isSize(columns[i]); }
+    private boolean isSize(int i) {
+        return stages.isSize(columns[i]);
+    }
 
     /** A column moves by a share of itself, and one near zero by a share of the mean of its kind. */
     private double[] scales(Point centre) {
         Map<String, DoubleStream.Builder> byKind = new HashMap<>();
         for (int i = 0; i < columns.length; i++) {
-            DoubleStream.Builder sizes = byKind.computeIfAbsent(stages.kind(columns[i]), unused -> DoubleStream.builder());
-            if (Math.abs(centre.values[i]) > 1e-6) { sizes.add(Math.abs(centre.values[i])); }
+            DoubleStream.Builder sizes =
+                    byKind.computeIfAbsent(stages.kind(columns[i]), unused -> DoubleStream.builder());
+            if (Math.abs(centre.values[i]) > 1e-6) {
+                sizes.add(Math.abs(centre.values[i]));
+            }
         }
         Map<String, Double> typical = new HashMap<>();
-        byKind.forEach((kind, sizes) -> typical.put(kind, sizes.build().average().orElse(1)));
-        
-        return IntStream.range(0, columns.length).mapToDouble(i -> stages.kind(columns[i]).isEmpty()
-                ? LinearProgram.UNLIMITED : Math.max(Math.abs(centre.values[i]), LEAST_SCALE * requireNonNull(typical.get(stages.kind(columns[i]))))).toArray();
+        byKind.forEach(
+                (kind, sizes) -> typical.put(kind, sizes.build().average().orElse(1)));
+
+        return IntStream.range(0, columns.length)
+                .mapToDouble(i -> stages.kind(columns[i]).isEmpty()
+                        ? LinearProgram.UNLIMITED
+                        : Math.max(
+                                Math.abs(centre.values[i]),
+                                LEAST_SCALE * requireNonNull(typical.get(stages.kind(columns[i])))))
+                .toArray();
     }
 
-    private LinearProgram.Column column(int i) { return whole.columns().get(columns[i]); }
+    private LinearProgram.Column column(int i) {
+        return whole.columns().get(columns[i]);
+    }
 
     private Point point(Solution solution) {
-        return new Point(IntStream.range(0, columns.length).mapToDouble(i -> column(i).integer()
-                ? Math.rint(solution.value(i)) + 0.0 : Math.max(column(i).lower(), Math.min(column(i).upper(), solution.value(i)))).toArray());
+        return new Point(IntStream.range(0, columns.length)
+                .mapToDouble(i -> column(i).integer()
+                        ? Math.rint(solution.value(i)) + 0.0
+                        : Math.max(column(i).lower(), Math.min(column(i).upper(), solution.value(i))))
+                .toArray());
     }
 
     private LinearProgram withRows() {
         LinearProgram copy = new LinearProgram();
         for (int i = 0; i < columns.length; i++) {
-            if (column(i).integer()) { copy.integer("", column(i).lower(), column(i).upper()); } else { copy.variable("", column(i).lower(), column(i).upper()); }
+            if (column(i).integer()) {
+                copy.integer("", column(i).lower(), column(i).upper());
+            } else {
+                copy.variable("", column(i).lower(), column(i).upper());
+            }
         }
         for (int index : rows) {
             LinearProgram.Row row = whole.rows().get(index);
             Sum sum = new Sum();
-            for (int term = 0; term < row.columns.length; term++) { sum.add(new Variable(Arrays.binarySearch(columns, row.columns[term])), row.factors[term]); }
-            if (row.lower == row.upper) { copy.equal("", sum, Linear.constant(row.upper)); } else { copy.atMost("", sum, Linear.constant(row.upper)); }
+            for (int term = 0; term < row.columns.length; term++) {
+                sum.add(new Variable(Arrays.binarySearch(columns, row.columns[term])), row.factors[term]);
+            }
+            if (row.lower == row.upper) {
+                copy.equal("", sum, Linear.constant(row.upper));
+            } else {
+                copy.atMost("", sum, Linear.constant(row.upper));
+            }
         }
         return copy;
     }
@@ -241,16 +329,21 @@ return leaned;
         LinearProgram master = withRows();
         master.objective().add(whole.objective().constant());
         IntStream.range(0, columns.length).forEach(i -> master.objective().add(new Variable(i), costs[columns[i]]));
-        softRows.forEach(block -> master.objective().add(master.variable("", -LinearProgram.UNLIMITED, LinearProgram.UNLIMITED), costUnit));
+        softRows.forEach(block -> master.objective()
+                .add(master.variable("", -LinearProgram.UNLIMITED, LinearProgram.UNLIMITED), costUnit));
         lastUsed.keySet().forEach(cut -> state(master, cut));
         return master;
     }
 
-    private void state(LinearProgram master, Cut cut) { master.atMost("", cut.plane(), new Variable(columns.length + cut.block())); }
+    private void state(LinearProgram master, Cut cut) {
+        master.atMost("", cut.plane(), new Variable(columns.length + cut.block()));
+    }
 
-private Sum inMaster(Sum cost) {
-Sum plane = new Sum().add(cost.constant() / costUnit);
-for (int term = 0; term < cost.size(); term++) { plane.add(new Variable(Arrays.binarySearch(columns, cost.column(term))), cost.factor(term) / costUnit); }
-return plane;
-}
+    private Sum inMaster(Sum cost) {
+        Sum plane = new Sum().add(cost.constant() / costUnit);
+        for (int term = 0; term < cost.size(); term++) {
+            plane.add(new Variable(Arrays.binarySearch(columns, cost.column(term))), cost.factor(term) / costUnit);
+        }
+        return plane;
+    }
 }

@@ -1,19 +1,17 @@
 package org.hyplan.planner.lp;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-
-import java.util.HashMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hyplan.planner.PlannerException;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyplan.planner.PlannerException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some columns of a programme, with the rows that touch them, solved while all other columns are held. The solver keeps
@@ -28,7 +26,7 @@ final class Part implements AutoCloseable {
      * @param duals those of {@link #softRows}
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Result(double cost, double penalties, Map<Integer, Double> slopes, float[] duals) {}
+    record Result(double cost, double penalties, Map<Integer, Double> slopes, float[] duals) {}
 
     private final LinearProgram whole;
     private final Stages stages;
@@ -41,36 +39,55 @@ record Result(double cost, double penalties, Map<Integer, Double> slopes, float[
 
     /** @param columns rising */
     Part(LinearProgram whole, Stages stages, double[] costs, int[] columns, int[] rows, Deadline deadline) {
-        this.whole = whole; this.stages = stages; this.costs = costs; this.columns = columns; allRows = rows; this.deadline = deadline;
+        this.whole = whole;
+        this.stages = stages;
+        this.costs = costs;
+        this.columns = columns;
+        allRows = rows;
+        this.deadline = deadline;
     }
 
     /**
- * A plane below the part's cost, over the programme's columns: everything that earns money runs at its limit, and
- * nothing else runs. Empty when something earns without a limit of its own.
- */
-Optional<Sum> floor() {
-Map<Integer, Sum> limits = new HashMap<>();
-for (int index : allRows) {
-LinearProgram.Row row = whole.rows().get(index);
-int[] own = ownTerms(row);
-if (own.length == 1 && stages.penalty(index) == 0 && row.factors[own[0]] > 0 && costs[row.columns[own[0]]] < 0) {
-Sum limit = new Sum().add(row.upper / row.factors[own[0]]);
-IntStream.range(0, row.columns.length).filter(term -> term != own[0]).forEach(term -> limit.add(new Variable(row.columns[term]), -row.factors[term] / row.factors[own[0]]));
-limits.putIfAbsent(row.columns[own[0]], limit);
-}
-}
-Sum floor = new Sum();
-for (int column : columns) {
-double bound = costs[column] < 0 ? whole.columns().get(column).upper() : whole.columns().get(column).lower();
-Sum limit = limits.get(column);
-if (limit != null) { floor.add(limit, costs[column]); }
-else if (costs[column] != 0 && Double.isInfinite(bound)) { return Optional.empty(); }
-else if (costs[column] != 0) { floor.add(costs[column] * bound); }
-}
-return Optional.of(floor);
-}
+     * A plane below the part's cost, over the programme's columns: everything that earns money runs at its limit, and
+     * nothing else runs. Empty when something earns without a limit of its own.
+     */
+    Optional<Sum> floor() {
+        Map<Integer, Sum> limits = new HashMap<>();
+        for (int index : allRows) {
+            LinearProgram.Row row = whole.rows().get(index);
+            int[] own = ownTerms(row);
+            if (own.length == 1
+                    && stages.penalty(index) == 0
+                    && row.factors[own[0]] > 0
+                    && costs[row.columns[own[0]]] < 0) {
+                Sum limit = new Sum().add(row.upper / row.factors[own[0]]);
+                IntStream.range(0, row.columns.length)
+                        .filter(term -> term != own[0])
+                        .forEach(term ->
+                                limit.add(new Variable(row.columns[term]), -row.factors[term] / row.factors[own[0]]));
+                limits.putIfAbsent(row.columns[own[0]], limit);
+            }
+        }
+        Sum floor = new Sum();
+        for (int column : columns) {
+            double bound = costs[column] < 0
+                    ? whole.columns().get(column).upper()
+                    : whole.columns().get(column).lower();
+            Sum limit = limits.get(column);
+            if (limit != null) {
+                floor.add(limit, costs[column]);
+            } else if (costs[column] != 0 && Double.isInfinite(bound)) {
+                return Optional.empty();
+            } else if (costs[column] != 0) {
+                floor.add(costs[column] * bound);
+            }
+        }
+        return Optional.of(floor);
+    }
 
-int[] softRows() { return Arrays.stream(allRows).filter(row -> stages.penalty(row) > 0).toArray(); }
+    int[] softRows() {
+        return Arrays.stream(allRows).filter(row -> stages.penalty(row) > 0).toArray();
+    }
 
     /**
      * Reads the held columns from the values, and writes its own there. Empty when time ran out.
@@ -78,7 +95,9 @@ int[] softRows() { return Arrays.stream(allRows).filter(row -> stages.penalty(ro
      * @param strictness multiplies the penalties
      */
     Optional<Result> solve(double[] values, double strictness) {
-        if (loaded == null) { loaded = new Loaded(); }
+        if (loaded == null) {
+            loaded = new Loaded();
+        }
         Solution solution = loaded.solve(values, strictness);
         if (solution.bound() == Double.POSITIVE_INFINITY && !allRowsSoft) {
             close();
@@ -92,13 +111,22 @@ int[] softRows() { return Arrays.stream(allRows).filter(row -> stages.penalty(ro
 
     @Override
     public void close() {
-        if (loaded != null) { loaded.solver.close(); loaded = null; }
+        if (loaded != null) {
+            loaded.solver.close();
+            loaded = null;
+        }
     }
 
-    private int[] ownTerms(LinearProgram.Row row) { return IntStream.range(0, row.columns.length).filter(term -> local(row.columns[term]) >= 0).toArray(); }
+    private int[] ownTerms(LinearProgram.Row row) {
+        return IntStream.range(0, row.columns.length)
+                .filter(term -> local(row.columns[term]) >= 0)
+                .toArray();
+    }
 
-/** Negative for a column that is held. */
-    private int local(int column) { return Arrays.binarySearch(columns, column); }
+    /** Negative for a column that is held. */
+    private int local(int column) {
+        return Arrays.binarySearch(columns, column);
+    }
 
     /** A row with one column of its own is only a bound on that column, which costs the solver nothing. */
     private record Bound(LinearProgram.Row row, int column, double factor) {}
@@ -106,7 +134,7 @@ int[] softRows() { return Arrays.stream(allRows).filter(row -> stages.penalty(ro
     private record Slack(Variable variable, double penalty) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Stated(int index, LinearProgram.Row row, int[] heldTerms) {}
+    private record Stated(int index, LinearProgram.Row row, int[] heldTerms) {}
 
     /** The part as the solver has it. */
     private final class Loaded {
@@ -124,17 +152,26 @@ private record Stated(int index, LinearProgram.Row row, int[] heldTerms) {}
             for (int column : columns) {
                 program.objective().add(program.variable("", 0, 0), costs[column]);
             }
-            double highestPenalty = Arrays.stream(allRows).mapToDouble(stages::penalty).max().orElse(0);
+            double highestPenalty =
+                    Arrays.stream(allRows).mapToDouble(stages::penalty).max().orElse(0);
             for (int index : allRows) {
                 LinearProgram.Row row = whole.rows().get(index);
                 int[] own = ownTerms(row);
-                boolean atEdge = stages.isDeferred(index) && Arrays.stream(row.columns).anyMatch(column -> local(column) < 0 && !stages.isMaster(column));
-double penalty = stages.penalty(index) == 0 && (allRowsSoft || atEdge) ? Math.max(1, highestPenalty) : stages.penalty(index);
-                if (penalty == 0 && own.length == 1) { bounds.add(new Bound(row, local(row.columns[own[0]]), row.factors[own[0]])); }
-                else if (penalty == 0 && stages.isDeferred(index)) { deferred.add(index); }
-                else { state(index, penalty); }
+                boolean atEdge = stages.isDeferred(index)
+                        && Arrays.stream(row.columns).anyMatch(column -> local(column) < 0 && !stages.isMaster(column));
+                double penalty = stages.penalty(index) == 0 && (allRowsSoft || atEdge)
+                        ? Math.max(1, highestPenalty)
+                        : stages.penalty(index);
+                if (penalty == 0 && own.length == 1) {
+                    bounds.add(new Bound(row, local(row.columns[own[0]]), row.factors[own[0]]));
+                } else if (penalty == 0 && stages.isDeferred(index)) {
+                    deferred.add(index);
+                } else {
+                    state(index, penalty);
+                }
             }
-            solver = LpSolver.forResolving(program, deadline); solver.expectShortSolves();
+            solver = LpSolver.forResolving(program, deadline);
+            solver.expectShortSolves();
         }
 
         private void state(int index, double penalty) {
@@ -143,7 +180,11 @@ double penalty = stages.penalty(index) == 0 && (allRowsSoft || atEdge) ? Math.ma
             IntStream.Builder held = IntStream.builder();
             for (int term = 0; term < row.columns.length; term++) {
                 int column = local(row.columns[term]);
-                if (column >= 0) { sum.add(new Variable(column), row.factors[term]); } else { held.add(term); }
+                if (column >= 0) {
+                    sum.add(new Variable(column), row.factors[term]);
+                } else {
+                    held.add(term);
+                }
             }
             for (int sign : penalty == 0 ? new int[0] : row.lower == row.upper ? new int[] {-1, 1} : new int[] {-1}) {
                 Variable slack = program.variable("", 0, LinearProgram.UNLIMITED);
@@ -163,24 +204,37 @@ double penalty = stages.penalty(index) == 0 && (allRowsSoft || atEdge) ? Math.ma
             setColumnBounds(values);
             for (int round = 0; ; round++) {
                 setRowBounds(values);
-Solution solution = solver.solveAsItStands();
+                Solution solution = solver.solveAsItStands();
 
-                if (!solution.found()) { return solution; }
-                for (int i = 0; i < columns.length; i++) { values[columns[i]] = solution.value(i); }
-                if (!stateBrokenRows(values, round > 0)) { return solution; }
+                if (!solution.found()) {
+                    return solution;
+                }
+                for (int i = 0; i < columns.length; i++) {
+                    values[columns[i]] = solution.value(i);
+                }
+                if (!stateBrokenRows(values, round > 0)) {
+                    return solution;
+                }
             }
         }
 
         /** A mended ramp breaks the next one, so after the first round all that share a broken row's name are stated. */
-private boolean stateBrokenRows(double[] values, boolean withTheirLike) {
-Set<Integer> broken = deferred.stream().filter(index -> whole.rows().get(index).excess(values) > BROKEN).collect(Collectors.toSet());
-Set<String> names = broken.stream().map(index -> whole.rows().get(index).name).collect(Collectors.toSet());
-return !broken.isEmpty() && deferred.removeIf(index -> {
-boolean wanted = withTheirLike ? names.contains(whole.rows().get(index).name) : broken.contains(index);
-if (wanted) { state(index, 0); }
-return wanted;
-});
-}
+        private boolean stateBrokenRows(double[] values, boolean withTheirLike) {
+            Set<Integer> broken = deferred.stream()
+                    .filter(index -> whole.rows().get(index).excess(values) > BROKEN)
+                    .collect(Collectors.toSet());
+            Set<String> names =
+                    broken.stream().map(index -> whole.rows().get(index).name).collect(Collectors.toSet());
+            return !broken.isEmpty()
+                    && deferred.removeIf(index -> {
+                        boolean wanted =
+                                withTheirLike ? names.contains(whole.rows().get(index).name) : broken.contains(index);
+                        if (wanted) {
+                            state(index, 0);
+                        }
+                        return wanted;
+                    });
+        }
 
         private void setColumnBounds(double[] values) {
             double[] lower = new double[columns.length];
@@ -219,7 +273,9 @@ return wanted;
             for (int i = 0; i < lower.length; i++) {
                 LinearProgram.Row row = stated.get(i).row();
                 double held = 0;
-                for (int term : stated.get(i).heldTerms()) { held += row.factors[term] * values[row.columns[term]]; }
+                for (int term : stated.get(i).heldTerms()) {
+                    held += row.factors[term] * values[row.columns[term]];
+                }
                 lower[i] = row.lower - held;
                 upper[i] = row.upper - held;
             }
@@ -231,20 +287,30 @@ return wanted;
             float[] duals = new float[softRows().length];
             for (int i = 0, soft = 0; i < stated.size(); i++) {
                 Stated row = stated.get(i);
-                for (int term : row.heldTerms()) { slopes.merge(row.row().columns[term], -solution.dual(i) * row.row().factors[term], Double::sum); }
-                if (stages.penalty(row.index()) > 0) { duals[soft++] = (float) solution.dual(i); }
+                for (int term : row.heldTerms()) {
+                    slopes.merge(row.row().columns[term], -solution.dual(i) * row.row().factors[term], Double::sum);
+                }
+                if (stages.penalty(row.index()) > 0) {
+                    duals[soft++] = (float) solution.dual(i);
+                }
             }
             for (int i = 0; i < columns.length; i++) {
                 double reducedCost = solution.reducedCost(new Variable(i));
                 Bound active = reducedCost == 0 ? null : reducedCost > 0 ? lowerFrom[i] : upperFrom[i];
                 for (int term = 0; active != null && term < active.row().columns.length; term++) {
                     if (active.row().columns[term] != columns[i]) {
-                        slopes.merge(active.row().columns[term], -reducedCost / active.factor() * active.row().factors[term], Double::sum);
+                        slopes.merge(
+                                active.row().columns[term],
+                                -reducedCost / active.factor() * active.row().factors[term],
+                                Double::sum);
                     }
                 }
             }
-            double penalties = slacks.stream().filter(slack -> slack.variable().valueIn(solution) > 10 * BROKEN)
-                    .mapToDouble(slack -> strictness * slack.penalty() * slack.variable().valueIn(solution)).sum();
+            double penalties = slacks.stream()
+                    .filter(slack -> slack.variable().valueIn(solution) > 10 * BROKEN)
+                    .mapToDouble(slack ->
+                            strictness * slack.penalty() * slack.variable().valueIn(solution))
+                    .sum();
             return new Result(solution.objective(), penalties, slopes, duals);
         }
     }

@@ -1,14 +1,13 @@
 package org.hyplan.planner.lp;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Turns blocks that were solved apart into one solution. A window of steps around each broken row is solved again, with
@@ -18,7 +17,9 @@ import java.util.TreeSet;
 record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
     /** In a window, a row is broken only if nothing else will do. */
     private static final double STRICTNESS = 100;
-    private static final int MAX_ROUNDS = 6; private static final double TOLERANCE = 3e-7;
+
+    private static final int MAX_ROUNDS = 6;
+    private static final double TOLERANCE = 3e-7;
 
     /**
      * Changes the values, and returns whether every row then holds.
@@ -27,12 +28,22 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
      */
     boolean mend(double[] values, boolean everySeam, double strictness) {
         List<Stages.Block> blocks = partition.stages().blocks();
-        int widest = Math.max(1, blocks.stream().mapToInt(block -> block.end() - block.start()).min().orElseThrow() / 2);
-        Set<Integer> centres = everySeam ? blocks.stream().map(Stages.Block::next).collect(Collectors.toCollection(TreeSet::new)) : brokenSteps(values);
+        int widest = Math.max(
+                1,
+                blocks.stream()
+                                .mapToInt(block -> block.end() - block.start())
+                                .min()
+                                .orElseThrow()
+                        / 2);
+        Set<Integer> centres = everySeam
+                ? blocks.stream().map(Stages.Block::next).collect(Collectors.toCollection(TreeSet::new))
+                : brokenSteps(values);
         for (int round = 0; round < MAX_ROUNDS && !centres.isEmpty(); round++) {
             int reach = round == 0 && !everySeam ? Math.max(1, widest / 7) : widest;
             while (!centres.isEmpty()) {
-                if (!solve(windowsApart(centres, reach), values, STRICTNESS * strictness)) { return false; }
+                if (!solve(windowsApart(centres, reach), values, STRICTNESS * strictness)) {
+                    return false;
+                }
             }
             centres = brokenSteps(values);
         }
@@ -48,7 +59,9 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
         BitSet takenBlocks = new BitSet();
         int count = 0;
         for (int centre : List.copyOf(centres)) {
-            int[] blocks = stages.around(centre, reach + 1).map(step -> blockOfStep[step]).toArray();
+            int[] blocks = stages.around(centre, reach + 1)
+                    .map(step -> blockOfStep[step])
+                    .toArray();
             if (centres.contains(centre) && Arrays.stream(blocks).noneMatch(takenBlocks::get)) {
                 int window = count++;
                 Arrays.stream(blocks).forEach(takenBlocks::set);
@@ -60,9 +73,13 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
     }
 
     private boolean solve(List<Part> windows, double[] values, double strictness) {
-        return runAll.test(windows.stream().<Runnable>map(window -> () -> {
-            try (window) { window.solve(values, strictness); }
-        }).toList());
+        return runAll.test(windows.stream()
+                .<Runnable>map(window -> () -> {
+                    try (window) {
+                        window.solve(values, strictness);
+                    }
+                })
+                .toList());
     }
 
     /** The latest step of each broken row. */
@@ -70,8 +87,19 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
         Set<Integer> steps = new TreeSet<>();
         for (LinearProgram.Row row : partition.program().rows()) {
             double excess = row.excess(values);
-if (excess > TOLERANCE && excess > 1e-9 * IntStream.range(0, row.columns.length).mapToDouble(term -> Math.abs(row.factors[term] * values[row.columns[term]])).sum()) {
-                steps.add(Math.max(0, Arrays.stream(row.columns).map(partition.stages()::step).max().orElse(0)));
+            if (excess > TOLERANCE
+                    && excess
+                            > 1e-9
+                                    * IntStream.range(0, row.columns.length)
+                                            .mapToDouble(
+                                                    term -> Math.abs(row.factors[term] * values[row.columns[term]]))
+                                            .sum()) {
+                steps.add(Math.max(
+                        0,
+                        Arrays.stream(row.columns)
+                                .map(partition.stages()::step)
+                                .max()
+                                .orElse(0)));
             }
         }
         return steps;

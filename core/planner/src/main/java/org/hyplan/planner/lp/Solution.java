@@ -45,15 +45,19 @@ public final class Solution {
         return rowDuals[row];
     }
 
-public boolean hasDuals() { return rowDuals.length > 0; }
+    public boolean hasDuals() {
+        return rowDuals.length > 0;
+    }
 
     public double reducedCost(Variable variable) {
         return reducedCosts[variable.index()];
     }
 
-    Solution withRowDuals(double[] duals) { return new Solution(values, duals, reducedCosts, objective, bound); }
+    Solution withRowDuals(double[] duals) {
+        return new Solution(values, duals, reducedCosts, objective, bound);
+    }
 
-double value(int column) {
+    double value(int column) {
         return values[column];
     }
 }

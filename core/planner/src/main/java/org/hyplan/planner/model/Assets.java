@@ -1,16 +1,16 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.hyplan.plan.cost.CostItem;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import org.hyplan.plan.Investment;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.hyplan.plan.Investment;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
 
@@ -28,9 +28,9 @@ final class Assets {
     }
 
     /** What a solver's tolerance can let through a no. */
-private static final double LEAK = 1e-4;
+    private static final double LEAK = 1e-4;
 
-private final Model model;
+    private final Model model;
     private final Horizon horizon;
     private final Map<Asset, List<Vintage>> vintages = new LinkedHashMap<>();
     private final Map<Asset, Double> largestPipes = new HashMap<>();
@@ -74,7 +74,9 @@ private final Model model;
         while (all.size() <= year) {
             all.add(vintage(all.size(), asset, range.apply(all.size())));
         }
-        return all.stream().filter(vintage -> horizon.stands(vintage.year(), vintage.lifeYears(), year)).toList();
+        return all.stream()
+                .filter(vintage -> horizon.stands(vintage.year(), vintage.lifeYears(), year))
+                .toList();
     }
 
     /** Returns the size that stands. */
@@ -85,26 +87,37 @@ private final Model model;
         return size;
     }
 
-    static String choiceName(Asset asset, Horizon horizon, int year) { return "built_" + asset.name() + horizon.suffix(year); }
+    static String choiceName(Asset asset, Horizon horizon, int year) {
+        return "built_" + asset.name() + horizon.suffix(year);
+    }
 
-static Linear count(List<Vintage> some) {
+    static Linear count(List<Vintage> some) {
         Sum count = new Sum();
         some.forEach(vintage -> count.add(vintage.built()));
         return count;
     }
 
-    List<Vintage> all(Asset asset) { return vintages.getOrDefault(asset, List.of()); }
+    List<Vintage> all(Asset asset) {
+        return vintages.getOrDefault(asset, List.of());
+    }
 
     /** A pipe is never laid larger than the most that any year might send through it. */
-    void mayCarry(Asset pipe, double size) { largestPipes.merge(pipe, size, Math::max); }
+    void mayCarry(Asset pipe, double size) {
+        largestPipes.merge(pipe, size, Math::max);
+    }
 
     /** Once every year is known. */
     void close() {
         vintages.forEach((asset, all) -> {
             Double largest = largestPipes.get(asset);
             if (largest != null && !model.ignoresCost()) {
-                all.stream().filter(vintage -> !horizon.isCommitted(vintage.year()))
-                        .forEach(vintage -> model.program().atMost("pipe_laid", vintage.size(), vintage.built().times(largest)));
+                all.stream()
+                        .filter(vintage -> !horizon.isCommitted(vintage.year()))
+                        .forEach(vintage -> model.program()
+                                .atMost(
+                                        "pipe_laid",
+                                        vintage.size(),
+                                        vintage.built().times(largest)));
             }
         });
     }
@@ -113,7 +126,9 @@ static Linear count(List<Vintage> some) {
     Linear builtIn(int year, CostItem item, BiFunction<Asset, Vintage, Linear> measure) {
         Sum total = new Sum();
         vintages.forEach((asset, all) -> {
-            if (asset.item() == item && year < all.size()) { total.add(measure.apply(asset, all.get(year))); }
+            if (asset.item() == item && year < all.size()) {
+                total.add(measure.apply(asset, all.get(year)));
+            }
         });
         return total;
     }
@@ -124,9 +139,11 @@ static Linear count(List<Vintage> some) {
             if (horizon.isRollout() && year < all.size()) {
                 double size = draft.amount(all.get(year).size());
                 // Without a yes-or-no of its own, whatever has a size is built.
-boolean hasChoice = !all.get(year).name().isEmpty();
-if (hasChoice ? draft.value(all.get(year).built()) > 0.5 || size > LEAK : size > 0) {
-                    asset.places().forEach(place -> made.add(new Investment(asset.item(), place, asset.mode(), size * asset.unit())));
+                boolean hasChoice = !all.get(year).name().isEmpty();
+                if (hasChoice ? draft.value(all.get(year).built()) > 0.5 || size > LEAK : size > 0) {
+                    asset.places()
+                            .forEach(place ->
+                                    made.add(new Investment(asset.item(), place, asset.mode(), size * asset.unit())));
                 }
             }
         });
@@ -136,8 +153,15 @@ if (hasChoice ? draft.value(all.get(year).built()) > 0.5 || size > LEAK : size >
     private Vintage vintage(int year, Asset asset, Range range) {
         Asset.Price price = asset.price(horizon, year);
         if (horizon.isCommitted(year)) {
-            Double size = committedSizes.get(year).get(new Asset(asset.item(), asset.places().subList(0, 1), asset.mode(), 1));
-            return new Vintage(year, price.lifeYears(), Linear.constant(size == null ? 0 : size / asset.unit()), Linear.constant(size == null ? 0 : 1), "");
+            Double size = committedSizes
+                    .get(year)
+                    .get(new Asset(asset.item(), asset.places().subList(0, 1), asset.mode(), 1));
+            return new Vintage(
+                    year,
+                    price.lifeYears(),
+                    Linear.constant(size == null ? 0 : size / asset.unit()),
+                    Linear.constant(size == null ? 0 : 1),
+                    "");
         }
         LinearProgram program = model.program();
         String name = asset.name() + horizon.suffix(year);
@@ -147,7 +171,9 @@ if (hasChoice ? draft.value(all.get(year).built()) > 0.5 || size > LEAK : size >
             return new Vintage(year, price.lifeYears(), size, Linear.constant(1), "");
         }
         String choice = choiceName(asset, horizon, year);
-        Linear built = asset.item() == CostItem.PIPE ? model.decisions().layPipe(choice) : model.decisions().choose(choice);
+        Linear built = asset.item() == CostItem.PIPE
+                ? model.decisions().layPipe(choice)
+                : model.decisions().choose(choice);
         model.cost(built, price.ifBuilt());
         program.atMostUnlessImplied("least_size", built.times(range.min()), size);
         if (range.max() < LinearProgram.UNLIMITED) {

@@ -5,11 +5,16 @@ package org.hyplan.planner.model;
  *
  * @param zoning which origins may serve which stations by truck; anything but {@link Zoning#NONE} restricts the problem
  */
-public record Blueprint(Geography geography, Form form, Resolution resolution, Choices choices, Zoning zoning, Days days) {
-public Blueprint(Geography geography, Form form, Resolution resolution, Choices choices, Zoning zoning) { this(geography, form, resolution, choices, zoning, Days.WHOLE); }
+public record Blueprint(
+        Geography geography, Form form, Resolution resolution, Choices choices, Zoning zoning, Days days) {
+    public Blueprint(Geography geography, Form form, Resolution resolution, Choices choices, Zoning zoning) {
+        this(geography, form, resolution, choices, zoning, Days.WHOLE);
+    }
 
-/** Only for a scenario without plants and stations. */
-public Blueprint with(Days layout) { return new Blueprint(geography, form, resolution, choices, zoning, layout); }
+    /** Only for a scenario without plants and stations. */
+    public Blueprint with(Days layout) {
+        return new Blueprint(geography, form, resolution, choices, zoning, layout);
+    }
 
     /** The ways of writing the problem down. */
     public enum Form {

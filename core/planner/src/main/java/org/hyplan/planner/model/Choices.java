@@ -21,19 +21,24 @@ import org.jspecify.annotations.Nullable;
  * @param taken with the designs, the names of the other choices that are a yes
  */
 public record Choices(
-        Map<Unit, Boolean> units,
-        int minUnits,
-        Set<Integer> closedSegments,
-        List<Design> designs, Set<String> taken) {
+        Map<Unit, Boolean> units, int minUnits, Set<Integer> closedSegments, List<Design> designs, Set<String> taken) {
     public static final Choices OPEN = new Choices(Map.of(), 0);
 
     public Choices(Map<Unit, Boolean> units, int minUnits) {
-        this(units, minUnits, Set.of(), List.of(), Set.of()); }
+        this(units, minUnits, Set.of(), List.of(), Set.of());
+    }
 
-Choices inYear(int openYear) { return designs.isEmpty() ? this : new Choices(units, minUnits, closedSegments, List.of(designs.get(openYear)), taken); }
+    Choices inYear(int openYear) {
+        return designs.isEmpty()
+                ? this
+                : new Choices(units, minUnits, closedSegments, List.of(designs.get(openYear)), taken);
+    }
 
-/** That of the first year; null while it is open. */
-@Nullable Design design() { return designs.isEmpty() ? null : designs.get(0); }
+    /** That of the first year; null while it is open. */
+    @Nullable
+    Design design() {
+        return designs.isEmpty() ? null : designs.get(0);
+    }
 
     /** A plant's conditioning for one mode. */
     public record Unit(String plant, String mode) {}
@@ -70,7 +75,8 @@ Choices inYear(int openYear) { return designs.isEmpty() ? this : new Choices(uni
     }
 
     boolean mayServe(Station station, Mode mode) {
-        Design design = design(); return design == null
+        Design design = design();
+        return design == null
                 ? station.modes().contains(mode.name())
                 : mode.name().equals(design.stationModes().get(station.id()));
     }

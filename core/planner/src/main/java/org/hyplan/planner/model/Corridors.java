@@ -57,8 +57,10 @@ final class Corridors {
                 Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
         List<Segment> segments = new ArrayList<>();
         for (Segment edge : whole(scenario).segments()) {
-            List<PipelineRule> rules = years.stream().map(year -> year.pipelineRule(edge.edges().get(0))).toList();
-if (rules.stream().allMatch(PipelineRule.OPEN::equals)) {
+            List<PipelineRule> rules = years.stream()
+                    .map(year -> year.pipelineRule(edge.edges().get(0)))
+                    .toList();
+            if (rules.stream().allMatch(PipelineRule.OPEN::equals)) {
                 if (edge.from() != edge.to()) {
                     incident.get(edge.from()).addAll(edge.edges());
                     incident.get(edge.to()).addAll(edge.edges());

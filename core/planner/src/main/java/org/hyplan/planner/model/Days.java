@@ -1,7 +1,7 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.scenario.Carrier;
 import java.util.List;
+import org.hyplan.scenario.Carrier;
 
 /**
  * How the energy system's year is laid out: whole, in blocks that can be solved apart, or as a sample.
@@ -11,15 +11,22 @@ import java.util.List;
  * @param linked for a sample, whether stores carry their content from day to day
  * @param penalties for blocks, what it costs to break their rows
  */
-public record Days(int stepsPerDay, int daysPerBlock, List<Integer> representatives, boolean linked, Penalties penalties) {
+public record Days(
+        int stepsPerDay, int daysPerBlock, List<Integer> representatives, boolean linked, Penalties penalties) {
     public static final Days WHOLE = new Days(0, 0, List.of(), true, new Penalties(0, 0, 0));
 
     /** Typical prices. Rows are broken at multiples of them, so that any sizes can be tried. */
     public record Penalties(double perMwh, double perT, double perTCo2) {
-        double of(Carrier carrier) { return carrier.isPower() ? perMwh : perT; }
+        double of(Carrier carrier) {
+            return carrier.isPower() ? perMwh : perT;
+        }
     }
 
-    boolean isSample() { return !representatives.isEmpty(); }
+    boolean isSample() {
+        return !representatives.isEmpty();
+    }
 
-    boolean hasBlocks() { return stepsPerDay > 0 && !isSample(); }
+    boolean hasBlocks() {
+        return stepsPerDay > 0 && !isSample();
+    }
 }

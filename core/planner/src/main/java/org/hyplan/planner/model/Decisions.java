@@ -1,24 +1,25 @@
 package org.hyplan.planner.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.scenario.Mode;
 import java.util.Set;
-import org.hyplan.planner.lp.Solution;
-import org.hyplan.scenario.Station;
-import java.util.stream.Stream;
-import org.hyplan.planner.lp.Sum;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
-import static java.util.Objects.requireNonNull;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Station;
 
 /** The whole-number variables of a model, by what they decide. */
 public final class Decisions {
@@ -29,6 +30,7 @@ public final class Decisions {
         final Map<Integer, Linear> pipes = new LinkedHashMap<>();
         /** Not whole numbers, but they need a pipe as a station's mode does. */
         final Map<String, Linear> hubStorageT = new HashMap<>();
+
         final Map<Integer, List<Variable>> tripsByStep = new TreeMap<>();
 
         Linear mode(Station station, Mode mode) {
@@ -37,8 +39,13 @@ public final class Decisions {
 
         private Choices.Design read(Solution solution) {
             Map<String, String> modes = new LinkedHashMap<>();
-            modesByStation.forEach((station, options) -> modes.put(station,
-                    Collections.max(options.entrySet(), Comparator.comparingDouble(option -> option.getValue().valueIn(solution))).getKey()));
+            modesByStation.forEach((station, options) -> modes.put(
+                    station,
+                    Collections.max(
+                                    options.entrySet(),
+                                    Comparator.comparingDouble(
+                                            option -> option.getValue().valueIn(solution)))
+                            .getKey()));
             Set<Integer> laid = new TreeSet<>(pipes.keySet());
             laid.removeIf(segment -> requireNonNull(pipes.get(segment)).valueIn(solution) < 0.5);
             return new Choices.Design(modes, laid);
@@ -57,38 +64,57 @@ public final class Decisions {
     private final Map<String, Variable> layings = new LinkedHashMap<>();
     private final List<PipeInUse> pipesInUse = new ArrayList<>();
 
-    Decisions(LinearProgram program, Choices made) { this.program = program; this.made = made; }
+    Decisions(LinearProgram program, Choices made) {
+        this.program = program;
+        this.made = made;
+    }
 
     /** The choices of a solution that is whole in its units, pipes, modes and timings, on top of those made before. */
     public Choices read(Solution solution) {
         Map<Choices.Unit, Boolean> built = new LinkedHashMap<>(made.units());
         units.forEach((unit, variable) -> built.put(unit, variable.valueIn(solution) > 0.5));
         Set<String> taken = new TreeSet<>();
-        Stream.of(named, layings).flatMap(choices -> choices.entrySet().stream())
+        Stream.of(named, layings)
+                .flatMap(choices -> choices.entrySet().stream())
                 .filter(choice -> choice.getValue().valueIn(solution) > 0.5)
                 .forEach(choice -> taken.add(choice.getKey()));
         for (PipeInUse pipe : pipesInUse) {
-            boolean stands = pipe.standing().stream().anyMatch(vintage ->
-                    vintage.name().isEmpty() ? vintage.built().valueIn(solution) > 0.5 : taken.contains(vintage.name()));
+            boolean stands = pipe.standing().stream()
+                    .anyMatch(vintage -> vintage.name().isEmpty()
+                            ? vintage.built().valueIn(solution) > 0.5
+                            : taken.contains(vintage.name()));
             if (pipe.used().valueIn(solution) > 0.5 && !stands) {
                 taken.add(pipe.standing().get(pipe.standing().size() - 1).name());
             }
         }
-        return new Choices(built, 0, Set.of(), years.stream().map(year -> year.read(solution)).toList(), taken);
+        return new Choices(
+                built,
+                0,
+                Set.of(),
+                years.stream().map(year -> year.read(solution)).toList(),
+                taken);
     }
 
     /** Whether and when units are built, and on which piece of a cost curve. */
-    public List<Variable> units() { return Stream.concat(units.values().stream(), named.values().stream()).toList(); }
+    public List<Variable> units() {
+        return Stream.concat(units.values().stream(), named.values().stream()).toList();
+    }
 
     /** When they are laid is left out: {@link #read} lays each in time. */
-    public List<Variable> pipes() { return variables(years.stream().flatMap(year -> year.pipes.values().stream())); }
+    public List<Variable> pipes() {
+        return variables(years.stream().flatMap(year -> year.pipes.values().stream()));
+    }
 
     public List<Variable> stationModes() {
-        return variables(years.stream().flatMap(year -> year.modesByStation.values().stream()).flatMap(options -> options.values().stream()));
+        return variables(years.stream()
+                .flatMap(year -> year.modesByStation.values().stream())
+                .flatMap(options -> options.values().stream()));
     }
 
     /** The counts of trips in a step of the first year, where the model has them. */
-    public List<Variable> trips(int step) { return years.get(0).tripsByStep.getOrDefault(step, List.of()); }
+    public List<Variable> trips(int step) {
+        return years.get(0).tripsByStep.getOrDefault(step, List.of());
+    }
 
     Year addYear() {
         years.add(new Year());
@@ -96,11 +122,17 @@ public final class Decisions {
     }
 
     /** A yes or no with a name of its own; a constant once the design is chosen. */
-    Linear choose(String name) { return choose(name, named); }
+    Linear choose(String name) {
+        return choose(name, named);
+    }
 
-    Linear layPipe(String name) { return choose(name, layings); }
+    Linear layPipe(String name) {
+        return choose(name, layings);
+    }
 
-    void usesPipe(Linear used, List<Assets.Vintage> standing) { pipesInUse.add(new PipeInUse(used, standing)); }
+    void usesPipe(Linear used, List<Assets.Vintage> standing) {
+        pipesInUse.add(new PipeInUse(used, standing));
+    }
 
     private Linear choose(String name, Map<String, Variable> kind) {
         return made.design() == null
@@ -109,6 +141,9 @@ public final class Decisions {
     }
 
     private static List<Variable> variables(Stream<Linear> decisions) {
-        return decisions.filter(Variable.class::isInstance).map(Variable.class::cast).toList();
+        return decisions
+                .filter(Variable.class::isInstance)
+                .map(Variable.class::cast)
+                .toList();
     }
 }

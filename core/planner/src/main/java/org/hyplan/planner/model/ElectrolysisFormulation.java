@@ -1,7 +1,5 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.plan.cost.CostItem;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.cost.CostItem;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
@@ -64,7 +63,8 @@ final class ElectrolysisFormulation implements Formulation {
                         "new_solar_mw." + id,
                         Math.max(0, plant.minSolarMw() - existingMw),
                         plant.maxSolarMw() - existingMw);
-        model.limits().bound(newSolarMw, new Limits.Limit(id, "the solar farm" + model.suffix(), plant.maxSolarMw(), "MW"));
+        model.limits()
+                .bound(newSolarMw, new Limits.Limit(id, "the solar farm" + model.suffix(), plant.maxSolarMw(), "MW"));
         OptionalDouble ratio = electrolyser.mwPerSolarMw();
         Linear newElectrolyserMw = ratio.isPresent()
                 ? newSolarMw.times(ratio.getAsDouble())
@@ -74,9 +74,9 @@ final class ElectrolysisFormulation implements Formulation {
         double lcoe = technology.solar().lcoePerMwh();
         double sale = technology.grid().sellPerMwh();
         // All that stands shines, and is sold or used.
-Linear standingMw = model.need(Asset.at(CostItem.SOLAR, id, null), newSolarMw);
-model.program().atMostUnlessImplied("all_solar_counts", standingMw, newSolarMw);
-model.cost(newSolarMw, -mwhPerMw * sale);
+        Linear standingMw = model.need(Asset.at(CostItem.SOLAR, id, null), newSolarMw);
+        model.program().atMostUnlessImplied("all_solar_counts", standingMw, newSolarMw);
+        model.cost(newSolarMw, -mwhPerMw * sale);
         model.cost(
                 Linear.constant(existingMw),
                 mwhPerMw * (lcoe * (1 - technology.solar().capitalShare()) - sale));
@@ -95,7 +95,10 @@ model.cost(newSolarMw, -mwhPerMw * sale);
         double mwhPerT = model.scenario().technology().electrolyser().kwhPerKg();
         List<Variable> own = layer.flow("from_solar", pool, LinearProgram.UNLIMITED);
         List<Variable> bought = layer.flow("from_grid", pool, LinearProgram.UNLIMITED);
-        model.tally().cleanTPerYear.add(model.yearlyT(layer, own)); model.cost(model.yearlyT(layer, own), mwhPerT * model.scenario().technology().grid().sellPerMwh());
+        model.tally().cleanTPerYear.add(model.yearlyT(layer, own));
+        model.cost(
+                model.yearlyT(layer, own),
+                mwhPerT * model.scenario().technology().grid().sellPerMwh());
         model.buyPower(model.yearlyT(layer, bought).times(mwhPerT));
         Sum capacityTPerDay = new Sum();
         farms.forEach(farm -> capacityTPerDay.add(farm.electrolyserMw(), SolarYield.HOURS_PER_DAY / mwhPerT));

@@ -1,19 +1,17 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.plan.cost.Place;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.Place;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.scenario.Mode;
-import org.hyplan.scenario.Technology;
 
 /** One mode's trucks: vehicles × hours a day ≥ the trip hours a day of every step. */
 final class Fleet {
@@ -28,12 +26,14 @@ final class Fleet {
         this.mode = mode;
         trip = Trip.of(model.scenario(), mode);
         Mode.Truck truck = trip.truck();
-        
+
         String name = "vehicles." + mode.name();
         vehicles = model.countsWholeTrips()
                 ? model.program().integer(name, Math.ceil(truck.existingVehicles()), LinearProgram.UNLIMITED)
                 : model.program().variable(name, truck.existingVehicles(), LinearProgram.UNLIMITED);
-        model.need(new Asset(CostItem.FLEET, List.of(new Place.Region()), mode.name(), 1), Sum.of(vehicles).add(-truck.existingVehicles()));
+        model.need(
+                new Asset(CostItem.FLEET, List.of(new Place.Region()), mode.name(), 1),
+                Sum.of(vehicles).add(-truck.existingVehicles()));
     }
 
     /** The trip hours a day that {@link #cover} was given. */

@@ -10,7 +10,9 @@ public final class Geography {
     private final Horizon horizon;
     private final List<Ways> years;
 
-    public Geography(Scenario scenario) { this(scenario, List.of(), 0); }
+    public Geography(Scenario scenario) {
+        this(scenario, List.of(), 0);
+    }
 
     /**
      * @param committed the plans of a roll-out's first years, which then stay as they are
@@ -21,15 +23,25 @@ public final class Geography {
         years = Ways.of(horizon.years());
     }
 
-    public Scenario scenario() { return horizon.scenario(); }
+    public Scenario scenario() {
+        return horizon.scenario();
+    }
 
     /** The scenario in each year that is not committed. */
-    public List<Scenario> openYears() { return horizon.years().subList(horizon.committed().size(), horizon.size()); }
+    public List<Scenario> openYears() {
+        return horizon.years().subList(horizon.committed().size(), horizon.size());
+    }
 
     /** Whether trucks can drive from a plant or hub to a site, and back. */
-    public boolean isReachable(Site origin, Site destination) { return years.get(0).drive(origin.id(), destination.id()).isPossible(); }
+    public boolean isReachable(Site origin, Site destination) {
+        return years.get(0).drive(origin.id(), destination.id()).isPossible();
+    }
 
-    Horizon horizon() { return horizon; }
+    Horizon horizon() {
+        return horizon;
+    }
 
-    Ways year(int index) { return years.get(index); }
+    Ways year(int index) {
+        return years.get(index);
+    }
 }

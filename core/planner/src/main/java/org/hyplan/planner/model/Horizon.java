@@ -1,9 +1,9 @@
 package org.hyplan.planner.model;
 
-import java.util.stream.IntStream;
-import org.hyplan.scenario.Lifetime;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hyplan.plan.Plan;
+import org.hyplan.scenario.Lifetime;
 import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 
@@ -14,13 +14,21 @@ import org.hyplan.scenario.Scenario;
  * @param committedCost what those years add to the levelised cost, without what their assets pay in later years
  */
 record Horizon(Scenario scenario, List<Scenario> years, List<Plan> committed, double committedCost) {
-    int size() { return years.size(); }
+    int size() {
+        return years.size();
+    }
 
-    Scenario year(int index) { return years.get(index); }
+    Scenario year(int index) {
+        return years.get(index);
+    }
 
-    boolean isRollout() { return scenario.rollout() != null; }
+    boolean isRollout() {
+        return scenario.rollout() != null;
+    }
 
-    boolean isCommitted(int year) { return year < committed.size(); }
+    boolean isCommitted(int year) {
+        return year < committed.size();
+    }
 
     /** Sets a year's things apart in names and messages. */
     String suffix(int year) {
@@ -37,24 +45,32 @@ record Horizon(Scenario scenario, List<Scenario> years, List<Plan> committed, do
     /** The year's part in the levelised cost. */
     double share(int year) {
         Rollout rollout = scenario.rollout();
-        return rollout == null ? 1 : rollout.weight(year, scenario.discountRate()) / rollout.totalWeight(scenario.discountRate());
+        return rollout == null
+                ? 1
+                : rollout.weight(year, scenario.discountRate()) / rollout.totalWeight(scenario.discountRate());
     }
 
     boolean stands(int built, double lifeYears, int year) {
         Rollout rollout = scenario.rollout();
-        return rollout == null || (built <= year && rollout.years().get(year) - rollout.years().get(built) < lifeYears);
+        return rollout == null
+                || (built <= year && rollout.years().get(year) - rollout.years().get(built) < lifeYears);
     }
 
     /** The levelised cost of paying 1 a year, in the open years, for as long as an asset stands. */
     double whileStanding(int built, double lifeYears) {
-        return IntStream.range(committed.size(), size()).filter(year -> stands(built, lifeYears, year)).mapToDouble(this::share).sum();
+        return IntStream.range(committed.size(), size())
+                .filter(year -> stands(built, lifeYears, year))
+                .mapToDouble(this::share)
+                .sum();
     }
 
     /** The levelised cost, in the open years, of investing 1: its annuity and its upkeep. */
-    double perInvestment(int built, Lifetime lifetime) { return perInvestment(built, lifetime, lifetime.lifeYears()); }
+    double perInvestment(int built, Lifetime lifetime) {
+        return perInvestment(built, lifetime, lifetime.lifeYears());
+    }
 
-/** For a part of something that stands for a shorter time. */
-double perInvestment(int built, Lifetime lifetime, double standsYears) {
+    /** For a part of something that stands for a shorter time. */
+    double perInvestment(int built, Lifetime lifetime, double standsYears) {
         Rollout rollout = scenario.rollout();
         double rate = scenario.discountRate();
         double life = lifetime.lifeYears();

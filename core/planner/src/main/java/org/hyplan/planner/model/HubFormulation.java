@@ -1,11 +1,10 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.plan.cost.CostItem;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.cost.CostItem;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;

@@ -2,17 +2,17 @@ package org.hyplan.planner.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hyplan.scenario.Carrier;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
-import java.util.List;
-import org.hyplan.scenario.Series;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.Series;
 
 /**
  * The content of a store of the energy system: level = kept × the level before + the inflow, around the year.
@@ -26,26 +26,48 @@ record Levels(List<? extends Linear> highs, List<? extends Linear> lows, List<Va
     static Levels add(YearModel model, String id, Carrier carrier, double lossPerDay, IntFunction<Linear> inflow) {
         Timeline timeline = model.timeline();
         IntToDoubleFunction kept = moment -> Math.pow(1 - lossPerDay, timeline.durationDays(moment));
-        return timeline.days().isSample() && timeline.days().linked() ? linkDays(model, "level." + id, kept, inflow) : followSteps(model, "level." + id, carrier, kept, inflow);
+        return timeline.days().isSample() && timeline.days().linked()
+                ? linkDays(model, "level." + id, kept, inflow)
+                : followSteps(model, "level." + id, carrier, kept, inflow);
     }
 
-    Series read(PlanDraft draft) { return new Rate(perStep).read(draft); }
+    Series read(PlanDraft draft) {
+        return new Rate(perStep).read(draft);
+    }
 
-    private static Levels followSteps(YearModel model, String name, Carrier carrier, IntToDoubleFunction kept, IntFunction<Linear> inflow) {
+    private static Levels followSteps(
+            YearModel model, String name, Carrier carrier, IntToDoubleFunction kept, IntFunction<Linear> inflow) {
         Timeline timeline = model.timeline();
-        IntPredicate endsBlock = step -> timeline.days().hasBlocks() && Arrays.binarySearch(timeline.blockEnds(), step + 1) >= 0;
+        IntPredicate endsBlock =
+                step -> timeline.days().hasBlocks() && Arrays.binarySearch(timeline.blockEnds(), step + 1) >= 0;
         List<Variable> levels = new ArrayList<>();
         for (int step = 0; step < timeline.size(); step++) {
-            levels.add(timeline.variable(endsBlock.test(step) ? nameAt(model, name, step) : name, step, 0, LinearProgram.UNLIMITED));
-            if (endsBlock.test(step)) { model.stages().share(levels.get(step)); int seam = step;
-model.whole().precedents().put(nameAt(model, name, step), plans -> plans.get(model.index()).system().stores().stream()
-.filter(store -> name.equals("level." + store.id())).mapToDouble(store -> store.level().at(seam)).sum()); model.stages().describe(levels.get(step), carrier.amountUnit(), false); }
+            levels.add(timeline.variable(
+                    endsBlock.test(step) ? nameAt(model, name, step) : name, step, 0, LinearProgram.UNLIMITED));
+            if (endsBlock.test(step)) {
+                model.stages().share(levels.get(step));
+                int seam = step;
+                model.whole()
+                        .precedents()
+                        .put(
+                                nameAt(model, name, step),
+                                plans -> plans.get(model.index()).system().stores().stream()
+                                        .filter(store -> name.equals("level." + store.id()))
+                                        .mapToDouble(store -> store.level().at(seam))
+                                        .sum());
+                model.stages().describe(levels.get(step), carrier.amountUnit(), false);
+            }
         }
         for (int step = 0; step < timeline.size(); step++) {
             int before = timeline.before(step);
-            int row = model.program().equal(name, levels.get(step), Sum.of(inflow.apply(step)).add(levels.get(before), kept.applyAsDouble(step)));
+            int row = model.program()
+                    .equal(
+                            name,
+                            levels.get(step),
+                            Sum.of(inflow.apply(step)).add(levels.get(before), kept.applyAsDouble(step)));
             if (endsBlock.test(step) || endsBlock.test(before)) {
-                timeline.soften(row, Timeline.SEAM_PENALTY * timeline.days().penalties().of(carrier));
+                timeline.soften(
+                        row, Timeline.SEAM_PENALTY * timeline.days().penalties().of(carrier));
             }
         }
         return new Levels(levels, levels, levels);
@@ -67,19 +89,25 @@ model.whole().precedents().put(nameAt(model, name, step), plans -> plans.get(mod
             }
             Variable before = moment % perDay == 0 ? dips.get(moment / perDay) : above.get(moment - 1);
             above.add(program.variable(name, 0, LinearProgram.UNLIMITED));
-            program.equal(name, above.get(moment), Sum.of(inflow.apply(moment)).add(before, kept.applyAsDouble(moment)));
+            program.equal(
+                    name, above.get(moment), Sum.of(inflow.apply(moment)).add(before, kept.applyAsDouble(moment)));
             program.atMost(name, above.get(moment), rises.get(moment / perDay));
         }
         int dayCount = timeline.days().representatives().size();
         List<Variable> atDayEnd = IntStream.range(0, dayCount)
-                .mapToObj(day -> program.variable(nameAt(model, name, (day + 1) * perDay - 1), 0, LinearProgram.UNLIMITED)).toList();
+                .mapToObj(day ->
+                        program.variable(nameAt(model, name, (day + 1) * perDay - 1), 0, LinearProgram.UNLIMITED))
+                .toList();
         double keptPerDay = Math.pow(kept.applyAsDouble(0), perDay);
         List<Linear> highs = new ArrayList<>();
         List<Linear> lows = new ArrayList<>();
         for (int day = 0; day < dayCount; day++) {
             int start = timeline.startOf(day);
             Sum floor = Sum.of(atDayEnd.get(Math.floorMod(day - 1, dayCount))).subtract(dips.get(start / perDay));
-            program.equal(name, atDayEnd.get(day), Sum.of(above.get(start + perDay - 1)).add(floor, keptPerDay));
+            program.equal(
+                    name,
+                    atDayEnd.get(day),
+                    Sum.of(above.get(start + perDay - 1)).add(floor, keptPerDay));
             highs.add(Sum.of(floor).add(rises.get(start / perDay)));
             lows.add(floor.times(keptPerDay));
         }
@@ -87,5 +115,7 @@ model.whole().precedents().put(nameAt(model, name, step), plans -> plans.get(mod
     }
 
     /** The same in a sample and in blocks, so that one can start from the other. */
-    private static String nameAt(YearModel model, String name, int step) { return name + ".t" + step + model.suffix(); }
+    private static String nameAt(YearModel model, String name, int step) {
+        return name + ".t" + step + model.suffix();
+    }
 }

@@ -1,7 +1,5 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.planner.lp.Linear;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Sum;
@@ -22,13 +21,17 @@ public final class Limits {
     record Limit(String owner, String what, double value, String unit) {}
 
     private final LinearProgram program;
-    private final boolean elastic; private final boolean explained; private final Map<Limit, Variable> cuts = new LinkedHashMap<>();
+    private final boolean elastic;
+    private final boolean explained;
+    private final Map<Limit, Variable> cuts = new LinkedHashMap<>();
     private final Map<Limit, List<Variable>> bounded = new LinkedHashMap<>();
     private final Map<Limit, Variable> raises = new LinkedHashMap<>();
 
-    Limits(LinearProgram program, Blueprint.Form form) { this.program = program;
-// Limits may then be passed, at a cost of the share by which they are.
-elastic = form == Blueprint.Form.LEAST_CHANGE; explained = elastic || form == Blueprint.Form.LEAST_SHORTFALL;
+    Limits(LinearProgram program, Blueprint.Form form) {
+        this.program = program;
+        // Limits may then be passed, at a cost of the share by which they are.
+        elastic = form == Blueprint.Form.LEAST_CHANGE;
+        explained = elastic || form == Blueprint.Form.LEAST_SHORTFALL;
     }
 
     /** The upper bound of each variable moves with the sum of these limits. */
@@ -46,20 +49,22 @@ elastic = form == Blueprint.Form.LEAST_CHANGE; explained = elastic || form == Bl
     }
 
     /** The limit as an expression, for the right side of a row. */
-Linear allowed(Limit limit) {
-if (!explained) { return Linear.constant(limit.value()); }
-Variable used = program.variable("allowed", 0, limit.value());
-bound(used, limit);
-return used;
-}
+    Linear allowed(Limit limit) {
+        if (!explained) {
+            return Linear.constant(limit.value());
+        }
+        Variable used = program.variable("allowed", 0, limit.value());
+        bound(used, limit);
+        return used;
+    }
 
-/** A minimum as an expression, for the left side of a row. */
-Linear demanded(Limit minimum) {
-Sum least = new Sum().add(minimum.value());
-return elastic ? least.subtract(cuts.computeIfAbsent(minimum, this::addRaise)) : least;
-}
+    /** A minimum as an expression, for the left side of a row. */
+    Linear demanded(Limit minimum) {
+        Sum least = new Sum().add(minimum.value());
+        return elastic ? least.subtract(cuts.computeIfAbsent(minimum, this::addRaise)) : least;
+    }
 
-void bound(Variable variable, Limit limit) {
+    void bound(Variable variable, Limit limit) {
         bound(List.of(variable), List.of(limit));
     }
 
@@ -86,11 +91,15 @@ void bound(Variable variable, Limit limit) {
             }
         });
         cuts.forEach((limit, cut) -> {
-if (cut.valueIn(solution) > NEGLIGIBLE) {
-changes.add(limit.owner() + ": lower " + limit.what() + " from " + figure(limit.value(), 6, RoundingMode.HALF_UP) + " to " + figure(Math.max(0, limit.value() - cut.valueIn(solution)) * (1 + 1e-12), 4, RoundingMode.FLOOR) + " " + limit.unit());
-}
-});
-return changes;
+            if (cut.valueIn(solution) > NEGLIGIBLE) {
+                changes.add(limit.owner() + ": lower " + limit.what() + " from "
+                        + figure(limit.value(), 6, RoundingMode.HALF_UP) + " to "
+                        + figure(
+                                Math.max(0, limit.value() - cut.valueIn(solution)) * (1 + 1e-12), 4, RoundingMode.FLOOR)
+                        + " " + limit.unit());
+            }
+        });
+        return changes;
     }
 
     private Variable addRaise(Limit limit) {

@@ -1,21 +1,20 @@
 package org.hyplan.planner.model;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.hyplan.plan.Margins;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Shortage;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
-import java.util.List;
-import org.hyplan.plan.Margins;
-import java.util.Optional;
-import org.hyplan.plan.Plan;
-import java.util.Set;
-import org.hyplan.plan.Shortage;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Stages;
-import java.util.stream.Stream;
 
 /** A scenario as a linear programme, with the means to read its solutions. Its objective is the levelised cost a year. */
 public final class Model {
@@ -27,7 +26,8 @@ public final class Model {
     private final Horizon horizon;
     private final Assets assets;
     private final SystemSizes systemSizes;
-    private final List<YearModel> years = new ArrayList<>(); private final Map<String, ToDoubleFunction<List<Plan>>> precedents = new HashMap<>();
+    private final List<YearModel> years = new ArrayList<>();
+    private final Map<String, ToDoubleFunction<List<Plan>>> precedents = new HashMap<>();
 
     private Model(Blueprint blueprint) {
         this.blueprint = blueprint;
@@ -50,14 +50,22 @@ public final class Model {
         return model;
     }
 
-    public LinearProgram program() { return program; }
+    public LinearProgram program() {
+        return program;
+    }
 
     /** How the programme falls into blocks of days, if the blueprint asked for that. */
-    public Stages stages() { return stages; }
+    public Stages stages() {
+        return stages;
+    }
 
-    public Decisions decisions() { return decisions; }
+    public Decisions decisions() {
+        return decisions;
+    }
 
-    public Limits limits() { return limits; }
+    public Limits limits() {
+        return limits;
+    }
 
     /** One for each year that is still open. */
     public List<Prices> prices(Solution solution) {
@@ -79,32 +87,50 @@ public final class Model {
                 .map(year -> year.unmet().read(solution, binding, leastChange))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElse(new Shortage(List.of(), List.of("All demand can be met, but not within the policy or the least sizes"), leastChange));
+                .orElse(new Shortage(
+                        List.of(),
+                        List.of("All demand can be met, but not within the policy or the least sizes"),
+                        leastChange));
     }
 
     /** The choices of this model on a forest of the corridors that suits the relaxed solution, if they have cycles. */
     public Optional<Choices> onForest(Solution relaxed) {
         YearModel last = years.get(years.size() - 1);
-        Set<Integer> cuts = CorridorForest.cuts(last.geography().corridors().segments(), last.decisions().pipes, relaxed);
+        Set<Integer> cuts =
+                CorridorForest.cuts(last.geography().corridors().segments(), last.decisions().pipes, relaxed);
         Choices made = blueprint.choices();
-        return cuts.isEmpty() ? Optional.empty() : Optional.of(new Choices(made.units(), made.minUnits(), cuts, List.of(), Set.of()));
+        return cuts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Choices(made.units(), made.minUnits(), cuts, List.of(), Set.of()));
     }
 
     /** Only for an exact model. Trips that the scenario wants whole are rounded up. */
     public Plan plan(Solution solution) {
-        return Plan.ofYears(Stream.concat(horizon.committed().stream(), years.stream().map(year -> year.plan(solution))).toList());
+        return Plan.ofYears(
+                Stream.concat(horizon.committed().stream(), years.stream().map(year -> year.plan(solution)))
+                        .toList());
     }
 
     /** How to read a variable, by its name, from the years of an earlier plan. */
-Map<String, ToDoubleFunction<List<Plan>>> precedents() { return precedents; }
+    Map<String, ToDoubleFunction<List<Plan>>> precedents() {
+        return precedents;
+    }
 
-Blueprint blueprint() { return blueprint; }
+    Blueprint blueprint() {
+        return blueprint;
+    }
 
-    Horizon horizon() { return horizon; }
+    Horizon horizon() {
+        return horizon;
+    }
 
-    Assets assets() { return assets; }
+    Assets assets() {
+        return assets;
+    }
 
-    SystemSizes systemSizes() { return systemSizes; }
+    SystemSizes systemSizes() {
+        return systemSizes;
+    }
 
     /** Where money does not count, everything that may be built is. */
     boolean ignoresCost() {
@@ -112,6 +138,8 @@ Blueprint blueprint() { return blueprint; }
     }
 
     void cost(Linear quantity, double levelisedPerUnit) {
-        if (!ignoresCost()) { program.objective().add(quantity, levelisedPerUnit); }
+        if (!ignoresCost()) {
+            program.objective().add(quantity, levelisedPerUnit);
+        }
     }
 }

@@ -1,13 +1,13 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import org.hyplan.scenario.Carrier;
-import java.util.function.IntFunction;
-import org.hyplan.planner.lp.Linear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.Sum;
+import org.hyplan.scenario.Carrier;
 
 /** What enters a carrier at a node equals what leaves it, in every step. Where all is steady, one row says so. */
 final class NodeBalances {
@@ -21,9 +21,13 @@ final class NodeBalances {
     private final YearModel model;
     private final Map<Key, Balance> balances = new LinkedHashMap<>();
 
-    NodeBalances(YearModel model) { this.model = model; }
+    NodeBalances(YearModel model) {
+        this.model = model;
+    }
 
-    void add(String node, Carrier carrier, Rate rate, double factor) { add(node, carrier, rate.isSteady(), rate::at, factor); }
+    void add(String node, Carrier carrier, Rate rate, double factor) {
+        add(node, carrier, rate.isSteady(), rate::at, factor);
+    }
 
     void add(String node, Carrier carrier, boolean steady, IntFunction<? extends Linear> rate, double factor) {
         Balance balance = balances.computeIfAbsent(new Key(node, carrier), unused -> new Balance());
@@ -32,7 +36,9 @@ final class NodeBalances {
             return;
         }
         for (int moment = 0; moment < model.timeline().size(); moment++) {
-            if (balance.varying.size() == moment) { balance.varying.add(new Sum()); }
+            if (balance.varying.size() == moment) {
+                balance.varying.add(new Sum());
+            }
             balance.varying.get(moment).add(rate.apply(moment), factor);
         }
     }
@@ -49,10 +55,19 @@ final class NodeBalances {
         int[] rows = new int[steady ? 1 : timeline.size()];
         double[] amounts = new double[rows.length];
         for (int moment = 0; moment < rows.length; moment++) {
-            rows[moment] = model.program().equal(name, steady ? balance.steady : balance.varying.get(moment).add(balance.steady), new Sum());
-            amounts[moment] = key.carrier().amountPerDay() * (steady ? model.scenario().time().totalDays() : timeline.weightDays(moment));
+            rows[moment] = model.program()
+                    .equal(
+                            name,
+                            steady
+                                    ? balance.steady
+                                    : balance.varying.get(moment).add(balance.steady),
+                            new Sum());
+            amounts[moment] = key.carrier().amountPerDay()
+                    * (steady ? model.scenario().time().totalDays() : timeline.weightDays(moment));
             if (!steady) {
-                timeline.soften(rows[moment], Timeline.BALANCE_PENALTY * timeline.days().penalties().of(key.carrier()) * amounts[moment]);
+                timeline.soften(
+                        rows[moment],
+                        Timeline.BALANCE_PENALTY * timeline.days().penalties().of(key.carrier()) * amounts[moment]);
             }
         }
         model.margins().price(key.node(), key.carrier(), rows, amounts);

@@ -1,13 +1,12 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.plan.cost.Place;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hyplan.geo.Network;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.Place;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
@@ -29,7 +28,8 @@ final class Pipe {
     private final double existingTPerDay;
     private final Linear built;
     private final boolean ownsChoice;
-    private final Variable newTPerDay; private final Asset asset;
+    private final Variable newTPerDay;
+    private final Asset asset;
     private final List<Linear> flows = new ArrayList<>();
 
     /** @param builtWith a choice that stands for this pipe's own, as a station's mode does for its spur */
@@ -50,35 +50,55 @@ final class Pipe {
             model.limits().bound(newTPerDay, new Limits.Limit(name, "the pipeline", existingTPerDay, "t/day"));
         }
         // One unit for all years, near a t/day, keeps the programme well scaled.
-Mode.Pipeline last = (Mode.Pipeline) model.horizon().scenario().mode(mode.name()).orElseThrow().transport();
-asset = new Asset(CostItem.PIPE, segment.edges().stream().<Place>map(Place.OnCorridor::new).toList(), mode.name(), 1 / last.tPerDayPerM2());
-PipelineRule.Conversion conversion = segment.rule().conversion();
-if (conversion != null) {
-model.program().atMost("pipe_converted", newTPerDay, built.times(conversion.areaM2() * technology.tPerDayPerM2()));
-}
-if (!model.horizon().isRollout()) { model.assets().buildNow(asset, newTPerDay, built); }
-else if (build != Build.FORBIDDEN) { layInTime(); }
-}
+        Mode.Pipeline last = (Mode.Pipeline)
+                model.horizon().scenario().mode(mode.name()).orElseThrow().transport();
+        asset = new Asset(
+                CostItem.PIPE,
+                segment.edges().stream().<Place>map(Place.OnCorridor::new).toList(),
+                mode.name(),
+                1 / last.tPerDayPerM2());
+        PipelineRule.Conversion conversion = segment.rule().conversion();
+        if (conversion != null) {
+            model.program()
+                    .atMost("pipe_converted", newTPerDay, built.times(conversion.areaM2() * technology.tPerDayPerM2()));
+        }
+        if (!model.horizon().isRollout()) {
+            model.assets().buildNow(asset, newTPerDay, built);
+        } else if (build != Build.FORBIDDEN) {
+            layInTime();
+        }
+    }
 
-/** A pipe in use must stand. Each one that is laid, even beside an earlier one, pays the fixed charge. */
-private void layInTime() {
-List<Assets.Vintage> standing = model.assets().standing(model.index(), asset, year -> {
-PipelineRule.Conversion conversion = model.horizon().year(year).pipelineRule(segment.edges().get(0)).conversion();
-return conversion == null ? new Assets.Range(0, LinearProgram.UNLIMITED, true) : new Assets.Range(conversion.areaM2() / asset.unit(), conversion.areaM2() / asset.unit(), true);
-});
-model.assets().cover(standing, newTPerDay.times(1 / (technology.tPerDayPerM2() * asset.unit())));
-if (!model.ignoresCost()) {
-model.program().atMost("pipe_stands", built, Assets.count(standing));
-model.whole().decisions().usesPipe(built, standing);
-if (segment.rule().conversion() != null) { model.program().atMost("converted_once", Assets.count(standing), Linear.constant(1)); }
-}
-}
+    /** A pipe in use must stand. Each one that is laid, even beside an earlier one, pays the fixed charge. */
+    private void layInTime() {
+        List<Assets.Vintage> standing = model.assets().standing(model.index(), asset, year -> {
+            PipelineRule.Conversion conversion = model.horizon()
+                    .year(year)
+                    .pipelineRule(segment.edges().get(0))
+                    .conversion();
+            return conversion == null
+                    ? new Assets.Range(0, LinearProgram.UNLIMITED, true)
+                    : new Assets.Range(conversion.areaM2() / asset.unit(), conversion.areaM2() / asset.unit(), true);
+        });
+        model.assets().cover(standing, newTPerDay.times(1 / (technology.tPerDayPerM2() * asset.unit())));
+        if (!model.ignoresCost()) {
+            model.program().atMost("pipe_stands", built, Assets.count(standing));
+            model.whole().decisions().usesPipe(built, standing);
+            if (segment.rule().conversion() != null) {
+                model.program().atMost("converted_once", Assets.count(standing), Linear.constant(1));
+            }
+        }
+    }
 
-void mayCarry(PipeLimits.Limit limit) {
-if (model.horizon().isRollout() && segment.rule().conversion() == null) {
-model.assets().mayCarry(asset, Math.max(limit.forwardTPerDay(), limit.backwardTPerDay()) / (technology.tPerDayPerM2() * asset.unit()));
-}
-}
+    void mayCarry(PipeLimits.Limit limit) {
+        if (model.horizon().isRollout() && segment.rule().conversion() == null) {
+            model.assets()
+                    .mayCarry(
+                            asset,
+                            Math.max(limit.forwardTPerDay(), limit.backwardTPerDay())
+                                    / (technology.tPerDayPerM2() * asset.unit()));
+        }
+    }
 
     Corridors.Segment segment() {
         return segment;
@@ -139,8 +159,10 @@ model.assets().mayCarry(asset, Math.max(limit.forwardTPerDay(), limit.backwardTP
         if (!laid && rule.existingAreaM2() == 0) {
             return;
         }
-        double newM2 = rule.conversion() == null ? Math.max(0, neededTPerDay) / technology.tPerDayPerM2() : rule.conversion().areaM2();
-double areaM2 = rule.existingAreaM2() + (laid ? newM2 : 0);
+        double newM2 = rule.conversion() == null
+                ? Math.max(0, neededTPerDay) / technology.tPerDayPerM2()
+                : rule.conversion().areaM2();
+        double areaM2 = rule.existingAreaM2() + (laid ? newM2 : 0);
         int node = segment.from();
         for (int index : segment.edges()) {
             Network.Edge edge = model.scenario().corridors().edges().get(index);

@@ -44,7 +44,7 @@ record PipeOrientation(YearModel model, Mode mode, List<Pipe> pipes, Bridges bri
                 .distinct()
                 .forEach(node -> program.atMostUnlessImplied("one_arc_in", arcsIn.get(node), Linear.constant(1)));
         // A store that only serves a least storage need not be reached.
-for (Hub hub : model.scenario().policy().minStorageT() > 0 ? List.<Hub>of() : model.hubs(mode)) {
+        for (Hub hub : model.scenario().policy().minStorageT() > 0 ? List.<Hub>of() : model.hubs(mode)) {
             Sum mostT = new Sum().add(hub.existingStorageT());
             network.indexOf(hub.id())
                     .ifPresent(node -> mostT.add(arcsIn.get(node), hub.maxStorageT() - hub.existingStorageT()));

@@ -18,17 +18,16 @@ final class PipelineFormulation implements Formulation {
     @Override
     public void addTo(YearModel model) {
         for (Mode mode : model.scenario().modes()) {
-            if (mode.transport() instanceof Mode.Pipeline) { addNetwork(model, mode);
+            if (mode.transport() instanceof Mode.Pipeline) {
+                addNetwork(model, mode);
             }
         }
     }
 
     private static void addNetwork(YearModel model, Mode mode) {
         boolean plain = model.blueprint().form() == Blueprint.Form.PLAIN;
-        List<Corridors.Segment> all = (plain
-                        ? Corridors.whole(model.scenario())
-                        : model.geography().corridors())
-                .segments();
+        List<Corridors.Segment> all =
+                (plain ? Corridors.whole(model.scenario()) : model.geography().corridors()).segments();
         List<Integer> usable = IntStream.range(0, all.size())
                 .filter(i -> build(model, mode, i, all.get(i)) != Build.FORBIDDEN
                         || all.get(i).rule().existingAreaM2() > 0)
@@ -49,8 +48,8 @@ final class PipelineFormulation implements Formulation {
         PipeLimits limits = new PipeLimits(model, mode, bridges, !plain);
         for (Slot slot : model.sites().slots()) {
             List<PipeLimits.Limit> most = limits.in(slot);
-IntStream.range(0, pipes.size()).forEach(i -> pipes.get(i).mayCarry(most.get(i)));
-addFlows(model, mode, pipes, twigs, most, slot);
+            IntStream.range(0, pipes.size()).forEach(i -> pipes.get(i).mayCarry(most.get(i)));
+            addFlows(model, mode, pipes, twigs, most, slot);
         }
         if (!plain && !model.ignoresCost() && model.choices().design() == null) {
             new PipeOrientation(model, mode, pipes, bridges).add();
@@ -88,7 +87,12 @@ addFlows(model, mode, pipes, twigs, most, slot);
             Linear taken = balance.apply(tip).times(-1);
             balances.remove(tip);
             Corridors.Segment segment = pipes.get(i).segment();
-            pipes.get(i).carry(taken, tip == segment.to(), mayPeak); model.priceRows().suppliedBy(nodes.get(tip).id(), nodes.get(segment.opposite(tip)).id(), mode);
+            pipes.get(i).carry(taken, tip == segment.to(), mayPeak);
+            model.priceRows()
+                    .suppliedBy(
+                            nodes.get(tip).id(),
+                            nodes.get(segment.opposite(tip)).id(),
+                            mode);
             balance.apply(segment.opposite(tip)).subtract(taken);
         });
         for (int i = 0; i < pipes.size(); i++) {

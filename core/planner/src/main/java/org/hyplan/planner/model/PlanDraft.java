@@ -1,14 +1,13 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.plan.Investment;
-import org.hyplan.plan.Margins;
-import org.hyplan.plan.SystemPlan;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.plan.Investment;
+import org.hyplan.plan.Margins;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.SystemPlan;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.scenario.Series;
@@ -29,11 +28,11 @@ final class PlanDraft {
     final List<Plan.Fleet> fleets = new ArrayList<>();
 
     final List<Plan.NodeIntake> nodeIntakes = new ArrayList<>();
-final List<SystemPlan.UnitRun> units = new ArrayList<>();
-final List<SystemPlan.StoreRun> systemStores = new ArrayList<>();
-final List<SystemPlan.LinkRun> links = new ArrayList<>();
-final List<SystemPlan.Rationing> rationing = new ArrayList<>();
-private final Solution solution;
+    final List<SystemPlan.UnitRun> units = new ArrayList<>();
+    final List<SystemPlan.StoreRun> systemStores = new ArrayList<>();
+    final List<SystemPlan.LinkRun> links = new ArrayList<>();
+    final List<SystemPlan.Rationing> rationing = new ArrayList<>();
+    private final Solution solution;
 
     PlanDraft(Solution solution) {
         this.solution = solution;
@@ -62,6 +61,12 @@ private final Solution solution;
                 stores,
                 hubCompressors,
                 pipes,
-                truckRoutes, fleets, nodeIntakes, new SystemPlan(units, systemStores, links, rationing), margins, investments, List.of());
+                truckRoutes,
+                fleets,
+                nodeIntakes,
+                new SystemPlan(units, systemStores, links, rationing),
+                margins,
+                investments,
+                List.of());
     }
 }

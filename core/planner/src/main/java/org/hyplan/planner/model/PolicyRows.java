@@ -1,25 +1,37 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.scenario.Carrier;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
-import java.util.List;
 import org.hyplan.planner.lp.Sum;
+import org.hyplan.scenario.Carrier;
 
 /** Adds the rows of a year's policies, so that they can be priced, and bent to explain an infeasible scenario. */
 record PolicyRows(YearModel model) {
     /** Amount ≤ limit × scale. */
     void atMost(String policy, String subject, Linear amount, double limit, double scale, String unit) {
         if (limit < LinearProgram.UNLIMITED) {
-            add(policy, subject, amount, model.limits().allowed(named(policy, subject, limit, unit)).times(scale), scale, unit);
+            add(
+                    policy,
+                    subject,
+                    amount,
+                    model.limits().allowed(named(policy, subject, limit, unit)).times(scale),
+                    scale,
+                    unit);
         }
     }
 
     /** Amount ≥ limit × scale. Delivering less cannot meet a minimum, so the search for a shortfall leaves them out. */
     void atLeast(String policy, String subject, Linear amount, double limit, double scale, String unit) {
         if (limit > 0 && !model.allowsShortfall()) {
-            add(policy, subject, model.limits().demanded(named(policy, subject, limit, unit)).times(scale), amount, scale, unit);
+            add(
+                    policy,
+                    subject,
+                    model.limits().demanded(named(policy, subject, limit, unit)).times(scale),
+                    amount,
+                    scale,
+                    unit);
         }
     }
 
@@ -35,16 +47,33 @@ record PolicyRows(YearModel model) {
             };
             Linear lessAmount = rates.get(0).isSteady()
                     ? unused.apply(0).times(model.scenario().time().totalDays())
-                    : timeline.yearlyAtLeast("use." + id, unused, timeline.days().penalties().of(carrier));
-            add("min_utilisation", id, Sum.of(lessAmount).add(size, share * amountPerRate), new Sum(), 1, carrier.amountUnit() + " a year");
+                    : timeline.yearlyAtLeast(
+                            "use." + id, unused, timeline.days().penalties().of(carrier));
+            add(
+                    "min_utilisation",
+                    id,
+                    Sum.of(lessAmount).add(size, share * amountPerRate),
+                    new Sum(),
+                    1,
+                    carrier.amountUnit() + " a year");
         }
     }
 
     private Limits.Limit named(String policy, String subject, double limit, String unit) {
-        return new Limits.Limit(subject.isEmpty() ? "policy" : subject, "the " + policy.replace('_', ' ') + model.suffix(), limit, unit);
+        return new Limits.Limit(
+                subject.isEmpty() ? "policy" : subject,
+                "the " + policy.replace('_', ' ') + model.suffix(),
+                limit,
+                unit);
     }
 
     private void add(String policy, String subject, Linear low, Linear high, double scale, String unit) {
-        model.margins().rule(policy, subject, new int[] {model.program().atMost(policy + "." + subject, low, high)}, scale, unit);
+        model.margins()
+                .rule(
+                        policy,
+                        subject,
+                        new int[] {model.program().atMost(policy + "." + subject, low, high)},
+                        scale,
+                        unit);
     }
 }

@@ -1,57 +1,77 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.hyplan.scenario.EnergySystem;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.hyplan.plan.Investment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.plan.Margins;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.plan.Investment;
+import org.hyplan.plan.Margins;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.SystemPlan;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.hyplan.plan.SystemPlan;
-import java.util.TreeSet;
 
 /** An earlier plan, read as a start for a scenario like its own. */
 public final class Precedent {
     private final Geography geography;
     private final List<Plan> years;
 
-    private Precedent(Geography geography, List<Plan> years) { this.geography = geography; this.years = years; }
+    private Precedent(Geography geography, List<Plan> years) {
+        this.geography = geography;
+        this.years = years;
+    }
 
     /** Empty unless the plan has the scenario's years, steps, stations and system assets. */
     public static Optional<Precedent> of(Geography geography, Plan plan) {
         List<Scenario> scenarios = geography.horizon().years();
         List<Plan> plans = plan.years();
-        boolean fits = geography.horizon().committed().isEmpty() && plans.size() == scenarios.size()
+        boolean fits = geography.horizon().committed().isEmpty()
+                && plans.size() == scenarios.size()
                 && IntStream.range(0, plans.size()).allMatch(year -> fits(scenarios.get(year), plans.get(year)));
         return fits ? Optional.of(new Precedent(geography, plans)) : Optional.empty();
     }
 
     /** Its last year. */
-    public Plan plan() { return years.get(years.size() - 1); }
+    public Plan plan() {
+        return years.get(years.size() - 1);
+    }
 
     /** Its modes, pipes and units, where the scenario leaves them open. */
     public Choices choices() {
         Map<Choices.Unit, Boolean> units = new LinkedHashMap<>();
-        Choices.optionalUnits(geography.scenario()).forEach(unit -> units.put(unit, years.stream().flatMap(year -> year.conditioners().stream())
-                .anyMatch(built -> built.built() && built.plant().equals(unit.plant()) && built.mode().equals(unit.mode()))));
+        Choices.optionalUnits(geography.scenario())
+                .forEach(unit -> units.put(
+                        unit,
+                        years.stream()
+                                .flatMap(year -> year.conditioners().stream())
+                                .anyMatch(built -> built.built()
+                                        && built.plant().equals(unit.plant())
+                                        && built.mode().equals(unit.mode()))));
         List<Choices.Design> designs = new ArrayList<>();
         Set<String> taken = new TreeSet<>();
         for (int year = 0; year < years.size(); year++) {
-            Set<Integer> edges = years.get(year).pipes().stream().filter(Plan.Pipe::built).map(Plan.Pipe::edge).collect(Collectors.toSet());
+            Set<Integer> edges = years.get(year).pipes().stream()
+                    .filter(Plan.Pipe::built)
+                    .map(Plan.Pipe::edge)
+                    .collect(Collectors.toSet());
             List<Corridors.Segment> segments = geography.year(year).corridors().segments();
-            designs.add(new Choices.Design(years.get(year).stationModes(),
-                    IntStream.range(0, segments.size()).filter(i -> edges.contains(segments.get(i).edges().get(0))).boxed().collect(Collectors.toSet())));
+            designs.add(new Choices.Design(
+                    years.get(year).stationModes(),
+                    IntStream.range(0, segments.size())
+                            .filter(i -> edges.contains(segments.get(i).edges().get(0)))
+                            .boxed()
+                            .collect(Collectors.toSet())));
             for (Investment made : years.get(year).investments()) {
-                taken.add(Assets.choiceName(new Asset(made.item(), List.of(made.place()), made.mode(), 1), geography.horizon(), year));
+                taken.add(Assets.choiceName(
+                        new Asset(made.item(), List.of(made.place()), made.mode(), 1), geography.horizon(), year));
             }
         }
         return new Choices(units, 0, Set.of(), designs, taken);
@@ -59,7 +79,10 @@ public final class Precedent {
 
     /** Those of its plants, and their mean for the origins that it has none for. */
     public List<Prices> prices() {
-        return IntStream.range(0, years.size()).mapToObj(year -> Prices.guess(geography.year(year), years.get(year).margins())).toList();
+        return IntStream.range(0, years.size())
+                .mapToObj(year ->
+                        Prices.guess(geography.year(year), years.get(year).margins()))
+                .toList();
     }
 
     /** Its sizes and store levels, by the names that a model gives them. */
@@ -71,14 +94,28 @@ public final class Precedent {
 
     private static boolean fits(Scenario scenario, Plan plan) {
         EnergySystem system = scenario.system();
-        Stream<Series> series = Stream.of(plan.margins().prices().stream().map(Margins.Price::perAmount),
-                plan.conditioners().stream().map(Plan.Conditioner::feedTPerDay), plan.system().stores().stream().map(SystemPlan.StoreRun::level)).flatMap(some -> some);
-        return series.allMatch(values -> values.size() == 1 || values.size() == scenario.time().steps())
-                && scenario.stations().stream().allMatch(station -> station.modes().contains(plan.stationModes().getOrDefault(station.id(), "")))
-                && same(system.units().stream().map(unit -> unit.id() + (unit.sizing() == null)), plan.system().units().stream().map(unit -> unit.id() + (unit.size() == null)))
-                && same(system.stores().stream().map(store -> store.id() + (store.rate() == null)), plan.system().stores().stream().map(store -> store.id() + (store.rate() == null)))
-                && same(system.links().stream().map(EnergySystem.Link::id), plan.system().links().stream().map(SystemPlan.LinkRun::id));
+        Stream<Series> series = Stream.of(
+                        plan.margins().prices().stream().map(Margins.Price::perAmount),
+                        plan.conditioners().stream().map(Plan.Conditioner::feedTPerDay),
+                        plan.system().stores().stream().map(SystemPlan.StoreRun::level))
+                .flatMap(some -> some);
+        return series.allMatch(values ->
+                        values.size() == 1 || values.size() == scenario.time().steps())
+                && scenario.stations().stream()
+                        .allMatch(station ->
+                                station.modes().contains(plan.stationModes().getOrDefault(station.id(), "")))
+                && same(
+                        system.units().stream().map(unit -> unit.id() + (unit.sizing() == null)),
+                        plan.system().units().stream().map(unit -> unit.id() + (unit.size() == null)))
+                && same(
+                        system.stores().stream().map(store -> store.id() + (store.rate() == null)),
+                        plan.system().stores().stream().map(store -> store.id() + (store.rate() == null)))
+                && same(
+                        system.links().stream().map(EnergySystem.Link::id),
+                        plan.system().links().stream().map(SystemPlan.LinkRun::id));
     }
 
-    private static boolean same(Stream<String> one, Stream<String> other) { return one.toList().equals(other.toList()); }
+    private static boolean same(Stream<String> one, Stream<String> other) {
+        return one.toList().equals(other.toList());
+    }
 }

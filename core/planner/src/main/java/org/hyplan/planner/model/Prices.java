@@ -1,23 +1,20 @@
 package org.hyplan.planner.model;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.hyplan.plan.Margins;
-import org.hyplan.scenario.Plant;
-import org.hyplan.scenario.Scenario;
-import java.util.Set;
-
-import java.util.Collections;
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hyplan.geo.RoundTrips.Drive;
+import org.hyplan.plan.Margins;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.scenario.Mode;
-import org.hyplan.scenario.Site;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
 
 /** What a linear solution would pay for one more tonne at a site, or one more truck hour, in each step. */
 public final class Prices {
@@ -28,7 +25,8 @@ public final class Prices {
         private record Entry(Key key, Slot slot, int row) {}
 
         private final List<Entry> hydrogen = new ArrayList<>();
-        private final List<Entry> fleets = new ArrayList<>(); private final Map<Key, Key> suppliers = new LinkedHashMap<>();
+        private final List<Entry> fleets = new ArrayList<>();
+        private final Map<Key, Key> suppliers = new LinkedHashMap<>();
 
         void hydrogen(String place, Mode mode, Slot slot, int row) {
             hydrogen.add(new Entry(new Key(place, mode.name()), slot, row));
@@ -39,23 +37,26 @@ public final class Prices {
         }
 
         /** The place has no row of its own, and pays what its supplier does. A supplier must come after those it supplies. */
-void suppliedBy(String place, String supplier, Mode mode) { suppliers.put(new Key(place, mode.name()), new Key(supplier, mode.name())); }
+        void suppliedBy(String place, String supplier, Mode mode) {
+            suppliers.put(new Key(place, mode.name()), new Key(supplier, mode.name()));
+        }
 
-/** @param share the year's part in the objective */
-Prices read(Ways geography, Solution solution, double share) {
-Map<Key, double[]> perT = perStep(hydrogen, solution, 1 / share);
-List<Key> supplied = new ArrayList<>(suppliers.keySet());
-Collections.reverse(supplied);
-supplied.forEach(place -> perT.computeIfAbsent(place, unused -> perT.get(suppliers.get(place))));
-return new Prices(geography, perT, perStep(fleets, solution, -1 / share));
-}
+        /** @param share the year's part in the objective */
+        Prices read(Ways geography, Solution solution, double share) {
+            Map<Key, double[]> perT = perStep(hydrogen, solution, 1 / share);
+            List<Key> supplied = new ArrayList<>(suppliers.keySet());
+            Collections.reverse(supplied);
+            supplied.forEach(place -> perT.computeIfAbsent(place, unused -> perT.get(suppliers.get(place))));
+            return new Prices(geography, perT, perStep(fleets, solution, -1 / share));
+        }
 
         private static Map<Key, double[]> perStep(List<Entry> entries, Solution solution, double factor) {
             Map<Key, double[]> prices = new HashMap<>();
             for (Entry entry : entries) {
                 double[] series = prices.computeIfAbsent(
                         entry.key(), key -> new double[entry.slot().time().steps()]);
-                double price = factor * solution.dual(entry.row()) / entry.slot().days();
+                double price =
+                        factor * solution.dual(entry.row()) / entry.slot().days();
                 entry.slot().steps().forEach(step -> series[step] = price);
             }
             return prices;
@@ -73,21 +74,31 @@ return new Prices(geography, perT, perStep(fleets, solution, -1 / share));
     }
 
     /** From a plan's margins. An origin that they lack gets the mean of the plants. */
-static Prices guess(Ways geography, Margins margins) {
-Scenario scenario = geography.scenario();
-int steps = scenario.time().steps();
-Set<String> plants = scenario.plants().stream().map(Plant::id).collect(Collectors.toSet());
-Map<Key, double[]> perT = new HashMap<>();
-for (Mode mode : scenario.modes()) {
-List<Margins.Price> known = margins.prices().stream().filter(price -> plants.contains(price.place()) && price.carrier().name().equals(mode.name())).toList();
-double[] mean = IntStream.range(0, steps).mapToDouble(step -> known.stream().mapToDouble(price -> price.perAmount().at(step)).average().orElse(0)).toArray();
-geography.drivesByOrigin().keySet().forEach(origin -> perT.put(new Key(origin, mode.name()), mean));
-known.forEach(price -> perT.put(new Key(price.place(), mode.name()), IntStream.range(0, steps).mapToDouble(price.perAmount()::at).toArray()));
-}
-return new Prices(geography, perT, Map.of());
-}
+    static Prices guess(Ways geography, Margins margins) {
+        Scenario scenario = geography.scenario();
+        int steps = scenario.time().steps();
+        Set<String> plants = scenario.plants().stream().map(Plant::id).collect(Collectors.toSet());
+        Map<Key, double[]> perT = new HashMap<>();
+        for (Mode mode : scenario.modes()) {
+            List<Margins.Price> known = margins.prices().stream()
+                    .filter(price -> plants.contains(price.place())
+                            && price.carrier().name().equals(mode.name()))
+                    .toList();
+            double[] mean = IntStream.range(0, steps)
+                    .mapToDouble(step -> known.stream()
+                            .mapToDouble(price -> price.perAmount().at(step))
+                            .average()
+                            .orElse(0))
+                    .toArray();
+            geography.drivesByOrigin().keySet().forEach(origin -> perT.put(new Key(origin, mode.name()), mean));
+            known.forEach(price -> perT.put(
+                    new Key(price.place(), mode.name()),
+                    IntStream.range(0, steps).mapToDouble(price.perAmount()::at).toArray()));
+        }
+        return new Prices(geography, perT, Map.of());
+    }
 
-/** Of hydrogen ready to leave a site; 0 where the model had none. */
+    /** Of hydrogen ready to leave a site; 0 where the model had none. */
     public double perT(String siteId, String mode, int step) {
         double[] series = perT.get(new Key(siteId, mode));
         return series == null ? 0 : series[step];

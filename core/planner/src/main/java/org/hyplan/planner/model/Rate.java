@@ -1,14 +1,18 @@
 package org.hyplan.planner.model;
 
 import java.util.List;
-import org.hyplan.scenario.Series;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Series;
 
 /** A rate through the year: a variable for each moment, or a single one for all. */
 record Rate(List<Variable> values) {
-    boolean isSteady() { return values.size() == 1; }
+    boolean isSteady() {
+        return values.size() == 1;
+    }
 
-    Variable at(int moment) { return values.get(isSteady() ? 0 : moment); }
+    Variable at(int moment) {
+        return values.get(isSteady() ? 0 : moment);
+    }
 
     Series read(PlanDraft draft) {
         Series series = draft.series(values, 1);

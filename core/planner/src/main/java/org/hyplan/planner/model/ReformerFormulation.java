@@ -1,9 +1,8 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.planner.lp.Linear;
-
 import java.util.List;
 import org.hyplan.plan.Plan;
+import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.Variable;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Series;
@@ -34,7 +33,10 @@ final class ReformerFormulation implements Formulation {
                                 .add(output.get(slot.index())));
                 if (layer.hasSites()) {
                     Plant.Reformer reformer = reformer(pool.sites().get(0));
-                    Linear tonnes = model.yearlyT(layer, output); model.tally().co2TPerYear.add(tonnes, reformer.co2KgPerKg()); model.cost(tonnes,
+                    Linear tonnes = model.yearlyT(layer, output);
+                    model.tally().co2TPerYear.add(tonnes, reformer.co2KgPerKg());
+                    model.cost(
+                            tonnes,
                             Finance.KG_PER_T * reformer.costPerKg()
                                     + reformer.co2KgPerKg() * model.scenario().carbonPricePerT());
                     model.report(layer, draft -> {

@@ -1,17 +1,16 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.scenario.Carrier;
-import org.hyplan.plan.cost.CostItem;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.plan.cost.CostItem;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Carrier;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Station;
@@ -47,8 +46,10 @@ final class StationFormulation implements Formulation {
                 Linear choice = modes.size() == 1
                         ? Linear.constant(1)
                         : model.program().integer("mode." + station.id() + "." + mode.name(), 0, 1);
-                model.need(Asset.at(CostItem.STATION_EQUIPMENT, station.id(), mode), choice.times(station.peakTPerDay()));
-model.buyPower(choice.times(scenario.time().yearly(station.demandTPerDay()) * mode.station().kwhPerKg()));
+                model.need(
+                        Asset.at(CostItem.STATION_EQUIPMENT, station.id(), mode), choice.times(station.peakTPerDay()));
+                model.buyPower(choice.times(scenario.time().yearly(station.demandTPerDay())
+                        * mode.station().kwhPerKg()));
                 chosen.put(mode.name(), choice);
                 count.add(choice);
             }
@@ -72,9 +73,7 @@ model.buyPower(choice.times(scenario.time().yearly(station.demandTPerDay()) * mo
                 && mode.transport() instanceof Mode.Truck
                 && model.scenario().stationStores();
         return shared
-                ? model.zoning().bufferGroups(stations).stream()
-                        .map(Pool::new)
-                        .toList()
+                ? model.zoning().bufferGroups(stations).stream().map(Pool::new).toList()
                 : layer.pools(stations);
     }
 

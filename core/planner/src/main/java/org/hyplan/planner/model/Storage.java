@@ -1,18 +1,17 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.scenario.Plant;
-import org.hyplan.scenario.Series;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.cost.CostItem;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
 import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
 
 /** A store's level follows its net inflow around the year: level[t] = kept × level[t−1] + days × net[t], within its size. */
@@ -27,36 +26,52 @@ final class Storage {
 
     /** The size in t of a site's store, with what exists; the new part is charged. */
     Linear size(String siteId, double existingT, double maxT) {
-return model.tally().storeSizes.computeIfAbsent(Asset.at(CostItem.STORE, siteId, mode), store -> {
-Variable newT = model.program().variable("new_storage_t." + siteId + "." + mode.name(), 0, maxT - existingT);
-Linear standingT = model.need(store, newT);
-if (!model.ignoresCost()) { model.program().atMostUnlessImplied("store_limit", standingT, Linear.constant(maxT - existingT)); }
-model.limits().bound(newT, new Limits.Limit(siteId, "the " + mode.name() + " store" + model.suffix(), maxT, "t"));
-return Sum.of(newT).add(existingT);
-});
-}
+        return model.tally().storeSizes.computeIfAbsent(Asset.at(CostItem.STORE, siteId, mode), store -> {
+            Variable newT =
+                    model.program().variable("new_storage_t." + siteId + "." + mode.name(), 0, maxT - existingT);
+            Linear standingT = model.need(store, newT);
+            if (!model.ignoresCost()) {
+                model.program().atMostUnlessImplied("store_limit", standingT, Linear.constant(maxT - existingT));
+            }
+            model.limits()
+                    .bound(newT, new Limits.Limit(siteId, "the " + mode.name() + " store" + model.suffix(), maxT, "t"));
+            return Sum.of(newT).add(existingT);
+        });
+    }
 
-/** The size of all stores at plants and hubs, with those of modes that carry nothing. */
-static Linear everywhere(YearModel model) {
-Sum totalT = new Sum();
-for (Mode mode : model.scenario().modes()) {
-Storage storage = new Storage(model, mode);
-for (Plant plant : model.scenario().plants()) {
-totalT.add(storage.sizeEvenIfIdle(plant.id(), plant.outlet(mode).existingStorageT(), plant.outlet(mode).maxStorageT()));
-}
-model.scenario().hubs().stream().filter(hub -> hub.mode().equals(mode.name())).forEach(hub -> totalT.add(storage.sizeEvenIfIdle(hub.id(), hub.existingStorageT(), hub.maxStorageT())));
-}
-return totalT;
-}
+    /** The size of all stores at plants and hubs, with those of modes that carry nothing. */
+    static Linear everywhere(YearModel model) {
+        Sum totalT = new Sum();
+        for (Mode mode : model.scenario().modes()) {
+            Storage storage = new Storage(model, mode);
+            for (Plant plant : model.scenario().plants()) {
+                totalT.add(storage.sizeEvenIfIdle(
+                        plant.id(),
+                        plant.outlet(mode).existingStorageT(),
+                        plant.outlet(mode).maxStorageT()));
+            }
+            model.scenario().hubs().stream()
+                    .filter(hub -> hub.mode().equals(mode.name()))
+                    .forEach(hub ->
+                            totalT.add(storage.sizeEvenIfIdle(hub.id(), hub.existingStorageT(), hub.maxStorageT())));
+        }
+        return totalT;
+    }
 
-private Linear sizeEvenIfIdle(String siteId, double existingT, double maxT) {
-boolean idle = !model.tally().storeSizes.containsKey(Asset.at(CostItem.STORE, siteId, mode));
-Linear sizeT = size(siteId, existingT, maxT);
-model.report(draft -> {
-if (idle && draft.amount(sizeT) > 0) { draft.stores.add(new Plan.Store(siteId, mode.name(), draft.amount(sizeT), Series.of(model.scenario().time().steps(), step -> 0))); }
-});
-return sizeT;
-}
+    private Linear sizeEvenIfIdle(String siteId, double existingT, double maxT) {
+        boolean idle = !model.tally().storeSizes.containsKey(Asset.at(CostItem.STORE, siteId, mode));
+        Linear sizeT = size(siteId, existingT, maxT);
+        model.report(draft -> {
+            if (idle && draft.amount(sizeT) > 0) {
+                draft.stores.add(new Plan.Store(
+                        siteId,
+                        mode.name(),
+                        draft.amount(sizeT),
+                        Series.of(model.scenario().time().steps(), step -> 0)));
+            }
+        });
+        return sizeT;
+    }
 
     /**
      * Takes the net inflow from the pool's store balance.

@@ -2,19 +2,20 @@ package org.hyplan.planner.model;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
-import java.util.List;
 import org.hyplan.planner.lp.Sum;
-import org.hyplan.scenario.TimeGrid;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.TimeGrid;
 
 /** The steps at which a year's energy system is modelled, here called moments: all of them, or those of a few days. */
 final class Timeline {
     /** Multiples of a typical price. A higher one makes cuts steep; a lower one is raised when it proves too low. */
     static final double BALANCE_PENALTY = 8;
+
     static final double SEAM_PENALTY = 2;
 
     private final YearModel model;
@@ -25,6 +26,7 @@ final class Timeline {
     private final double[] weights;
     /** The step after the last of each block. The last block takes the days that are left over. */
     private final int[] blockEnds;
+
     private final int firstStage;
 
     Timeline(YearModel model) {
@@ -34,26 +36,39 @@ final class Timeline {
         int perDay = days.stepsPerDay();
         sampledDays = days.representatives().stream().distinct().sorted().toList();
         steps = days.isSample()
-                ? sampledDays.stream().flatMapToInt(day -> IntStream.range(day * perDay, (day + 1) * perDay)).toArray()
+                ? sampledDays.stream()
+                        .flatMapToInt(day -> IntStream.range(day * perDay, (day + 1) * perDay))
+                        .toArray()
                 : IntStream.range(0, time.steps()).toArray();
         weights = Arrays.stream(steps)
-                .mapToDouble(step -> time.days(step) * (days.isSample() ? Collections.frequency(days.representatives(), step / perDay) : 1))
+                .mapToDouble(step -> time.days(step)
+                        * (days.isSample() ? Collections.frequency(days.representatives(), step / perDay) : 1))
                 .toArray();
         int perBlock = perDay == 0 ? time.steps() : perDay * days.daysPerBlock();
         int blocks = Math.max(1, time.steps() / perBlock);
-        blockEnds = IntStream.rangeClosed(1, blocks).map(block -> block == blocks ? time.steps() : block * perBlock).toArray();
+        blockEnds = IntStream.rangeClosed(1, blocks)
+                .map(block -> block == blocks ? time.steps() : block * perBlock)
+                .toArray();
         firstStage = days.hasBlocks() ? model.stages().addCycle(blockEnds) : 0;
     }
 
-    int size() { return steps.length; }
+    int size() {
+        return steps.length;
+    }
 
     /** The scenario's step. */
-    int step(int moment) { return steps[moment]; }
+    int step(int moment) {
+        return steps[moment];
+    }
 
     /** How many days of the year it counts for. */
-    double weightDays(int moment) { return weights[moment]; }
+    double weightDays(int moment) {
+        return weights[moment];
+    }
 
-    double durationDays(int moment) { return time.durationDays(steps[moment]); }
+    double durationDays(int moment) {
+        return time.durationDays(steps[moment]);
+    }
 
     /** A sampled day follows itself. */
     int before(int moment) {
@@ -61,29 +76,44 @@ final class Timeline {
         return moment % cycle == 0 ? moment + cycle - 1 : moment - 1;
     }
 
-    Days days() { return days; }
+    Days days() {
+        return days;
+    }
 
     /** The first moment of the sampled day that stands for a day. */
-    int startOf(int day) { return sampledDays.indexOf(days.representatives().get(day)) * days.stepsPerDay(); }
+    int startOf(int day) {
+        return sampledDays.indexOf(days.representatives().get(day)) * days.stepsPerDay();
+    }
 
-    int[] blockEnds() { return blockEnds; }
+    int[] blockEnds() {
+        return blockEnds;
+    }
 
     /** A variable for each moment, or a single one when it is steady. */
     Rate rate(String name, boolean steady, double lower, double upper) {
-        if (!steady) { return new Rate(IntStream.range(0, size()).mapToObj(moment -> variable(name, moment, lower, upper)).toList()); }
-Variable rate = model.program().variable(name + model.suffix(), lower, upper);
-model.stages().describe(rate, "steady", false);
-return new Rate(List.of(rate)); }
+        if (!steady) {
+            return new Rate(IntStream.range(0, size())
+                    .mapToObj(moment -> variable(name, moment, lower, upper))
+                    .toList());
+        }
+        Variable rate = model.program().variable(name + model.suffix(), lower, upper);
+        model.stages().describe(rate, "steady", false);
+        return new Rate(List.of(rate));
+    }
 
     Variable variable(String name, int moment, double lower, double upper) {
         Variable variable = model.program().variable(name, lower, upper);
-        if (days.hasBlocks()) { model.stages().place(variable, firstStage + moment); }
+        if (days.hasBlocks()) {
+            model.stages().place(variable, firstStage + moment);
+        }
         return variable;
     }
 
     /** Lets a block break the row, at this yearly cost for each unit. */
     void soften(int row, double costPerUnit) {
-        if (days.hasBlocks()) { model.stages().soften(row, model.share() * costPerUnit); }
+        if (days.hasBlocks()) {
+            model.stages().soften(row, model.share() * costPerUnit);
+        }
     }
 
     /**
@@ -98,10 +128,17 @@ return new Rate(List.of(rate)); }
                 int moment = days.isSample() ? startOf(step / days.stepsPerDay()) + step % days.stepsPerDay() : step;
                 amount.add(perDay.apply(moment), time.days(step));
             }
-            if (days.stepsPerDay() == 0) { return amount; }
-            Variable budget = model.program().variable(name + ".block" + block + model.suffix(), -LinearProgram.UNLIMITED, LinearProgram.UNLIMITED);
+            if (days.stepsPerDay() == 0) {
+                return amount;
+            }
+            Variable budget = model.program()
+                    .variable(
+                            name + ".block" + block + model.suffix(),
+                            -LinearProgram.UNLIMITED,
+                            LinearProgram.UNLIMITED);
             soften(model.program().atMost(name, amount, budget), SEAM_PENALTY * typicalPrice);
-            model.stages().describe(budget, name, false); year.add(budget);
+            model.stages().describe(budget, name, false);
+            year.add(budget);
         }
         return year;
     }

@@ -55,8 +55,7 @@ final class TruckRouteFormulation implements Formulation {
         Map<String, Sum> leaving = new HashMap<>();
         haulage.origins.forEach(origin -> leaving.put(origin.id(), new Sum()));
         Sum hoursPerDay = new Sum();
-        for (Zoning.Zone zone :
-                model.zoning().zones(mode, slot.index(), haulage.origins, haulage.destinations)) {
+        for (Zoning.Zone zone : model.zoning().zones(mode, slot.index(), haulage.origins, haulage.destinations)) {
             Site first = zone.destinations().get(0);
             Sum balance = new Sum();
             zone.destinations().forEach(site -> balance.subtract(haulage.receivedTPerDay(site, slot)));

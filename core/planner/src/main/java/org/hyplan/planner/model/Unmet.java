@@ -1,17 +1,17 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import org.hyplan.scenario.Carrier;
-import java.util.stream.IntStream;
-import org.hyplan.planner.lp.Linear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.hyplan.scenario.Series;
+import java.util.stream.IntStream;
 import org.hyplan.plan.Shortage;
+import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.Solution;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.Series;
 
 /** The demand that one year of a model leaves unmet, where it may. */
 final class Unmet {
@@ -19,9 +19,13 @@ final class Unmet {
     private final Map<String, List<? extends Linear>> hydrogen = new LinkedHashMap<>();
     private final Map<String, List<? extends Linear>> power = new LinkedHashMap<>();
 
-    Unmet(YearModel model) { this.model = model; }
+    Unmet(YearModel model) {
+        this.model = model;
+    }
 
-    void add(String place, Carrier carrier, List<? extends Linear> perStep) { (carrier.isPower() ? power : hydrogen).put(place, perStep); }
+    void add(String place, Carrier carrier, List<? extends Linear> perStep) {
+        (carrier.isPower() ? power : hydrogen).put(place, perStep);
+    }
 
     /** Empty when all demand is met. */
     Optional<Shortage> read(Solution solution, List<String> bindingLimits, List<String> leastChange) {
@@ -33,13 +37,25 @@ final class Unmet {
         List<String> words = new ArrayList<>();
         power.forEach((node, perStep) -> {
             Series mw = draft.series(perStep, 1);
-            int[] steps = IntStream.range(0, mw.size()).filter(step -> mw.get(step) > 0).toArray();
+            int[] steps = IntStream.range(0, mw.size())
+                    .filter(step -> mw.get(step) > 0)
+                    .toArray();
             if (steps.length > 0) {
-                words.add(String.format(Locale.ROOT, "%s: power falls short by up to %,.3f MW, in %,d steps from step %,d on", node, mw.max(), steps.length, steps[0] + 1));
+                words.add(String.format(
+                        Locale.ROOT,
+                        "%s: power falls short by up to %,.3f MW, in %,d steps from step %,d on",
+                        node,
+                        mw.max(),
+                        steps.length,
+                        steps[0] + 1));
             }
         });
-        if (shortfalls.isEmpty() && words.isEmpty()) { return Optional.empty(); }
-        if (model.horizon().isRollout()) { words.add(0, "Demand first falls short" + model.suffix()); }
+        if (shortfalls.isEmpty() && words.isEmpty()) {
+            return Optional.empty();
+        }
+        if (model.horizon().isRollout()) {
+            words.add(0, "Demand first falls short" + model.suffix());
+        }
         words.addAll(bindingLimits);
         return Optional.of(new Shortage(shortfalls, words, leastChange));
     }

@@ -1,18 +1,20 @@
 package org.hyplan.planner.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.hyplan.geo.RoundTrips;
+import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Site;
-import org.hyplan.geo.RoundTrips.Drive;
-import static java.util.Objects.requireNonNull;
 
 /** One year's corridors, and its drives from every plant and hub to every site. */
-record Ways(Scenario scenario, Corridors corridors, Map<String, Integer> siteIndex, Map<String, Drive[]> drivesByOrigin) {
+record Ways(
+        Scenario scenario, Corridors corridors, Map<String, Integer> siteIndex, Map<String, Drive[]> drivesByOrigin) {
     /** The segments are the same in every year, so that a pipe keeps its place. */
     static List<Ways> of(List<Scenario> years) {
         Scenario first = years.get(0);
@@ -25,10 +27,19 @@ record Ways(Scenario scenario, Corridors corridors, Map<String, Integer> siteInd
         Map<Double, Map<String, Drive[]>> bySpeed = new HashMap<>();
         List<Ways> ways = new ArrayList<>();
         for (Scenario year : years) {
-            ways.add(new Ways(year, Corridors.shrunk(year, years), siteIndex, bySpeed.computeIfAbsent(year.technology().driving().kmPerHour(), speed -> {
-                RoundTrips trips = new RoundTrips(year.roads(), speed);
-                return origins.stream().collect(Collectors.toMap(Site::id, origin -> sites.stream().map(site -> trips.between(origin.id(), site.id())).toArray(Drive[]::new)));
-            })));
+            ways.add(new Ways(
+                    year,
+                    Corridors.shrunk(year, years),
+                    siteIndex,
+                    bySpeed.computeIfAbsent(year.technology().driving().kmPerHour(), speed -> {
+                        RoundTrips trips = new RoundTrips(year.roads(), speed);
+                        return origins.stream()
+                                .collect(Collectors.toMap(
+                                        Site::id,
+                                        origin -> sites.stream()
+                                                .map(site -> trips.between(origin.id(), site.id()))
+                                                .toArray(Drive[]::new)));
+                    })));
         }
         return ways;
     }

@@ -16,8 +16,10 @@ public interface Zoning {
 
     List<Zone> zones(Mode mode, int step, List<Site> origins, List<Site> destinations);
 
-/** The zoning of one of the years that are still open. */
-default Zoning inYear(int openYear) { return this; }
+    /** The zoning of one of the years that are still open. */
+    default Zoning inYear(int openYear) {
+        return this;
+    }
 
     /** Stations whose buffers are always equally full. Where buffers are in use, no zone may span two groups. */
     default List<List<Station>> bufferGroups(List<Station> stations) {

@@ -1,12 +1,12 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.lp.Blocks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.hyplan.planner.lp.Blocks;
 import org.hyplan.planner.lp.Master;
 import org.hyplan.planner.model.Model;
-import java.util.Optional;
 
 /**
  * Cutting planes over the sizes, and over the stores' levels between blocks of days. Each round runs one point through
@@ -22,6 +22,7 @@ final class BlockSearch {
     private static final double MAX_STRICTNESS = 1e4;
     /** Where sizes are kept: penalties that outlast this strictness mean that they are too small. */
     private static final double STRICTNESS_TO_GROW = 50;
+
     private static final int ROUNDS_PER_STRICTNESS = 4;
     private static final int ROUNDS_PER_PLAN = 8;
     /** How often it may settle without closing the gap, before it gives up. */
@@ -29,7 +30,9 @@ final class BlockSearch {
 
     /** The best point so far. Its cost and penalties follow the strictness, without another run. */
     private record Centre(Master.Point point, Blocks.Trial trial, double cost, double penalties) {
-        Centre stricter() { return new Centre(point, trial, cost + (STRICTNESS_STEP - 1) * penalties, STRICTNESS_STEP * penalties); }
+        Centre stricter() {
+            return new Centre(point, trial, cost + (STRICTNESS_STEP - 1) * penalties, STRICTNESS_STEP * penalties);
+        }
     }
 
     private final Run run;
@@ -41,13 +44,15 @@ final class BlockSearch {
     private double radius = FIRST_RADIUS;
     /** The share of the cost within which the centre counts as settled. */
     private double tolerance;
+
     private long rounds;
     private long roundOfStrictness;
     private long roundOfPlan;
 
     /** @param keepSizes whether the sizes of the start are kept, or grown only if they cannot meet the demand */
     BlockSearch(Run run, Model model, boolean keepSizes) {
-        this.run = run; this.model = model;
+        this.run = run;
+        this.model = model;
         blocks = new Blocks(model.program(), model.stages(), run.deadline(), run.workers()::runAll);
         master = blocks.master(run.deadline());
         scope = keepSizes ? Master.Scope.RUNNING : Master.Scope.ALL;
@@ -57,31 +62,57 @@ final class BlockSearch {
     /** Returns false when it can get no further, and has not proven the gap. */
     boolean from(Map<String, Double> start) {
         try {
-            return master.nearest(start).flatMap(this::attempt).map(this::search).orElse(false) || run.deadline().passed();
+            return master.nearest(start)
+                            .flatMap(this::attempt)
+                            .map(this::search)
+                            .orElse(false)
+                    || run.deadline().passed();
         } finally {
             // A solver that was slow to stop may still be at work, and must not be freed under it.
-            run.workers().afterAll(() -> { blocks.close(); master.close(); });
+            run.workers().afterAll(() -> {
+                blocks.close();
+                master.close();
+            });
         }
     }
 
     private boolean search(Centre first) {
         Centre centre = first;
         for (int settlings = 0; settlings < MAX_SETTLINGS; ) {
-            Master.Outlook outlook = master.outlook(centre.point(), radius, scope, run.workers()::runAll).orElse(null);
-            if (outlook == null) { return false; }
-            if (!master.hasWholeNumbers()) { run.scoreboard().raiseBound(outlook.leastCost()); }
+            Master.Outlook outlook = master.outlook(centre.point(), radius, scope, run.workers()::runAll)
+                    .orElse(null);
+            if (outlook == null) {
+                return false;
+            }
+            if (!master.hasWholeNumbers()) {
+                run.scoreboard().raiseBound(outlook.leastCost());
+            }
             log(centre, outlook);
-            double floor = scope == Master.Scope.ALL ? outlook.leastCost() : outlook.near().cost();
+            double floor = scope == Master.Scope.ALL
+                    ? outlook.leastCost()
+                    : outlook.near().cost();
             boolean settled = centre.cost() - floor <= tolerance * Math.abs(centre.cost());
             Optional<Master.Point> elsewhere = settled ? otherWholeNumbers(centre) : Optional.empty();
-            if (isProven()) { return true; }
+            if (isProven()) {
+                return true;
+            }
             if (elsewhere.isPresent()) {
                 centre = attempt(elsewhere.get()).orElse(centre);
                 continue;
             }
-            if (settled || rounds >= roundOfPlan + ROUNDS_PER_PLAN + rounds / 8) { makePlan(centre, settled); }
-            if (isProven() || (settled && scope != Master.Scope.ALL && Double.isFinite(run.scoreboard().cost()))) { return true; }
-            if (settled) { settlings++; tolerance /= 2; }
+            if (settled || rounds >= roundOfPlan + ROUNDS_PER_PLAN + rounds / 8) {
+                makePlan(centre, settled);
+            }
+            if (isProven()
+                    || (settled
+                            && scope != Master.Scope.ALL
+                            && Double.isFinite(run.scoreboard().cost()))) {
+                return true;
+            }
+            if (settled) {
+                settlings++;
+                tolerance /= 2;
+            }
             centre = step(tighten(centre, settled), outlook.near());
         }
         return false;
@@ -89,20 +120,30 @@ final class BlockSearch {
 
     /** Proves a bound over all whole numbers. Returns a point with other ones, if this centre's cannot be shown good enough. */
     private Optional<Master.Point> otherWholeNumbers(Centre centre) {
-        if (!master.hasWholeNumbers() || scope != Master.Scope.ALL) { return Optional.empty(); }
+        if (!master.hasWholeNumbers() || scope != Master.Scope.ALL) {
+            return Optional.empty();
+        }
         Optional<Master.Proposal> anywhere = master.bestOfAll(tolerance / 10);
         anywhere.ifPresent(proposal -> run.scoreboard().raiseBound(proposal.cost()));
         return anywhere.filter(proposal -> centre.cost() - proposal.cost() > 1.1 * tolerance * Math.abs(centre.cost()))
-                .map(Master.Proposal::point).filter(point -> !point.hasWholeNumbersOf(centre.point()));
+                .map(Master.Proposal::point)
+                .filter(point -> !point.hasWholeNumbersOf(centre.point()));
     }
 
     private Centre tighten(Centre centre, boolean settled) {
-        boolean due = settled ? centre.penalties() > 0
-                : rounds >= roundOfStrictness + ROUNDS_PER_STRICTNESS && centre.penalties() > 0.02 * tolerance * Math.abs(centre.cost()) && strictness < STRICTNESS_TO_GROW;
-        if (!due || strictness >= MAX_STRICTNESS) { return centre; }
+        boolean due = settled
+                ? centre.penalties() > 0
+                : rounds >= roundOfStrictness + ROUNDS_PER_STRICTNESS
+                        && centre.penalties() > 0.02 * tolerance * Math.abs(centre.cost())
+                        && strictness < STRICTNESS_TO_GROW;
+        if (!due || strictness >= MAX_STRICTNESS) {
+            return centre;
+        }
         strictness *= STRICTNESS_STEP;
         roundOfStrictness = rounds;
-        if (scope == Master.Scope.RUNNING && strictness > STRICTNESS_TO_GROW && settled) { scope = Master.Scope.GROWING; }
+        if (scope == Master.Scope.RUNNING && strictness > STRICTNESS_TO_GROW && settled) {
+            scope = Master.Scope.GROWING;
+        }
         return centre.stricter();
     }
 
@@ -111,7 +152,9 @@ final class BlockSearch {
         Centre tried = attempt(proposal.point()).orElse(centre);
         double promised = centre.cost() - proposal.cost();
         double achieved = (centre.cost() - tried.cost()) / promised;
-        double factor = promised < tolerance * Math.abs(centre.cost()) / 2 ? 2 : achieved > 0.3 ? 1.6 : achieved > 0 ? 1.2 : achieved < -1 ? 0.7 : 1;
+        double factor = promised < tolerance * Math.abs(centre.cost()) / 2
+                ? 2
+                : achieved > 0.3 ? 1.6 : achieved > 0 ? 1.2 : achieved < -1 ? 0.7 : 1;
         radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, radius * factor));
         return tried.cost() < centre.cost() ? tried : centre;
     }
@@ -128,17 +171,32 @@ final class BlockSearch {
         for (boolean everySeam : thoroughly ? List.of(false, true) : List.of(false)) {
             if (!isProven() && centre.cost() < run.scoreboard().cost()) {
                 blocks.join(centre.trial(), everySeam, strictness)
-                        .filter(solution -> solution.objective() < run.scoreboard().cost())
-                        .ifPresent(solution -> run.scoreboard().offer(model.plan(master.withDuals(solution)), solution.objective(), rounds));
+                        .filter(solution ->
+                                solution.objective() < run.scoreboard().cost())
+                        .ifPresent(solution -> run.scoreboard()
+                                .offer(model.plan(master.withDuals(solution)), solution.objective(), rounds));
             }
         }
     }
 
-    private boolean isProven() { return run.scoreboard().now().gap() <= run.gap(); }
+    private boolean isProven() {
+        return run.scoreboard().now().gap() <= run.gap();
+    }
 
     private void log(Centre centre, Master.Outlook outlook) {
-        LOG.log(System.Logger.Level.DEBUG, () -> String.format(Locale.ROOT,
-                "%.1f s: round %d: centre %.6g with penalties %.2g at strictness %.0f, %.6g within %.2g, bound %.6g, plan %.6g",
-                run.deadline().elapsedSeconds(), rounds, centre.cost(), centre.penalties(), strictness, outlook.near().cost(), radius, outlook.leastCost(), run.scoreboard().cost()));
+        LOG.log(
+                System.Logger.Level.DEBUG,
+                () -> String.format(
+                        Locale.ROOT,
+                        "%.1f s: round %d: centre %.6g with penalties %.2g at strictness %.0f, %.6g within %.2g, bound %.6g, plan %.6g",
+                        run.deadline().elapsedSeconds(),
+                        rounds,
+                        centre.cost(),
+                        centre.penalties(),
+                        strictness,
+                        outlook.near().cost(),
+                        radius,
+                        outlook.leastCost(),
+                        run.scoreboard().cost()));
     }
 }

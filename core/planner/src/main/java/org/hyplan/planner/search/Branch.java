@@ -39,16 +39,17 @@ final class Branch {
     int proofNodes = 100;
 
     /** What a proof has found, to be made a plan once its round is over. */
-volatile @Nullable Runnable finding;
+    volatile @Nullable Runnable finding;
 
-private volatile double bound;
-/** Leaves out what a proof in the current round has added, since that depends on timing. */
-private volatile double settledBound;
+    private volatile double bound;
+    /** Leaves out what a proof in the current round has added, since that depends on timing. */
+    private volatile double settledBound;
 
     Branch(Choices choices, Resolution resolution, double bound) {
         this.choices = choices;
         this.resolution = resolution;
-        this.bound = bound; settledBound = bound;
+        this.bound = bound;
+        settledBound = bound;
     }
 
     /** No optional unit at all, and at least one. A linear programme would buy a sliver of one at every plant. */
@@ -85,9 +86,13 @@ private volatile double settledBound;
         bound = Math.max(bound, proven);
     }
 
-double settledBound() { return settledBound; }
+    double settledBound() {
+        return settledBound;
+    }
 
-synchronized void settle(double proven) { settledBound = Math.max(settledBound, proven); }
+    synchronized void settle(double proven) {
+        settledBound = Math.max(settledBound, proven);
+    }
 
     /** Whether the last proof was on the model explored last. */
     boolean proofIsCurrent() {

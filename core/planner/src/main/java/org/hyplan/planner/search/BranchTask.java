@@ -39,17 +39,17 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
     }
 
     /** Bounds the branch at a resolution that is left to explore. */
-Runnable bound(Resolution resolution) {
-return () -> {
-try (LpSolver solver = new LpSolver(build(resolution).program(), run.deadline())) {
-relax(solver, CUT_ROUNDS);
-branch.surveyed = true;
-log("bounded", resolution, costToBeat);
-}
-};
-}
+    Runnable bound(Resolution resolution) {
+        return () -> {
+            try (LpSolver solver = new LpSolver(build(resolution).program(), run.deadline())) {
+                relax(solver, CUT_ROUNDS);
+                branch.surveyed = true;
+                log("bounded", resolution, costToBeat);
+            }
+        };
+    }
 
-/** Bounds the branch at a new resolution, dives for a design there, and runs that design through the year. */
+    /** Bounds the branch at a new resolution, dives for a design there, and runs that design through the year. */
     Runnable explore(Resolution resolution) {
         return () -> {
             Model model = build(resolution);
@@ -107,8 +107,10 @@ log("bounded", resolution, costToBeat);
                             <= Math.max(1.01 * target.gap(), 1e-8) * Math.abs(design.objective());
             branch.proofNodes = (int) Math.min(Integer.MAX_VALUE, 4L * branch.proofNodes);
             if (design.objective() < costToBeat) {
-branch.finding = resolution.isExact() ? () -> run.offerExact(model, design, rank) : () -> operate(model, design, relaxed);
-}
+                branch.finding = resolution.isExact()
+                        ? () -> run.offerExact(model, design, rank)
+                        : () -> operate(model, design, relaxed);
+            }
         };
     }
 
@@ -127,8 +129,8 @@ branch.finding = resolution.isExact() ? () -> run.offerExact(model, design, rank
     }
 
     private Optional<Operation> operate(Model model, Solution design, Solution withPrices) {
-        Optional<Operation> operation = Operation.of(
-                run, model.decisions().read(design), model.prices(withPrices), costToBeat, rank);
+        Optional<Operation> operation =
+                Operation.of(run, model.decisions().read(design), model.prices(withPrices), costToBeat, rank);
         log("operated", run.everyStep(), operation.map(Operation::cost).orElse(Double.POSITIVE_INFINITY));
         return operation;
     }
@@ -153,7 +155,10 @@ branch.finding = resolution.isExact() ? () -> run.offerExact(model, design, rank
     }
 
     private void raiseBound(double proven) {
-        branch.raiseBound(proven); if (!isProof) { branch.settle(proven); }
+        branch.raiseBound(proven);
+        if (!isProof) {
+            branch.settle(proven);
+        }
         onBound.run();
     }
 }

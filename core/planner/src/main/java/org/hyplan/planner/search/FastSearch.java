@@ -1,15 +1,14 @@
 package org.hyplan.planner.search;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Optional;
-import org.hyplan.planner.model.Precedent;
-import org.hyplan.planner.model.Prices;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.hyplan.planner.model.Precedent;
+import org.hyplan.planner.model.Prices;
 import org.hyplan.planner.model.Resolution;
 
 /**
@@ -22,60 +21,85 @@ final class FastSearch {
     private long tasksMade;
 
     private final AtomicInteger unsettledTasks = new AtomicInteger();
-private volatile boolean over;
+    private volatile boolean over;
 
-private FastSearch(Run run) { this.run = new Run(run.geography(), run.gap(), run.deadline().orWhen(() -> over), run.scoreboard(), run.workers());
+    private FastSearch(Run run) {
+        this.run =
+                new Run(run.geography(), run.gap(), run.deadline().orWhen(() -> over), run.scoreboard(), run.workers());
         branches = Branch.roots(run.scenario());
     }
 
     static void solve(Run run, Optional<Precedent> precedent) {
-FastSearch search = new FastSearch(run);
-try {
-List<Runnable> round = precedent.map(search::roundFrom).orElseGet(search::firstRound);
-while (!round.isEmpty() && search.play(round)) { round = search.nextRound(); }
-} finally { search.over = true; }
-}
+        FastSearch search = new FastSearch(run);
+        try {
+            List<Runnable> round = precedent.map(search::roundFrom).orElseGet(search::firstRound);
+            while (!round.isEmpty() && search.play(round)) {
+                round = search.nextRound();
+            }
+        } finally {
+            search.over = true;
+        }
+    }
 
-/** Returns whether to go on. A proof can take long, so it is dropped when the other tasks alone close the gap. */
-private boolean play(List<Runnable> round) {
-boolean goOn = run.workers().runAll(round, this::isSettled);
-List<Runnable> findings = branches.stream().map(branch -> branch.finding).filter(Objects::nonNull).toList();
-if (!goOn) {
-if (run.deadline().passed()) { findings.forEach(Runnable::run); }
-return false;
-}
-branches.forEach(branch -> branch.finding = null);
-goOn = run.workers().runAll(findings);
-branches.forEach(branch -> branch.settle(branch.bound()));
-return goOn;
-}
+    /** Returns whether to go on. A proof can take long, so it is dropped when the other tasks alone close the gap. */
+    private boolean play(List<Runnable> round) {
+        boolean goOn = run.workers().runAll(round, this::isSettled);
+        List<Runnable> findings = branches.stream()
+                .map(branch -> branch.finding)
+                .filter(Objects::nonNull)
+                .toList();
+        if (!goOn) {
+            if (run.deadline().passed()) {
+                findings.forEach(Runnable::run);
+            }
+            return false;
+        }
+        branches.forEach(branch -> branch.finding = null);
+        goOn = run.workers().runAll(findings);
+        branches.forEach(branch -> branch.settle(branch.bound()));
+        return goOn;
+    }
 
-private boolean isSettled() {
-return unsettledTasks.get() == 0 && Double.isFinite(run.scoreboard().cost())
-&& branches.stream().allMatch(branch -> branch.settledBound() >= run.cutoffFor(run.scoreboard().cost()));
-}
+    private boolean isSettled() {
+        return unsettledTasks.get() == 0
+                && Double.isFinite(run.scoreboard().cost())
+                && branches.stream()
+                        .allMatch(branch -> branch.settledBound()
+                                >= run.cutoffFor(run.scoreboard().cost()));
+    }
 
-/** Marks a task whose result must be known before the search may end. */
-private Runnable awaited(Runnable task) {
-unsettledTasks.incrementAndGet();
-return () -> { task.run(); unsettledTasks.decrementAndGet(); };
-}
+    /** Marks a task whose result must be known before the search may end. */
+    private Runnable awaited(Runnable task) {
+        unsettledTasks.incrementAndGet();
+        return () -> {
+            task.run();
+            unsettledTasks.decrementAndGet();
+        };
+    }
 
-/** The earlier design on one core. On the other, bounds with the clusters that its prices suggest. */
-private List<Runnable> roundFrom(Precedent earlier) {
-List<Prices> prices = earlier.prices();
-long rank = tasksMade++;
-Branch first = branches.get(0);
-List<Runnable> tasks = new ArrayList<>(List.of(awaited(() -> Operation.of(run, earlier.choices(), prices, Double.POSITIVE_INFINITY, rank).ifPresent(operation -> first.explored = operation))));
-StepClustering clustering = StepClustering.byPrices(run.scenario(), earlier.plan(), prices.get(prices.size() - 1));
-tasks.add(awaited(task(first).bound(new Resolution(clustering.split(first.resolution.clusters(), nextClusters(first))))));
-branches.stream().skip(1).forEach(branch -> tasks.add(survey(branch)));
-return tasks;
-}
+    /** The earlier design on one core. On the other, bounds with the clusters that its prices suggest. */
+    private List<Runnable> roundFrom(Precedent earlier) {
+        List<Prices> prices = earlier.prices();
+        long rank = tasksMade++;
+        Branch first = branches.get(0);
+        List<Runnable> tasks = new ArrayList<>(
+                List.of(awaited(() -> Operation.of(run, earlier.choices(), prices, Double.POSITIVE_INFINITY, rank)
+                        .ifPresent(operation -> first.explored = operation))));
+        StepClustering clustering =
+                StepClustering.byPrices(run.scenario(), earlier.plan(), prices.get(prices.size() - 1));
+        tasks.add(awaited(
+                task(first).bound(new Resolution(clustering.split(first.resolution.clusters(), nextClusters(first))))));
+        branches.stream().skip(1).forEach(branch -> tasks.add(survey(branch)));
+        return tasks;
+    }
 
-private Runnable survey(Branch branch) { return awaited(task(branch).survey()); }
+    private Runnable survey(Branch branch) {
+        return awaited(task(branch).survey());
+    }
 
-private Runnable prove(Branch branch) { return task(branch, true).prove(); }
+    private Runnable prove(Branch branch) {
+        return task(branch, true).prove();
+    }
 
     /** A first plan on one core, and a bound for the other branch on the second. */
     private List<Runnable> firstRound() {
@@ -154,13 +178,19 @@ private Runnable prove(Branch branch) { return task(branch, true).prove(); }
                         .orElse(null);
         StepClustering clustering = guide == null
                 ? StepClustering.byWeather(run.scenario())
-                : StepClustering.byPrices(run.scenario(), guide.plan(), guide.prices().get(guide.prices().size() - 1));
-        return awaited(task(branch).explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch)))));
+                : StepClustering.byPrices(
+                        run.scenario(),
+                        guide.plan(),
+                        guide.prices().get(guide.prices().size() - 1));
+        return awaited(task(branch)
+                .explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch)))));
     }
 
-    private BranchTask task(Branch branch) { return task(branch, false); }
+    private BranchTask task(Branch branch) {
+        return task(branch, false);
+    }
 
-private BranchTask task(Branch branch, boolean isProof) {
+    private BranchTask task(Branch branch, boolean isProof) {
         branch.turns++;
         return new BranchTask(
                 run,
@@ -171,6 +201,7 @@ private BranchTask task(Branch branch, boolean isProof) {
                         .raiseBound(branches.stream()
                                 .mapToDouble(Branch::bound)
                                 .min()
-                                .orElseThrow()), isProof);
+                                .orElseThrow()),
+                isProof);
     }
 }

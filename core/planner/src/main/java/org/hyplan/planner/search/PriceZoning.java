@@ -30,13 +30,20 @@ import org.hyplan.scenario.Station;
  * @param width how many plants, and how many hubs, each set of prices offers a station
  */
 record PriceZoning(List<Scenario> years, List<List<Prices>> history, int width, int year) implements Zoning {
-/** @param prices one set for each open year */
-PriceZoning(List<Scenario> years, List<Prices> prices, int width) { this(years, List.of(prices), width, 0); }
+    /** @param prices one set for each open year */
+    PriceZoning(List<Scenario> years, List<Prices> prices, int width) {
+        this(years, List.of(prices), width, 0);
+    }
 
-PriceZoning refinedBy(List<Prices> prices) { return new PriceZoning(years, Stream.concat(history.stream(), Stream.of(prices)).toList(), width, year); }
+    PriceZoning refinedBy(List<Prices> prices) {
+        return new PriceZoning(
+                years, Stream.concat(history.stream(), Stream.of(prices)).toList(), width, year);
+    }
 
-@Override
-public Zoning inYear(int openYear) { return new PriceZoning(years, history, width, openYear); }
+    @Override
+    public Zoning inYear(int openYear) {
+        return new PriceZoning(years, history, width, openYear);
+    }
 
     @Override
     public List<Zone> zones(Mode mode, int step, List<Site> origins, List<Site> destinations) {
@@ -48,7 +55,8 @@ public Zoning inYear(int openYear) { return new PriceZoning(years, history, widt
             if (destination instanceof Station station) {
                 key.add(years.get(year).stationStores() ? shape(station) : "");
                 for (List<Prices> prices : history) {
-                    List<Integer> ranking = rank(origins, origin -> prices.get(year).deliveredPerT(origin.id(), station.id(), mode, step));
+                    List<Integer> ranking = rank(
+                            origins, origin -> prices.get(year).deliveredPerT(origin.id(), station.id(), mode, step));
                     key.add(ranking.subList(0, Math.min(ranking.size(), key.size() == 1 ? 2 : 1)));
                     ranking.stream()
                             .filter(i -> origins.get(i) instanceof Plant)

@@ -66,9 +66,11 @@ public final class Scoreboard {
         }
     }
 
-    synchronized @Nullable Plan plan() { return plan; }
+    synchronized @Nullable Plan plan() {
+        return plan;
+    }
 
-synchronized double cost() {
+    synchronized double cost() {
         return cost;
     }
 

@@ -1,13 +1,12 @@
 package org.hyplan.planner.search;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.hyplan.plan.Plan;
-import org.hyplan.planner.model.Precedent;
-
 import org.hyplan.planner.Method;
-import org.hyplan.scenario.Rollout;
 import org.hyplan.planner.SolveSettings;
+import org.hyplan.planner.model.Precedent;
+import org.hyplan.scenario.Rollout;
+import org.jspecify.annotations.Nullable;
 
 /** Hands a run to the method that suits its scenario. */
 public final class Search {
@@ -24,9 +23,15 @@ public final class Search {
     }
 
     private static void withForesight(Run run, SolveSettings settings, Optional<Precedent> precedent) {
-        if (settings.method() == Method.PLAIN) { PlainSearch.solve(run); }
-        else if (settings.representativeDays() > 0) { SystemSearch.solveOnDays(run, settings.representativeDays()); }
-        else if (run.scenario().stations().isEmpty() && run.scenario().plants().isEmpty()) { SystemSearch.solve(run, precedent); }
-        else { FastSearch.solve(run, precedent); }
+        if (settings.method() == Method.PLAIN) {
+            PlainSearch.solve(run);
+        } else if (settings.representativeDays() > 0) {
+            SystemSearch.solveOnDays(run, settings.representativeDays());
+        } else if (run.scenario().stations().isEmpty()
+                && run.scenario().plants().isEmpty()) {
+            SystemSearch.solve(run, precedent);
+        } else {
+            FastSearch.solve(run, precedent);
+        }
     }
 }

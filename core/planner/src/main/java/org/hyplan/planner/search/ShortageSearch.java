@@ -43,12 +43,13 @@ public final class ShortageSearch {
         List<String> cure = Optional.ofNullable(change.best)
                 .map(answer -> answer.model().limits().raised(answer.solution()))
                 .orElse(List.of());
-        return Optional.ofNullable(shortfall.best)
-                .map(answer -> answer.model().shortage(answer.solution(), cure));
+        return Optional.ofNullable(shortfall.best).map(answer -> answer.model().shortage(answer.solution(), cure));
     }
 
     private void search() {
-        Resolution resolution = run.scenario().stations().isEmpty() ? run.everyStep() : Resolution.wholeYear(run.scenario().time().steps());
+        Resolution resolution = run.scenario().stations().isEmpty()
+                ? run.everyStep()
+                : Resolution.wholeYear(run.scenario().time().steps());
         double least = Double.POSITIVE_INFINITY;
         while (true) {
             Model coarse = Model.build(new Blueprint(run.geography(), form, resolution, Choices.OPEN, this::byReach));
@@ -96,8 +97,7 @@ public final class ShortageSearch {
                         site -> site instanceof Hub
                                 ? List.of(site.id())
                                 : origins.stream()
-                                        .map(origin ->
-                                                run.geography().isReachable(origin, site))
+                                        .map(origin -> run.geography().isReachable(origin, site))
                                         .toList(),
                         LinkedHashMap::new,
                         Collectors.toList()))

@@ -1,94 +1,130 @@
 package org.hyplan.planner.search;
 
+import java.util.List;
 import java.util.Optional;
-import org.hyplan.planner.model.Precedent;
-
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Days;
 import java.util.function.DoubleConsumer;
+import org.hyplan.plan.Margins;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LinearProgram;
-import java.util.List;
 import org.hyplan.planner.lp.LpSolver;
-import org.hyplan.plan.Margins;
 import org.hyplan.planner.lp.MilpSolver;
-import org.hyplan.planner.model.Model;
-import org.hyplan.scenario.Scenario;
 import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.model.Blueprint;
+import org.hyplan.planner.model.Days;
+import org.hyplan.planner.model.Model;
+import org.hyplan.planner.model.Precedent;
+import org.hyplan.scenario.Scenario;
 
 /** Plans a scenario that has an energy system and no stations: whole if its year is short, and otherwise in blocks of days. */
 public final class SystemSearch {
     /** Below this many steps, one programme is quicker. */
     private static final int MIN_STEPS_FOR_BLOCKS = 700;
+
     private static final int DAYS_PER_BLOCK = 5;
     private static final int DAYS_TO_START_FROM = 2;
 
     /** Roughly what electrolysis takes. */
-private static final double MWH_PER_T = 50;
+    private static final double MWH_PER_T = 50;
 
-private SystemSearch() {}
+    private SystemSearch() {}
 
     /** Whether days can be sampled from the scenario's year. */
     public static boolean hasDays(Scenario scenario) {
-        return scenario.plants().isEmpty() && scenario.stations().isEmpty() && DaySample.stepsPerDay(scenario.time()) > 0;
+        return scenario.plants().isEmpty()
+                && scenario.stations().isEmpty()
+                && DaySample.stepsPerDay(scenario.time()) > 0;
     }
 
     static void solve(Run run, Optional<Precedent> precedent) {
-boolean inBlocks = hasDays(run.scenario()) && run.scenario().time().steps() >= MIN_STEPS_FOR_BLOCKS;
-if (!inBlocks || !precedent.map(earlier -> fromPlan(run, earlier)).orElseGet(() -> fromSample(run, DAYS_TO_START_FROM, false))) { solveWhole(run); } }
+        boolean inBlocks = hasDays(run.scenario()) && run.scenario().time().steps() >= MIN_STEPS_FOR_BLOCKS;
+        if (!inBlocks
+                || !precedent
+                        .map(earlier -> fromPlan(run, earlier))
+                        .orElseGet(() -> fromSample(run, DAYS_TO_START_FROM, false))) {
+            solveWhole(run);
+        }
+    }
 
-private static boolean fromPlan(Run run, Precedent earlier) {
-Model year = inBlocks(run, earlier.plan().margins());
-return new BlockSearch(run, year, false).from(earlier.values(year));
-}
+    private static boolean fromPlan(Run run, Precedent earlier) {
+        Model year = inBlocks(run, earlier.plan().margins());
+        return new BlockSearch(run, year, false).from(earlier.values(year));
+    }
 
-private static Model inBlocks(Run run, Margins margins) {
-return Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT).with(new Days(DaySample.stepsPerDay(run.scenario().time()), DAYS_PER_BLOCK, List.of(), true, typicalPrices(margins))));
-}
+    private static Model inBlocks(Run run, Margins margins) {
+        return Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT)
+                .with(new Days(
+                        DaySample.stepsPerDay(run.scenario().time()),
+                        DAYS_PER_BLOCK,
+                        List.of(),
+                        true,
+                        typicalPrices(margins))));
+    }
 
     /** Sizes the system on a few days, and then runs it through all of them. */
     static void solveOnDays(Run run, int count) {
-        if (!fromSample(run, count, true)) { solveWhole(run); }
+        if (!fromSample(run, count, true)) {
+            solveWhole(run);
+        }
     }
 
     /** Returns false when only the whole programme can settle the matter. */
     private static boolean fromSample(Run run, int count, boolean keepSizes) {
         Blueprint whole = Blueprint.exact(run.geography(), Blueprint.Form.TIGHT);
         int stepsPerDay = DaySample.stepsPerDay(run.scenario().time());
-        Model sample = Model.build(whole.with(new Days(stepsPerDay, DAYS_PER_BLOCK, new DaySample(run.scenario(), stepsPerDay).pick(count), keepSizes, Days.WHOLE.penalties())));
-        Solution start = run.workers().call(() -> solve(run, sample.program(), bound -> {})).orElse(null);
-        if (start == null || !start.found()) { return run.deadline().passed(); }
-        return new BlockSearch(run, inBlocks(run, sample.systemMargins(start)), keepSizes).from(sample.program().valuesByName(start));
+        Model sample = Model.build(whole.with(new Days(
+                stepsPerDay,
+                DAYS_PER_BLOCK,
+                new DaySample(run.scenario(), stepsPerDay).pick(count),
+                keepSizes,
+                Days.WHOLE.penalties())));
+        Solution start = run.workers()
+                .call(() -> solve(run, sample.program(), bound -> {}))
+                .orElse(null);
+        if (start == null || !start.found()) {
+            return run.deadline().passed();
+        }
+        return new BlockSearch(run, inBlocks(run, sample.systemMargins(start)), keepSizes)
+                .from(sample.program().valuesByName(start));
     }
 
     private static void solveWhole(Run run) {
         run.workers().runAll(List.of(() -> {
             Model model = Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT));
             Solution solution = solve(run, model.program(), run.scoreboard()::raiseBound);
-            if (solution.found()) { run.scoreboard().offer(model.plan(solution), solution.objective(), 0); }
+            if (solution.found()) {
+                run.scoreboard().offer(model.plan(solution), solution.objective(), 0);
+            }
         }));
     }
 
     /** With the duals of its whole numbers held. */
     private static Solution solve(Run run, LinearProgram program, DoubleConsumer onBound) {
-        Solution solution = new HighsMilpSolver().solve(program, MilpSolver.Target.gap(run.gap() / 2), run.deadline(), onBound);
+        Solution solution =
+                new HighsMilpSolver().solve(program, MilpSolver.Target.gap(run.gap() / 2), run.deadline(), onBound);
         onBound.accept(solution.bound());
-        if (!solution.found() || !program.hasWholeNumbers()) { return solution; }
+        if (!solution.found() || !program.hasWholeNumbers()) {
+            return solution;
+        }
         Solution clean = LpSolver.withWholeNumbersOf(solution, program, run.deadline());
         return clean.found() ? clean : solution;
     }
 
     /** The dearest node's upper quartile. A wrong guess only costs time. */
-private static Days.Penalties typicalPrices(Margins margins) {
+    private static Days.Penalties typicalPrices(Margins margins) {
         double[] prices = new double[2];
         for (Margins.Price price : margins.prices()) {
             int kind = price.carrier().isPower() ? 0 : 1;
-            prices[kind] = Math.max(prices[kind], price.perAmount().stream().map(Math::abs).sorted().skip(price.perAmount().size() * 3L / 4).findFirst().orElse(0));
+            prices[kind] = Math.max(
+                    prices[kind],
+                    price.perAmount().stream()
+                            .map(Math::abs)
+                            .sorted()
+                            .skip(price.perAmount().size() * 3L / 4)
+                            .findFirst()
+                            .orElse(0));
         }
-        
+
         double perMwh = prices[0] > 0 ? prices[0] : prices[1] > 0 ? prices[1] / MWH_PER_T : 1;
         return new Days.Penalties(perMwh, prices[1] > 0 ? prices[1] : perMwh * MWH_PER_T, perMwh);
     }
-
-    
 }

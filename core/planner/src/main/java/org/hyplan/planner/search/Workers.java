@@ -1,22 +1,19 @@
 package org.hyplan.planner.search;
 
-import java.util.function.BooleanSupplier;
-
-import org.hyplan.planner.lp.UnboundedException;
-
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Optional;
-import java.util.function.Supplier;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.hyplan.planner.PlannerException;
 import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.lp.UnboundedException;
 
 /** Runs batches of tasks on two threads, and does not wait long for native code that ignores a deadline. */
 public final class Workers implements AutoCloseable {
@@ -28,22 +25,30 @@ public final class Workers implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
-    private final Deadline deadline; private final AtomicInteger busy = new AtomicInteger();
+    private final Deadline deadline;
+    private final AtomicInteger busy = new AtomicInteger();
 
     public Workers(Deadline deadline) {
         this.deadline = deadline;
     }
 
     /** Starts the tasks in order. Returns whether they all ended before the deadline. */
-    boolean runAll(List<Runnable> tasks) { return runAll(tasks, () -> false); }
+    boolean runAll(List<Runnable> tasks) {
+        return runAll(tasks, () -> false);
+    }
 
-/** Returns false, and leaves the rest to end on their own, as soon as enough is done. */
-boolean runAll(List<Runnable> tasks, BooleanSupplier enough) {
-        busy.addAndGet(tasks.size()); List<Future<?>> futures = tasks.stream()
+    /** Returns false, and leaves the rest to end on their own, as soon as enough is done. */
+    boolean runAll(List<Runnable> tasks, BooleanSupplier enough) {
+        busy.addAndGet(tasks.size());
+        List<Future<?>> futures = tasks.stream()
                 .<Future<?>>map(task -> pool.submit(() -> {
-                    try { if (!deadline.passed()) {
-                        task.run();
-                    } } finally { busy.decrementAndGet(); }
+                    try {
+                        if (!deadline.passed()) {
+                            task.run();
+                        }
+                    } finally {
+                        busy.decrementAndGet();
+                    }
                 }))
                 .toList();
         double giveUpAt = Double.POSITIVE_INFINITY;
@@ -57,19 +62,24 @@ boolean runAll(List<Runnable> tasks, BooleanSupplier enough) {
                 }
             }
         }
-        return !deadline.passed() && !enough.getAsBoolean(); }
+        return !deadline.passed() && !enough.getAsBoolean();
+    }
 
     /** Empty when it did not end in time. */
-<T> Optional<T> call(Supplier<T> task) {
-java.util.concurrent.atomic.AtomicReference<T> result = new java.util.concurrent.atomic.AtomicReference<>();
-runAll(List.of(() -> result.set(task.get())));
-return Optional.ofNullable(result.get());
-}
+    <T> Optional<T> call(Supplier<T> task) {
+        java.util.concurrent.atomic.AtomicReference<T> result = new java.util.concurrent.atomic.AtomicReference<>();
+        runAll(List.of(() -> result.set(task.get())));
+        return Optional.ofNullable(result.get());
+    }
 
-/** Runs it now if no task is at work, and otherwise never. */
-void afterAll(Runnable tidying) { if (busy.get() == 0) { tidying.run(); } }
+    /** Runs it now if no task is at work, and otherwise never. */
+    void afterAll(Runnable tidying) {
+        if (busy.get() == 0) {
+            tidying.run();
+        }
+    }
 
-@Override
+    @Override
     public void close() {
         pool.shutdownNow();
     }
@@ -87,7 +97,9 @@ void afterAll(Runnable tidying) { if (busy.get() == 0) { tidying.run(); } }
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
-            } else if (e.getCause() instanceof UnboundedException unbounded) { throw unbounded; }
+            } else if (e.getCause() instanceof UnboundedException unbounded) {
+                throw unbounded;
+            }
             throw e.getCause() instanceof PlannerException failure
                     ? failure
                     : new PlannerException("The planner failed: " + e.getCause(), e.getCause());
