@@ -1,9 +1,6 @@
 package org.hyplan.planner.lp;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +58,6 @@ public final class Master implements AutoCloseable {
     /** A cut that no solution has leant on for this many rounds is dropped. */
     private static final int IDLE_ROUNDS = 8;
 
-    private static final double LEAST_SCALE = 0.3;
-
     private final LinearProgram whole;
     private final Stages stages;
     private final double[] costs;
@@ -76,6 +70,7 @@ public final class Master implements AutoCloseable {
     private final double costUnit;
 
     private final Map<Cut, Integer> lastUsed = new LinkedHashMap<>();
+    private final Box box;
     private int round;
     private LinearProgram program;
     private @Nullable LpSolver free;
@@ -97,6 +92,7 @@ public final class Master implements AutoCloseable {
         rows = IntStream.range(0, whole.rowCount())
                 .filter(row -> Arrays.stream(whole.rows().get(row).columns).allMatch(stages::isMaster))
                 .toArray();
+        box = new Box(Arrays.stream(columns).mapToObj(stages::kind).toList());
         double[] prices = Arrays.stream(columns)
                 .mapToDouble(column -> Math.abs(costs[column]))
                 .filter(cost -> cost > 0)
@@ -180,14 +176,11 @@ public final class Master implements AutoCloseable {
         LpSolver anywhere = free != null ? free : LpSolver.forResolving(program, deadline);
         near = inBox;
         free = anywhere;
-        double[] scales = scales(centre);
+        double[] reach = box.reach(centre.values, radius);
         Solution[] found = {Solution.boundOnly(0), Solution.boundOnly(0)};
         boolean ended = runAll.test(List.of(
                 () -> found[0] = solve(
-                        inBox,
-                        centre,
-                        i -> scope == Scope.RUNNING && isSize(i) ? 0 : radius * scales[i],
-                        scope == Scope.GROWING),
+                        inBox, centre, i -> scope == Scope.RUNNING && isSize(i) ? 0 : reach[i], scope == Scope.GROWING),
                 () -> found[1] = solve(anywhere, centre, i -> LinearProgram.UNLIMITED, false)));
         if (!ended || !found[0].found()) {
             return Optional.empty();
@@ -195,6 +188,7 @@ public final class Master implements AutoCloseable {
         Arrays.stream(found)
                 .filter(Solution::found)
                 .forEach(solution -> leanedOn(solution).keySet().forEach(cut -> lastUsed.merge(cut, round, Math::max)));
+        box.noteSides(found[0], centre.values, reach);
         proof = found[1].found() ? found[1] : found[0];
         weights = leanedOn(proof);
         return Optional.of(new Outlook(
@@ -264,29 +258,6 @@ public final class Master implements AutoCloseable {
 
     private boolean isSize(int i) {
         return stages.isSize(columns[i]);
-    }
-
-    /** A column moves by a share of itself, and one near zero by a share of the mean of its kind. */
-    private double[] scales(Point centre) {
-        Map<String, DoubleStream.Builder> byKind = new HashMap<>();
-        for (int i = 0; i < columns.length; i++) {
-            DoubleStream.Builder sizes =
-                    byKind.computeIfAbsent(stages.kind(columns[i]), unused -> DoubleStream.builder());
-            if (Math.abs(centre.values[i]) > 1e-6) {
-                sizes.add(Math.abs(centre.values[i]));
-            }
-        }
-        Map<String, Double> typical = new HashMap<>();
-        byKind.forEach(
-                (kind, sizes) -> typical.put(kind, sizes.build().average().orElse(1)));
-
-        return IntStream.range(0, columns.length)
-                .mapToDouble(i -> stages.kind(columns[i]).isEmpty()
-                        ? LinearProgram.UNLIMITED
-                        : Math.max(
-                                Math.abs(centre.values[i]),
-                                LEAST_SCALE * requireNonNull(typical.get(stages.kind(columns[i])))))
-                .toArray();
     }
 
     private LinearProgram.Column column(int i) {

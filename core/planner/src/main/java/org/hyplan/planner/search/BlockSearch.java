@@ -113,7 +113,7 @@ final class BlockSearch {
                 settlings++;
                 tolerance /= 2;
             }
-            centre = step(tighten(centre, settled), outlook.near());
+            centre = step(tighten(centre, settled, outlook.near()), outlook.near());
         }
         return false;
     }
@@ -130,10 +130,12 @@ final class BlockSearch {
                 .filter(point -> !point.hasWholeNumbersOf(centre.point()));
     }
 
-    private Centre tighten(Centre centre, boolean settled) {
+    private Centre tighten(Centre centre, boolean settled, Master.Proposal near) {
+        boolean calm = centre.cost() - near.cost() < 0.04 * Math.abs(centre.cost());
         boolean due = settled
                 ? centre.penalties() > 0
-                : rounds >= roundOfStrictness + ROUNDS_PER_STRICTNESS
+                : calm
+                        && rounds >= roundOfStrictness + ROUNDS_PER_STRICTNESS
                         && centre.penalties() > 0.02 * tolerance * Math.abs(centre.cost())
                         && strictness < STRICTNESS_TO_GROW;
         if (!due || strictness >= MAX_STRICTNESS) {
