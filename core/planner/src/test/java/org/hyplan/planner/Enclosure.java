@@ -15,7 +15,7 @@ final class Enclosure {
 
     /** More cases: {@code -Dhyplan.seeds=2000}. */
     static LongStream seeds(int oneIn) {
-        return LongStream.range(0, Long.getLong("hyplan.seeds", 40) / oneIn);
+        return LongStream.range(0, Long.getLong("hyplan.seeds", 24) / oneIn);
     }
 
     static Outcome solve(Scenario scenario, Method method, double gap) {

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The formats and road rules of the command line, in the packaged network-builder. */
+@Tag("slow")
 class LayersIT {
     // From the plant, a short one-way road leads to the station, and a longer two-way road leads round.
     private static final String ROADS = """

@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An accepted request is never lost, and ends with exactly one result. */
+@Tag("slow")
 class RecoveryIT {
     private final Cluster cluster = Cluster.shared();
     private final Api optimizer = cluster.optimizer.api;

@@ -93,16 +93,16 @@ final class Part implements AutoCloseable {
      * Reads the held columns from the values, and writes its own there. Empty when time ran out.
      *
      * @param strictness multiplies the penalties
-     */
-    Optional<Result> solve(double[] values, double strictness) {
+ * @param withDeferred whether deferred rows must hold
+ */ Optional<Result> solve(double[] values, double strictness, boolean withDeferred) {
         if (loaded == null) {
             loaded = new Loaded();
         }
-        Solution solution = loaded.solve(values, strictness);
+        Solution solution = loaded.solve(values, strictness, withDeferred);
         if (solution.bound() == Double.POSITIVE_INFINITY && !allRowsSoft) {
             close();
             allRowsSoft = true;
-            return solve(values, strictness);
+            return solve(values, strictness, withDeferred);
         } else if (solution.bound() == Double.POSITIVE_INFINITY) {
             throw new PlannerException("A block of days has no solution, even with every row softened.");
         }
@@ -196,7 +196,7 @@ final class Part implements AutoCloseable {
             stated.add(new Stated(index, row, held.build().toArray()));
         }
 
-        Solution solve(double[] values, double strictness) {
+        Solution solve(double[] values, double strictness, boolean withDeferred) {
             if (strictness != strictnessSet) {
                 slacks.forEach(slack -> solver.setCost(slack.variable(), strictness * slack.penalty()));
                 strictnessSet = strictness;
@@ -212,7 +212,7 @@ final class Part implements AutoCloseable {
                 for (int i = 0; i < columns.length; i++) {
                     values[columns[i]] = solution.value(i);
                 }
-                if (!stateBrokenRows(values, round > 0)) {
+                if (!withDeferred || !stateBrokenRows(values, round > 0)) {
                     return solution;
                 }
             }

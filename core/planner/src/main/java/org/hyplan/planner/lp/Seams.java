@@ -39,7 +39,7 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
                 ? blocks.stream().map(Stages.Block::next).collect(Collectors.toCollection(TreeSet::new))
                 : brokenSteps(values);
         for (int round = 0; round < MAX_ROUNDS && !centres.isEmpty(); round++) {
-            int reach = round == 0 && !everySeam ? Math.max(1, widest / 7) : widest;
+            int reach = round == 0 && !everySeam && centres.size() <= 2 * blocks.size() ? Math.max(1, widest / 3) : widest;
             while (!centres.isEmpty()) {
                 if (!solve(windowsApart(centres, reach), values, STRICTNESS * strictness)) {
                     return false;
@@ -76,7 +76,7 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
         return runAll.test(windows.stream()
                 .<Runnable>map(window -> () -> {
                     try (window) {
-                        window.solve(values, strictness);
+                        window.solve(values, strictness, true);
                     }
                 })
                 .toList());

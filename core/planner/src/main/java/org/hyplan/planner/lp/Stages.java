@@ -79,7 +79,9 @@ public final class Stages {
         deferred.set(row);
     }
 
-    List<Block> blocks() {
+    public boolean hasDeferredRows() { return !deferred.isEmpty(); }
+
+List<Block> blocks() {
         return blocks;
     }
 

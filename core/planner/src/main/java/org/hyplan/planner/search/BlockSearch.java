@@ -12,6 +12,7 @@ import org.hyplan.planner.model.Model;
  * Cutting planes over the sizes, and over the stores' levels between blocks of days. Each round runs one point through
  * every block. Points stay in a box around the best so far, since cuts say little about what lies far from them.
  * Blocks may break their balances at a penalty, which starts low, so that the first cuts are not too steep to be useful.
+ * Ramps, which slow the blocks most, come in near the end.
  */
 final class BlockSearch {
     private static final System.Logger LOG = System.getLogger("org.hyplan.planner");
@@ -24,7 +25,10 @@ final class BlockSearch {
     private static final double STRICTNESS_TO_GROW = 50;
 
     private static final int ROUNDS_PER_STRICTNESS = 4;
-    private static final int ROUNDS_PER_PLAN = 8;
+    private static final int ROUNDS_PER_PLAN = 5;
+/** Before the blocks keep their ramps, a plan takes as long as many rounds. */
+private static final int ROUNDS_PER_ROUGH_PLAN = 25;
+private static final double GAP_TO_ADD_RAMPS = 0.01;
     /** How often it may settle without closing the gap, before it gives up. */
     private static final int MAX_SETTLINGS = 12;
 
@@ -45,7 +49,7 @@ final class BlockSearch {
     /** The share of the cost within which the centre counts as settled. */
     private double tolerance;
 
-    private long rounds;
+    private boolean withRamps; private long rounds;
     private long roundOfStrictness;
     private long roundOfPlan;
 
@@ -56,7 +60,7 @@ final class BlockSearch {
         blocks = new Blocks(model.program(), model.stages(), run.deadline(), run.workers()::runAll);
         master = blocks.master(run.deadline());
         scope = keepSizes ? Master.Scope.RUNNING : Master.Scope.ALL;
-        tolerance = 0.9 * run.gap();
+        tolerance = 0.9 * run.gap(); withRamps = keepSizes || !model.stages().hasDeferredRows();
     }
 
     /** Returns false when it can get no further, and has not proven the gap. */
@@ -91,7 +95,12 @@ final class BlockSearch {
             double floor = scope == Master.Scope.ALL
                     ? outlook.leastCost()
                     : outlook.near().cost();
-            boolean settled = centre.cost() - floor <= tolerance * Math.abs(centre.cost());
+            if (!withRamps && centre.cost() - outlook.near().cost() <= GAP_TO_ADD_RAMPS * Math.abs(centre.cost()) && centre.cost() - floor <= Math.max(2 * GAP_TO_ADD_RAMPS, tolerance) * Math.abs(centre.cost())) {
+withRamps = true;
+centre = attempt(centre.point()).orElse(centre);
+continue;
+}
+boolean settled = withRamps && centre.cost() - floor <= tolerance * Math.abs(centre.cost());
             Optional<Master.Point> elsewhere = settled ? otherWholeNumbers(centre) : Optional.empty();
             if (isProven()) {
                 return true;
@@ -100,7 +109,7 @@ final class BlockSearch {
                 centre = attempt(elsewhere.get()).orElse(centre);
                 continue;
             }
-            if (settled || rounds >= roundOfPlan + ROUNDS_PER_PLAN + rounds / 8) {
+            if (settled || rounds >= roundOfPlan + (withRamps ? ROUNDS_PER_PLAN + rounds / 8 : ROUNDS_PER_ROUGH_PLAN)) {
                 makePlan(centre, settled);
             }
             if (isProven()
@@ -156,14 +165,14 @@ final class BlockSearch {
         double achieved = (centre.cost() - tried.cost()) / promised;
         double factor = promised < tolerance * Math.abs(centre.cost()) / 2
                 ? 2
-                : achieved > 0.3 ? 1.6 : achieved > 0 ? 1.2 : achieved < -1 ? 0.7 : 1;
+                : achieved > 0.25 ? 1.6 : achieved > 0 ? 1.1 : achieved < -0.3 ? 0.7 : 1;
         radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, radius * factor));
         return tried.cost() < centre.cost() ? tried : centre;
     }
 
     private Optional<Centre> attempt(Master.Point point) {
         rounds++;
-        Optional<Blocks.Trial> trial = blocks.operate(point, strictness);
+        Optional<Blocks.Trial> trial = blocks.operate(point, strictness, withRamps);
         trial.ifPresent(master::learn);
         return trial.map(found -> new Centre(point, found, found.cost(), found.penalties()));
     }

@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.scenario.EnergySystem;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -20,7 +22,9 @@ public final class SystemSearch {
     /** Below this many steps, one programme is quicker. */
     private static final int MIN_STEPS_FOR_BLOCKS = 700;
 
-    private static final int DAYS_PER_BLOCK = 5;
+    private static final int DAYS_PER_BLOCK = 7;
+/** The time of a block grows with the square of its size, but shorter ones give the master more levels. */
+private static final int MAX_ASSET_STEPS_PER_BLOCK = 14_000;
     private static final int DAYS_TO_START_FROM = 2;
 
     /** Roughly what electrolysis takes. */
@@ -52,9 +56,7 @@ public final class SystemSearch {
 
     private static Model inBlocks(Run run, Margins margins) {
         return Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT)
-                .with(new Days(
-                        DaySample.stepsPerDay(run.scenario().time()),
-                        DAYS_PER_BLOCK,
+                .with(new Days(DaySample.stepsPerDay(run.scenario().time()), daysPerBlock(run.scenario()),
                         List.of(),
                         true,
                         typicalPrices(margins))));
@@ -71,9 +73,7 @@ public final class SystemSearch {
     private static boolean fromSample(Run run, int count, boolean keepSizes) {
         Blueprint whole = Blueprint.exact(run.geography(), Blueprint.Form.TIGHT);
         int stepsPerDay = DaySample.stepsPerDay(run.scenario().time());
-        Model sample = Model.build(whole.with(new Days(
-                stepsPerDay,
-                DAYS_PER_BLOCK,
+        Model sample = Model.build(whole.with(new Days(stepsPerDay, daysPerBlock(run.scenario()),
                 new DaySample(run.scenario(), stepsPerDay).pick(count),
                 keepSizes,
                 Days.WHOLE.penalties())));
@@ -127,4 +127,10 @@ public final class SystemSearch {
         double perMwh = prices[0] > 0 ? prices[0] : prices[1] > 0 ? prices[1] / MWH_PER_T : 1;
         return new Days.Penalties(perMwh, prices[1] > 0 ? prices[1] : perMwh * MWH_PER_T, perMwh);
     }
+
+private static int daysPerBlock(Scenario scenario) {
+EnergySystem system = scenario.system();
+long assets = system.units().stream().filter(unit -> !unit.running().steady()).count() + system.stores().size() + system.links().stream().filter(link -> !link.steady()).count();
+return (int) Math.max(2, Math.min(DAYS_PER_BLOCK, MAX_ASSET_STEPS_PER_BLOCK / Math.max(1, assets * DaySample.stepsPerDay(scenario.time()))));
+}
 }
