@@ -28,7 +28,7 @@ final class BlockSearch {
     private static final int ROUNDS_PER_PLAN = 5;
 /** Before the blocks keep their ramps, a plan takes as long as many rounds. */
 private static final int ROUNDS_PER_ROUGH_PLAN = 25;
-private static final double GAP_TO_ADD_RAMPS = 0.01;
+private static final double GAP_TO_ADD_RAMPS = 0.02;
     /** How often it may settle without closing the gap, before it gives up. */
     private static final int MAX_SETTLINGS = 12;
 
@@ -95,7 +95,7 @@ private static final double GAP_TO_ADD_RAMPS = 0.01;
             double floor = scope == Master.Scope.ALL
                     ? outlook.leastCost()
                     : outlook.near().cost();
-            if (!withRamps && centre.cost() - outlook.near().cost() <= GAP_TO_ADD_RAMPS * Math.abs(centre.cost()) && centre.cost() - floor <= Math.max(2 * GAP_TO_ADD_RAMPS, tolerance) * Math.abs(centre.cost())) {
+            if (!withRamps && centre.cost() - floor <= Math.max(GAP_TO_ADD_RAMPS, tolerance / 2) * Math.abs(centre.cost())) {
 withRamps = true;
 centre = attempt(centre.point()).orElse(centre);
 continue;
@@ -122,7 +122,7 @@ boolean settled = withRamps && centre.cost() - floor <= tolerance * Math.abs(cen
                 settlings++;
                 tolerance /= 2;
             }
-            centre = step(tighten(centre, settled, outlook.near()), outlook.near());
+            centre = step(tighten(centre, settled, outlook.near()), outlook.near(), floor);
         }
         return false;
     }
@@ -158,13 +158,13 @@ boolean settled = withRamps && centre.cost() - floor <= tolerance * Math.abs(cen
         return centre.stricter();
     }
 
-    /** The box widens while the cuts are borne out, and when little is left to gain inside it. */
-    private Centre step(Centre centre, Master.Proposal proposal) {
+    /** The box widens while the cuts are borne out, and when nearly all that they promise lies outside it. */
+private Centre step(Centre centre, Master.Proposal proposal, double floor) {
         Centre tried = attempt(proposal.point()).orElse(centre);
         double promised = centre.cost() - proposal.cost();
         double achieved = (centre.cost() - tried.cost()) / promised;
-        double factor = promised < tolerance * Math.abs(centre.cost()) / 2
-                ? 2
+        boolean cramped = promised < Math.min(0.1 * (centre.cost() - floor), 0.005 * Math.abs(centre.cost()));
+double factor = cramped ? 2
                 : achieved > 0.25 ? 1.6 : achieved > 0 ? 1.1 : achieved < -0.3 ? 0.7 : 1;
         radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, radius * factor));
         return tried.cost() < centre.cost() ? tried : centre;
