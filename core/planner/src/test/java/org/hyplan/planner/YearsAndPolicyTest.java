@@ -1,27 +1,28 @@
 package org.hyplan.planner;
-import org.junit.jupiter.api.io.TempDir;
 
-import org.hyplan.plan.cost.CostItem;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.hyplan.input.InputException;
-import java.util.List;
-import java.util.Objects;
-import org.hyplan.plan.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.hyplan.plan.Plan;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioReader;
-import org.hyplan.plan.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.hyplan.scenario.TimeGrid;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Status;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.file.ScenarioReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small scenarios as users write them, with answers by arithmetic. */
 class YearsAndPolicyTest {
@@ -65,16 +66,20 @@ class YearsAndPolicyTest {
 
     @Test
     void aCleanShareIsPricedInEachYearsOwnMoney() throws IOException {
-        Outcome outcome = solve(TWO_SOURCES + "rollout: {years: [2030, 2040]}\npolicy: {min_clean_share: {2030: 0.2, 2040: 0.6}}");
+        Outcome outcome = solve(
+                TWO_SOURCES + "rollout: {years: [2030, 2040]}\npolicy: {min_clean_share: {2030: 0.2, 2040: 0.6}}");
 
         // One point more turns 36.5 t green.
-        assertThat(outcome.plan().years()).hasSize(2).allSatisfy(year ->
-                assertThat(year.margins().limits().get(0).costPerUnit()).isCloseTo(36_500 * 3, within(1e-3)));
+        assertThat(outcome.plan().years())
+                .hasSize(2)
+                .allSatisfy(year ->
+                        assertThat(year.margins().limits().get(0).costPerUnit()).isCloseTo(36_500 * 3, within(1e-3)));
     }
 
     @Test
     void aPolicyThatCannotBeMetIsNamedWithItsCure() throws IOException {
-        Outcome outcome = solve(TWO_SOURCES.replace("cost_per_kg: 5,", "cost_per_kg: 5, co2_kg_per_kg: 1,") + "policy: {max_co2_t_per_year: 1000}");
+        Outcome outcome = solve(TWO_SOURCES.replace("cost_per_kg: 5,", "cost_per_kg: 5, co2_kg_per_kg: 1,")
+                + "policy: {max_co2_t_per_year: 1000}");
 
         assertThat(outcome.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(outcome.shortage().shortfalls().get(0).unmetTPerDay().get(0)).isCloseTo(2650 / 365.0, within(1e-6));
@@ -92,7 +97,7 @@ class YearsAndPolicyTest {
                   - {id: purchase, node: town, makes: power, price_profile: spot}
                   - {id: sale, node: town, takes: power, price_profile: spot, price_scale: 1.1}
                 profiles: {spot: [50]}
-                
+
                 """)).isInstanceOf(InputException.class).hasMessageContaining("without end");
     }
 
@@ -101,13 +106,18 @@ class YearsAndPolicyTest {
         Plan plan = solve(DEPOT).plan();
 
         // A pipe of 50 km costs some 2 million a year: 5 a kg at 1 t/day, and 0.03 at 200.
-        assertThat(plan.years()).extracting(year -> year.stationModes().get("depot")).containsExactly("gas_truck", "gas_truck", "pipeline");
-        assertThat(plan.years()).extracting(year -> year.investments().stream().anyMatch(made -> made.item() == CostItem.PIPE)).containsExactly(false, false, true);
+        assertThat(plan.years())
+                .extracting(year -> year.stationModes().get("depot"))
+                .containsExactly("gas_truck", "gas_truck", "pipeline");
+        assertThat(plan.years())
+                .extracting(year -> year.investments().stream().anyMatch(made -> made.item() == CostItem.PIPE))
+                .containsExactly(false, false, true);
     }
 
     @Test
     void aBuildLimitBringsThePipeForward() throws IOException {
-        Plan plan = solve(DEPOT + "policy: {max_new_pipeline_km_per_year: {2040: 5, 2050: 0}}").plan();
+        Plan plan = solve(DEPOT + "policy: {max_new_pipeline_km_per_year: {2040: 5, 2050: 0}}")
+                .plan();
 
         assertThat(plan.stationModes()).containsEntry("depot", "pipeline");
         assertThat(plan.years().get(1).investments()).anyMatch(made -> made.item() == CostItem.PIPE);
@@ -115,7 +125,10 @@ class YearsAndPolicyTest {
 
     @Test
     void theOrganicCarrierServesAsAMode() throws IOException {
-        Plan plan = solve(DEPOT + "modes: {lohc_truck: {enabled: true}, pipeline: {enabled: false}, gas_truck: {enabled: false}, liquid_truck: {enabled: false}}").plan();
+        Plan plan = solve(
+                        DEPOT
+                                + "modes: {lohc_truck: {enabled: true}, pipeline: {enabled: false}, gas_truck: {enabled: false}, liquid_truck: {enabled: false}}")
+                .plan();
 
         assertThat(plan.stationModes()).containsEntry("depot", "lohc_truck");
     }
@@ -126,14 +139,24 @@ class YearsAndPolicyTest {
         for (Scenario scenario : List.of(RandomScenarios.of(seed), RandomRollouts.ofRegion(seed, Integer.MAX_VALUE))) {
             Outcome cold = Enclosure.solve(scenario, Method.FAST, 0);
             Plan rough = Enclosure.solve(scenario, Method.FAST, 0.5).plan();
-            Plan foreign = Enclosure.solve(RandomSystems.of(seed, TimeGrid.even(2, 182)), Method.FAST, 0.5).plan();
+            Plan foreign = Enclosure.solve(RandomSystems.of(seed, TimeGrid.even(2, 182)), Method.FAST, 0.5)
+                    .plan();
             for (Plan start : Stream.of(rough, foreign).filter(Objects::nonNull).toList()) {
-                Enclosure.assertEncloses(cold, new Planner(scenario, SolveSettings.DEFAULT.withGap(0.001)).startingFrom(start).solve(progress -> {}), 0.001);
+                Enclosure.assertEncloses(
+                        cold,
+                        new Planner(scenario, SolveSettings.DEFAULT.withGap(0.001))
+                                .startingFrom(start)
+                                .solve(progress -> {}),
+                        0.001);
             }
         }
     }
 
     private Outcome solve(String yaml) throws IOException {
-        return Enclosure.solve(ScenarioReader.read(Files.writeString(folder.resolve("scenario.yaml"), yaml)).scenario(), Method.FAST, 0);
+        return Enclosure.solve(
+                ScenarioReader.read(Files.writeString(folder.resolve("scenario.yaml"), yaml))
+                        .scenario(),
+                Method.FAST,
+                0);
     }
 }

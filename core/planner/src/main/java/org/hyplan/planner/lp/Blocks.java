@@ -61,14 +61,14 @@ public final class Blocks implements AutoCloseable {
     }
 
     /** Empty when time ran out. Without the deferred rows it is far quicker, and its cuts still hold. */
-public Optional<Trial> operate(Master.Point point, double strictness, boolean withDeferred) {
+    public Optional<Trial> operate(Master.Point point, double strictness, boolean withDeferred) {
         double[] values = new double[program.columnCount()];
         point.writeTo(values);
         double fixed = costOf(values);
         Part.@Nullable Result[] results = new Part.Result[parts.size()];
         boolean ended = runAll.test(IntStream.range(0, parts.size())
-                .<Runnable>mapToObj(i -> () ->
-                        results[i] = parts.get(i).solve(values, strictness, withDeferred).orElse(null))
+                .<Runnable>mapToObj(i -> () -> results[i] =
+                        parts.get(i).solve(values, strictness, withDeferred).orElse(null))
                 .toList());
         List<Part.Result> found =
                 Arrays.stream(results).filter(Objects::nonNull).toList();

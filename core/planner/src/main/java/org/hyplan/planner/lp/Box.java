@@ -1,7 +1,6 @@
 package org.hyplan.planner.lp;
 
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,7 +13,9 @@ final class Box {
 
     private final List<String> kinds;
     private final double[] stretch;
-    private final int[] lastSide; private double lastRadius; private boolean widening;
+    private final int[] lastSide;
+    private double lastRadius;
+    private boolean widening;
 
     /** @param kinds of each column; an empty one only follows others, and is left free */
     Box(List<String> kinds) {
@@ -25,10 +26,12 @@ final class Box {
 
     /** @param radius a share of each column's scale */
     double[] reach(double[] centre, double radius) {
-// The box widens only while the cuts are borne out, and so do the columns' own scales.
-widening = radius > 1.5 * lastRadius;
-if (radius <= lastRadius) { Arrays.setAll(stretch, i -> Math.max(1, stretch[i] / 2)); }
-lastRadius = radius;
+        // The box widens only while the cuts are borne out, and so do the columns' own scales.
+        widening = radius > 1.5 * lastRadius;
+        if (radius <= lastRadius) {
+            Arrays.setAll(stretch, i -> Math.max(1, stretch[i] / 2));
+        }
+        lastRadius = radius;
         Map<String, Double> typical = IntStream.range(0, centre.length)
                 .filter(i -> Math.abs(centre[i]) > 1e-6)
                 .boxed()
@@ -47,7 +50,9 @@ lastRadius = radius;
         for (int i = 0; i < centre.length; i++) {
             double move = solution.value(i) - centre[i];
             int side = Math.abs(move) > 0.999 * reach[i] ? (int) Math.signum(move) : 0;
-            if (widening && side != 0 && side == lastSide[i]) { stretch[i] = Math.min(1e6, 2 * stretch[i]); }
+            if (widening && side != 0 && side == lastSide[i]) {
+                stretch[i] = Math.min(1e6, 2 * stretch[i]);
+            }
             lastSide[i] = side;
         }
     }

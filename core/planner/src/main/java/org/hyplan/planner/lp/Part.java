@@ -93,8 +93,9 @@ final class Part implements AutoCloseable {
      * Reads the held columns from the values, and writes its own there. Empty when time ran out.
      *
      * @param strictness multiplies the penalties
- * @param withDeferred whether deferred rows must hold
- */ Optional<Result> solve(double[] values, double strictness, boolean withDeferred) {
+     * @param withDeferred whether deferred rows must hold
+     */
+    Optional<Result> solve(double[] values, double strictness, boolean withDeferred) {
         if (loaded == null) {
             loaded = new Loaded();
         }

@@ -39,7 +39,8 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
                 ? blocks.stream().map(Stages.Block::next).collect(Collectors.toCollection(TreeSet::new))
                 : brokenSteps(values);
         for (int round = 0; round < MAX_ROUNDS && !centres.isEmpty(); round++) {
-            int reach = round == 0 && !everySeam && centres.size() <= 2 * blocks.size() ? Math.max(1, widest / 3) : widest;
+            int reach =
+                    round == 0 && !everySeam && centres.size() <= 2 * blocks.size() ? Math.max(1, widest / 3) : widest;
             while (!centres.isEmpty()) {
                 if (!solve(windowsApart(centres, reach), values, STRICTNESS * strictness)) {
                     return false;

@@ -79,9 +79,11 @@ public final class Stages {
         deferred.set(row);
     }
 
-    public boolean hasDeferredRows() { return !deferred.isEmpty(); }
+    public boolean hasDeferredRows() {
+        return !deferred.isEmpty();
+    }
 
-List<Block> blocks() {
+    List<Block> blocks() {
         return blocks;
     }
 

@@ -26,9 +26,10 @@ final class BlockSearch {
 
     private static final int ROUNDS_PER_STRICTNESS = 4;
     private static final int ROUNDS_PER_PLAN = 5;
-/** Before the blocks keep their ramps, a plan takes as long as many rounds. */
-private static final int ROUNDS_PER_ROUGH_PLAN = 25;
-private static final double GAP_TO_ADD_RAMPS = 0.02;
+    /** Before the blocks keep their ramps, a plan takes as long as many rounds. */
+    private static final int ROUNDS_PER_ROUGH_PLAN = 25;
+
+    private static final double GAP_TO_ADD_RAMPS = 0.02;
     /** How often it may settle without closing the gap, before it gives up. */
     private static final int MAX_SETTLINGS = 12;
 
@@ -49,7 +50,8 @@ private static final double GAP_TO_ADD_RAMPS = 0.02;
     /** The share of the cost within which the centre counts as settled. */
     private double tolerance;
 
-    private boolean withRamps; private long rounds;
+    private boolean withRamps;
+    private long rounds;
     private long roundOfStrictness;
     private long roundOfPlan;
 
@@ -60,7 +62,8 @@ private static final double GAP_TO_ADD_RAMPS = 0.02;
         blocks = new Blocks(model.program(), model.stages(), run.deadline(), run.workers()::runAll);
         master = blocks.master(run.deadline());
         scope = keepSizes ? Master.Scope.RUNNING : Master.Scope.ALL;
-        tolerance = 0.9 * run.gap(); withRamps = keepSizes || !model.stages().hasDeferredRows();
+        tolerance = 0.9 * run.gap();
+        withRamps = keepSizes || !model.stages().hasDeferredRows();
     }
 
     /** Returns false when it can get no further, and has not proven the gap. */
@@ -95,12 +98,13 @@ private static final double GAP_TO_ADD_RAMPS = 0.02;
             double floor = scope == Master.Scope.ALL
                     ? outlook.leastCost()
                     : outlook.near().cost();
-            if (!withRamps && centre.cost() - floor <= Math.max(GAP_TO_ADD_RAMPS, tolerance / 2) * Math.abs(centre.cost())) {
-withRamps = true;
-centre = attempt(centre.point()).orElse(centre);
-continue;
-}
-boolean settled = withRamps && centre.cost() - floor <= tolerance * Math.abs(centre.cost());
+            if (!withRamps
+                    && centre.cost() - floor <= Math.max(GAP_TO_ADD_RAMPS, tolerance / 2) * Math.abs(centre.cost())) {
+                withRamps = true;
+                centre = attempt(centre.point()).orElse(centre);
+                continue;
+            }
+            boolean settled = withRamps && centre.cost() - floor <= tolerance * Math.abs(centre.cost());
             Optional<Master.Point> elsewhere = settled ? otherWholeNumbers(centre) : Optional.empty();
             if (isProven()) {
                 return true;
@@ -159,13 +163,12 @@ boolean settled = withRamps && centre.cost() - floor <= tolerance * Math.abs(cen
     }
 
     /** The box widens while the cuts are borne out, and when nearly all that they promise lies outside it. */
-private Centre step(Centre centre, Master.Proposal proposal, double floor) {
+    private Centre step(Centre centre, Master.Proposal proposal, double floor) {
         Centre tried = attempt(proposal.point()).orElse(centre);
         double promised = centre.cost() - proposal.cost();
         double achieved = (centre.cost() - tried.cost()) / promised;
         boolean cramped = promised < Math.min(0.1 * (centre.cost() - floor), 0.005 * Math.abs(centre.cost()));
-double factor = cramped ? 2
-                : achieved > 0.25 ? 1.6 : achieved > 0 ? 1.1 : achieved < -0.3 ? 0.7 : 1;
+        double factor = cramped ? 2 : achieved > 0.25 ? 1.6 : achieved > 0 ? 1.1 : achieved < -0.3 ? 0.7 : 1;
         radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, radius * factor));
         return tried.cost() < centre.cost() ? tried : centre;
     }

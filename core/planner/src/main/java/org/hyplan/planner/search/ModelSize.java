@@ -1,9 +1,8 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.scenario.EnergySystem;
-
 import java.util.Locale;
 import org.hyplan.input.InputException;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 
 /** How large a model may be. */
@@ -27,7 +26,10 @@ public final class ModelSize {
     public static void checkFast(Scenario scenario, long heapBytes) {
         long stations = scenario.stations().size();
         long fine = scenario.time().steps() * (stations + COLUMNS_PER_ORIGIN * origins(scenario));
-        check(scenario, Math.max(fine, Math.min(3, scenario.time().steps()) * stations * origins(scenario)) + systemColumns(scenario),
+        check(
+                scenario,
+                Math.max(fine, Math.min(3, scenario.time().steps()) * stations * origins(scenario))
+                        + systemColumns(scenario),
                 heapBytes,
                 "Use fewer, longer steps or fewer sites");
     }
@@ -50,15 +52,19 @@ public final class ModelSize {
     }
 
     /** They have no names of their own, and so count for half. */
-private static long systemColumns(Scenario scenario) {
-EnergySystem system = scenario.system();
-long perStep = system.units().stream().filter(unit -> !unit.running().steady()).count() + 3L * system.stores().size()
-+ 2 * system.links().stream().filter(link -> !link.steady()).count() + system.demands().size();
-return scenario.time().steps() * perStep / 2;
-}
+    private static long systemColumns(Scenario scenario) {
+        EnergySystem system = scenario.system();
+        long perStep = system.units().stream()
+                        .filter(unit -> !unit.running().steady())
+                        .count()
+                + 3L * system.stores().size()
+                + 2 * system.links().stream().filter(link -> !link.steady()).count()
+                + system.demands().size();
+        return scenario.time().steps() * perStep / 2;
+    }
 
-private static void check(Scenario scenario, long columnsPerYear, long heapBytes, String remedy) {
-long columns = columnsPerYear * scenario.years().size();
+    private static void check(Scenario scenario, long columnsPerYear, long heapBytes, String remedy) {
+        long columns = columnsPerYear * scenario.years().size();
         if (columns * BYTES_PER_COLUMN > heapBytes) {
             throw new InputException(
                     scenario.name(),
@@ -66,7 +72,9 @@ long columns = columnsPerYear * scenario.years().size();
                     String.format(
                             Locale.ROOT,
                             "%,d steps for %,d stations and %,d plants, hubs and nodes make a model of about %,d columns, and memory allows %,d. %s, or give Java %.0f times its %.1f GB, with -Xmx in HYPLAN_JAVA_OPTS.",
-                            scenario.time().steps() * scenario.years().size(), scenario.stations().size(), origins(scenario) + scenario.system().nodes().size(),
+                            scenario.time().steps() * scenario.years().size(),
+                            scenario.stations().size(),
+                            origins(scenario) + scenario.system().nodes().size(),
                             columns,
                             heapBytes / BYTES_PER_COLUMN,
                             remedy,

@@ -1,7 +1,5 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.scenario.EnergySystem;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -15,6 +13,7 @@ import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Days;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.model.Precedent;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 
 /** Plans a scenario that has an energy system and no stations: whole if its year is short, and otherwise in blocks of days. */
@@ -23,8 +22,9 @@ public final class SystemSearch {
     private static final int MIN_STEPS_FOR_BLOCKS = 700;
 
     private static final int DAYS_PER_BLOCK = 7;
-/** The time of a block grows with the square of its size, but shorter ones give the master more levels. */
-private static final int MAX_ASSET_STEPS_PER_BLOCK = 14_000;
+    /** The time of a block grows with the square of its size, but shorter ones give the master more levels. */
+    private static final int MAX_ASSET_STEPS_PER_BLOCK = 14_000;
+
     private static final int DAYS_TO_START_FROM = 2;
 
     /** Roughly what electrolysis takes. */
@@ -56,7 +56,9 @@ private static final int MAX_ASSET_STEPS_PER_BLOCK = 14_000;
 
     private static Model inBlocks(Run run, Margins margins) {
         return Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT)
-                .with(new Days(DaySample.stepsPerDay(run.scenario().time()), daysPerBlock(run.scenario()),
+                .with(new Days(
+                        DaySample.stepsPerDay(run.scenario().time()),
+                        daysPerBlock(run.scenario()),
                         List.of(),
                         true,
                         typicalPrices(margins))));
@@ -73,7 +75,9 @@ private static final int MAX_ASSET_STEPS_PER_BLOCK = 14_000;
     private static boolean fromSample(Run run, int count, boolean keepSizes) {
         Blueprint whole = Blueprint.exact(run.geography(), Blueprint.Form.TIGHT);
         int stepsPerDay = DaySample.stepsPerDay(run.scenario().time());
-        Model sample = Model.build(whole.with(new Days(stepsPerDay, daysPerBlock(run.scenario()),
+        Model sample = Model.build(whole.with(new Days(
+                stepsPerDay,
+                daysPerBlock(run.scenario()),
                 new DaySample(run.scenario(), stepsPerDay).pick(count),
                 keepSizes,
                 Days.WHOLE.penalties())));
@@ -128,9 +132,16 @@ private static final int MAX_ASSET_STEPS_PER_BLOCK = 14_000;
         return new Days.Penalties(perMwh, prices[1] > 0 ? prices[1] : perMwh * MWH_PER_T, perMwh);
     }
 
-private static int daysPerBlock(Scenario scenario) {
-EnergySystem system = scenario.system();
-long assets = system.units().stream().filter(unit -> !unit.running().steady()).count() + system.stores().size() + system.links().stream().filter(link -> !link.steady()).count();
-return (int) Math.max(2, Math.min(DAYS_PER_BLOCK, MAX_ASSET_STEPS_PER_BLOCK / Math.max(1, assets * DaySample.stepsPerDay(scenario.time()))));
-}
+    private static int daysPerBlock(Scenario scenario) {
+        EnergySystem system = scenario.system();
+        long assets =
+                system.units().stream().filter(unit -> !unit.running().steady()).count()
+                        + system.stores().size()
+                        + system.links().stream().filter(link -> !link.steady()).count();
+        return (int) Math.max(
+                2,
+                Math.min(
+                        DAYS_PER_BLOCK,
+                        MAX_ASSET_STEPS_PER_BLOCK / Math.max(1, assets * DaySample.stepsPerDay(scenario.time()))));
+    }
 }
