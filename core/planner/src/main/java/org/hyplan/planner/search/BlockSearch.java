@@ -113,7 +113,9 @@ final class BlockSearch {
                 centre = attempt(elsewhere.get()).orElse(centre);
                 continue;
             }
-            if (settled || rounds >= roundOfPlan + (withRamps ? ROUNDS_PER_PLAN + rounds / 8 : ROUNDS_PER_ROUGH_PLAN)) {
+            if (settled
+                    || isPlanOverdue()
+                    || rounds >= roundOfPlan + (withRamps ? ROUNDS_PER_PLAN + rounds / 8 : ROUNDS_PER_ROUGH_PLAN)) {
                 makePlan(centre, settled);
             }
             if (isProven()
@@ -191,6 +193,11 @@ final class BlockSearch {
                                 .offer(model.plan(master.withDuals(solution)), solution.objective(), rounds));
             }
         }
+    }
+
+    /** A time limit should not end a run empty-handed, and a first plan can take a quarter of it. */
+    private boolean isPlanOverdue() {
+        return roundOfPlan == 0 && run.deadline().secondsLeft() < run.deadline().elapsedSeconds();
     }
 
     private boolean isProven() {
