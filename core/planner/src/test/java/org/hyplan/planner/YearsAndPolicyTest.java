@@ -91,11 +91,12 @@ class YearsAndPolicyTest {
         assertThatThrownBy(() -> solve("""
                 version: 1
                 time: {steps: 1, days_per_step: 365}
-                nodes: [{id: town, demand_t_per_day: 10}]
+                nodes: [{id: town, demand_t_per_day: 10}, {id: port}]
                 units:
                   - {id: supply, node: town, makes: hydrogen, cost_per_kg: 2}
                   - {id: purchase, node: town, makes: power, price_profile: spot}
-                  - {id: sale, node: town, takes: power, price_profile: spot, price_scale: 1.1}
+                  - {id: sale, node: port, takes: power, price_profile: spot, price_scale: 1.1}
+                links: [{id: line, from: town, to: port, carries: power, length_km: 1, capex_per_kw_per_km: 1, life_years: 40}]
                 profiles: {spot: [50]}
 
                 """)).isInstanceOf(InputException.class).hasMessageContaining("without end");
