@@ -25,13 +25,6 @@ public final class Master implements AutoCloseable {
             this.values = values;
         }
 
-        /** The point this share of the way to another. */
-        public Point towards(Point other, double share) {
-            return new Point(IntStream.range(0, values.length)
-                    .mapToDouble(i -> values[i] + share * (other.values[i] - values[i]))
-                    .toArray());
-        }
-
         public boolean hasWholeNumbersOf(Point other) {
             return Arrays.stream(wholeNumbers).allMatch(i -> values[i] == other.values[i]);
         }

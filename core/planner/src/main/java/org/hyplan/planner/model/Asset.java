@@ -1,6 +1,8 @@
 package org.hyplan.planner.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.hyplan.planner.model.Finance.KG_PER_T;
+import static org.hyplan.planner.model.Finance.KW_PER_MW;
 
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * @param unit the size, as an {@link Investment} states it, of 1 in the model
  */
 record Asset(CostItem item, List<Place> places, @Nullable String mode, double unit) {
-    private static final double KG_PER_T = 1000;
-    private static final double KW_PER_MW = 1000;
 
     /** Levelised costs of building in one year. */
     record Price(double perUnit, double ifBuilt, double lifeYears) {}
