@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.hyplan.input.Budget;
 import org.hyplan.input.Problem;
+import org.hyplan.input.ReadLimit;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -24,8 +24,8 @@ interface FeatureSource extends Closeable {
     record Feature(int number, Geometry geometry, IntFunction<String> values, IntPredicate isNumber) {}
 
     /** The most vertices in one feature, which is held whole before it can be filtered. */
-    static Budget featureBudget(String name) {
-        return new Budget(name, "vertices in one feature", 5_000_000, 200);
+    static ReadLimit featureLimit(String name) {
+        return new ReadLimit(name, "vertices in one feature", 5_000_000, 200);
     }
 
     List<String> columns();

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.hyplan.input.Budget;
 import org.hyplan.input.InputException;
+import org.hyplan.input.ReadLimit;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -19,13 +19,13 @@ final class GeoJsonGeometry {
     private final JsonParser json;
     private final String name;
     private final String place;
-    private final Budget vertices;
+    private final ReadLimit vertices;
 
     GeoJsonGeometry(JsonParser json, String name, String place) {
         this.json = json;
         this.name = name;
         this.place = place;
-        vertices = FeatureSource.featureBudget(name);
+        vertices = FeatureSource.featureLimit(name);
     }
 
     Geometry read() throws IOException {

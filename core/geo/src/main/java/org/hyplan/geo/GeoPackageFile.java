@@ -15,8 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hyplan.input.Budget;
 import org.hyplan.input.InputException;
+import org.hyplan.input.ReadLimit;
 import org.hyplan.input.TextTable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -107,11 +107,11 @@ final class GeoPackageFile implements FeatureSource {
             for (int i = 0; i < arguments.length; i++) {
                 statement.setString(i + 1, arguments[i]);
             }
-            Budget budget = new Budget(name, "layers or columns", 10_000, 1000);
+            ReadLimit listed = new ReadLimit(name, "layers or columns", 10_000, 1000);
             List<String> texts = new ArrayList<>();
             try (ResultSet found = statement.executeQuery()) {
                 while (found.next()) {
-                    budget.spend(1);
+                    listed.spend(1);
                     texts.add(Objects.requireNonNullElse(found.getString(1), ""));
                 }
             }
@@ -159,7 +159,7 @@ final class GeoPackageFile implements FeatureSource {
         if (blob.length < 8 || blob[0] != 'G' || blob[1] != 'P' || (blob[3] >> 1 & 7) >= ENVELOPE_BYTES.length) {
             throw damaged(place);
         }
-        FeatureSource.featureBudget(name).spend(blob.length / 16);
+        FeatureSource.featureLimit(name).spend(blob.length / 16);
         try {
             Geometry geometry =
                     new WKBReader().read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[blob[3] >> 1 & 7], blob.length));

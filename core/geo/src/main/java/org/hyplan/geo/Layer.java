@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hyplan.geo.FeatureSource.Feature;
-import org.hyplan.input.Budget;
+import org.hyplan.input.FileSizes;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
+import org.hyplan.input.ReadLimit;
 import org.hyplan.input.RowFilter;
-import org.hyplan.input.Sizes;
 import org.hyplan.input.ZipArchive;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -30,7 +30,7 @@ final class Layer {
     private final ReadOptions options;
     private final RowFilter filter;
     private final String declaredCrs;
-    private final Budget met;
+    private final ReadLimit met;
     private boolean metAny;
     private boolean keptAny;
 
@@ -40,7 +40,7 @@ final class Layer {
         this.options = options;
         filter = new RowFilter(options.filter(), source.columns(), name, "filter", "feature");
         declaredCrs = options.crs() == null ? source.crsWkt().orElse("") : "";
-        met = new Budget(name, "features", 100_000_000, 0);
+        met = new ReadLimit(name, "features", 100_000_000, 0);
     }
 
     static boolean isGisFile(String fileName) {
@@ -48,7 +48,7 @@ final class Layer {
     }
 
     static <T> T read(Path file, String name, ReadOptions options, Reader<T> reader) {
-        Sizes.requireFile(file, name, MAX_BYTES);
+        FileSizes.requireFile(file, name, MAX_BYTES);
         try {
             return hasExtension(file.toString(), "zip")
                     ? readZipped(file, name, options, reader)

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hyplan.geo.FeatureSource.Feature;
-import org.hyplan.input.Budget;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
+import org.hyplan.input.ReadLimit;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -54,9 +54,9 @@ public final class Lines {
     }
 
     private int collect(Layer layer, TrafficReader rules) throws IOException {
-        Budget vertices = new Budget(name, "vertices", 20_000_000, 500);
+        ReadLimit vertices = new ReadLimit(name, "vertices", 20_000_000, 500);
         // A short line takes more memory for its nodes and its edge than for its vertices.
-        Budget strokes = new Budget(name, "lines", 5_000_000, 3000);
+        ReadLimit strokes = new ReadLimit(name, "lines", 5_000_000, 3000);
         int kept = 0;
         int blank = 0;
         int closed = 0;
@@ -107,21 +107,21 @@ public final class Lines {
     }
 
     /** The features that the filter kept, with null shapes and without deleted rows. */
-    public int features() {
+    int features() {
         return features;
     }
 
     /** The geodesic length of all lines, as drawn. */
-    public double lengthKm() {
+    double lengthKm() {
         return lengthKm;
     }
 
-    public Bounds bounds() {
+    Bounds bounds() {
         return Bounds.around(located.stream().flatMap(List::stream)).orElseThrow();
     }
 
     /** The name of the coordinate system in which the file was read. */
-    public String crsName() {
+    String crsName() {
         return reprojection.crsName();
     }
 

@@ -54,7 +54,7 @@ public final class Network {
         }
 
         /** The same link between nodes of other indices. */
-        public Edge between(int newFrom, int newTo) {
+        Edge between(int newFrom, int newTo) {
             return new Edge(newFrom, newTo, lengthKm, geometry, traffic);
         }
 

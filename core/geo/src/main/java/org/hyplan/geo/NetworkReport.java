@@ -37,10 +37,6 @@ public record NetworkReport(
         return new NetworkReport(lines.features(), lines.lengthKm(), network, drawing, warnings);
     }
 
-    public static NetworkReport ofLinks(Network links, Network reduced) {
-        return ofLinks(links, reduced, List.of());
-    }
-
     public static NetworkReport ofLinks(Network links, Network reduced, List<Problem> warnings) {
         return new NetworkReport(links.edges().size(), links.lengthKm(), reduced, null, warnings);
     }

@@ -63,7 +63,7 @@ final class ShapeRecords {
         ByteBuffer header = shp.read(offset, RECORD_HEADER_BYTES, place);
         long length = wordsAsBytes(header, 4);
         if (length <= shp.sizeBytes()) {
-            FeatureSource.featureBudget(name).spend(length / MAX_BYTES_PER_VERTEX);
+            FeatureSource.featureLimit(name).spend(length / MAX_BYTES_PER_VERTEX);
         }
         ByteBuffer content = shp.read(offset + RECORD_HEADER_BYTES, length, place);
         bytesRead += RECORD_HEADER_BYTES + length;

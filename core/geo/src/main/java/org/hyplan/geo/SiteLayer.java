@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyplan.geo.FeatureSource.Feature;
-import org.hyplan.input.Budget;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
+import org.hyplan.input.ReadLimit;
 import org.hyplan.input.TextTable;
 import org.locationtech.jts.algorithm.Centroid;
 import org.locationtech.jts.geom.Coordinate;
@@ -45,7 +45,7 @@ public record SiteLayer(TextTable attributes, Map<Long, Location> locations) {
 
     private static SiteLayer read(Layer layer, String name) throws IOException {
         List<String> columns = layer.columns();
-        Budget cells = TextTable.cellBudget(name);
+        ReadLimit cells = TextTable.cellLimit(name);
         List<TextTable.Row> rows = new ArrayList<>();
         Map<Long, Coordinate> centres = new TreeMap<>();
         Envelope extent = new Envelope();

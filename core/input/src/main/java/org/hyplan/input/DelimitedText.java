@@ -42,7 +42,7 @@ final class DelimitedText {
     /** Those with a filled cell. */
     List<Row> rows() {
         // Counted first, as the parser holds a whole row however long it is.
-        TextTable.cellBudget(name)
+        TextTable.cellLimit(name)
                 .spend(body.chars().filter(c -> c == delimiter || c == '\n').count());
         CSVFormat format = CSVFormat.RFC4180
                 .builder()

@@ -58,7 +58,7 @@ public final class TextFile {
 
     private static byte[] bytes(Path file, String name) {
         try {
-            new Budget(name, "bytes", MAX_BYTES, 10).spend(Sizes.requireFile(file, name, MAX_BYTES));
+            new ReadLimit(name, "bytes", MAX_BYTES, 10).spend(FileSizes.requireFile(file, name, MAX_BYTES));
             return Files.readAllBytes(file);
         } catch (IOException e) {
             throw new InputException(name, "", "the file cannot be read: " + e.getMessage());

@@ -63,7 +63,7 @@ public record TextTable(
      * @throws InputException if the file is no table, or is too large
      */
     public static TextTable read(Path file, String name, TableOptions options) {
-        Sizes.requireFile(file, name, MAX_BYTES);
+        FileSizes.requireFile(file, name, MAX_BYTES);
         if (file.toString().matches("(?is).*\\.xls[xm]")) {
             return below(Workbook.rows(file, name, options.sheet()), '\t', true, name, options);
         }
@@ -80,8 +80,8 @@ public record TextTable(
     }
 
     /** What limits the cells of one table. */
-    public static Budget cellBudget(String name) {
-        return new Budget(name, "cells", 10_000_000, 300);
+    public static ReadLimit cellLimit(String name) {
+        return new ReadLimit(name, "cells", 10_000_000, 300);
     }
 
     /** Without the spaces, visible or not, that pasting leaves around a cell. */
@@ -112,7 +112,7 @@ public record TextTable(
         List<Problem> problems = new ArrayList<>();
         List<Problem> warnings = new ArrayList<>();
         passOver(all.subList(0, titles), header, name, problems, warnings);
-        Budget padded = cellBudget(name);
+        ReadLimit padded = cellLimit(name);
         List<Row> rows = new ArrayList<>();
         for (Row row : all.subList(titles + 1, all.size())) {
             // A cell too many or too few shifts the others into the wrong columns, even if the last is empty.

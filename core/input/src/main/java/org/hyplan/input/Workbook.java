@@ -39,18 +39,18 @@ final class Workbook {
     private final Set<String> hiddenSheets = new HashSet<>();
     private final List<String> strings = new ArrayList<>();
     private final CellFormats formats = new CellFormats();
-    private final Budget cellBudget;
+    private final ReadLimit cellLimit;
 
     private Workbook(String name) {
         this.name = name;
-        cellBudget = TextTable.cellBudget(name);
+        cellLimit = TextTable.cellLimit(name);
     }
 
     /** The rows with a filled cell, of the named sheet or else of the only visible one that has any. */
     static List<Row> rows(Path file, String name, @Nullable String sheet) {
         Workbook book = new Workbook(name);
         try (ZipArchive.Scratch scratch = new ZipArchive.Scratch()) {
-            Budget xmlBytes = new Budget(name, "bytes of XML", LIMITS.unpackedBytes(), 8);
+            ReadLimit xmlBytes = new ReadLimit(name, "bytes of XML", LIMITS.unpackedBytes(), 8);
             for (Path part : ZipArchive.unpack(
                     file, name, scratch.folder(), LIMITS, entry -> entry.matches("(?i)xl/.*\\.(xml|rels)"))) {
                 xmlBytes.spend(Files.size(part));
@@ -75,7 +75,7 @@ final class Workbook {
         Map<String, String> partByType = new HashMap<>();
         scan("xl/_rels/workbook.xml.rels", (element, xml) -> {
             if (element.equals("Relationship")) {
-                cellBudget.spend(1);
+                cellLimit.spend(1);
                 String target = attribute(xml, "Target").toLowerCase(Locale.ROOT);
                 String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
                 String type = attribute(xml, "Type");
@@ -100,14 +100,14 @@ final class Workbook {
         if (partByType.containsKey("sharedStrings")) {
             scan(partByType.get("sharedStrings"), (element, xml) -> {
                 if (element.equals("si")) {
-                    cellBudget.spend(1);
+                    cellLimit.spend(1);
                     strings.add(richText(xml));
                 }
             });
         }
         if (partByType.containsKey("styles")) {
             scan(partByType.get("styles"), (element, xml) -> {
-                cellBudget.spend(1);
+                cellLimit.spend(1);
                 formats.read(element, attribute(xml, "numFmtId"), attribute(xml, "formatCode"));
             });
         }
@@ -170,7 +170,7 @@ final class Workbook {
             if (!value.isEmpty()) {
                 boolean numeric = type.isEmpty() || type.equals("n");
                 String text = numeric ? formats.show(Double.parseDouble(value), style) : TextTable.trim(value);
-                cellBudget.spend(Math.max(1, column + 1 - cells.size()));
+                cellLimit.spend(Math.max(1, column + 1 - cells.size()));
                 cells.addAll(Collections.nCopies(column - cells.size(), ""));
                 cells.add(text);
                 if (numeric) {

@@ -73,7 +73,7 @@ public final class ZipArchive {
 
     /** As {@link #unpack(Path, String, Path, Limits)}, for the wanted ones among the {@link #names}. */
     public static List<Path> unpack(Path zip, String name, Path folder, Limits limits, Predicate<String> wanted) {
-        Sizes.requireFile(zip, name, limits.zipBytes());
+        FileSizes.requireFile(zip, name, limits.zipBytes());
         try (ZipFile archive = open(zip, name)) {
             Map<Path, ZipEntry> files = targets(archive, name, folder, limits, wanted);
             for (Map.Entry<Path, ZipEntry> file : files.entrySet()) {
@@ -138,7 +138,7 @@ public final class ZipArchive {
                 throw new InputException(
                         name,
                         "",
-                        "it unpacks to more than the limit of " + Sizes.text(limits.unpackedBytes())
+                        "it unpacks to more than the limit of " + FileSizes.text(limits.unpackedBytes())
                                 + ". Zip only the files that are needed, cut to your region.");
             }
             leftBytes -= entry.getSize();

@@ -7,10 +7,6 @@ package org.hyplan.plan.cost;
  */
 public record Emissions(
         double reformingTPerYear, double boughtPowerTPerYear, double drivingTPerYear, double systemTPerYear) {
-    public Emissions(double reformingTPerYear, double boughtPowerTPerYear, double drivingTPerYear) {
-        this(reformingTPerYear, boughtPowerTPerYear, drivingTPerYear, 0);
-    }
-
     public double totalTPerYear() {
         return pricedTPerYear() + drivingTPerYear;
     }

@@ -16,7 +16,7 @@ public enum Stage {
     RATIONING;
 
     /** By what the unit gives and takes. One that turns hydrogen into the form that its node demands is a station. */
-    public static Stage of(EnergySystem.Unit unit, EnergySystem system) {
+    static Stage of(EnergySystem.Unit unit, EnergySystem system) {
         List<EnergySystem.Exchange> hydrogen = unit.exchanges().stream()
                 .filter(exchange -> !exchange.carrier().isPower())
                 .toList();
@@ -34,11 +34,11 @@ public enum Stage {
         return delivers ? STATION : CONDITIONING;
     }
 
-    public static Stage of(EnergySystem.Store store) {
+    static Stage of(EnergySystem.Store store) {
         return store.carrier().isPower() ? POWER : STORAGE;
     }
 
-    public static Stage of(EnergySystem.Link link) {
+    static Stage of(EnergySystem.Link link) {
         return link.carrier().isPower() ? POWER : TRANSPORT;
     }
 }

@@ -56,7 +56,7 @@ class LedgerTest {
                         .sum())
                 .as("%s", item)
                 .isCloseTo(cost, within(1e-6)));
-        assertThat(verification.emissions()).isEqualTo(new Emissions(300, 1360, 12));
+        assertThat(verification.emissions()).isEqualTo(new Emissions(300, 1360, 12, 0));
         assertChange(0, 0);
     }
 

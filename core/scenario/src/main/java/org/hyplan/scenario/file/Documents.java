@@ -12,8 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hyplan.input.Budget;
 import org.hyplan.input.InputException;
+import org.hyplan.input.ReadLimit;
 import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Node.Origin;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -36,18 +36,18 @@ final class Documents {
     private final String file;
     private final Findings findings;
     private final Map<Integer, Origin> lines = new HashMap<>();
-    private final Budget values;
+    private final ReadLimit values;
 
     private Documents(String file, Findings findings) {
         this.file = file;
         this.findings = findings;
-        values = new Budget(file, "values, with those that aliases repeat", MAX_VALUES, 160);
+        values = new ReadLimit(file, "values, with those that aliases repeat", MAX_VALUES, 160);
     }
 
     static Node yaml(String text, String file, Findings findings) {
         Documents reader = new Documents(file, findings);
         // The parser builds its whole tree first, and each value comes after one of these marks.
-        new Budget(file, "lines and values", MAX_YAML_MARKS, 1200)
+        new ReadLimit(file, "lines and values", MAX_YAML_MARKS, 1200)
                 .spend(text.chars().filter(c -> ",:?[{\n".indexOf(c) >= 0).count());
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)

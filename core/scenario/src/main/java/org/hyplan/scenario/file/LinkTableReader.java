@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.hyplan.geo.Network;
+import org.hyplan.input.FileSizes;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
-import org.hyplan.input.Sizes;
 import org.hyplan.scenario.file.Node.Origin;
 
 /** Reads a table of links on its own, by the rules that it follows in a scenario. */
@@ -20,7 +20,7 @@ public final class LinkTableReader {
     public static Network read(Path file, Consumer<Problem> warnings) {
         Findings findings = new Findings();
         Node name = Node.scalar(file.toString(), new Origin(file.toString(), ""));
-        Sizes.requireFile(file, name.text(), Long.MAX_VALUE);
+        FileSizes.requireFile(file, name.text(), Long.MAX_VALUE);
         Tables tables = new Tables(new DataFiles(Path.of(""), findings, Upload.LOCAL), findings);
         Draft draft = new Draft(Network.EMPTY);
         for (Row row : tables.read(name, Format.ROAD_LINK, "from", "to", "length_km")) {

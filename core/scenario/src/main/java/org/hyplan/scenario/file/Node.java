@@ -61,10 +61,6 @@ final class Node {
         return storedAsNumber;
     }
 
-    Kind kind() {
-        return kind;
-    }
-
     Origin origin() {
         return origin;
     }

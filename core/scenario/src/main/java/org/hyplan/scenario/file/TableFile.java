@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.hyplan.geo.Location;
 import org.hyplan.geo.SiteLayer;
-import org.hyplan.input.Budget;
 import org.hyplan.input.InputException;
+import org.hyplan.input.ReadLimit;
 import org.hyplan.input.RowFilter;
 import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Shape.Section;
@@ -40,7 +40,7 @@ record TableFile(Node source, DataFiles files, Findings findings) {
                             .map(file -> located(SiteLayer.read(file, name.text(), DataFiles.gisOptions(source))))
                     : files.table(source, isHeader(required)).map(table -> filtered(table, name.text()));
             // A narrow row takes more memory as a site or a link than its cells do.
-            read.ifPresent(table -> new Budget(name.text(), "rows", 2_000_000, 3000)
+            read.ifPresent(table -> new ReadLimit(name.text(), "rows", 2_000_000, 3000)
                     .spend(table.rows().size()));
             return read;
         } catch (InputException e) {

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
 /** The check that every reader makes before it opens a file. */
-public final class Sizes {
-    private Sizes() {}
+public final class FileSizes {
+    private FileSizes() {}
 
     /**
      * The size in bytes of a plain, readable file.

@@ -3,7 +3,7 @@ package org.hyplan.input;
 import java.util.Locale;
 
 /** Counts what a file holds while it is read, and refuses it before it passes a limit or fills the memory. */
-public final class Budget {
+public final class ReadLimit {
     private final String file;
     private final String things;
     private final long limit;
@@ -14,7 +14,7 @@ public final class Budget {
      * @param things what is counted, in the plural
      * @param heapBytesEach the most memory that one takes, in all later steps too
      */
-    public Budget(String file, String things, long limit, int heapBytesEach) {
+    public ReadLimit(String file, String things, long limit, int heapBytesEach) {
         this.file = file;
         this.things = things;
         this.limit = limit;
