@@ -36,17 +36,19 @@ final class LocalPoints implements Sweep.Solver {
     @Override
     public boolean start(Sweep.Task task) throws IOException {
         Scenario scenario = task.loaded().scenario();
+        Optional<Integer> neighbour = grid.nearest(task.point(), planned.keySet());
         RunNotes notes = new RunNotes(
                 Version.number(),
                 settings.gap(),
                 settings.timeLimitSeconds(),
                 settings.method().name().toLowerCase(Locale.ROOT),
+                settings.representativeDays(),
+                neighbour.isPresent(),
                 task.overrides(),
                 task.loaded().warnings().stream().map(Object::toString).toList(),
                 0);
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder.resolve(task.name()))) {
             Planner planner = new Planner(scenario, settings);
-            Optional<Integer> neighbour = grid.nearest(task.point(), planned.keySet());
             if (neighbour.isPresent()) {
                 // From its file, as the plans of an hourly sweep would not all fit in memory.
                 planner = planner.startingFrom(folder.plan(Objects.requireNonNull(planned.get(neighbour.get()))));

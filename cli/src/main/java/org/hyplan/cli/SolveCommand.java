@@ -96,6 +96,8 @@ final class SolveCommand implements Callable<Integer> {
                 gap,
                 timeLimitSeconds,
                 method.name().toLowerCase(Locale.ROOT),
+                representativeDays,
+                start != null,
                 input.overrides(),
                 loaded.warnings().stream().map(Problem::toString).toList(),
                 clock.seconds());

@@ -1,8 +1,11 @@
 package org.hyplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.hyplan.cli.Invocation.hyplan;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +59,45 @@ class SystemCommandsTest {
         Invocation run = solve("--set", "nodes.town.demand_t_per_day={2030: 3, 2031: 1}");
         assertThat(run.exitCode()).isEqualTo(ExitCode.INFEASIBLE);
         assertThat(run.out()).contains("365 t stay unmet in the first year", "2030");
-        assertThat(out().resolve("shortfalls.csv")).content().endsWith("1,365,town,town,,1\n");
+        assertThat(out().resolve("shortfalls.csv"))
+                .hasContent("year,step,days,station,name,demand_t_per_day,unmet_t_per_day\n2030,1,365,town,town,3,1\n");
+        assertThat(summary().at("/shortage/year").asInt()).isEqualTo(2030);
+    }
+
+    @Test
+    void aLateShortageHasItsYearUnderARollingHorizonToo() throws IOException {
+        solve("--set", "nodes.town.demand_t_per_day={2030: 1, 2031: 5}", "--set", "rollout.foresight=1");
+        assertThat(summary().at("/shortage/year").asInt()).isEqualTo(2031);
+        assertThat(out().resolve("shortfalls.csv")).content().endsWith("\n2031,1,365,town,town,5,3\n");
+    }
+
+    @Test
+    void theSummaryRecordsAStartAndRepresentativeDays() throws IOException {
+        solve();
+        assertThat(summary().at("/settings/start_from")).hasToString("false");
+        assertThat(summary().at("/settings/representative_days")).hasToString("null");
+        solve("--start-from", out());
+        assertThat(summary().at("/settings/start_from")).hasToString("true");
+        solve("--set", "time={steps: 365, days_per_step: 1}", "--representative-days", 3);
+        assertThat(summary().at("/settings/representative_days")).hasToString("3");
+    }
+
+    @Test
+    void aCleanShareIsPricedPerPercentagePoint() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("clean.yaml"), """
+                version: 1
+                time: {steps: 1, days_per_step: 365}
+                nodes: [{id: town, demand_t_per_day: 1}]
+                units:
+                  - {id: grey, node: town, makes: hydrogen, existing_t_per_day: 2, cost_per_kg: 2}
+                  - {id: green, node: town, makes: hydrogen, existing_t_per_day: 2, cost_per_kg: 5, clean: true}
+                policy: {min_clean_share: 0.2}
+                """);
+        hyplan("solve", scenario, "--out", out());
+        // From 20% to 21%, 3,650 kg turn green, at 3 more each.
+        JsonNode policy = summary().at("/binding_policies/0");
+        assertThat(policy.path("marginal_cost_per_year").asDouble()).isCloseTo(10_950, within(1e-3));
+        assertThat(policy.path("per_unit").asText()).isEqualTo("percentage point");
     }
 
     @ParameterizedTest
@@ -82,6 +123,10 @@ class SystemCommandsTest {
         Path scenario = Files.writeString(folder.resolve("scenario.yaml"), SCENARIO);
         return hyplan(Stream.concat(Stream.of("solve", scenario, "--out", out()), Stream.of(options))
                 .toArray());
+    }
+
+    private JsonNode summary() throws IOException {
+        return new ObjectMapper().readTree(out().resolve("summary.json").toFile());
     }
 
     private Path out() {

@@ -56,24 +56,17 @@ record CostedYears(Scenario scenario, Plan plan, Verification verification, List
         List<Table> tables = new ArrayList<>();
         for (int i = 0; i < byYear.get(0).size(); i++) {
             int index = i;
-            Table first = byYear.get(0).get(i);
+            List<Table> parts = IntStream.range(0, years.size())
+                    .mapToObj(year -> byYear.get(year)
+                            .get(index)
+                            .inYear(years.get(year).account().year()))
+                    .toList();
             tables.add(new Table(
-                    first.name(),
-                    prefixed("year", first.columns()),
-                    () -> IntStream.range(0, years.size())
-                            .boxed()
-                            .flatMap(year -> byYear.get(year)
-                                    .get(index)
-                                    .rows()
-                                    .get()
-                                    .map(row ->
-                                            prefixed(years.get(year).account().year(), row)))));
+                    parts.get(0).name(),
+                    parts.get(0).columns(),
+                    () -> parts.stream().flatMap(part -> part.rows().get())));
         }
         tables.addAll(RolloutTables.of(this));
         return tables;
-    }
-
-    private static <T> List<T> prefixed(T first, List<T> rest) {
-        return Stream.concat(Stream.of(first), rest.stream()).toList();
     }
 }

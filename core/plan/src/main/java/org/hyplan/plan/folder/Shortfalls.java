@@ -3,8 +3,10 @@ package org.hyplan.plan.folder;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hyplan.plan.Shortage;
+import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Station;
@@ -12,7 +14,7 @@ import org.hyplan.scenario.Station;
 /** The unmet demand of an infeasible scenario, for the summary and as a table. */
 record Shortfalls(Scenario scenario, Shortage shortage) {
     ObjectNode json() {
-        ObjectNode node = Json.MAPPER.createObjectNode();
+        ObjectNode node = Json.MAPPER.createObjectNode().put("year", shortage.year());
         node.put(
                 "unmet_t_per_year",
                 shortage.shortfalls().stream()
@@ -35,7 +37,7 @@ record Shortfalls(Scenario scenario, Shortage shortage) {
     }
 
     Table table() {
-        return new Table(
+        Table table = new Table(
                 FileNames.SHORTFALLS,
                 "step,days,station,name,demand_t_per_day,unmet_t_per_day",
                 () -> shortage.shortfalls().stream().flatMap(shortfall -> {
@@ -46,23 +48,34 @@ record Shortfalls(Scenario scenario, Shortage shortage) {
                                     scenario.time().days(step),
                                     station.id(),
                                     station.name(),
-                                    // The shortage may be an earlier year's, and this demand is the last's.
-                                    scenario.rollout() == null
-                                            ? station.demandTPerDay().at(step)
-                                            : Double.NaN,
+                                    station.demandTPerDay().at(step),
                                     shortfall.unmetTPerDay().get(step)));
                 }));
+        return scenario.rollout() == null
+                ? table
+                : table.inYear(Objects.requireNonNullElse(shortage.year(), Double.NaN));
+    }
+
+    private Scenario shortYear() {
+        Rollout rollout = scenario.rollout();
+        return rollout == null
+                ? scenario
+                : scenario.years()
+                        .get(rollout.years()
+                                .indexOf(Objects.requireNonNull(
+                                        shortage.year(), "A roll-out's shortfalls need their year")));
     }
 
     /** A node of the energy system goes short as a station does. */
     private Station demand(String id) {
-        return scenario.stations().stream()
+        Scenario year = shortYear();
+        return year.stations().stream()
                 .filter(station -> station.id().equals(id))
                 .findFirst()
                 .orElseGet(() -> {
                     Series tPerDay = Series.of(
                             scenario.time().steps(),
-                            step -> scenario.system().demands().stream()
+                            step -> year.system().demands().stream()
                                     .filter(demand -> demand.node().equals(id)
                                             && !demand.carrier().isPower())
                                     .mapToDouble(demand -> demand.rate().at(step))

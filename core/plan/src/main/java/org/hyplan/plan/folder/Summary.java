@@ -46,7 +46,9 @@ final class Summary {
         ObjectNode settings = root.putObject("settings")
                 .put("gap", notes.requestedGap())
                 .put("time_limit_seconds", finite(notes.timeLimitSeconds()))
-                .put("formulation", notes.formulation());
+                .put("formulation", notes.formulation())
+                .put("representative_days", notes.representativeDays() == 0 ? null : notes.representativeDays())
+                .put("start_from", notes.startFrom());
         notes.overrides().forEach(settings.putArray("overrides")::add);
         ObjectNode seconds = root.putObject("seconds");
         secondsByPhase.forEach((phase, taken) -> seconds.put(phase, Math.round(taken * 1000) / 1000.0));

@@ -34,6 +34,15 @@ record Table(String name, List<String> columns, Supplier<Stream<List<Object>>> r
         return Arrays.asList(cells);
     }
 
+    /** With a first column that names the year of a roll-out. */
+    Table inYear(Number year) {
+        return new Table(name, prefixed("year", columns), () -> rows.get().map(row -> prefixed(year, row)));
+    }
+
+    private static <T> List<T> prefixed(T first, List<T> rest) {
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
+    }
+
     void write(Path folder) throws IOException {
         try (CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(folder.resolve(name)), FORMAT)) {
             out.printRecord(header());
@@ -97,6 +106,9 @@ record Table(String name, List<String> columns, Supplier<Stream<List<Object>>> r
             if (!Double.isFinite(number)) {
                 return "";
             }
+            if (number == Math.rint(number) && Math.abs(number) < 1e12) {
+                return Long.toString(number.longValue());
+            }
             return Math.abs(number) < 1e-10
                     ? "0"
                     : new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString();
@@ -106,9 +118,11 @@ record Table(String name, List<String> columns, Supplier<Stream<List<Object>>> r
         }
         String text = cell.toString();
         // A spreadsheet runs such text as a formula even when it is quoted; an apostrophe keeps it text.
-        boolean formula = cell instanceof String
-                && Stream.of(text, text.stripLeading())
-                        .anyMatch(start -> !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0);
+        boolean formula = cell instanceof String && (startsFormula(text) || startsFormula(text.stripLeading()));
         return formula ? "'" + text : text;
+    }
+
+    private static boolean startsFormula(String text) {
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
     }
 }

@@ -36,7 +36,8 @@ final class MarginRows {
 
     /** @param perUnit how far the rows' limits move for one unit */
     void rule(String limit, String subject, int[] rows, double perUnit, String unit) {
-        rules.add(new Rule(limit, subject, rows, perUnit, unit));
+        // "Per %" could be read as a hundredth of the limit.
+        rules.add(new Rule(limit, subject, rows, perUnit, unit.equals("%") ? "percentage point" : unit));
     }
 
     Margins read(Solution solution, List<Margins.Price> atSites) {

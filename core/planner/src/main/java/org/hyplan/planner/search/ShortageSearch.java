@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyplan.plan.Shortage;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LpSolver;
@@ -16,6 +17,7 @@ import org.hyplan.planner.model.Resolution;
 import org.hyplan.planner.model.Zoning;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,19 @@ public final class ShortageSearch {
         List<String> cure = Optional.ofNullable(change.best)
                 .map(answer -> answer.model().limits().raised(answer.solution()))
                 .orElse(List.of());
-        return Optional.ofNullable(shortfall.best).map(answer -> answer.model().shortage(answer.solution(), cure));
+        return Optional.ofNullable(shortfall.best)
+                .map(answer -> answer.model().shortage(answer.solution(), cure))
+                .map(shortage -> dated(shortage, run.scenario()));
+    }
+
+    /** The model names the year that falls short in its first line. */
+    private static Shortage dated(Shortage shortage, Scenario scenario) {
+        Integer year = Stream.ofNullable(scenario.rollout())
+                .flatMap(rollout -> rollout.years().stream())
+                .filter(each -> shortage.bindingLimits().get(0).endsWith("falls short in " + each))
+                .findFirst()
+                .orElse(null);
+        return new Shortage(shortage.shortfalls(), shortage.bindingLimits(), shortage.leastChange(), year);
     }
 
     private void search() {
