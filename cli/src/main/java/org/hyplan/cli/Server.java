@@ -1,15 +1,16 @@
 package org.hyplan.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,8 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** The API of a Hyplan server. Requests that can be repeated outlast a restart of it. */
 final class Server {
@@ -27,6 +31,7 @@ final class Server {
     private static final Duration OUTAGE_PATIENCE = Duration.ofMinutes(5);
     private static final Duration ANSWER_PATIENCE = Duration.ofMinutes(10);
     private static final long RETRY_MILLIS = 1000;
+    private static final int CONNECT_MILLIS = 10_000;
 
     /** A refusal or a failure, in words for the user. */
     static final class Failure extends RuntimeException {
@@ -37,10 +42,31 @@ final class Server {
         }
     }
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(10))
-            .build();
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Answer(int status, boolean isProblem, byte[] body) {}
+
+    /** A multipart body, of which the file stays on disk. */
+    private record Upload(String boundary, String head, Path file) {
+        void sendOver(HttpURLConnection connection) throws IOException {
+            byte[] before = head.getBytes(UTF_8);
+            byte[] after = ("\r\n--" + boundary + "--\r\n").getBytes(UTF_8);
+            connection.setRequestProperty("Content-Type", "multipart/form-data; boundary=" + boundary);
+            connection.setDoOutput(true);
+            connection.setFixedLengthStreamingMode(before.length + Files.size(file) + after.length);
+            // Writing has no timeout of its own.
+            CompletableFuture<Void> watch = CompletableFuture.runAsync(
+                    connection::disconnect,
+                    CompletableFuture.delayedExecutor(ANSWER_PATIENCE.toSeconds(), TimeUnit.SECONDS));
+            try (OutputStream out = connection.getOutputStream()) {
+                out.write(before);
+                Files.copy(file, out);
+                out.write(after);
+            } finally {
+                watch.cancel(false);
+            }
+        }
+    }
+
     private final String address;
     private final String token;
 
@@ -50,10 +76,10 @@ final class Server {
     }
 
     /** Fails at once if the address or the token is wrong. */
-    void requirePlanner() throws IOException, InterruptedException {
-        HttpResponse<byte[]> answer;
+    void requirePlanner() throws IOException {
+        Answer answer;
         try {
-            answer = client.send(request("/access").build(), BodyHandlers.ofByteArray());
+            answer = exchange("/access", null);
         } catch (IOException e) {
             throw new Failure(address + " cannot be reached (" + e + "). Is the server running there?");
         }
@@ -69,22 +95,17 @@ final class Server {
         StringBuilder head = new StringBuilder();
         fields.forEach((name, value) -> head.append(part + name + "\"\r\n\r\n" + value + "\r\n"));
         head.append(part + "file\"; filename=\"scenario.json\"\r\nContent-Type: application/json\r\n\r\n");
-        json(send(request("/runs")
-                .header("Content-Type", "multipart/form-data; boundary=" + boundary)
-                .POST(BodyPublishers.concat(
-                        BodyPublishers.ofString(head.toString()),
-                        BodyPublishers.ofFile(snapshot),
-                        BodyPublishers.ofString("\r\n--" + boundary + "--\r\n")))));
+        json(send("/runs", new Upload(boundary, head.toString(), snapshot)));
     }
 
     /** Empty while the run is not known, as just after its request. */
     Optional<JsonNode> run(String id) throws IOException, InterruptedException {
-        HttpResponse<byte[]> answer = send(request("/runs/" + id));
-        return answer.statusCode() == 404 ? Optional.empty() : Optional.of(json(answer));
+        Answer answer = send("/runs/" + id, null);
+        return answer.status() == 404 ? Optional.empty() : Optional.of(json(answer));
     }
 
     void download(String id, Path zip) throws IOException, InterruptedException {
-        Files.write(zip, body(send(request("/runs/" + id + "/plan.zip"))));
+        Files.write(zip, body(send("/runs/" + id + "/plan.zip", null)));
     }
 
     static List<Problem> problems(JsonNode holder) {
@@ -97,19 +118,36 @@ final class Server {
                 .toList();
     }
 
-    private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(address + "/api/v1" + path))
-                .timeout(ANSWER_PATIENCE)
-                .header("Authorization", "Bearer " + token);
+    /** Java's newer HttpClient would add about a second to each command, in starting and in ending. */
+    private Answer exchange(String path, @Nullable Upload upload) throws IOException {
+        HttpURLConnection connection = (HttpURLConnection)
+                URI.create(address + "/api/v1" + path).toURL().openConnection();
+        connection.setInstanceFollowRedirects(false);
+        connection.setConnectTimeout(CONNECT_MILLIS);
+        connection.setReadTimeout((int) ANSWER_PATIENCE.toMillis());
+        connection.setRequestProperty("Authorization", "Bearer " + token);
+        connection.setRequestProperty("Accept", "*/*");
+        if (upload != null) {
+            upload.sendOver(connection);
+        }
+        int status = connection.getResponseCode();
+        try (InputStream in = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
+            byte[] body = in == null ? new byte[0] : in.readAllBytes();
+            if (in != null && body.length < connection.getContentLengthLong()) {
+                throw new EOFException("the answer was cut off");
+            }
+            return new Answer(
+                    status, String.valueOf(connection.getContentType()).startsWith("application/problem+json"), body);
+        }
     }
 
-    private HttpResponse<byte[]> send(HttpRequest.Builder request) throws InterruptedException {
+    private Answer send(String path, @Nullable Upload upload) throws InterruptedException {
         Instant deadline = Instant.now().plus(OUTAGE_PATIENCE);
         while (true) {
             boolean last = Instant.now().isAfter(deadline);
             try {
-                HttpResponse<byte[]> answer = client.send(request.build(), BodyHandlers.ofByteArray());
-                if (last || answer.statusCode() < 502) {
+                Answer answer = exchange(path, upload);
+                if (last || answer.status() < 502) {
                     return answer;
                 }
             } catch (IOException e) {
@@ -121,7 +159,7 @@ final class Server {
         }
     }
 
-    private JsonNode json(HttpResponse<byte[]> answer) throws IOException {
+    private JsonNode json(Answer answer) throws IOException {
         try {
             return JSON.readTree(body(answer));
         } catch (JsonProcessingException e) {
@@ -129,16 +167,15 @@ final class Server {
         }
     }
 
-    private byte[] body(HttpResponse<byte[]> answer) throws IOException {
-        if (answer.statusCode() / 100 == 2) {
+    private byte[] body(Answer answer) throws IOException {
+        if (answer.status() / 100 == 2) {
             return answer.body();
         }
-        boolean ours = answer.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json");
-        JsonNode details = ours ? JSON.readTree(answer.body()) : JSON.createObjectNode();
+        JsonNode details = answer.isProblem() ? JSON.readTree(answer.body()) : JSON.createObjectNode();
         if (!problems(details).isEmpty()) {
             throw new InputException(problems(details));
         }
-        throw new Failure(address + " answered " + answer.statusCode() + ". "
+        throw new Failure(address + " answered " + answer.status() + ". "
                 + details.path("detail").asText("Is this the address of Hyplan?"));
     }
 }

@@ -1,6 +1,9 @@
 package org.hyplan.results;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +40,7 @@ final class PlanIndex {
 
     PlanIndex(String runId, Path folder) throws IOException {
         this.runId = runId;
-        summary = json(folder, "summary.json");
+        summary = json(folder, "summary.json", key -> true);
         for (String name : Folders.names(folder)) {
             addItem(
                     "files",
@@ -70,8 +73,9 @@ final class PlanIndex {
     }
 
     private void addPlan(Path folder) throws IOException {
-        JsonNode plan = json(folder, "plan.json");
-        JsonNode map = lastYear(json(folder, "plan.geojson"));
+        JsonNode plan = json(
+                folder, "plan.json", Set.of("version", "pipes", "truck_routes", "conditioners", "stores")::contains);
+        JsonNode map = lastYear(json(folder, "plan.geojson", key -> true));
         List<Route> all = Route.all(map, plan);
         for (Route route : all) {
             routes.add(List.of(
@@ -81,7 +85,7 @@ final class PlanIndex {
                     Json.write(route.feature().get("geometry")),
                     route.tPerDay().stream().mapToDouble(Double::doubleValue).toArray()));
         }
-        JsonNode scenario = json(folder, "scenario-snapshot.json");
+        JsonNode scenario = json(folder, "scenario-snapshot.json", Set.of("version", "time", "plants")::contains);
         steps = scenario.required("time").required("steps").asInt();
         addReaches(map, plan, scenario, new FlowGraph(all));
         plan.path("stores").forEach(store -> addItem("stores", store));
@@ -171,8 +175,21 @@ final class PlanIndex {
         return site.path("site").asText("");
     }
 
-    private static JsonNode json(Path folder, String name) throws IOException {
-        JsonNode json = Json.MAPPER.readTree(folder.resolve(name).toFile());
+    /** Only the wanted keys of the top are kept: a snapshot's roads, or a year of hours, would fill the heap. */
+    private static JsonNode json(Path folder, String name, Predicate<String> wanted) throws IOException {
+        ObjectNode json = Json.MAPPER.createObjectNode();
+        ObjectReader values = Json.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+        try (JsonParser parser = Json.MAPPER.createParser(folder.resolve(name).toFile())) {
+            parser.nextToken();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                parser.nextToken();
+                if (wanted.test(key)) {
+                    json.set(key, values.<JsonNode>readTree(parser));
+                } else {
+                    parser.skipChildren();
+                }
+            }
+        }
         if (json.path("version").asInt() != 1) {
             throw new IOException(name + " has version " + json.path("version") + ", and this release reads 1.");
         }

@@ -1,9 +1,12 @@
 package org.hyplan.plan.folder;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.hyplan.geo.RoundTrips;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.CostTracing;
@@ -23,7 +26,8 @@ record CostedPlan(
         List<StationCost> stationCosts,
         List<Capacity> capacities,
         List<PipeSize> pipes,
-        List<SystemAsset> assets) {
+        List<SystemAsset> assets,
+        Map<List<String>, List<Integer>> roadsByEnds) {
     /** Sizes and flows up to this are solver noise, which the plan file keeps and the tables and the map leave out. */
     static final double NOISE = 1e-6;
 
@@ -35,7 +39,19 @@ record CostedPlan(
                 CostTracing.byStation(scenario, plan, account.ledger()),
                 Capacity.of(scenario, plan),
                 PipeSize.of(scenario, plan),
-                SystemAsset.of(scenario, plan, account.ledger()));
+                SystemAsset.of(scenario, plan, account.ledger()),
+                roadsByEnds(scenario, plan));
+    }
+
+    private static Map<List<String>, List<Integer>> roadsByEnds(Scenario scenario, Plan plan) {
+        RoundTrips trips =
+                new RoundTrips(scenario.roads(), scenario.technology().driving().kmPerHour());
+        Map<List<String>, List<Integer>> roads = new HashMap<>();
+        driven(plan)
+                .forEach(route -> roads.put(
+                        List.of(route.from(), route.to()),
+                        trips.edgesOut(route.from(), route.to()).orElseThrow()));
+        return roads;
     }
 
     /** Not finite when there is no demand. */
@@ -87,6 +103,15 @@ record CostedPlan(
     }
 
     List<Plan.TruckRoute> drivenRoutes() {
+        return driven(plan);
+    }
+
+    /** The edges of a driven route's way out, which is the loaded one. */
+    List<Integer> roadsOf(Plan.TruckRoute route) {
+        return Objects.requireNonNull(roadsByEnds.get(List.of(route.from(), route.to())));
+    }
+
+    private static List<Plan.TruckRoute> driven(Plan plan) {
         return plan.truckRoutes().stream()
                 .filter(route ->
                         route.tripsPerDay().max() > NOISE || route.loadTPerDay().max() > NOISE)

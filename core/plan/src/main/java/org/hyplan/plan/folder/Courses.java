@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
-import org.hyplan.geo.RoundTrips;
 import org.hyplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -22,11 +21,9 @@ final class Courses {
 
     private final Scenario scenario;
     private final Map<String, Location> sites = new HashMap<>();
-    private final RoundTrips trips;
 
     Courses(Scenario scenario) {
         this.scenario = scenario;
-        trips = new RoundTrips(scenario.roads(), scenario.technology().driving().kmPerHour());
         Stream.of(scenario.plants(), scenario.hubs(), scenario.stations())
                 .flatMap(List::stream)
                 .forEach(site -> {
@@ -42,13 +39,9 @@ final class Courses {
         return walk(corridors, corridors.edges().get(edge).from(), List.of(edge));
     }
 
-    /** The way out, which is the loaded one. */
-    List<Location> route(String from, String to) {
+    List<Location> route(String from, List<Integer> edges) {
         Network roads = scenario.roads();
-        List<Location> course = walk(
-                roads,
-                roads.indexOf(from).orElseThrow(),
-                trips.edgesOut(from, to).orElseThrow());
+        List<Location> course = walk(roads, roads.indexOf(from).orElseThrow(), edges);
         if (course.size() <= 2) {
             return course;
         }

@@ -1,5 +1,6 @@
 package org.hyplan.plan.folder;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -80,8 +81,9 @@ public final class PlanFolderWriter implements AutoCloseable {
         Convergence.table(history, scenario).write(staging);
         if (costed != null) {
             PlanFile.write(costed.plan(), staging.resolve(FileNames.PLAN));
-            PlanMap.write(costed, staging.resolve(FileNames.MAP));
-            PlanGeoPackage.write(PlanMap.of(costed), staging.resolve(FileNames.GEOPACKAGE));
+            JsonNode map = PlanMap.of(costed);
+            PlanMap.write(map, staging.resolve(FileNames.MAP));
+            PlanGeoPackage.write(map, staging.resolve(FileNames.GEOPACKAGE));
             for (Table table : costed.tables()) {
                 table.write(staging);
             }

@@ -3,6 +3,7 @@ package org.hyplan.plan.folder;
 import static org.hyplan.plan.folder.CostedPlan.perKg;
 import static org.hyplan.plan.folder.Json.finite;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -74,9 +75,9 @@ final class PlanMap {
         return map.features;
     }
 
-    static void write(CostedYears costed, Path file) throws IOException {
+    static void write(JsonNode map, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            Json.MAPPER.writeValue(out, of(costed));
+            Json.MAPPER.writeValue(out, map);
         }
     }
 
@@ -96,7 +97,7 @@ final class PlanMap {
     }
 
     private void route(Plan.TruckRoute route) {
-        line("truck_route", courses.route(route.from(), route.to()))
+        line("truck_route", courses.route(route.from(), costed.roadsOf(route)))
                 .put("mode", route.mode())
                 .put("from", route.from())
                 .put("to", route.to())

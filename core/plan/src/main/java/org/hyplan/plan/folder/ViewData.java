@@ -2,13 +2,11 @@ package org.hyplan.plan.folder;
 
 import static org.hyplan.plan.folder.CostedPlan.NOISE;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hyplan.geo.Router;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.cost.CostLine;
@@ -54,8 +52,7 @@ final class ViewData {
             view.sizesAndOperation(costed);
             costed.stationCosts().forEach(view::stationCost);
             costed.pipes().forEach(view::pipe);
-            Router router = new Router(scenario.roads());
-            costed.drivenRoutes().forEach(route -> view.route(route, router));
+            costed.drivenRoutes().forEach(route -> view.route(route, costed.roadsOf(route)));
             costed.account().ledger().forEach(view::cost);
         }
         return view.root;
@@ -152,12 +149,11 @@ final class ViewData {
         pipes.put(size.pipe().edge(), node);
     }
 
-    private void route(Plan.TruckRoute route, Router router) {
+    private void route(Plan.TruckRoute route, List<Integer> roads) {
         ObjectNode node = link("routes", route.mode(), route.from(), route.to(), route.oneWayKm())
                 .put("trips_per_year", scenario.time().yearly(route.tripsPerDay()));
         rate(node, route.loadTPerDay());
-        ArrayNode edges = node.putArray("edges");
-        router.edges(route.from(), route.to()).orElseThrow().forEach(edges::add);
+        roads.forEach(node.putArray("edges")::add);
         routes.put(List.of(route.mode(), route.from(), route.to()), node);
     }
 

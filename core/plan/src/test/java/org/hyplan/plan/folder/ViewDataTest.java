@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hyplan.plan.Draft.series;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.hyplan.geo.Network;
 import org.hyplan.plan.Draft;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Station;
@@ -20,6 +23,16 @@ class ViewDataTest {
         assertThat(data.at("/pipes/2/forward").asBoolean()).isFalse();
         assertThat(data.at("/pipes/2/backward").asBoolean()).isTrue();
         assertThat(data.at("/routes/1/edges")).hasToString("[1,2]");
+    }
+
+    @Test
+    void drawsTheRoadThatTrucksTakeAndNotTheShortest() {
+        // A short cut from the depot to the remote station, open only the other way.
+        List<Network.Edge> edges = new ArrayList<>(draft.roads.edges());
+        Network.Edge direct = edges.get(3);
+        edges.set(3, new Network.Edge(direct.to(), direct.from(), 49.999999, List.of(), Network.Traffic.of(true, 0)));
+        draft.roads = new Network(draft.roads.nodes(), edges);
+        assertThat(data().at("/routes/1/edges")).hasToString("[1,2]");
     }
 
     @Test

@@ -61,7 +61,7 @@ record ByYear(@Nullable Integer year, Findings findings) {
     }
 
     private Node resolve(Node node, Shape shape, DecimalMark mark, boolean fixed) {
-        if (!node.is(Kind.MAP) && !node.is(Kind.LIST)) {
+        if (!holdsMap(node)) {
             return node;
         }
         if (isFigure(shape) && node.entries().keySet().stream().anyMatch(ByYear::isYear)) {
@@ -95,6 +95,16 @@ record ByYear(@Nullable Integer year, Findings findings) {
             }
         }
         return copy;
+    }
+
+    /** Series and courses hold none, and are most of a large scenario. */
+    private static boolean holdsMap(Node node) {
+        for (Node item : node.items()) {
+            if (holdsMap(item)) {
+                return true;
+            }
+        }
+        return node.is(Kind.MAP);
     }
 
     private Node valueOf(Node map, Shape shape, DecimalMark mark, boolean fixed) {

@@ -30,7 +30,7 @@ record Cells(DecimalMark mark) {
             return cell;
         }
         try {
-            double value = (cell.isStoredNumber() ? DecimalMark.POINT : mark).parse(cell.text());
+            double value = cell.parse(mark);
             // In decimal, so that 7 percent is the same number as 0.07.
             BigDecimal product = BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor));
             return Node.storedNumber(product.stripTrailingZeros().toPlainString(), cell.origin());

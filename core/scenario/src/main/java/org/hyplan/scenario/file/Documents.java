@@ -37,10 +37,13 @@ final class Documents {
     private final Findings findings;
     private final Map<Integer, Origin> lines = new HashMap<>();
     private final ReadLimit values;
+    private int lastLine;
+    private Origin lastOrigin;
 
     private Documents(String file, Findings findings) {
         this.file = file;
         this.findings = findings;
+        lastOrigin = new Origin(file, "");
         values = new ReadLimit(file, "values, with those that aliases repeat", MAX_VALUES, 160);
     }
 
@@ -160,6 +163,9 @@ final class Documents {
             }
             return map;
         }
+        if (parser.currentToken().isNumeric()) {
+            return Node.jsonNumber(parser.getText(), origin);
+        }
         return parser.hasToken(JsonToken.VALUE_NULL)
                 ? Node.of(Kind.EMPTY, origin)
                 : Node.scalar(parser.getText(), origin);
@@ -187,6 +193,10 @@ final class Documents {
     }
 
     private Origin line(int number) {
-        return lines.computeIfAbsent(number, n -> new Origin(file, "line " + n));
+        if (number != lastLine) {
+            lastLine = number;
+            lastOrigin = lines.computeIfAbsent(number, n -> new Origin(file, "line " + n));
+        }
+        return lastOrigin;
     }
 }

@@ -1,9 +1,11 @@
 package org.hyplan.scenario.file;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.input.DecimalMark;
 import org.hyplan.input.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ final class Node {
     private Kind kind;
     private double number = Double.NaN;
     private boolean storedAsNumber;
+    private boolean jsonNumber;
     private @Nullable Node parent;
     private String key = "";
 
@@ -57,8 +60,23 @@ final class Node {
         return node;
     }
 
-    boolean isStoredNumber() {
-        return storedAsNumber;
+    /** A scalar whose text the JSON parser has found to be a number. */
+    static Node jsonNumber(String text, Origin origin) {
+        Node node = scalar(text, origin);
+        node.jsonNumber = true;
+        return node;
+    }
+
+    /** @throws NumberFormatException with a message for the user */
+    double parse(DecimalMark mark) {
+        if (jsonNumber && mark == DecimalMark.POINT) {
+            // A snapshot has up to millions, and the general way takes several times as long over each.
+            double value = NumberInput.parseDouble(text, true);
+            if (Double.isFinite(value)) {
+                return value;
+            }
+        }
+        return (storedAsNumber ? DecimalMark.POINT : mark).parse(text());
     }
 
     Origin origin() {

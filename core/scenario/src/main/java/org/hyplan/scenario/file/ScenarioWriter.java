@@ -1,12 +1,15 @@
 package org.hyplan.scenario.file;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -29,7 +32,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a scenario as one JSON document that needs no other file, and takes no figure from the catalogue. */
 public final class ScenarioWriter {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+            .build();
 
     private ScenarioWriter() {}
 
@@ -62,9 +68,9 @@ public final class ScenarioWriter {
         if (!systems.series().isEmpty()) {
             root.set("resolved_series", systems.series());
         }
-        try (Writer out = Files.newBufferedWriter(file)) {
-            print(root, "", out);
-            out.write('\n');
+        try (JsonGenerator out = JSON.createGenerator(Files.newBufferedWriter(file))) {
+            print(root, "", out.setRootValueSeparator(null));
+            out.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -207,7 +213,7 @@ public final class ScenarioWriter {
     }
 
     private static void perStep(ObjectNode section, String key, Series values) {
-        if (values.stream().distinct().count() == 1) {
+        if (values.stream().allMatch(value -> Double.compare(value, values.get(0)) == 0)) {
             section.put(key, values.get(0));
         } else {
             values.stream().forEach(section.putArray(key)::add);
@@ -219,24 +225,25 @@ public final class ScenarioWriter {
     }
 
     /** Puts each row of a table on one line, which keeps the file both small and readable. */
-    private static void print(JsonNode node, String indent, Writer out) throws IOException {
+    private static void print(JsonNode node, String indent, JsonGenerator out) throws IOException {
         if (!node.isContainerNode() || node.valueStream().noneMatch(JsonNode::isContainerNode)) {
-            out.write(JSON.writeValueAsString(node));
+            out.writeTree(node);
             return;
         }
         String inner = indent + "  ";
         String separator = node.isArray() ? "[\n" : "{\n";
         if (node.isArray()) {
             for (JsonNode row : node) {
-                out.write(separator + inner + JSON.writeValueAsString(row));
+                out.writeRaw(separator + inner);
+                out.writeTree(row);
                 separator = ",\n";
             }
         }
         for (Map.Entry<String, JsonNode> entry : node.properties()) {
-            out.write(separator + inner + JSON.writeValueAsString(entry.getKey()) + ": ");
+            out.writeRaw(separator + inner + JSON.writeValueAsString(entry.getKey()) + ": ");
             print(entry.getValue(), inner, out);
             separator = ",\n";
         }
-        out.write("\n" + indent + (node.isArray() ? "]" : "}"));
+        out.writeRaw("\n" + indent + (node.isArray() ? "]" : "}"));
     }
 }

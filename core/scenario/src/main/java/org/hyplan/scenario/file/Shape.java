@@ -92,7 +92,7 @@ sealed interface Shape {
         public void inspect(Node node, DecimalMark mark, Findings findings) {
             double value;
             try {
-                value = (node.isStoredNumber() ? DecimalMark.POINT : mark).parse(node.text());
+                value = node.parse(mark);
             } catch (NumberFormatException e) {
                 findings.reject(node, String.valueOf(e.getMessage()));
                 return;
@@ -198,7 +198,13 @@ sealed interface Shape {
     record Either(List<Shape> options) implements Shape {
         @Override
         public boolean takes(Node node) {
-            return options.stream().anyMatch(option -> option.takes(node));
+            // No stream: this runs for each value of each series.
+            for (Shape option : options) {
+                if (option.takes(node)) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.hyplan.scenario.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -62,6 +63,18 @@ class RoundTripTest {
         Scenario scenario = ScenarioReader.read(file).scenario();
         assertSurvivesWriting(scenario, folder.resolve("scenario.json"));
         assertSurvivesWriting(scenario, folder.resolve("scenario.yaml"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e999, too large", "-1.5, of at least 0"})
+    void aSnapshotsNumbersAreStillChecked(String length, String words) throws IOException {
+        Path file = folder.resolve("scenario.json");
+        ScenarioWriter.write(
+                ScenarioReader.read(Files.writeString(folder.resolve("scenario.yaml"), ReaderFixture.BASE))
+                        .scenario(),
+                file);
+        Files.writeString(file, Files.readString(file).replace("\"length_km\":50.0", "\"length_km\":" + length));
+        assertThatThrownBy(() -> ScenarioReader.read(file)).hasMessageContainingAll("length_km", words);
     }
 
     @ParameterizedTest
