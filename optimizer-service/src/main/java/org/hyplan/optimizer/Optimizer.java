@@ -41,6 +41,7 @@ final class Optimizer {
     private final Outbox outbox;
     private final JobQueue jobs;
     private final NetworkCopies networks;
+    private final Rehearsal rehearsal = new Rehearsal();
     private final Solving solving;
     private final List<Subscription> subscriptions;
 
@@ -54,6 +55,7 @@ final class Optimizer {
                 pieces,
                 outbox,
                 networks,
+                rehearsal,
                 version,
                 Setting.SOLVE_MEMORY_MB.count(),
                 Setting.NETWORK_WAIT_SECONDS.count());
@@ -64,10 +66,11 @@ final class Optimizer {
                         database, broker, Topic.NETWORKS, "hyplan-optimizer-networks", networks::apply, id -> true));
     }
 
-    void start(@Observes StartupEvent start) {
+    void start(@Observes StartupEvent start) throws InterruptedException {
         database.migrate(SCHEMA);
         outbox.start();
         subscriptions.forEach(Subscription::start);
+        rehearsal.perform(solving.memoryMb());
         jobs.start("solve", Setting.SOLVE_SLOTS.count(), solving);
     }
 
@@ -75,6 +78,7 @@ final class Optimizer {
         jobs.close();
         subscriptions.forEach(Subscription::close);
         outbox.close();
+        rehearsal.close();
     }
 
     NetworkCopies networks() {

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -37,7 +38,7 @@ final class SolverProcess implements AutoCloseable {
     private final AtomicReference<@Nullable RunProgressed> unreported = new AtomicReference<>();
     private volatile String failure = "";
 
-    SolverProcess(SolveFolder folder, int attempt, int memoryMb) throws IOException {
+    SolverProcess(SolveFolder folder, int attempt, int memoryMb, List<String> javaOptions) throws IOException {
         this.memoryMb = memoryMb;
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -56,6 +57,7 @@ final class SolverProcess implements AutoCloseable {
                         folder.root().toString())
                 .directory(folder.root().toFile())
                 .redirectErrorStream(true);
+        builder.command().addAll(1, javaOptions);
         // It needs none of the service's secrets.
         builder.environment().keySet().retainAll(INHERITED);
         process = builder.start();
@@ -81,6 +83,11 @@ final class SolverProcess implements AutoCloseable {
         reader.join(STOP_PATIENCE.toMillis());
         Optional.ofNullable(unreported.getAndSet(null)).ifPresent(progress);
         return process.exitValue();
+    }
+
+    /** For a solve of the service's own, which needs no watching. */
+    boolean succeedsWithin(Duration patience) throws InterruptedException {
+        return process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS) && process.exitValue() == 0;
     }
 
     /** Why it ended without a result, as the end of a sentence. */

@@ -37,6 +37,7 @@ record Solving(
         Pieces pieces,
         Outbox outbox,
         NetworkCopies networks,
+        Rehearsal rehearsal,
         String hyplanVersion,
         int memoryMb,
         int networkWaitSeconds)
@@ -109,7 +110,7 @@ record Solving(
     private void solve(Job job, SolveFolder folder) throws IOException, InterruptedException {
         LOG.infof("Attempt %d starts.", job.attempt());
         outbox.add(EventType.RUN_STARTED, job.id(), new RunStarted(job.attempt()));
-        try (SolverProcess solver = new SolverProcess(folder, job.attempt(), memoryMb)) {
+        try (SolverProcess solver = new SolverProcess(folder, job.attempt(), memoryMb, rehearsal.javaOptions())) {
             int exitCode = solver.await(job, progress -> report(job, progress));
             if (exitCode == 0) {
                 deliver(job, folder);

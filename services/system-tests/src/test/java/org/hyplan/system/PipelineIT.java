@@ -196,6 +196,13 @@ class PipelineIT {
         assertThat(cluster.results.log()).contains("[po-valley]");
     }
 
+    @Test
+    void theRehearsalLeavesAnArchiveForTheSolvers() throws IOException {
+        assertThat(cluster.optimizer.log())
+                .contains("Solvers start from an archive")
+                .doesNotContain("[cds");
+    }
+
     /** By a plain fixed point over flows.csv. */
     private Set<Set<String>> upstream(String station, String mode) throws IOException {
         List<CSVRecord> flows = table("flows.csv").stream()

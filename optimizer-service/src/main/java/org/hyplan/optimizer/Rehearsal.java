@@ -1,0 +1,100 @@
+package org.hyplan.optimizer;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.events.Json;
+import org.hyplan.events.RunRequested;
+import org.hyplan.scenario.file.ScenarioWriter;
+import org.hyplan.service.Scratch;
+import org.jboss.logging.Logger;
+
+/**
+ * A run of an invented scenario at the service's start, as a new Java process spends most of its first seconds on
+ * loading and compiling code. It warms this process up, and leaves an archive of the classes that a solver loads.
+ */
+final class Rehearsal implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Rehearsal.class);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final String FILE = "scenario.json";
+    // Enough for the loops over a region's roads to be compiled.
+    private static final int LINKS = 2000;
+    private static final int POINTS_PER_LINK = 10;
+    private static final double DEGREES_PER_POINT = 1.0 / 30_000;
+    private static final String SITES = """
+            {"version": 1, "hubs": "none",
+             "plants": [{"id": "n0", "type": "reformer", "max_t_per_day": 20, "lon": 9, "lat": 45}],
+             "stations": [{"id": "n1000", "demand_t_per_year": 700, "lon": 9.333, "lat": 45},
+                          {"id": "n2000", "demand_t_per_year": 400, "lon": 9.667, "lat": 45}],
+             "corridors": {"links": [{"from": "n0", "to": "n1000", "length_km": 50}]},
+             "roads": {"reduction": "none"}}""";
+
+    private final Scratch kept = new Scratch();
+    private final Path archive = kept.resolve("solver.jsa");
+    private volatile boolean archived;
+
+    /** A failure only costs time later, and a real run will report its cause. */
+    void perform(int memoryMb) throws InterruptedException {
+        try (Scratch scratch = new Scratch()) {
+            SolveFolder folder = new SolveFolder(scratch.folder());
+            Files.writeString(Files.createDirectory(folder.input()).resolve(FILE), Json.write(scenario()));
+            Order order = new Order(Json.read("{}", RunRequested.class), null, Origin.NONE);
+            Files.writeString(folder.task(), Json.write(new SolveTask("rehearsal", "", order, FILE, Map.of())));
+            List<String> options =
+                    List.of("-XX:ArchiveClassesAtExit=" + archive, "-XX:TieredStopAtLevel=1", "-Xlog:cds*=off");
+            try (SolverProcess solver = new SolverProcess(folder, 1, memoryMb, options)) {
+                ScenarioWriter.write(folder.read(FILE, List.of(), Map.of()).scenario(), scratch.resolve(FILE));
+                archived = solver.succeedsWithin(PATIENCE) && Files.exists(archive);
+            }
+        } catch (IOException | RuntimeException e) {
+            LOG.info("The rehearsal failed", e);
+        }
+        LOG.info(
+                archived
+                        ? "Solvers start from an archive of their classes."
+                        : "Solvers start without an archive of their classes, a second later.");
+    }
+
+    /** For a solver's Java. A system may clear its temporary folder under a service that runs for weeks. */
+    List<String> javaOptions() {
+        return archived && Files.exists(archive) ? List.of("-XX:SharedArchiveFile=" + archive) : List.of();
+    }
+
+    @Override
+    public void close() {
+        kept.close();
+    }
+
+    /** One plant and two stations along one road. */
+    private static ObjectNode scenario() {
+        ObjectNode root = Json.read(SITES, ObjectNode.class);
+        ArrayNode nodes = root.withObjectProperty("roads").putArray("nodes");
+        ArrayNode links = root.withObjectProperty("roads").putArray("links");
+        for (int node = 0; node <= LINKS; node++) {
+            nodes.addObject()
+                    .put("id", "n" + node)
+                    .put("lon", lon(node * POINTS_PER_LINK))
+                    .put("lat", 45);
+        }
+        for (int link = 0; link < LINKS; link++) {
+            ArrayNode course = links.addObject()
+                    .put("from", "n" + link)
+                    .put("to", "n" + (link + 1))
+                    .put("length_km", 0.03)
+                    .putArray("geometry");
+            for (int point = 0; point <= POINTS_PER_LINK; point++) {
+                course.addArray().add(lon(link * POINTS_PER_LINK + point)).add(45.0);
+            }
+        }
+        return root;
+    }
+
+    private static double lon(int point) {
+        return 9 + point * DEGREES_PER_POINT;
+    }
+}
