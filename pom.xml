@@ -34,12 +34,20 @@
     <module>browser-tests</module>
     <module>services/system-tests</module>
     <module>deploy</module>
+    <module>examples/library</module>
+    <module>archive</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <jackson.version>2.21.4</jackson.version>
+    <jna.version>5.14.0</jna.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- The native code in 'hyplan serve' and in the archive is that of the machine that builds them. -->
+    <hyplan.platform>linux-x86-64</hyplan.platform>
+    <postgres.platform>linux-amd64</postgres.platform>
   </properties>
 
   <dependencyManagement>
@@ -72,7 +80,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.21.4</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -116,7 +124,12 @@
       <dependency>
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
-        <version>9.15.6755</version>
+        <version>${ortools.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.ortools</groupId>
+        <artifactId>ortools-${hyplan.platform}</artifactId>
+        <version>${ortools.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -147,6 +160,32 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
+      </dependency>
+      <!-- Quarkus would choose other versions of these. The command line and the services must run the same. -->
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>${jna.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna-platform</artifactId>
+        <version>${jna.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.2</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.21.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.21.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -190,6 +229,14 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
@@ -200,6 +247,24 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- For users of the library: an IDE takes the Javadoc from the sources. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -275,6 +340,45 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <hyplan.platform>linux-aarch64</hyplan.platform>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-intel</id>
+      <activation>
+        <os>
+          <name>mac os x</name>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <hyplan.platform>darwin-x86-64</hyplan.platform>
+        <postgres.platform>darwin-amd64</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm</id>
+      <activation>
+        <os>
+          <name>mac os x</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <hyplan.platform>darwin-aarch64</hyplan.platform>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -15,12 +15,20 @@
 
   <properties>
     <quarkus.version>3.33.2</quarkus.version>
-    <!-- 'hyplan serve' needs the three services as libraries only, and sets this. -->
+    <!-- 'hyplan serve' needs the three services as libraries only, so the launcher sets this. -->
     <hyplan.librariesOnly>false</hyplan.librariesOnly>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <!-- The first import wins, so Jackson is the core's and not Quarkus'. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>
@@ -82,4 +90,28 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- Maven fetches an extension before any build, so the launcher goes without: 'hyplan solve' needs no Quarkus.
+         Under Maven 3.8, Quarkus warns that it is not enabled even while it runs. -->
+    <profile>
+      <id>quarkus-extension</id>
+      <activation>
+        <property>
+          <name>!hyplan.librariesOnly</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>io.quarkus</groupId>
+              <artifactId>quarkus-maven-plugin</artifactId>
+              <extensions>true</extensions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+  </profiles>
 </project>

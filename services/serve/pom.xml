@@ -13,7 +13,6 @@
   <description>The three services in one process, with a broker and a database.</description>
 
   <properties>
-    <postgres.platform>linux-amd64</postgres.platform>
     <kafka.version>4.1.2</kafka.version>
   </properties>
 
@@ -29,6 +28,21 @@
     <dependency>
       <groupId>org.hyplan</groupId>
       <artifactId>hyplan-results-service</artifactId>
+    </dependency>
+    <!-- The solvers for this platform only: those of the other four weigh 86 MB. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${hyplan.platform}</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -86,43 +100,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>linux-arm</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>linux-arm64v8</postgres.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>mac-intel</id>
-      <activation>
-        <os>
-          <name>mac os x</name>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>darwin-amd64</postgres.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>mac-arm</id>
-      <activation>
-        <os>
-          <name>mac os x</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>darwin-arm64v8</postgres.platform>
-      </properties>
-    </profile>
-  </profiles>
 </project>
