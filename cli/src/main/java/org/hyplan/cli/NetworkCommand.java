@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
         description = "Build the network of a GIS file of lines or a table of links, and report its size and islands.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class NetworkCommand implements Callable<Integer> {
-    private static final List<String> SHAPEFILE_OPTIONS =
+    private static final List<String> GIS_OPTIONS =
             List.of("--layer", "--crs", "--filter", "--snap-m", "--join-crossings");
 
     @Spec
@@ -89,7 +89,7 @@ final class NetworkCommand implements Callable<Integer> {
         if (out != null && !hasExtension(out, "geojson|json")) {
             throw usage("--out " + out + ": the file will be GeoJSON. End its name in .geojson.");
         }
-        NetworkReport report = hasExtension(file, "csv|tsv|txt|xls[xm]") ? fromTable(chosen) : fromShapefile(chosen);
+        NetworkReport report = hasExtension(file, "csv|tsv|txt|xls[xm]") ? fromTable(chosen) : fromGisFile(chosen);
         report.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         spec.commandLine().getErr().flush();
         if (out != null) {
@@ -98,17 +98,17 @@ final class NetworkCommand implements Callable<Integer> {
         PrintWriter printer = spec.commandLine().getOut();
         printer.println(json ? report.json() : report.text());
         printer.flush();
-        return 0;
+        return ExitCode.OK;
     }
 
-    private NetworkReport fromShapefile(Reduction chosen) {
+    private NetworkReport fromGisFile(Reduction chosen) {
         JoinOptions joining = joinOptions();
         Lines lines = Lines.read(file, file.toString(), readOptions());
         return NetworkReport.ofLines(lines, joining, chosen.apply(lines.join(joining), Set.of()));
     }
 
     private NetworkReport fromTable(Reduction chosen) {
-        for (String option : SHAPEFILE_OPTIONS) {
+        for (String option : GIS_OPTIONS) {
             if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
                 throw usage(option + " applies to GIS files, but " + file + " is a table of links. Remove it.");
             }

@@ -18,7 +18,7 @@ record LinkTable(Sites sites, Tables tables, Findings findings) {
     Draft read(Node section, Shape.Section linkShape, boolean inUse) {
         Map<String, Location> located = sites.locations();
         Draft draft = new Draft(Network.EMPTY);
-        for (Row row : tables.read(section.get("nodes"), Format.NODE, "id")) {
+        for (Row row : tables.read(section.get("nodes"), NetworkFormat.NODE, "id")) {
             if (draft.indexOf(row.id()).isPresent()) {
                 findings.error(row.own(), "the node " + row.id() + " is listed twice. Keep one.");
             }
@@ -60,11 +60,8 @@ record LinkTable(Sites sites, Tables tables, Findings findings) {
         Node length = row.get("length_km");
         Location start = draft.location(from);
         Location end = draft.location(to);
-        if (start != null && end != null && length.number() + 0.1 < 0.9 * start.distanceKm(end)) {
-            findings.warn(
-                    length,
-                    length.text() + " km is less than the straight line of " + show(start.distanceKm(end))
-                            + " km. Check the unit and the coordinates.");
+        if (start != null && end != null) {
+            warnIfBelowStraightLine(length, start.distanceKm(end), findings);
         }
         // A bad length has been reported; the link stays, so that the other checks can go on.
         double lengthKm = length.is(Kind.SCALAR) ? length.number() : 0;
@@ -72,6 +69,12 @@ record LinkTable(Sites sites, Tables tables, Findings findings) {
         Network.Traffic traffic =
                 Network.Traffic.of(row.get("one_way").flag(false), speed.is(Kind.SCALAR) ? speed.number() : 0);
         return draft.add(new Network.Edge(from, to, lengthKm, geometry(row.get("geometry"), findings), traffic));
+    }
+
+    static void warnIfBelowStraightLine(Node lengthKm, double straightKm, Findings findings) {
+        if (lengthKm.number() + 0.1 < 0.9 * straightKm) {
+            findings.warn(lengthKm, lengthKm.text() + " km is less than the straight line of " + show(straightKm) + " km. Check the unit and the coordinates.");
+        }
     }
 
     static List<Location> geometry(Node points, Findings findings) {

@@ -23,7 +23,7 @@ public final class LinkTableReader {
         FileSizes.requireFile(file, name.text(), Long.MAX_VALUE);
         Tables tables = new Tables(new DataFiles(Path.of(""), findings, Upload.LOCAL), findings);
         Draft draft = new Draft(Network.EMPTY);
-        for (Row row : tables.read(name, Format.ROAD_LINK, "from", "to", "length_km")) {
+        for (Row row : tables.read(name, NetworkFormat.ROAD_LINK, "from", "to", "length_km")) {
             if (!row.get("closed").flag(false)) {
                 LinkTable.add(row, draft, Map.of(), findings);
             }

@@ -79,13 +79,7 @@ record Links(SystemSetting setting) {
     /** Without a length, no figure depends on it, and the straight line serves the reports. */
     private double lengthKm(Placement placed, Node length) {
         double straightKm = setting.nodes().distanceKm(placed.nodes()).orElse(0);
-        if (length.number() + 0.1 < 0.9 * straightKm) {
-            setting.findings()
-                    .warn(
-                            length,
-                            length.text() + " km is less than the straight line of " + show(straightKm)
-                                    + " km. Check the unit and the coordinates.");
-        }
+        LinkTable.warnIfBelowStraightLine(length, straightKm, setting.findings());
         return length.number(straightKm);
     }
 

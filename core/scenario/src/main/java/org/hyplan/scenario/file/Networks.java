@@ -43,7 +43,7 @@ final class Networks {
         }
         roads = build(root.get("roads"), false, List.of());
         corridors =
-                build(root.get("corridors"), true, tables.read(root.get("pipelines"), Format.PIPELINE, "from", "to"));
+                build(root.get("corridors"), true, tables.read(root.get("pipelines"), NetworkFormat.PIPELINE, "from", "to"));
     }
 
     Network roads() {
@@ -83,7 +83,7 @@ final class Networks {
         Draft draft = fromFile
                 ? empty
                 : new LinkTable(sites, tables, findings)
-                        .read(section, piped ? Format.CORRIDOR_LINK : Format.ROAD_LINK, !users.isEmpty());
+                        .read(section, piped ? NetworkFormat.CORRIDOR_LINK : NetworkFormat.ROAD_LINK, !users.isEmpty());
         if (users.isEmpty()) {
             pipelines.forEach(row -> Pipelines.rule(row, false, findings));
             return chosen.isWord("none") ? draft : empty;
@@ -142,7 +142,7 @@ final class Networks {
         if (!fromFile) {
             tables.files()
                     .refuseWithoutFile(section, "crs", "filter", "snap_m", "join_crossings", "max_spur_km", "layer");
-            Format.TRAFFIC.forEach(key -> tables.files().refuseWithoutFile(section, key.name()));
+            NetworkFormat.TRAFFIC.forEach(key -> tables.files().refuseWithoutFile(section, key.name()));
         } else if (section.get("nodes").given()) {
             findings.error(section.get("nodes"), "this applies only with links. Remove it.");
         } else if (section.get("reduction").isWord("none")) {

@@ -2,6 +2,7 @@ package org.hyplan.scenario.file;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,11 @@ final class Node {
     }
 
     /** A file and a line or row in it. */
-    record Origin(String file, String place) {}
+    record Origin(String file, String place) {
+        String describe() {
+            return place.isEmpty() ? file : file + ", " + place;
+        }
+    }
 
     private final Origin origin;
     private final String text;
@@ -141,6 +146,14 @@ final class Node {
     /** A list's items, or a lone scalar as the only item. */
     List<Node> oneOrMany() {
         return kind == Kind.SCALAR ? List.of(this) : items();
+    }
+
+    /** The names in a list, or in one cell with spaces or marks between them. */
+    List<String> names() {
+        return oneOrMany().stream()
+                .flatMap(item -> Arrays.stream(item.text().split("[\\h,;|]+", -1)))
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     Map<String, Node> entries() {

@@ -189,7 +189,7 @@ final class Pathways {
                 findings.error(
                         row.own(),
                         pathway + " has a route between these nodes already, at "
-                                + Placements.where(first.row().own()) + ". Keep one, or say which pathways take each.");
+                                + first.row().own().origin().describe() + ". Keep one, or say which pathways take each.");
                 continue;
             }
             Figures own = figures(List.of(row.own(), row.defaults(), stage), "these pathways");
@@ -248,9 +248,6 @@ final class Pathways {
     }
 
     private static List<String> allowed(Row route) {
-        return route.get("pathways").oneOrMany().stream()
-                .flatMap(item -> Arrays.stream(item.text().split("[\\h,;|]+", -1)))
-                .filter(name -> !name.isEmpty())
-                .toList();
+        return route.get("pathways").names();
     }
 }

@@ -20,10 +20,9 @@ record Pipelines(Sites sites, Findings findings) {
         if (diameter.given() && area.given()) {
             findings.error(row.own(), "give either existing_diameter_cm or existing_area_m2.");
         }
-        double radiusM = diameter.number(0) / 200;
         PipelineRule rule = new PipelineRule(
                 row.get("build").choice(Build.OPTIONAL),
-                area.number(Math.PI * radiusM * radiusM),
+                area.number(Links.areaM2(diameter.number(0))),
                 conversion(row, findings).orElse(null));
         if (!inUse && rule.build() == Build.REQUIRED) {
             findings.error(row.own(), "this pipeline is required, but its mode is switched off. Change one of them.");

@@ -103,7 +103,7 @@ final class Placements {
         } else {
             findings.error(
                     row.own(),
-                    "the id " + id + " is taken by " + where(group.rows().get(0).own()) + ". Each " + noun
+                    "the id " + id + " is taken by " + group.rows().get(0).own().origin().describe() + ". Each " + noun
                             + " needs its own.");
         }
     }
@@ -182,15 +182,10 @@ final class Placements {
                 if (first != null && !agrees) {
                     findings.error(
                             cell,
-                            group.id() + " has this already from " + where(first) + ". Keep one, or give each row an id"
+                            group.id() + " has this already from " + first.origin().describe() + ". Keep one, or give each row an id"
                                     + " to make them two " + noun + "s.");
                 }
             }
         }
-    }
-
-    static String where(Node node) {
-        return node.origin().file()
-                + (node.origin().place().isEmpty() ? "" : ", " + node.origin().place());
     }
 }

@@ -65,7 +65,7 @@ record Plants(Modes modes, Profiles profiles, Node reformer, Findings findings) 
     }
 
     private Map<String, Plant.Outlet> outlets(Row row) {
-        for (Shape.Field column : Format.PLANT.keys().values()) {
+        for (Shape.Field column : SiteFormat.PLANT.keys().values()) {
             for (Node source : List.of(row.own(), row.defaults())) {
                 source.get(column.name()).entries().forEach((mode, cell) -> checkMode(column.name(), mode, cell));
             }

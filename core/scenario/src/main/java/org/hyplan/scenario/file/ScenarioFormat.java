@@ -1,20 +1,125 @@
 package org.hyplan.scenario.file;
 
 import static org.hyplan.scenario.file.Format.AMOUNT;
+import static org.hyplan.scenario.file.Format.FLAG;
+import static org.hyplan.scenario.file.Format.LOSS;
+import static org.hyplan.scenario.file.Format.POSITIVE;
 import static org.hyplan.scenario.file.Format.SHARE;
+import static org.hyplan.scenario.file.Format.SIGNED;
+import static org.hyplan.scenario.file.Format.TEXT;
+import static org.hyplan.scenario.file.Format.TEXTS;
+import static org.hyplan.scenario.file.Format.BUILD;
 import static org.hyplan.scenario.file.Format.either;
 import static org.hyplan.scenario.file.Format.key;
+import static org.hyplan.scenario.file.Format.row;
 import static org.hyplan.scenario.file.Format.section;
 import static org.hyplan.scenario.file.Format.words;
+import static org.hyplan.scenario.file.Format.perMode;
+import static org.hyplan.scenario.file.Format.joined;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.hyplan.geo.JoinOptions;
+import org.hyplan.scenario.file.Shape.Either;
+import org.hyplan.scenario.file.Shape.Field;
 import org.hyplan.scenario.file.Shape.ListOf;
 import org.hyplan.scenario.file.Shape.Named;
 import org.hyplan.scenario.file.Shape.Quantity;
 import org.hyplan.scenario.file.Shape.Section;
+import org.hyplan.scenario.file.Shape.Text;
+import org.hyplan.scenario.file.Shape.Words;
+import java.util.Arrays;
 
-/** The top level of a scenario: the keys of {@link Format}, of the energy system, and of policy and roll-out. */
+/** The top level of a scenario, with its time, profiles, policy and roll-out. */
 final class ScenarioFormat {
     private static final Quantity YEAR = Quantity.between(1900, 2200).wholeOnly();
+
+    private static final Quantity COUNT = Quantity.between(0, 1e9).wholeOnly();
+    private static final Shape VALUES = new ListOf(either(SIGNED, new ListOf(SIGNED)));
+
+    static final Section PROFILE = section(
+            key("file", TEXT, "A CSV or .xlsx file with one row per value, in time order."),
+            TableFormat.SHEET,
+            key("scale", POSITIVE, "Multiplies the file's values: 0.01 for percentages."),
+            key("column", TEXT, "Default: the column with the profile's name, or the only one that is not a time."),
+            key("column_per_id", FLAG, "Whether each node or site takes the column headed by its id. Default: false."),
+            key("clip_at", SIGNED, "Lowers the file's values to this, after scale, where they are above it."),
+            key("complete_last_day", FLAG, "Whether hours missing from the file's last day repeat the day before."),
+            key(
+                    "values",
+                    VALUES,
+                    "Instead of a file: numbers, or for each step a list of equally long parts of its typical day."),
+            key(
+                    "resolution",
+                    words("hourly", "daily", "step", "typical_day"),
+                    "What one value stands for. Default: told from their number."),
+            TableFormat.ENCODING,
+            TableFormat.DECIMAL_MARK);
+
+    private static final Section SUPPLY_CHAIN = section(
+            key("version", words(Format.VERSION), "The version of this format. Required."),
+            key("$schema", TEXT, "For editors; not read."),
+            key("name", TEXT, "Default: the file's name, or its folder's for scenario.yaml."),
+            key("currency", TEXT, "A label for all money. Nothing is converted."),
+            key("discount_rate", LOSS.usually(0, 0.3), "Per year, as a fraction."),
+            key(
+                    "carbon_price_per_t",
+                    AMOUNT.usually(1, 2000),
+                    "Charged on the CO2 of reformers, bought power and units."),
+            key(
+                    "time",
+                    section(
+                            key(
+                                    "days_per_step",
+                                    either(POSITIVE, new ListOf(POSITIVE)),
+                                    "The length of a step, or a list with each step's. Default: 7."),
+                            key("hours_per_step", POSITIVE, "Instead of days_per_step. At least 1."),
+                            key("steps", Quantity.between(1, 8784).wholeOnly(), "Default: as many as fit in 365 days."),
+                            key(
+                                    "repeats",
+                                    Quantity.between(1, 8784),
+                                    "How often the steps run in a year. Only for nodes alone. Default: 1."),
+                            key(
+                                    "sample_days",
+                                    new ListOf(Quantity.between(1, 366).wholeOnly()),
+                                    "Plans only these days of the profiles, in a cycle. Only for nodes alone.")),
+                    "The steps of the year."),
+            key(
+                    "options",
+                    section(
+                            key(
+                                    "whole_trucks",
+                                    FLAG,
+                                    "Whether each step's trips, and the fleets, are whole numbers. Default: false."),
+                            key(
+                                    "station_stores",
+                                    FLAG,
+                                    "Whether a station's buffer carries hydrogen between steps. Default: as whole_trucks."),
+                            key(
+                                    "free_electrolyser_size",
+                                    FLAG,
+                                    "Whether the planner sizes electrolysers, free of mw_per_solar_mw. Default: false.")),
+                    "Variants of the model."),
+            key("technology", TechnologyFormat.TECHNOLOGY, "Figures that replace the catalogue's."),
+            key("modes", new Named(TechnologyFormat.MODE), "Changes to the built-in modes, and modes of your own, by name."),
+            key(
+                    "profiles",
+                    new Named(either(TEXT, VALUES, PROFILE)),
+                    "Capacity factors, demand shapes and prices, by name."),
+            key("plants", TableFormat.table(SiteFormat.PLANT), "A table of production sites. Required, unless there are only nodes."),
+            key("stations", TableFormat.table(SiteFormat.STATION), "A table of demand sites. Required, unless there are only nodes."),
+            key("hubs", TableFormat.table(SiteFormat.HUB), "A table of candidate hubs, or none. Default: picked as hub_picking says."),
+            key(
+                    "hub_picking",
+                    section(
+                            key("per_mode", COUNT, "How many hubs to pick for each mode that allows them."),
+                            key("min_distance_km", AMOUNT, "The least distance between two hubs of a mode."),
+                            key("max_storage_t", AMOUNT, "The largest store of each."),
+                            key("seed", COUNT, "The same seed picks the same junctions.")),
+                    "How hubs are picked when none are listed."),
+            key("roads", NetworkFormat.ROADS, "The network where trucks may drive."),
+            key("corridors", NetworkFormat.CORRIDORS, "The network where pipelines may be laid."),
+            key("pipelines", TableFormat.table(NetworkFormat.PIPELINE), "A table of existing, required and forbidden pipelines."));
 
     static final Section POLICY = section(
             key("max_co2_t_per_year", AMOUNT, "A cap on all emissions that pay the carbon price."),
@@ -28,9 +133,9 @@ final class ScenarioFormat {
             key("km_per_year", AMOUNT.usually(1000, 300_000), "How far one vehicle goes. Required."),
             key("kg_per_100_km", AMOUNT.usually(0.3, 40), "Its use of hydrogen. Required."));
 
-    static final Section ONE_YEAR = SystemFormat.joined(
+    static final Section ONE_YEAR = joined(
             false,
-            Format.SUPPLY_CHAIN,
+            SUPPLY_CHAIN,
             SystemFormat.KEYS,
             section(
                     key("vehicle_types", new Named(VEHICLE_TYPE), "What turns vehicle stocks into demand, by name."),
@@ -55,7 +160,7 @@ final class ScenarioFormat {
                     new ListOf(ONE_YEAR),
                     "In a plan's folder: for each year but the last, the top-level keys that differ."));
 
-    static final Section SCENARIO = SystemFormat.joined(
+    static final Section SCENARIO = joined(
             false, ONE_YEAR, section(key("rollout", ROLLOUT, "Plans several investment years together.")));
 
     private ScenarioFormat() {}

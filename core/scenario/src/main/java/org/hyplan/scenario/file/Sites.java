@@ -25,12 +25,12 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
         Profiles profiles = steps.profiles();
         Map<String, Node> rows = new LinkedHashMap<>();
         List<Plant> plants =
-                unique(atLeastOne(root.get("plants"), tables, Format.PLANT, "id", "type"), rows, findings).stream()
+                unique(atLeastOne(root.get("plants"), tables, SiteFormat.PLANT, "id", "type"), rows, findings).stream()
                         .map(new Plants(modes, profiles, root.get("technology").get("reformer"), findings)::read)
                         .toList();
         List<Station> stations = unique(
                         findings.readingDestinations(
-                                () -> atLeastOne(root.get("stations"), tables, Format.STATION, "id")),
+                                () -> atLeastOne(root.get("stations"), tables, SiteFormat.STATION, "id")),
                         rows,
                         findings)
                 .stream()
@@ -39,7 +39,7 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
         Node hubTable = root.get("hubs");
         List<Row> hubRows = hubTable.isWord("none")
                 ? List.of()
-                : findings.readingDestinations(() -> tables.read(hubTable, Format.HUB, "id", "mode", "max_storage_t"));
+                : findings.readingDestinations(() -> tables.read(hubTable, SiteFormat.HUB, "id", "mode", "max_storage_t"));
         List<Hub> hubs = Hubs.read(unique(hubRows, rows, findings), hubTable, modes, findings);
         if (!stations.isEmpty()
                 && stations.stream().map(Station::demandTPerDay).allMatch(rate -> rate.size() > 0 && rate.max() == 0)
@@ -111,8 +111,7 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
             } else {
                 findings.error(
                         row.own(),
-                        "the id " + row.id() + " is taken by " + first.origin().file() + ", "
-                                + first.origin().place() + ". Each plant, hub and station needs its own.");
+                        "the id " + row.id() + " is taken by " + first.origin().describe() + ". Each plant, hub and station needs its own.");
             }
         }
         return unique;

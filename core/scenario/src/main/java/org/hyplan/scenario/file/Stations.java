@@ -46,10 +46,7 @@ record Stations(
         if (!cell.given() || cell.is(Kind.INVALID)) {
             return modes.enabled().stream().map(Mode::name).toList();
         }
-        List<String> names = cell.oneOrMany().stream()
-                .flatMap(item ->
-                        Arrays.stream(item.text().toLowerCase(Locale.ROOT).split("[\\h,;|]+", -1)))
-                .filter(name -> !name.isEmpty())
+        List<String> names = cell.names().stream().map(name -> name.toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
         List<String> allowed = names.stream().filter(modes::isOn).toList();

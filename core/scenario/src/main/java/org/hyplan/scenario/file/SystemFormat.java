@@ -1,5 +1,6 @@
 package org.hyplan.scenario.file;
 
+import static org.hyplan.scenario.file.Format.joined;
 import static org.hyplan.scenario.file.Format.AMOUNT;
 import static org.hyplan.scenario.file.Format.FLAG;
 import static org.hyplan.scenario.file.Format.LOSS;
@@ -65,7 +66,7 @@ final class SystemFormat {
             key("lat", SIGNED, "Latitude in WGS 84 degrees, for maps."),
             key("demand_t_per_year", AMOUNT, "The yearly demand for hydrogen."),
             key("demand_t_per_day", perStep(AMOUNT), "Instead: the mean daily demand, or a list with each step's."),
-            Format.VEHICLES,
+            SiteFormat.VEHICLES,
             key("demand_profile", TEXT, "The profile that shapes it. Default: the profile named demand, or else flat."),
             key("rationing_per_kg", AMOUNT, "The cost of hydrogen demand left unmet. Default: all must be met."),
             key("demand_mw", perStep(AMOUNT), "The mean demand for power, or a list with each step's."),
@@ -211,19 +212,11 @@ final class SystemFormat {
             key("link_types", new Named(LINK_TYPE), "Types of links."),
             key("links", parted(LINK, false), "A table of the power lines and pipelines between the nodes."),
             key("pathways", either(new ListOf(TEXT), new Named(PATHWAY)), "Chains from production to demand, by name."),
-            key("routes", Format.table(ROUTE), "A table of the ways that pathways may take between the nodes."),
+            key("routes", TableFormat.table(ROUTE), "A table of the ways that pathways may take between the nodes."),
             key("fuels", new Named(FUEL), "What units burn, by name."),
             key("prices", PRICES, "Of what units use and give besides. There are no defaults."));
 
     private SystemFormat() {}
-
-    static Section joined(boolean isRow, Section... sections) {
-        return Section.of(
-                isRow,
-                Arrays.stream(sections)
-                        .flatMap(each -> each.keys().values().stream())
-                        .toList());
-    }
 
     private static Shape perStep(Quantity value) {
         return either(value, new ListOf(value));
@@ -231,7 +224,7 @@ final class SystemFormat {
 
     /** A table that may also be put together from several. */
     private static Shape parted(Section row, boolean mayBeWide) {
-        Section part = Format.longTable(row);
+        Section part = TableFormat.longTable(row);
         if (mayBeWide) {
             part = joined(false, part, section(key("wide", WIDE, "Reads a file that has a column for each type.")));
         }

@@ -194,7 +194,7 @@ final class SystemNodes {
                 } else if (cell.given() && !column.equals("id")) {
                     findings.error(
                             cell,
-                            part.id() + " has this already from " + Placements.where(own.get(column)) + ". Keep one.");
+                            part.id() + " has this already from " + own.get(column).origin().describe() + ". Keep one.");
                 }
             });
         }

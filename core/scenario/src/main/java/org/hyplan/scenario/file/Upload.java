@@ -48,7 +48,7 @@ record Upload(@Nullable Path root, Map<String, StoredNetwork> networks) {
                     findings.warn(
                             value,
                             "this is ignored: the stored network " + stored.name() + " is used as it was built.");
-                } else if (Format.TRAFFIC.stream()
+                } else if (NetworkFormat.TRAFFIC.stream()
                         .anyMatch(field -> field.name().equals(name))) {
                     findings.error(
                             value,

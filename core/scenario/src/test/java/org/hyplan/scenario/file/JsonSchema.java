@@ -10,13 +10,13 @@ import java.util.Map;
 final class JsonSchema {
     /** Sections that appear more than once. */
     private static final Map<Shape, String> ROWS = Map.ofEntries(
-            Map.entry(Format.PLANT, "plant"),
-            Map.entry(Format.STATION, "station"),
-            Map.entry(Format.HUB, "hub"),
-            Map.entry(Format.NODE, "node"),
-            Map.entry(Format.ROAD_LINK, "road_link"),
-            Map.entry(Format.CORRIDOR_LINK, "corridor_link"),
-            Map.entry(Format.PIPELINE, "pipeline"),
+            Map.entry(SiteFormat.PLANT, "plant"),
+            Map.entry(SiteFormat.STATION, "station"),
+            Map.entry(SiteFormat.HUB, "hub"),
+            Map.entry(NetworkFormat.NODE, "node"),
+            Map.entry(NetworkFormat.ROAD_LINK, "road_link"),
+            Map.entry(NetworkFormat.CORRIDOR_LINK, "corridor_link"),
+            Map.entry(NetworkFormat.PIPELINE, "pipeline"),
             Map.entry(SystemFormat.NODE, "system_node"),
             Map.entry(SystemFormat.UNIT, "unit"),
             Map.entry(SystemFormat.STORE, "store"),

@@ -91,19 +91,19 @@ class PublishedFormatTest {
     void theKeysAreCurrent() throws IOException {
         StringBuilder out = new StringBuilder();
         keys("Top level", ScenarioFormat.SCENARIO, out);
-        keys("`technology`", Format.TECHNOLOGY, out);
-        keys("`modes.NAME`", Format.MODE, out);
+        keys("`technology`", TechnologyFormat.TECHNOLOGY, out);
+        keys("`modes.NAME`", TechnologyFormat.MODE, out);
         keys("`vehicle_types.NAME`", ScenarioFormat.VEHICLE_TYPE, out);
-        keys("`profiles.NAME`", Format.PROFILE, out);
+        keys("`profiles.NAME`", ScenarioFormat.PROFILE, out);
         keys("`roads` and `corridors`", longForm("roads"), out);
         keys("Any table", longForm("plants"), out);
-        keys("Columns of `plants`", Format.PLANT, out);
-        keys("Columns of `stations`", Format.STATION, out);
-        keys("Columns of `hubs`", Format.HUB, out);
-        keys("Columns of the roads' `links`", Format.ROAD_LINK, out);
-        keys("Columns of the corridors' `links`", Format.CORRIDOR_LINK, out);
-        keys("Columns of a network's `nodes`", Format.NODE, out);
-        keys("Columns of `pipelines`", Format.PIPELINE, out);
+        keys("Columns of `plants`", SiteFormat.PLANT, out);
+        keys("Columns of `stations`", SiteFormat.STATION, out);
+        keys("Columns of `hubs`", SiteFormat.HUB, out);
+        keys("Columns of the roads' `links`", NetworkFormat.ROAD_LINK, out);
+        keys("Columns of the corridors' `links`", NetworkFormat.CORRIDOR_LINK, out);
+        keys("Columns of a network's `nodes`", NetworkFormat.NODE, out);
+        keys("Columns of `pipelines`", NetworkFormat.PIPELINE, out);
         assertEndsWith("scenario.md", out);
     }
 
@@ -227,7 +227,7 @@ class PublishedFormatTest {
             out.append("| `%s%s` | %s | %s |\n".formatted(prefix, field.name(), value(shape), field.description()));
             if (shape instanceof Shape.Section inner
                     && !inner.isRow()
-                    && !inner.equals(Format.TECHNOLOGY)
+                    && !inner.equals(TechnologyFormat.TECHNOLOGY)
                     && !Set.of("columns", "rate", "resolved_system").contains(field.name())
                     && !section.equals(SystemFormat.STAGE_ONLY)) {
                 rows(prefix + field.name() + ".", inner, out);

@@ -1,0 +1,75 @@
+package org.hyplan.scenario.file;
+
+import static org.hyplan.scenario.file.Format.AMOUNT;
+import static org.hyplan.scenario.file.Format.FLAG;
+import static org.hyplan.scenario.file.Format.LOSS;
+import static org.hyplan.scenario.file.Format.POSITIVE;
+import static org.hyplan.scenario.file.Format.SHARE;
+import static org.hyplan.scenario.file.Format.SIGNED;
+import static org.hyplan.scenario.file.Format.TEXT;
+import static org.hyplan.scenario.file.Format.TEXTS;
+import static org.hyplan.scenario.file.Format.BUILD;
+import static org.hyplan.scenario.file.Format.either;
+import static org.hyplan.scenario.file.Format.key;
+import static org.hyplan.scenario.file.Format.row;
+import static org.hyplan.scenario.file.Format.section;
+import static org.hyplan.scenario.file.Format.words;
+import static org.hyplan.scenario.file.Format.perMode;
+import static org.hyplan.scenario.file.Format.joined;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hyplan.geo.JoinOptions;
+import org.hyplan.scenario.file.Shape.Either;
+import org.hyplan.scenario.file.Shape.Field;
+import org.hyplan.scenario.file.Shape.ListOf;
+import org.hyplan.scenario.file.Shape.Named;
+import org.hyplan.scenario.file.Shape.Quantity;
+import org.hyplan.scenario.file.Shape.Section;
+import org.hyplan.scenario.file.Shape.Text;
+import org.hyplan.scenario.file.Shape.Words;
+import java.util.Arrays;
+
+/** The keys that say where a table is, and how to read its file. */
+final class TableFormat {
+    static final Field ENCODING =
+            key("encoding", TEXT, "The file's code page, such as windows-1252. UTF-8 and UTF-16 need none.");
+    static final Field DECIMAL_MARK =
+            key("decimal_mark", words("point", "comma"), "Needed only when the file's numbers do not show it.");
+    static final Field SHEET = key("sheet", TEXT, "The sheet of a workbook that has several.");
+    static final Field LAYER = key("layer", TEXT, "The layer of a zip or GeoPackage that has several.");
+    static final Field CRS =
+            key("crs", TEXT, "A GIS file's coordinate system, such as EPSG:32632. Default: what the file says.");
+
+    private TableFormat() {}
+
+    static Shape table(Section row) {
+        return either(TEXT, new ListOf(row), longTable(row));
+    }
+
+    static Section longTable(Section row) {
+        List<Field> headers = row.keys().keySet().stream()
+                .map(name -> key(name, perMode(TEXT), ""))
+                .toList();
+        return section(
+                key("file", TEXT, "A CSV or .xlsx file or, for sites, a GIS file of points or polygons."),
+                SHEET,
+                LAYER,
+                CRS,
+                key(
+                        "filter",
+                        new Named(TEXTS),
+                        "Keeps the rows that have one of these values under each named header."),
+                key("scale", new Named(POSITIVE), "Multiplies the file's values, by our name for the column."),
+                key("rows", new ListOf(row), "Instead of a file: the rows."),
+                key(
+                        "columns",
+                        Section.of(false, headers),
+                        "The file's header for each column that it calls otherwise."),
+                key("defaults", row, "Values for columns that are missing and cells that are empty."),
+                key("ignore_columns", TEXTS, "Headers to pass over although they are, or resemble, known columns."),
+                ENCODING,
+                DECIMAL_MARK);
+    }
+
+}
