@@ -8,9 +8,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.events.Content;
+import org.hyplan.events.Event;
+import org.hyplan.events.EventType;
 import org.hyplan.events.Json;
 import org.hyplan.events.RunRequested;
+import org.hyplan.events.Topic;
 import org.hyplan.scenario.file.ScenarioWriter;
+import org.hyplan.service.Folders;
 import org.hyplan.service.Scratch;
 import org.jboss.logging.Logger;
 
@@ -21,9 +26,11 @@ import org.jboss.logging.Logger;
 final class Rehearsal implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Rehearsal.class);
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final String NAME = "rehearsal";
     private static final String FILE = "scenario.json";
     // Enough for the loops over a region's roads to be compiled.
     private static final int LINKS = 2000;
+    private static final int READINGS = 3;
     private static final int POINTS_PER_LINK = 10;
     private static final double DEGREES_PER_POINT = 1.0 / 30_000;
     private static final String SITES = """
@@ -44,11 +51,11 @@ final class Rehearsal implements AutoCloseable {
             SolveFolder folder = new SolveFolder(scratch.folder());
             Files.writeString(Files.createDirectory(folder.input()).resolve(FILE), Json.write(scenario()));
             Order order = new Order(Json.read("{}", RunRequested.class), null, Origin.NONE);
-            Files.writeString(folder.task(), Json.write(new SolveTask("rehearsal", "", order, FILE, Map.of())));
+            Files.writeString(folder.task(), Json.write(new SolveTask(NAME, "", order, FILE, Map.of())));
             List<String> options =
                     List.of("-XX:ArchiveClassesAtExit=" + archive, "-XX:TieredStopAtLevel=1", "-Xlog:cds*=off");
             try (SolverProcess solver = new SolverProcess(folder, 1, memoryMb, options)) {
-                ScenarioWriter.write(folder.read(FILE, List.of(), Map.of()).scenario(), scratch.resolve(FILE));
+                actAsTheService(folder);
                 archived = solver.succeedsWithin(PATIENCE) && Files.exists(archive);
             }
         } catch (IOException | RuntimeException e) {
@@ -68,6 +75,21 @@ final class Rehearsal implements AutoCloseable {
     @Override
     public void close() {
         kept.close();
+    }
+
+    /** Checks an upload and packs a result, but stores and sends nothing. */
+    private static void actAsTheService(SolveFolder folder) throws IOException {
+        for (int reading = 0; reading < READINGS; reading++) {
+            ScenarioWriter.write(
+                    folder.read(FILE, List.of(), Map.of()).scenario(),
+                    folder.root().resolve(FILE));
+        }
+        Content.split(
+                Folders.zip(folder.input(), folder.root().resolve("plan.zip")),
+                piece -> Event.parse(
+                        Topic.RUNS,
+                        Map.of(),
+                        Event.of("/", EventType.RUN_PIECE, NAME, piece).toBytes()));
     }
 
     /** One plant and two stations along one road. */

@@ -2,8 +2,13 @@ package org.hyplan.optimizer;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +51,8 @@ final class SolverMain {
         watch.start();
         try {
             solve(folder, stop);
+            // Java would wait a third of a second for a thread that is blocked in a read.
+            watch.interrupt();
             System.exit(0);
         } catch (InputException e) {
             Files.writeString(folder.problems(), Json.write(e.problems()));
@@ -106,15 +113,20 @@ final class SolverMain {
     }
 
     private static void watchService(CompletableFuture<Boolean> stop, SolveFolder folder) {
-        try {
-            while (System.in.read() >= 0) {
+        // Unlike System.in, a channel can be interrupted.
+        try (FileChannel input = new FileInputStream(FileDescriptor.in).getChannel()) {
+            while (input.read(ByteBuffer.allocate(1)) >= 0) {
                 stop.complete(true);
             }
             Scratch.delete(folder.root());
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            if (!(e instanceof ClosedByInterruptException)) {
+                throw new UncheckedIOException(e);
+            }
         } finally {
-            Runtime.getRuntime().halt(1);
+            if (!Thread.currentThread().isInterrupted()) {
+                Runtime.getRuntime().halt(1);
+            }
         }
     }
 }
