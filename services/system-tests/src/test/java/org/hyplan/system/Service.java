@@ -38,6 +38,10 @@ final class Service implements AutoCloseable {
     }
 
     ProcessHandle awaitSolver() {
+        return awaitSolver(program);
+    }
+
+    static ProcessHandle awaitSolver(Program program) {
         return Wait.value(
                 "a solver",
                 () -> program.process
