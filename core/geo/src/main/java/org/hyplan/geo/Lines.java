@@ -3,9 +3,12 @@ package org.hyplan.geo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.hyplan.geo.FeatureSource.Feature;
 import org.hyplan.input.InputException;
@@ -28,6 +31,8 @@ public final class Lines {
     private final Reprojection reprojection;
     private final double lengthKm;
     private final List<Problem> warnings = new ArrayList<>();
+    // Joining and its warning both need these, and the search visits every segment.
+    private final Map<JoinOptions, LooseEnds> looseEnds = Collections.synchronizedMap(new WeakHashMap<>());
 
     /**
      * Reads the lines of a shapefile, a GeoPackage or a GeoJSON file, zipped or not.
@@ -185,6 +190,10 @@ public final class Lines {
     }
 
     private LooseEnds looseEnds(JoinOptions options) {
+        return looseEnds.computeIfAbsent(options, this::findLooseEnds);
+    }
+
+    private LooseEnds findLooseEnds(JoinOptions options) {
         double drawn =
                 parts.stream().mapToDouble(part -> part.line().getLength()).sum();
         double unitsPerM = lengthKm > 0 ? drawn / (1000 * lengthKm) : 0;

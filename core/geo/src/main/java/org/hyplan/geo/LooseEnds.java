@@ -72,13 +72,16 @@ final class LooseEnds {
                 }
             }
         }
+        feetByStroke
+                .values()
+                .forEach(
+                        feet -> feet.sort(Comparator.comparingInt(Foot::segment).thenComparingDouble(Foot::fraction)));
     }
 
     /** The lines, with a vertex wherever a loose end can reach a segment but neither of its ends. */
     List<Stroke> withFeet() {
         List<Stroke> result = new ArrayList<>(strokes);
         feetByStroke.forEach((index, feet) -> {
-            feet.sort(Comparator.comparingInt(Foot::segment).thenComparingDouble(Foot::fraction));
             List<Coordinate> drawn = Arrays.asList(strokes.get(index).line().getCoordinates());
             List<Coordinate> points = new ArrayList<>();
             int next = 0;

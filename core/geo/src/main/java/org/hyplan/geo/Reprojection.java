@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import javax.measure.IncommensurableException;
 import org.apache.sis.io.wkt.Convention;
 import org.apache.sis.io.wkt.WKTFormat;
 import org.apache.sis.metadata.iso.extent.DefaultGeographicBoundingBox;
@@ -16,12 +17,12 @@ import org.apache.sis.referencing.CRS;
 import org.apache.sis.referencing.CommonCRS;
 import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.cs.AxesConvention;
+import org.apache.sis.referencing.cs.CoordinateSystems;
 import org.apache.sis.referencing.operation.CoordinateOperationContext;
 import org.apache.sis.referencing.operation.DefaultCoordinateOperationFactory;
 import org.apache.sis.referencing.operation.transform.MathTransforms;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.opengis.metadata.extent.GeographicBoundingBox;
@@ -88,14 +89,23 @@ final class Reprojection {
         }
     }
 
-    /** To longitude and latitude on the layer's own datum. */
+    /** To longitude and latitude on the layer's own datum. Not by a search for an operation, which opens the EPSG database. */
     private static MathTransform toDegrees(SingleCRS source, GeographicCRS base) throws FactoryException {
-        return operation(source, normalized(base), null).getMathTransform();
+        try {
+            MathTransform axes = MathTransforms.linear(CoordinateSystems.swapAndScaleAxes(
+                    base.getCoordinateSystem(), normalized(base).getCoordinateSystem()));
+            return source instanceof ProjectedCRS projected
+                    ? MathTransforms.concatenate(
+                            projected.getConversionFromBase().getMathTransform().inverse(), axes)
+                    : axes;
+        } catch (IncommensurableException | TransformException e) {
+            throw new FactoryException(e.getMessage(), e);
+        }
     }
 
     /** Not by {@link CRS}, which wants an epoch for datums such as WGS 72 and ITRF. Files give none, and it moves them by less than a metre. */
     private static CoordinateOperation operation(
-            CoordinateReferenceSystem from, CoordinateReferenceSystem to, @Nullable GeographicBoundingBox area)
+            CoordinateReferenceSystem from, CoordinateReferenceSystem to, GeographicBoundingBox area)
             throws FactoryException {
         return DefaultCoordinateOperationFactory.provider()
                 .createOperation(from, to, CoordinateOperationContext.fromBoundingBox(area));

@@ -9,6 +9,7 @@ import org.hyplan.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -45,6 +46,20 @@ class ReprojectionTest {
         assertThat(at("EPSG:4220", 16.1, -11.9).warnings().toString()).contains("published for another area");
         assertThat(at("EPSG:4220", 12.5, -8).warnings()).isEmpty();
         assertThat(at("EPSG:4205", 45, 5).warnings().toString()).contains("only accurate to 44 m");
+    }
+
+    /** Left to itself, PROJ 9 shifts nothing here. These are its results when it is told EPSG's shift by its code. */
+    @ParameterizedTest(name = "EPSG:{0} by shift {1}")
+    @CsvSource({
+        "4220, 1321, 12.172, -14.97, 12.1689721, -14.9706840",
+        "4220, 1324, 12.172, -8.87, 12.1690261, -8.8712704",
+        "4161, 9259, -71.56, -48.378, -71.5629608, -48.3766853",
+        "4161, 9259, -67.5, -48.378, -67.5028768, -48.3767883"
+    })
+    void aPublishedShiftIsAppliedWhereProjAppliesNone(int code, int shift, double x, double y, double lon, double lat) {
+        assertThat(place(at("EPSG:" + code, x, y), x, y).distanceKm(new Location(lon, lat)))
+                .as("shift " + shift)
+                .isLessThan(0.0001);
     }
 
     @Test

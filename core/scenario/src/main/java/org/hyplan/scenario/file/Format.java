@@ -1,8 +1,7 @@
 package org.hyplan.scenario.file;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.hyplan.geo.JoinOptions;
 import org.hyplan.scenario.file.Shape.Either;
 import org.hyplan.scenario.file.Shape.Field;
 import org.hyplan.scenario.file.Shape.ListOf;
@@ -11,7 +10,6 @@ import org.hyplan.scenario.file.Shape.Quantity;
 import org.hyplan.scenario.file.Shape.Section;
 import org.hyplan.scenario.file.Shape.Text;
 import org.hyplan.scenario.file.Shape.Words;
-import java.util.Arrays;
 
 /** The words in which the scenario format is stated. {@link ScenarioFormat} has the whole. */
 final class Format {

@@ -73,7 +73,10 @@ record LinkTable(Sites sites, Tables tables, Findings findings) {
 
     static void warnIfBelowStraightLine(Node lengthKm, double straightKm, Findings findings) {
         if (lengthKm.number() + 0.1 < 0.9 * straightKm) {
-            findings.warn(lengthKm, lengthKm.text() + " km is less than the straight line of " + show(straightKm) + " km. Check the unit and the coordinates.");
+            findings.warn(
+                    lengthKm,
+                    lengthKm.text() + " km is less than the straight line of " + show(straightKm)
+                            + " km. Check the unit and the coordinates.");
         }
     }
 

@@ -1,7 +1,5 @@
 package org.hyplan.scenario.file;
 
-import static org.hyplan.scenario.file.Findings.show;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,34 +1,27 @@
 package org.hyplan.scenario.file;
 
 import static org.hyplan.scenario.file.Format.AMOUNT;
+import static org.hyplan.scenario.file.Format.BUILD;
 import static org.hyplan.scenario.file.Format.FLAG;
-import static org.hyplan.scenario.file.Format.LOSS;
 import static org.hyplan.scenario.file.Format.POSITIVE;
-import static org.hyplan.scenario.file.Format.SHARE;
 import static org.hyplan.scenario.file.Format.SIGNED;
 import static org.hyplan.scenario.file.Format.TEXT;
 import static org.hyplan.scenario.file.Format.TEXTS;
-import static org.hyplan.scenario.file.Format.BUILD;
 import static org.hyplan.scenario.file.Format.either;
+import static org.hyplan.scenario.file.Format.joined;
 import static org.hyplan.scenario.file.Format.key;
 import static org.hyplan.scenario.file.Format.row;
 import static org.hyplan.scenario.file.Format.section;
 import static org.hyplan.scenario.file.Format.words;
-import static org.hyplan.scenario.file.Format.perMode;
-import static org.hyplan.scenario.file.Format.joined;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.hyplan.geo.JoinOptions;
-import org.hyplan.scenario.file.Shape.Either;
 import org.hyplan.scenario.file.Shape.Field;
 import org.hyplan.scenario.file.Shape.ListOf;
 import org.hyplan.scenario.file.Shape.Named;
 import org.hyplan.scenario.file.Shape.Quantity;
 import org.hyplan.scenario.file.Shape.Section;
-import org.hyplan.scenario.file.Shape.Text;
-import org.hyplan.scenario.file.Shape.Words;
-import java.util.Arrays;
 
 /** The keys of the roads, the corridors and the pipelines along them. */
 final class NetworkFormat {
@@ -49,10 +42,13 @@ final class NetworkFormat {
                     new ListOf(new ListOf(SIGNED)),
                     "Its course for maps, as [lon, lat] pairs. Not in CSV files."));
 
-    static final Section ROAD_LINK = joined(true, LINK, section(
-        key("one_way", FLAG, "Whether it is driven only in the direction given. Default: false."),
-        key("km_per_hour", SPEED, "The speed on it. Default: technology.driving.km_per_hour."),
-        key("closed", FLAG, "Whether it is closed to hydrogen trucks. Default: false.")));
+    static final Section ROAD_LINK = joined(
+            true,
+            LINK,
+            section(
+                    key("one_way", FLAG, "Whether it is driven only in the direction given. Default: false."),
+                    key("km_per_hour", SPEED, "The speed on it. Default: technology.driving.km_per_hour."),
+                    key("closed", FLAG, "Whether it is closed to hydrogen trucks. Default: false.")));
 
     /** The keys of a road layer that a table of links has as columns, and corridors lack. */
     static final List<Field> TRAFFIC = List.of(
@@ -65,19 +61,26 @@ final class NetworkFormat {
                     "Speeds by the values of one attribute. Default: technology.driving.km_per_hour."));
 
     private static final Section RULE = section(
-        key("build", BUILD, "Whether a new pipe is laid, beside any existing one. Default: optional."),
-        key("existing_diameter_cm", AMOUNT.usually(2, 160), "The inner diameter of the pipe that lies there already."),
-        key("existing_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
-        key(
-                "convertible_diameter_cm",
-                AMOUNT.usually(2, 160),
-                "A gas pipeline that may be converted, instead of a new pipe."),
-        key("convertible_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
-        key("conversion_capex_per_km", AMOUNT.usually(1000, 1e7), "What converting it costs. Required with either."));
+            key("build", BUILD, "Whether a new pipe is laid, beside any existing one. Default: optional."),
+            key(
+                    "existing_diameter_cm",
+                    AMOUNT.usually(2, 160),
+                    "The inner diameter of the pipe that lies there already."),
+            key("existing_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
+            key(
+                    "convertible_diameter_cm",
+                    AMOUNT.usually(2, 160),
+                    "A gas pipeline that may be converted, instead of a new pipe."),
+            key("convertible_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
+            key(
+                    "conversion_capex_per_km",
+                    AMOUNT.usually(1000, 1e7),
+                    "What converting it costs. Required with either."));
 
     static final Section CORRIDOR_LINK = joined(true, LINK, RULE);
 
-    static final Section PIPELINE = joined(true,
+    static final Section PIPELINE = joined(
+            true,
             row(
                     key("from", TEXT, "A site's id, or a junction of a table of links. Required."),
                     key("to", TEXT, "The other end. Required."),
@@ -119,5 +122,4 @@ final class NetworkFormat {
         keys.addAll(more);
         return either(TEXT, Section.of(false, keys));
     }
-
 }

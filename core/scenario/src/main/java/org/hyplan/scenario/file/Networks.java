@@ -42,8 +42,8 @@ final class Networks {
             findings.error(picking, "hubs are picked only when hubs is not given. Remove one of them.");
         }
         roads = build(root.get("roads"), false, List.of());
-        corridors =
-                build(root.get("corridors"), true, tables.read(root.get("pipelines"), NetworkFormat.PIPELINE, "from", "to"));
+        corridors = build(
+                root.get("corridors"), true, tables.read(root.get("pipelines"), NetworkFormat.PIPELINE, "from", "to"));
     }
 
     Network roads() {

@@ -1,7 +1,6 @@
 package org.hyplan.scenario.file;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -189,7 +188,8 @@ final class Pathways {
                 findings.error(
                         row.own(),
                         pathway + " has a route between these nodes already, at "
-                                + first.row().own().origin().describe() + ". Keep one, or say which pathways take each.");
+                                + first.row().own().origin().describe()
+                                + ". Keep one, or say which pathways take each.");
                 continue;
             }
             Figures own = figures(List.of(row.own(), row.defaults(), stage), "these pathways");

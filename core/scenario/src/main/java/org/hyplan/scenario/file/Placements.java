@@ -103,8 +103,8 @@ final class Placements {
         } else {
             findings.error(
                     row.own(),
-                    "the id " + id + " is taken by " + group.rows().get(0).own().origin().describe() + ". Each " + noun
-                            + " needs its own.");
+                    "the id " + id + " is taken by "
+                            + group.rows().get(0).own().origin().describe() + ". Each " + noun + " needs its own.");
         }
     }
 
@@ -182,7 +182,8 @@ final class Placements {
                 if (first != null && !agrees) {
                     findings.error(
                             cell,
-                            group.id() + " has this already from " + first.origin().describe() + ". Keep one, or give each row an id"
+                            group.id() + " has this already from "
+                                    + first.origin().describe() + ". Keep one, or give each row an id"
                                     + " to make them two " + noun + "s.");
                 }
             }

@@ -2,7 +2,7 @@ package org.hyplan.scenario.file;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -12,7 +12,6 @@ import org.hyplan.scenario.file.Node.Origin;
 
 /** Takes a profile's values from one column of a table. */
 final class ProfileColumn {
-    private static final Set<String> COUNTERS = Set.of("hour", "day", "week", "month", "step");
     private static final Set<String> STAMPS = Set.of("", "time", "timestamp", "date", "datetime", "year");
 
     private ProfileColumn() {}
@@ -24,19 +23,19 @@ final class ProfileColumn {
                 .map(Headers::normal)
                 .anyMatch(name -> !name.matches("\\d*")
                         && (name.equals(wanted)
-                                || (cells.size() > 1 && (COUNTERS.contains(name) || STAMPS.contains(name)))));
+                                || (cells.size() > 1 && (RowOrder.COUNTERS.contains(name) || STAMPS.contains(name)))));
     }
 
-    static List<Node> read(TextTable csv, String profile, Node source, Findings findings) {
+    static List<Node> read(TextTable csv, Optional<DateColumn> dates, String profile, Node source, Findings findings) {
         String file = DataFiles.nameIn(source).text();
         List<String> names = csv.header().stream().map(Headers::normal).toList();
         Node named = source.get("column");
         String wanted = Headers.normal(named.text(profile));
-        OptionalInt stamps = TimeStamps.column(csv);
+        int datesAt = dates.map(DateColumn::position).orElse(-1);
         List<String> candidates = IntStream.range(0, names.size())
-                .filter(i -> i != stamps.orElse(-1))
+                .filter(i -> i != datesAt)
                 .mapToObj(names::get)
-                .filter(name -> !COUNTERS.contains(name) && !STAMPS.contains(name))
+                .filter(name -> !RowOrder.COUNTERS.contains(name) && !STAMPS.contains(name))
                 .toList();
         // A header that is a number is the first value of a file without a header.
         if (!named.given()
@@ -54,10 +53,7 @@ final class ProfileColumn {
                             + String.join(", ", csv.header()) + ".");
             return List.of();
         }
-        IntStream.range(0, names.size())
-                .filter(i -> i != column && COUNTERS.contains(names.get(i)))
-                .forEach(i -> checkOrder(csv, i, file, findings));
-        stamps.ifPresent(position -> TimeStamps.check(csv, position, file, findings));
+        new RowOrder(csv, file, findings).checkCounters(column, dates.isPresent());
         if (names.size() == 1) {
             checkNoBlank(csv.rows(), file, findings);
         }
@@ -102,26 +98,6 @@ final class ProfileColumn {
                         Node.of(Kind.EMPTY, new Origin(file, "row " + expected)),
                         "a value is missing. Fill it in, or remove the empty row.");
             }
-        }
-    }
-
-    /** A counter may repeat, go up by one or start again. Anything else is a lost row or a table sorted otherwise. */
-    private static void checkOrder(TextTable csv, int column, String file, Findings findings) {
-        int previous = -1;
-        for (TextTable.Row row : csv.rows()) {
-            String text = row.cells().get(column);
-            if (!text.matches("\\d{1,9}")) {
-                return;
-            }
-            int count = Integer.parseInt(text);
-            if (previous >= 0 && count > 1 && count != previous && count != previous + 1) {
-                findings.error(
-                        Node.of(Kind.EMPTY, new Origin(file, "row " + row.number())),
-                        csv.header().get(column) + " " + count + " follows " + previous
-                                + ". Values are taken in the order of the rows: sort them by time, and fill any gap.");
-                return;
-            }
-            previous = count;
         }
     }
 }

@@ -4,29 +4,20 @@ import static org.hyplan.scenario.file.Findings.show;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hyplan.input.TextTable;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.Node.Kind;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells from their number what a profile's values stand for, and lays them over the steps.
  *
- * @param stamped whether its file has dates, which show where a row is missing
+ * @param dated whether its file has dates, which show where a row is missing
  */
-record ProfileFit(Node source, boolean stamped, Findings findings) {
+record ProfileFit(Node source, boolean dated, Findings findings) {
     private enum Resolution {
         HOURLY,
         DAILY,
@@ -42,6 +33,13 @@ record ProfileFit(Node source, boolean stamped, Findings findings) {
     Optional<Profile> lay(List<Node> values, List<Node> numbers, Cycle cycle) {
         if (cycle.isWholeYear()) {
             return overYear(values, cycle.time());
+        }
+        int count = numbers.size();
+        if (!dated && !cycle.sampleDays().isEmpty() && count > 360 * 24 && count % 24 != 0) {
+            findings.warn(
+                    source,
+                    count
+                            + " hours make no whole days. If a row is missing or doubled, the days after it are picked at the wrong hours. Fill or remove it, or add a column of dates.");
         }
         return cycle.lay(series(numbers), source, findings).map(means -> new Profile(means, List.of(), true));
     }
@@ -96,9 +94,9 @@ record ProfileFit(Node source, boolean stamped, Findings findings) {
 
     private boolean fits(Resolution resolution, int count, TimeGrid time) {
         return switch (resolution) {
-            // Without stamps to show where, 8,759 or 8,761 hours may hide a lost or stray row anywhere.
+            // Without dates to show where, 8,759 or 8,761 hours may hide a lost or stray row anywhere.
             case HOURLY ->
-                count == needed(time, 1) || (count > needed(time, 1) && count <= 8784 && (stamped || count % 24 == 0));
+                count == needed(time, 1) || (count > needed(time, 1) && count <= 8784 && (dated || count % 24 == 0));
             case DAILY -> count >= needed(time, 24) && count <= 366;
             case STEP -> count == time.steps();
             case TYPICAL_DAY ->

@@ -2,22 +2,17 @@ package org.hyplan.scenario.file;
 
 import static org.hyplan.scenario.file.Findings.show;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyplan.input.TextTable;
 import org.hyplan.scenario.Series;
-import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.Node.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +26,7 @@ final class Profiles {
     private final DataFiles files;
     private final Findings findings;
     private final Map<List<String>, Optional<Laid>> byNameAndColumn = new HashMap<>();
-    private final Set<Node> stamped = new HashSet<>();
+    private final Map<Node, Optional<DateColumn>> datesBySource = new HashMap<>();
     private final Set<String> used = new HashSet<>();
 
     /** @param cycle null when it is in error: the values are then only checked */
@@ -182,7 +177,8 @@ final class Profiles {
                     || !numbers.stream().allMatch(value -> value.is(Kind.SCALAR))) {
                 return Optional.empty();
             }
-            Optional<Profile> profile = new ProfileFit(source, stamped.contains(source), findings).lay(values, numbers, cycle);
+            boolean dated = datesBySource.getOrDefault(source, Optional.empty()).isPresent();
+            Optional<Profile> profile = new ProfileFit(source, dated, findings).lay(values, numbers, cycle);
             Comparator<Node> bySize = Comparator.comparingDouble(Node::number);
             return profile.map(
                     each -> new Laid(each, Collections.min(numbers, bySize), Collections.max(numbers, bySize)));
@@ -196,11 +192,8 @@ final class Profiles {
             return List.of();
         }
         if (fromFile) {
-            Optional<TextTable> table = files.table(source, ProfileColumn.isHeader(name, source));
-            if (table.isPresent() && TimeStamps.column(table.get()).isPresent()) {
-                stamped.add(source);
-            }
-            return table.map(csv -> ProfileColumn.read(csv, column, source, findings))
+            return files.table(source, ProfileColumn.isHeader(name, source))
+                    .map(table -> ProfileColumn.read(table, dates(table, source), column, source, findings))
                     .orElse(List.of());
         }
         files.refuseWithoutFile(
@@ -214,5 +207,17 @@ final class Profiles {
                 "clip_at",
                 "complete_last_day");
         return (source.is(Kind.MAP) ? source.get("values") : source).items();
+    }
+
+    /** Read and checked once, however many columns the file has. */
+    private Optional<DateColumn> dates(TextTable table, Node source) {
+        return datesBySource.computeIfAbsent(source, unused -> {
+            boolean isYear =
+                    cycle != null && (cycle.isWholeYear() || !cycle.sampleDays().isEmpty());
+            RowOrder order = new RowOrder(table, DataFiles.nameIn(source).text(), findings);
+            Optional<DateColumn> dates = DateColumn.find(table);
+            dates.ifPresent(found -> order.checkDates(found, isYear));
+            return dates;
+        });
     }
 }

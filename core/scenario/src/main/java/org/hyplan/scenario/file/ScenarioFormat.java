@@ -7,28 +7,16 @@ import static org.hyplan.scenario.file.Format.POSITIVE;
 import static org.hyplan.scenario.file.Format.SHARE;
 import static org.hyplan.scenario.file.Format.SIGNED;
 import static org.hyplan.scenario.file.Format.TEXT;
-import static org.hyplan.scenario.file.Format.TEXTS;
-import static org.hyplan.scenario.file.Format.BUILD;
 import static org.hyplan.scenario.file.Format.either;
+import static org.hyplan.scenario.file.Format.joined;
 import static org.hyplan.scenario.file.Format.key;
-import static org.hyplan.scenario.file.Format.row;
 import static org.hyplan.scenario.file.Format.section;
 import static org.hyplan.scenario.file.Format.words;
-import static org.hyplan.scenario.file.Format.perMode;
-import static org.hyplan.scenario.file.Format.joined;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.hyplan.geo.JoinOptions;
-import org.hyplan.scenario.file.Shape.Either;
-import org.hyplan.scenario.file.Shape.Field;
 import org.hyplan.scenario.file.Shape.ListOf;
 import org.hyplan.scenario.file.Shape.Named;
 import org.hyplan.scenario.file.Shape.Quantity;
 import org.hyplan.scenario.file.Shape.Section;
-import org.hyplan.scenario.file.Shape.Text;
-import org.hyplan.scenario.file.Shape.Words;
-import java.util.Arrays;
 
 /** The top level of a scenario, with its time, profiles, policy and roll-out. */
 final class ScenarioFormat {
@@ -101,14 +89,26 @@ final class ScenarioFormat {
                                     "Whether the planner sizes electrolysers, free of mw_per_solar_mw. Default: false.")),
                     "Variants of the model."),
             key("technology", TechnologyFormat.TECHNOLOGY, "Figures that replace the catalogue's."),
-            key("modes", new Named(TechnologyFormat.MODE), "Changes to the built-in modes, and modes of your own, by name."),
+            key(
+                    "modes",
+                    new Named(TechnologyFormat.MODE),
+                    "Changes to the built-in modes, and modes of your own, by name."),
             key(
                     "profiles",
                     new Named(either(TEXT, VALUES, PROFILE)),
                     "Capacity factors, demand shapes and prices, by name."),
-            key("plants", TableFormat.table(SiteFormat.PLANT), "A table of production sites. Required, unless there are only nodes."),
-            key("stations", TableFormat.table(SiteFormat.STATION), "A table of demand sites. Required, unless there are only nodes."),
-            key("hubs", TableFormat.table(SiteFormat.HUB), "A table of candidate hubs, or none. Default: picked as hub_picking says."),
+            key(
+                    "plants",
+                    TableFormat.table(SiteFormat.PLANT),
+                    "A table of production sites. Required, unless there are only nodes."),
+            key(
+                    "stations",
+                    TableFormat.table(SiteFormat.STATION),
+                    "A table of demand sites. Required, unless there are only nodes."),
+            key(
+                    "hubs",
+                    TableFormat.table(SiteFormat.HUB),
+                    "A table of candidate hubs, or none. Default: picked as hub_picking says."),
             key(
                     "hub_picking",
                     section(
@@ -119,7 +119,10 @@ final class ScenarioFormat {
                     "How hubs are picked when none are listed."),
             key("roads", NetworkFormat.ROADS, "The network where trucks may drive."),
             key("corridors", NetworkFormat.CORRIDORS, "The network where pipelines may be laid."),
-            key("pipelines", TableFormat.table(NetworkFormat.PIPELINE), "A table of existing, required and forbidden pipelines."));
+            key(
+                    "pipelines",
+                    TableFormat.table(NetworkFormat.PIPELINE),
+                    "A table of existing, required and forbidden pipelines."));
 
     static final Section POLICY = section(
             key("max_co2_t_per_year", AMOUNT, "A cap on all emissions that pay the carbon price."),
@@ -160,8 +163,8 @@ final class ScenarioFormat {
                     new ListOf(ONE_YEAR),
                     "In a plan's folder: for each year but the last, the top-level keys that differ."));
 
-    static final Section SCENARIO = joined(
-            false, ONE_YEAR, section(key("rollout", ROLLOUT, "Plans several investment years together.")));
+    static final Section SCENARIO =
+            joined(false, ONE_YEAR, section(key("rollout", ROLLOUT, "Plans several investment years together.")));
 
     private ScenarioFormat() {}
 }

@@ -1,34 +1,19 @@
 package org.hyplan.scenario.file;
 
 import static org.hyplan.scenario.file.Format.AMOUNT;
-import static org.hyplan.scenario.file.Format.FLAG;
-import static org.hyplan.scenario.file.Format.LOSS;
-import static org.hyplan.scenario.file.Format.POSITIVE;
-import static org.hyplan.scenario.file.Format.SHARE;
+import static org.hyplan.scenario.file.Format.BUILD;
 import static org.hyplan.scenario.file.Format.SIGNED;
 import static org.hyplan.scenario.file.Format.TEXT;
 import static org.hyplan.scenario.file.Format.TEXTS;
-import static org.hyplan.scenario.file.Format.BUILD;
 import static org.hyplan.scenario.file.Format.either;
 import static org.hyplan.scenario.file.Format.key;
-import static org.hyplan.scenario.file.Format.row;
-import static org.hyplan.scenario.file.Format.section;
-import static org.hyplan.scenario.file.Format.words;
 import static org.hyplan.scenario.file.Format.perMode;
-import static org.hyplan.scenario.file.Format.joined;
+import static org.hyplan.scenario.file.Format.row;
+import static org.hyplan.scenario.file.Format.words;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.hyplan.geo.JoinOptions;
-import org.hyplan.scenario.file.Shape.Either;
 import org.hyplan.scenario.file.Shape.Field;
 import org.hyplan.scenario.file.Shape.ListOf;
-import org.hyplan.scenario.file.Shape.Named;
-import org.hyplan.scenario.file.Shape.Quantity;
 import org.hyplan.scenario.file.Shape.Section;
-import org.hyplan.scenario.file.Shape.Text;
-import org.hyplan.scenario.file.Shape.Words;
-import java.util.Arrays;
 
 /** The columns of the plants, stations and hubs. */
 final class SiteFormat {
@@ -49,7 +34,10 @@ final class SiteFormat {
             key("node", TEXT, "Node: the node of the energy system that it takes hydrogen from. Required."),
             key("max_t_per_day", AMOUNT.usually(0, 5000), "Reformer: the most it makes. Required."),
             key("cost_per_kg", TechnologyFormat.REFORMER_COST, "Reformer: its own cost. Default: technology.reformer."),
-            key("co2_kg_per_kg", TechnologyFormat.REFORMER_CO2, "Reformer: its own emissions. Default: technology.reformer."),
+            key(
+                    "co2_kg_per_kg",
+                    TechnologyFormat.REFORMER_CO2,
+                    "Reformer: its own emissions. Default: technology.reformer."),
             key("max_solar_mw", AMOUNT.usually(0, 50_000), "Solar: the largest size, including what exists. Required."),
             key("min_solar_mw", AMOUNT, "Solar: the least size, including what exists. Default: 0."),
             key("existing_solar_mw", AMOUNT, "Solar: what stands already. Default: 0."),
@@ -103,7 +91,5 @@ final class SiteFormat {
                     AMOUNT,
                     "The intake of the compressor that stands already. Default: 0."));
 
-
     private SiteFormat() {}
-
 }

@@ -39,7 +39,8 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
         Node hubTable = root.get("hubs");
         List<Row> hubRows = hubTable.isWord("none")
                 ? List.of()
-                : findings.readingDestinations(() -> tables.read(hubTable, SiteFormat.HUB, "id", "mode", "max_storage_t"));
+                : findings.readingDestinations(
+                        () -> tables.read(hubTable, SiteFormat.HUB, "id", "mode", "max_storage_t"));
         List<Hub> hubs = Hubs.read(unique(hubRows, rows, findings), hubTable, modes, findings);
         if (!stations.isEmpty()
                 && stations.stream().map(Station::demandTPerDay).allMatch(rate -> rate.size() > 0 && rate.max() == 0)
@@ -111,7 +112,8 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
             } else {
                 findings.error(
                         row.own(),
-                        "the id " + row.id() + " is taken by " + first.origin().describe() + ". Each plant, hub and station needs its own.");
+                        "the id " + row.id() + " is taken by " + first.origin().describe()
+                                + ". Each plant, hub and station needs its own.");
             }
         }
         return unique;

@@ -1,6 +1,5 @@
 package org.hyplan.scenario.file;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,7 +45,8 @@ record Stations(
         if (!cell.given() || cell.is(Kind.INVALID)) {
             return modes.enabled().stream().map(Mode::name).toList();
         }
-        List<String> names = cell.names().stream().map(name -> name.toLowerCase(Locale.ROOT))
+        List<String> names = cell.names().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
         List<String> allowed = names.stream().filter(modes::isOn).toList();

@@ -1,6 +1,5 @@
 package org.hyplan.scenario.file;
 
-import static org.hyplan.scenario.file.Format.joined;
 import static org.hyplan.scenario.file.Format.AMOUNT;
 import static org.hyplan.scenario.file.Format.FLAG;
 import static org.hyplan.scenario.file.Format.LOSS;
@@ -10,12 +9,12 @@ import static org.hyplan.scenario.file.Format.SIGNED;
 import static org.hyplan.scenario.file.Format.TEXT;
 import static org.hyplan.scenario.file.Format.TEXTS;
 import static org.hyplan.scenario.file.Format.either;
+import static org.hyplan.scenario.file.Format.joined;
 import static org.hyplan.scenario.file.Format.key;
 import static org.hyplan.scenario.file.Format.row;
 import static org.hyplan.scenario.file.Format.section;
 import static org.hyplan.scenario.file.Format.words;
 
-import java.util.Arrays;
 import org.hyplan.scenario.file.Shape.Field;
 import org.hyplan.scenario.file.Shape.ListOf;
 import org.hyplan.scenario.file.Shape.Named;

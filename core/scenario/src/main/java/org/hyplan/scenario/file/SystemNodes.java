@@ -194,7 +194,8 @@ final class SystemNodes {
                 } else if (cell.given() && !column.equals("id")) {
                     findings.error(
                             cell,
-                            part.id() + " has this already from " + own.get(column).origin().describe() + ". Keep one.");
+                            part.id() + " has this already from "
+                                    + own.get(column).origin().describe() + ". Keep one.");
                 }
             });
         }

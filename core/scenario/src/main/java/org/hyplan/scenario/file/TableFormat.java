@@ -1,34 +1,20 @@
 package org.hyplan.scenario.file;
 
-import static org.hyplan.scenario.file.Format.AMOUNT;
-import static org.hyplan.scenario.file.Format.FLAG;
-import static org.hyplan.scenario.file.Format.LOSS;
 import static org.hyplan.scenario.file.Format.POSITIVE;
-import static org.hyplan.scenario.file.Format.SHARE;
-import static org.hyplan.scenario.file.Format.SIGNED;
 import static org.hyplan.scenario.file.Format.TEXT;
 import static org.hyplan.scenario.file.Format.TEXTS;
-import static org.hyplan.scenario.file.Format.BUILD;
 import static org.hyplan.scenario.file.Format.either;
 import static org.hyplan.scenario.file.Format.key;
+import static org.hyplan.scenario.file.Format.perMode;
 import static org.hyplan.scenario.file.Format.row;
 import static org.hyplan.scenario.file.Format.section;
 import static org.hyplan.scenario.file.Format.words;
-import static org.hyplan.scenario.file.Format.perMode;
-import static org.hyplan.scenario.file.Format.joined;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.hyplan.geo.JoinOptions;
-import org.hyplan.scenario.file.Shape.Either;
 import org.hyplan.scenario.file.Shape.Field;
 import org.hyplan.scenario.file.Shape.ListOf;
 import org.hyplan.scenario.file.Shape.Named;
-import org.hyplan.scenario.file.Shape.Quantity;
 import org.hyplan.scenario.file.Shape.Section;
-import org.hyplan.scenario.file.Shape.Text;
-import org.hyplan.scenario.file.Shape.Words;
-import java.util.Arrays;
 
 /** The keys that say where a table is, and how to read its file. */
 final class TableFormat {
@@ -71,5 +57,4 @@ final class TableFormat {
                 ENCODING,
                 DECIMAL_MARK);
     }
-
 }

@@ -5,30 +5,14 @@ import static org.hyplan.scenario.file.Format.FLAG;
 import static org.hyplan.scenario.file.Format.LOSS;
 import static org.hyplan.scenario.file.Format.POSITIVE;
 import static org.hyplan.scenario.file.Format.SHARE;
-import static org.hyplan.scenario.file.Format.SIGNED;
-import static org.hyplan.scenario.file.Format.TEXT;
-import static org.hyplan.scenario.file.Format.TEXTS;
-import static org.hyplan.scenario.file.Format.BUILD;
 import static org.hyplan.scenario.file.Format.either;
 import static org.hyplan.scenario.file.Format.key;
-import static org.hyplan.scenario.file.Format.row;
 import static org.hyplan.scenario.file.Format.section;
 import static org.hyplan.scenario.file.Format.words;
-import static org.hyplan.scenario.file.Format.perMode;
-import static org.hyplan.scenario.file.Format.joined;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.hyplan.geo.JoinOptions;
-import org.hyplan.scenario.file.Shape.Either;
 import org.hyplan.scenario.file.Shape.Field;
-import org.hyplan.scenario.file.Shape.ListOf;
-import org.hyplan.scenario.file.Shape.Named;
 import org.hyplan.scenario.file.Shape.Quantity;
 import org.hyplan.scenario.file.Shape.Section;
-import org.hyplan.scenario.file.Shape.Text;
-import org.hyplan.scenario.file.Shape.Words;
-import java.util.Arrays;
 
 /** The figures that the catalogue has defaults for: the technology and the delivery modes. */
 final class TechnologyFormat {
@@ -181,7 +165,5 @@ final class TechnologyFormat {
                             OM),
                     "A station's storage and compressor."));
 
-
     private TechnologyFormat() {}
-
 }
