@@ -38,8 +38,8 @@ record ProfileFit(Node source, boolean dated, Findings findings) {
         if (!dated && !cycle.sampleDays().isEmpty() && count > 360 * 24 && count % 24 != 0) {
             findings.warn(
                     source,
-                    count
-                            + " hours make no whole days. If a row is missing or doubled, the days after it are picked at the wrong hours. Fill or remove it, or add a column of dates.");
+                    count + " hours make no whole days. If a row is missing or doubled, the days after it are picked"
+                            + " at the wrong hours. Fill or remove it, or add a column of dates.");
         }
         return cycle.lay(series(numbers), source, findings).map(means -> new Profile(means, List.of(), true));
     }

@@ -125,8 +125,13 @@ record RowOrder(TextTable table, String file, Findings findings) {
         }
     }
 
-    /** A counter may repeat, go up by one or start again. Anything else is a lost row or a table sorted otherwise. */
+    /** A counter may repeat, go up evenly or start again. Anything else is a lost row or a table sorted otherwise. */
     private void checkCounter(int column, String name, List<Long> counts) {
+        List<Long> taken = counts.stream().distinct().sorted().toList();
+        long stride = IntStream.range(1, taken.size())
+                .mapToLong(i -> taken.get(i) - taken.get(i - 1))
+                .min()
+                .orElse(1);
         int restarts = 0;
         for (int i = 1; i < counts.size(); i++) {
             long count = counts.get(i);
@@ -134,9 +139,9 @@ record RowOrder(TextTable table, String file, Findings findings) {
             restarts += count < previous ? 1 : 0;
             // A table of days by hours that is stacked column by column counts up too, but in the wrong column.
             boolean stacked = name.equals("hour")
-                    ? i > 1 && count == previous && count == counts.get(i - 2)
+                    ? taken.size() > 1 && i > 1 && count == previous && count == counts.get(i - 2)
                     : restarts > 2 && (name.equals("month") || name.equals("week"));
-            if (stacked || (count > 1 && count != previous && count != previous + 1)) {
+            if (stacked || (count > stride && count != previous && count != previous + stride)) {
                 findings.error(
                         row(i),
                         table.header().get(column) + " " + count + " follows " + previous + (stacked ? " again" : "")

@@ -115,6 +115,23 @@ class RowOrderTest extends ReaderFixture {
     }
 
     @Test
+    void aCounterMayMoveByTheLengthOfAStep() {
+        file("time", rows(HOURS / 6, step -> step % 4 * 6 + ":00"));
+        assertThat(warnings(USE, "time={hours_per_step: 6, steps: 1456}")).isEmpty();
+
+        file("day", rows(52, week -> String.valueOf(7 * week + 1)));
+        assertThat(warnings(USE)).isEmpty();
+        file("day", rows(52, week -> String.valueOf(7 * (week < 9 ? week : week + 1) + 1)));
+        assertThat(error(USE)).contains("row 11", "day 71 follows 57");
+    }
+
+    @Test
+    void dailyRowsMayAllHaveTheSameHour() {
+        file("day;hour", rows(364, day -> (day + 1) + ";12"));
+        assertThat(warnings(USE)).isEmpty();
+    }
+
+    @Test
     void aCounterThatStartsInSummerIsDoubted() {
         file("month", rows(12, i -> String.valueOf((i + 6) % 12 + 1)));
         assertThat(warnings(USE, "time.days_per_step=30"))
