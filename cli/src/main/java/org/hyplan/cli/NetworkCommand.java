@@ -6,8 +6,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +20,7 @@ import org.hyplan.geo.ReadOptions;
 import org.hyplan.geo.Reduction;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
+import org.hyplan.input.RowFilter;
 import org.hyplan.scenario.file.LinkTableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -136,17 +135,11 @@ final class NetworkCommand implements Callable<Integer> {
     }
 
     private ReadOptions readOptions() {
-        Map<String, List<String>> valuesByColumn = new LinkedHashMap<>();
-        for (String filter : filters) {
-            String[] sides = filter.split("=", 2);
-            if (sides.length < 2 || sides[0].isBlank()) {
-                throw usage("--filter " + filter + " names no column. Write it as fclass=motorway,trunk.");
-            }
-            valuesByColumn
-                    .computeIfAbsent(sides[0].strip(), column -> new ArrayList<>())
-                    .addAll(Arrays.stream(sides[1].split(",", -1))
-                            .map(String::strip)
-                            .toList());
+        Map<String, List<String>> valuesByColumn;
+        try {
+            valuesByColumn = RowFilter.parse(filters);
+        } catch (IllegalArgumentException e) {
+            throw usage("--filter " + e.getMessage());
         }
         ReadOptions options = crs == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withCrs(crs);
         if (layer != null) {

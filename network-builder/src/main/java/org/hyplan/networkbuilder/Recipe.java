@@ -1,10 +1,7 @@
 package org.hyplan.networkbuilder;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +12,7 @@ import org.hyplan.geo.ReadOptions;
 import org.hyplan.geo.TrafficRules;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
+import org.hyplan.input.RowFilter;
 import org.hyplan.service.http.Form;
 import org.hyplan.service.http.UploadedFiles;
 import org.jspecify.annotations.Nullable;
@@ -139,18 +137,10 @@ record Recipe(
     }
 
     private static Map<String, List<String>> valuesByColumn(Form form, String field) {
-        Map<String, List<String>> valuesByColumn = new LinkedHashMap<>();
-        for (String rule : form.texts(field)) {
-            String[] sides = rule.split("=", 2);
-            if (sides.length < 2 || sides[0].isBlank()) {
-                throw new InputException(field, "", "'" + rule + "' names no column. Write it as COLUMN=A,B.");
-            }
-            valuesByColumn
-                    .computeIfAbsent(sides[0].strip(), column -> new ArrayList<>())
-                    .addAll(Arrays.stream(sides[1].split(",", -1))
-                            .map(String::strip)
-                            .toList());
+        try {
+            return RowFilter.parse(form.texts(field));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(field, "", String.valueOf(e.getMessage()));
         }
-        return valuesByColumn;
     }
 }

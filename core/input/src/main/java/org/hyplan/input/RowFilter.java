@@ -1,6 +1,8 @@
 package org.hyplan.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +56,27 @@ public final class RowFilter {
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
+    }
+
+    /**
+     * The values by column of rules such as {@code fclass=motorway,trunk}. Those of a column that is named again add up.
+     *
+     * @throws IllegalArgumentException if a rule names no column
+     */
+    public static Map<String, List<String>> parse(List<String> rules) {
+        Map<String, List<String>> valuesByColumn = new LinkedHashMap<>();
+        for (String rule : rules) {
+            String[] sides = rule.split("=", 2);
+            if (sides.length < 2 || sides[0].isBlank()) {
+                throw new IllegalArgumentException("'" + rule + "' names no column. Write it as COLUMN=A,B.");
+            }
+            valuesByColumn
+                    .computeIfAbsent(sides[0].strip(), column -> new ArrayList<>())
+                    .addAll(Arrays.stream(sides[1].split(",", -1))
+                            .map(String::strip)
+                            .toList());
+        }
+        return valuesByColumn;
     }
 
     /** The column of this name, else the first that differs only in case, else -1. */
