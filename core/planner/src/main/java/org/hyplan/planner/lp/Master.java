@@ -51,6 +51,12 @@ public final class Master implements AutoCloseable {
     /** A cut that no solution has leant on for this many rounds is dropped. */
     private static final int IDLE_ROUNDS = 8;
 
+    /** In the distance from a wanted point, how much more a column counts if it has a price. */
+    private static final double PRICED_WEIGHT = 1000;
+
+    private static final double NEAREST_GAP = 0.01;
+    private static final double LEAST_SLOPE = 1e-9;
+
     private final LinearProgram whole;
     private final Stages stages;
     private final double[] costs;
@@ -115,10 +121,10 @@ public final class Master implements AutoCloseable {
                 Variable off = distance.variable("", 0, LinearProgram.UNLIMITED);
                 distance.atMost("", new Variable(i), Sum.of(off).add(wanted));
                 distance.atMost("", Linear.constant(wanted), Sum.of(off).add(new Variable(i)));
-                distance.objective().add(off, costs[columns[i]] != 0 ? 1000 : 1);
+                distance.objective().add(off, costs[columns[i]] != 0 ? PRICED_WEIGHT : 1);
             }
         }
-        return solveOnce(distance, 0.01).map(Proposal::point);
+        return solveOnce(distance, NEAREST_GAP).map(Proposal::point);
     }
 
     /** The proposal's cost is a bound. The interior point method would choke on the sizes, which are in every row. */
@@ -152,7 +158,7 @@ public final class Master implements AutoCloseable {
             Sum plane = new Sum().add(result.cost() / costUnit);
             result.slopes().forEach((column, slope) -> {
                 // The solver would drop such a slope, but not its part of the constant.
-                if (Math.abs(slope) > 1e-9 * costUnit) {
+                if (Math.abs(slope) > LEAST_SLOPE * costUnit) {
                     plane.add(new Variable(Arrays.binarySearch(columns, column)), slope / costUnit)
                             .add(-slope * trial.values[column] / costUnit);
                 }
@@ -178,12 +184,15 @@ public final class Master implements AutoCloseable {
         if (!ended || !found[0].found()) {
             return Optional.empty();
         }
-        Arrays.stream(found)
-                .filter(Solution::found)
-                .forEach(solution -> leanedOn(solution).keySet().forEach(cut -> lastUsed.merge(cut, round, Math::max)));
+        // The last one that was found is the proof.
+        for (Solution solution : found) {
+            if (solution.found()) {
+                proof = solution;
+                weights = leanedOn(solution);
+                weights.keySet().forEach(cut -> lastUsed.merge(cut, round, Math::max));
+            }
+        }
         box.noteSides(found[0], centre.values, reach);
-        proof = found[1].found() ? found[1] : found[0];
-        weights = leanedOn(proof);
         return Optional.of(new Outlook(
                 new Proposal(point(found[0]), found[0].objective()),
                 found[1].found() ? found[1].objective() : Double.NEGATIVE_INFINITY));

@@ -33,6 +33,19 @@ final class BlockSearch {
     /** How often it may settle without closing the gap, before it gives up. */
     private static final int MAX_SETTLINGS = 12;
 
+    /** Of the requested gap. The rest is left for mending the seams. */
+    private static final double FIRST_TOLERANCE_SHARE = 0.9;
+    /** Of the tolerance: how much other whole numbers must promise to be tried. */
+    private static final double WORTH_A_JUMP = 1.1;
+    /** Of the tolerance: penalties below this are no reason to be stricter yet. */
+    private static final double SLIGHT_PENALTIES = 0.02;
+    /** Of the cost: the search is calm once the box promises less. */
+    private static final double CALM_PROMISE = 0.04;
+    /** The box is cramped if it promises less than both of these: a share of all that is promised, and of the cost. */
+    private static final double CRAMPED_SHARE_OF_PROMISE = 0.1;
+
+    private static final double CRAMPED_SHARE_OF_COST = 0.005;
+
     /** The best point so far. Its cost and penalties follow the strictness, without another run. */
     private record Centre(Master.Point point, Blocks.Trial trial, double cost, double penalties) {
         Centre stricter() {
@@ -62,7 +75,7 @@ final class BlockSearch {
         blocks = new Blocks(model.program(), model.stages(), run.deadline(), run.workers()::runAll);
         master = blocks.master(run.deadline());
         scope = keepSizes ? Master.Scope.RUNNING : Master.Scope.ALL;
-        tolerance = 0.9 * run.gap();
+        tolerance = FIRST_TOLERANCE_SHARE * run.gap();
         withRamps = keepSizes || !model.stages().hasDeferredRows();
     }
 
@@ -140,18 +153,19 @@ final class BlockSearch {
         }
         Optional<Master.Proposal> anywhere = master.bestOfAll(tolerance / 10);
         anywhere.ifPresent(proposal -> run.scoreboard().raiseBound(proposal.cost()));
-        return anywhere.filter(proposal -> centre.cost() - proposal.cost() > 1.1 * tolerance * Math.abs(centre.cost()))
+        return anywhere.filter(proposal ->
+                        centre.cost() - proposal.cost() > WORTH_A_JUMP * tolerance * Math.abs(centre.cost()))
                 .map(Master.Proposal::point)
                 .filter(point -> !point.hasWholeNumbersOf(centre.point()));
     }
 
     private Centre tighten(Centre centre, boolean settled, Master.Proposal near) {
-        boolean calm = centre.cost() - near.cost() < 0.04 * Math.abs(centre.cost());
+        boolean calm = centre.cost() - near.cost() < CALM_PROMISE * Math.abs(centre.cost());
         boolean due = settled
                 ? centre.penalties() > 0
                 : calm
                         && rounds >= roundOfStrictness + ROUNDS_PER_STRICTNESS
-                        && centre.penalties() > 0.02 * tolerance * Math.abs(centre.cost())
+                        && centre.penalties() > SLIGHT_PENALTIES * tolerance * Math.abs(centre.cost())
                         && strictness < STRICTNESS_TO_GROW;
         if (!due || strictness >= MAX_STRICTNESS) {
             return centre;
@@ -169,10 +183,18 @@ final class BlockSearch {
         Centre tried = attempt(proposal.point()).orElse(centre);
         double promised = centre.cost() - proposal.cost();
         double achieved = (centre.cost() - tried.cost()) / promised;
-        boolean cramped = promised < Math.min(0.1 * (centre.cost() - floor), 0.005 * Math.abs(centre.cost()));
-        double factor = cramped ? 2 : achieved > 0.25 ? 1.6 : achieved > 0 ? 1.1 : achieved < -0.3 ? 0.7 : 1;
+        boolean cramped = promised
+                < Math.min(
+                        CRAMPED_SHARE_OF_PROMISE * (centre.cost() - floor),
+                        CRAMPED_SHARE_OF_COST * Math.abs(centre.cost()));
+        double factor = cramped ? 2 : growth(achieved);
         radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, radius * factor));
         return tried.cost() < centre.cost() ? tried : centre;
+    }
+
+    /** The factor on the radius, by the share of the promised gain that a step achieved. */
+    private static double growth(double achieved) {
+        return achieved > 0.25 ? 1.6 : achieved > 0 ? 1.1 : achieved < -0.3 ? 0.7 : 1;
     }
 
     private Optional<Centre> attempt(Master.Point point) {
