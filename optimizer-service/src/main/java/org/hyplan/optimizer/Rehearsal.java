@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hyplan.events.Content;
@@ -30,8 +31,9 @@ final class Rehearsal implements AutoCloseable {
     private static final String FILE = "scenario.json";
     // Enough for the loops over a region's roads to be compiled.
     private static final int LINKS = 2000;
-    private static final int READINGS = 3;
     private static final int POINTS_PER_LINK = 10;
+    // Java compiles a method well only after it has run for a while.
+    private static final int READINGS = 3;
     private static final double DEGREES_PER_POINT = 1.0 / 30_000;
     private static final String SITES = """
             {"version": 1, "hubs": "none",
@@ -52,8 +54,11 @@ final class Rehearsal implements AutoCloseable {
             Files.writeString(Files.createDirectory(folder.input()).resolve(FILE), Json.write(scenario()));
             Order order = new Order(Json.read("{}", RunRequested.class), null, Origin.NONE);
             Files.writeString(folder.task(), Json.write(new SolveTask(NAME, "", order, FILE, Map.of())));
-            List<String> options =
-                    List.of("-XX:ArchiveClassesAtExit=" + archive, "-XX:TieredStopAtLevel=1", "-Xlog:cds*=off");
+            List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-Xlog:cds*=off"));
+            // Without an archive of its own classes, as from jlink, Java would refuse to start with this option.
+            if (System.getProperty("java.vm.info", "").contains("sharing")) {
+                options.add("-XX:ArchiveClassesAtExit=" + archive);
+            }
             try (SolverProcess solver = new SolverProcess(folder, 1, memoryMb, options)) {
                 actAsTheService(folder);
                 archived = solver.succeedsWithin(PATIENCE) && Files.exists(archive);

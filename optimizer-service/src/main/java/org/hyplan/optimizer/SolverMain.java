@@ -49,18 +49,23 @@ final class SolverMain {
         Thread watch = new Thread(() -> watchService(stop, folder), "service-watch");
         watch.setDaemon(true);
         watch.start();
+        int exitCode = attempt(folder, stop);
+        // Java would wait a third of a second for a thread that is blocked in a read.
+        watch.interrupt();
+        System.exit(exitCode);
+    }
+
+    private static int attempt(SolveFolder folder, CompletableFuture<Boolean> stop) throws IOException {
         try {
             solve(folder, stop);
-            // Java would wait a third of a second for a thread that is blocked in a read.
-            watch.interrupt();
-            System.exit(0);
+            return 0;
         } catch (InputException e) {
             Files.writeString(folder.problems(), Json.write(e.problems()));
-            System.exit(BAD_INPUT);
+            return BAD_INPUT;
         } catch (RuntimeException | IOException | LinkageError | StackOverflowError e) {
             e.printStackTrace(System.out);
             System.out.println(FAILURE + e.toString().replace('\n', ' '));
-            System.exit(1);
+            return 1;
         }
     }
 
@@ -119,10 +124,10 @@ final class SolverMain {
                 stop.complete(true);
             }
             Scratch.delete(folder.root());
+        } catch (ClosedByInterruptException expected) {
+            // The solve has ended, and the main thread has the exit code.
         } catch (IOException e) {
-            if (!(e instanceof ClosedByInterruptException)) {
-                throw new UncheckedIOException(e);
-            }
+            throw new UncheckedIOException(e);
         } finally {
             if (!Thread.currentThread().isInterrupted()) {
                 Runtime.getRuntime().halt(1);
