@@ -42,6 +42,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tests end before the optimising compiler has paid for itself: without it they take half the processor time. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <jackson.version>2.21.4</jackson.version>
     <jna.version>5.14.0</jna.version>
     <ortools.version>9.15.6755</ortools.version>

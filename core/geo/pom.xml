@@ -53,7 +53,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Test SIS as users run it: one of its own assertions fails on datums that equal WGS 84. -->
-          <argLine>-da:org.apache.sis...</argLine>
+          <argLine>${argLine} -da:org.apache.sis...</argLine>
         </configuration>
       </plugin>
     </plugins>
