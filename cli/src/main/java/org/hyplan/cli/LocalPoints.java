@@ -2,12 +2,14 @@ package org.hyplan.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hyplan.plan.Outcome;
+import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
 import org.hyplan.plan.folder.SweepFolder;
@@ -51,7 +53,8 @@ final class LocalPoints implements Sweep.Solver {
             Planner planner = new Planner(scenario, settings);
             if (neighbour.isPresent()) {
                 // From its file, as the plans of an hourly sweep would not all fit in memory.
-                planner = planner.startingFrom(folder.plan(Objects.requireNonNull(planned.get(neighbour.get()))));
+                Path earlier = folder.resolve(Objects.requireNonNull(planned.get(neighbour.get())));
+                planner = planner.startingFrom(PlanFolder.readPlan(earlier), PlanFolder.readSearchState(earlier));
             }
             running = planner;
             if (stopped) {

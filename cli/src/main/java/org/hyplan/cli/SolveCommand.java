@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.hyplan.input.Problem;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.SearchState;
 import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
@@ -75,7 +76,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--start-from",
             paramLabel = "DIR",
-            description = "First tries the design in this plan folder, which may be --out itself.")
+            description = "Takes up the design and the proofs in this plan folder, which may be --out itself.")
     private @Nullable Path startFolder;
 
     @Option(
@@ -90,7 +91,8 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         LoadedScenario loaded = input.load(err);
         Scenario scenario = loaded.scenario();
-        Plan start = startFolder == null ? null : PlanFolder.read(startFolder).plan();
+        Plan start = startFolder == null ? null : PlanFolder.readPlan(startFolder);
+        SearchState startState = startFolder == null ? SearchState.NONE : PlanFolder.readSearchState(startFolder);
         RunNotes notes = new RunNotes(
                 Version.number(),
                 gap,
@@ -117,7 +119,7 @@ final class SolveCommand implements Callable<Integer> {
             }
             double secondsLeft = Math.max(LEAST_SECONDS, timeLimitSeconds - clock.seconds());
             Planner cold = new Planner(scenario, settings.withTimeLimitSeconds(secondsLeft));
-            Planner planner = start == null ? cold : cold.startingFrom(start);
+            Planner planner = start == null ? cold : cold.startingFrom(start, startState);
             StopOnSignal signal = new StopOnSignal(planner::stop, err);
             try (signal) {
                 Outcome found;
@@ -125,7 +127,8 @@ final class SolveCommand implements Callable<Integer> {
                     found = planner.solve(progress);
                 }
                 seconds.putAll(found.secondsByPhase());
-                Outcome outcome = new Outcome(found.status(), found.plan(), found.shortage(), found.history(), seconds);
+                Outcome outcome = new Outcome(
+                        found.status(), found.plan(), found.shortage(), found.history(), seconds, found.searchState());
                 Optional<Verification> verification = writer.write(scenario, outcome, notes);
                 new ClosingLines(scenario, outcome, spec.commandLine().getOut())
                         .print(verification, loaded.warnings().size(), folder, clock.seconds());

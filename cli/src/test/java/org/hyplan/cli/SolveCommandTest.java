@@ -69,6 +69,19 @@ class SolveCommandTest {
     }
 
     @Test
+    void startsFromItsOwnFolderEvenWithADamagedSearchState() throws IOException {
+        hyplan("solve", scenario(ONE_STATION), "--out", out());
+        Path state = out().resolve("search-state.bin");
+        assertThat(state).isNotEmptyFile();
+        for (byte[] bytes : new byte[][] {Files.readAllBytes(state), {1, 2, 3, 4, 5, 6, 7, 8, 9}}) {
+            Files.write(state, bytes);
+            Invocation run = hyplan("solve", scenario(ONE_STATION), "--out", out(), "--start-from", out());
+            assertThat(run.out()).as(run.err()).contains("Solved", "2.8144 EUR/kg");
+            assertThat(hyplan("verify", out()).exitCode()).isZero();
+        }
+    }
+
+    @Test
     void setChangesThePlansCost() throws IOException {
         hyplan(
                 "solve",

@@ -9,6 +9,7 @@ import org.hyplan.input.InputException;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
+import org.hyplan.plan.SearchState;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
 import org.hyplan.planner.lp.Deadline;
@@ -35,16 +36,18 @@ public final class Planner {
     private final Scenario scenario;
     private final SolveSettings settings;
     private final @Nullable Plan start;
+    private final SearchState startState;
     private volatile boolean stopRequested;
 
     public Planner(Scenario scenario, SolveSettings settings) {
-        this(scenario, settings, null);
+        this(scenario, settings, null, SearchState.NONE);
     }
 
-    private Planner(Scenario scenario, SolveSettings settings, @Nullable Plan start) {
+    private Planner(Scenario scenario, SolveSettings settings, @Nullable Plan start, SearchState startState) {
         this.scenario = scenario;
         this.settings = settings;
         this.start = start;
+        this.startState = startState;
     }
 
     /**
@@ -53,7 +56,12 @@ public final class Planner {
      * formulation, representative days or a rolling horizon.
      */
     public Planner startingFrom(Plan earlier) {
-        return new Planner(scenario, settings, earlier);
+        return startingFrom(earlier, SearchState.NONE);
+    }
+
+    /** Also takes up the proofs of the search that found that plan, which saves most of their time. */
+    public Planner startingFrom(Plan earlier, SearchState itsState) {
+        return new Planner(scenario, settings, earlier, itsState);
     }
 
     /**
@@ -85,7 +93,8 @@ public final class Planner {
                     new Geography(scenario), Math.max(SMALLEST_GAP, settings.gap()), deadline, scoreboard, workers);
             double routed = deadline.elapsedSeconds();
             seconds.put("routing", routed);
-            Run last = Search.solve(run, settings, start);
+            Search.End end = Search.solve(run, settings, start, startState);
+            Run last = end.lastRun();
             double searched = deadline.elapsedSeconds();
             seconds.put("solving", searched - routed);
             Status status = status(run, last);
@@ -94,7 +103,7 @@ public final class Planner {
                 shortage = ShortageSearch.explain(last).orElse(null);
                 seconds.put("explaining", deadline.elapsedSeconds() - searched);
             }
-            return scoreboard.close(status, shortage, seconds);
+            return scoreboard.close(status, shortage, seconds, end.state());
         } catch (UnboundedException e) {
             throw new InputException(
                     scenario.name(),

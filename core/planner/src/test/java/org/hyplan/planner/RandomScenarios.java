@@ -48,6 +48,33 @@ public final class RandomScenarios {
         return new RandomScenarios(seed).scenario(true);
     }
 
+    /** The same region with grid power and driving at other prices. */
+    public static Scenario repriced(Scenario old, double factor) {
+        Technology was = old.technology();
+        Technology technology = new Technology(
+                new Technology.Grid(factor * was.grid().buyPerMwh(), was.grid().sellPerMwh(), 0.12),
+                was.solar(),
+                was.electrolyser(),
+                was.tractor(),
+                new Technology.Driving(50, factor * 35, 1, 5.5, 0.85));
+        return new Scenario(
+                old.name(),
+                old.currency(),
+                old.time(),
+                old.discountRate(),
+                old.carbonPricePerT(),
+                technology,
+                old.modes(),
+                old.plants(),
+                old.hubs(),
+                old.stations(),
+                old.roads(),
+                old.corridors(),
+                old.pipelineRules(),
+                old.wholeTrucks(),
+                old.stationStores());
+    }
+
     /** The same region with speeds on its roads, and with one-way roads that all have a longer way back. */
     public static Scenario withTraffic(Scenario plain, long seed) {
         RandomScenarios draw = new RandomScenarios(seed);

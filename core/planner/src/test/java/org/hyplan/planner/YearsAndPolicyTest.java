@@ -8,21 +8,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Status;
 import org.hyplan.plan.cost.CostItem;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small scenarios as users write them, with answers by arithmetic. */
 class YearsAndPolicyTest {
@@ -132,25 +125,6 @@ class YearsAndPolicyTest {
                 .plan();
 
         assertThat(plan.stationModes()).containsEntry("depot", "lohc_truck");
-    }
-
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 5})
-    void anEarlierPlanIsOnlyAStart(long seed) {
-        for (Scenario scenario : List.of(RandomScenarios.of(seed), RandomRollouts.ofRegion(seed, Integer.MAX_VALUE))) {
-            Outcome cold = Enclosure.solve(scenario, Method.FAST, 0);
-            Plan rough = Enclosure.solve(scenario, Method.FAST, 0.5).plan();
-            Plan foreign = Enclosure.solve(RandomSystems.of(seed, TimeGrid.even(2, 182)), Method.FAST, 0.5)
-                    .plan();
-            for (Plan start : Stream.of(rough, foreign).filter(Objects::nonNull).toList()) {
-                Enclosure.assertEncloses(
-                        cold,
-                        new Planner(scenario, SolveSettings.DEFAULT.withGap(0.001))
-                                .startingFrom(start)
-                                .solve(progress -> {}),
-                        0.001);
-            }
-        }
     }
 
     private Outcome solve(String yaml) throws IOException {

@@ -29,6 +29,7 @@ final class FileNames {
     static final String STATION_MODES = "station_modes.csv";
     static final String CONVERGENCE = "convergence.csv";
     static final String SHORTFALLS = "shortfalls.csv";
+    static final String SEARCH_STATE = "search-state.bin";
     static final String REPORT = "report.html";
     static final String MODEL = "model.mps";
 
@@ -59,6 +60,7 @@ final class FileNames {
             STATION_MODES,
             CONVERGENCE,
             SHORTFALLS,
+            SEARCH_STATE,
             REPORT,
             SUMMARY);
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
+import org.hyplan.plan.SearchState;
 import org.hyplan.plan.Status;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.plan.verify.Verifier;
@@ -21,6 +22,9 @@ import org.hyplan.scenario.file.ScenarioReader;
 public final class PlanFolder {
     /** How far, as a share of the cost, a solver's cost or bound may stray from the verifier's arithmetic. */
     static final double COST_TOLERANCE = 1e-5;
+
+    /** Far above what the largest coarse models leave. */
+    private static final long MAX_SEARCH_STATE_BYTES = 64L << 20;
 
     private final Path folder;
     private final Scenario scenario;
@@ -38,18 +42,7 @@ public final class PlanFolder {
 
     /** @throws InputException when the folder holds no plan, or its summary, plan or scenario cannot be read */
     public static PlanFolder read(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            throw new InputException(
-                    folder.toString(), "", "is not a folder. Give the one that a run wrote its plan to.");
-        }
-        JsonNode summary = Json.read(required(folder, FileNames.SUMMARY), Summary.FORMAT);
-        if (summary.path("cost_per_year").isNull() && !Files.exists(folder.resolve(FileNames.PLAN))) {
-            throw new InputException(
-                    folder.toString(),
-                    "",
-                    "holds no plan to verify: its run ended with the status "
-                            + summary.path("status").asText() + ".");
-        }
+        JsonNode summary = summaryOfPlan(folder);
         Plan plan = PlanFile.read(required(folder, FileNames.PLAN));
         PlanFolder read = new PlanFolder(
                 folder,
@@ -59,6 +52,24 @@ public final class PlanFolder {
             read.compareFiles(summary);
         }
         return read;
+    }
+
+    /**
+     * The plan alone, unverified, as a start for another search.
+     *
+     * @throws InputException when the folder holds no plan, or it cannot be read
+     */
+    public static Plan readPlan(Path folder) throws IOException {
+        summaryOfPlan(folder);
+        return PlanFile.read(required(folder, FileNames.PLAN));
+    }
+
+    /** {@link SearchState#NONE} when the folder has none. */
+    public static SearchState readSearchState(Path folder) throws IOException {
+        Path file = folder.resolve(FileNames.SEARCH_STATE);
+        return Files.isRegularFile(file) && Files.size(file) <= MAX_SEARCH_STATE_BYTES
+                ? new SearchState(Files.readAllBytes(file))
+                : SearchState.NONE;
     }
 
     public Scenario scenario() {
@@ -76,6 +87,22 @@ public final class PlanFolder {
     /** The rules that the plan breaks or, if it breaks none, where the summary, tables and map disagree with it. */
     public List<String> faults() {
         return List.copyOf(faults);
+    }
+
+    private static JsonNode summaryOfPlan(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(
+                    folder.toString(), "", "is not a folder. Give the one that a run wrote its plan to.");
+        }
+        JsonNode summary = Json.read(required(folder, FileNames.SUMMARY), Summary.FORMAT);
+        if (summary.path("cost_per_year").isNull() && !Files.exists(folder.resolve(FileNames.PLAN))) {
+            throw new InputException(
+                    folder.toString(),
+                    "",
+                    "holds no plan: its run ended with the status "
+                            + summary.path("status").asText() + ".");
+        }
+        return summary;
     }
 
     private static Path required(Path folder, String name) {

@@ -81,6 +81,11 @@ public final class PlanFolderWriter implements AutoCloseable {
         Convergence.table(history, scenario).write(staging);
         if (costed != null) {
             PlanFile.write(costed.plan(), staging.resolve(FileNames.PLAN));
+            if (!outcome.searchState().isEmpty()) {
+                Files.write(
+                        staging.resolve(FileNames.SEARCH_STATE),
+                        outcome.searchState().bytes());
+            }
             JsonNode map = PlanMap.of(costed);
             PlanMap.write(map, staging.resolve(FileNames.MAP));
             PlanGeoPackage.write(map, staging.resolve(FileNames.GEOPACKAGE));

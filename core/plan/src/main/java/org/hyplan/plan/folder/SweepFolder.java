@@ -15,7 +15,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.hyplan.input.InputException;
-import org.hyplan.plan.Plan;
 import org.hyplan.plan.Status;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.file.ScenarioWriter;
@@ -88,10 +87,6 @@ public final class SweepFolder implements AutoCloseable {
 
     public Path resolve(String name) {
         return folder.resolve(name);
-    }
-
-    public Plan plan(String name) throws IOException {
-        return PlanFile.read(folder.resolve(name).resolve(FileNames.PLAN));
     }
 
     /** The summary in a point's folder; empty when it has none that can be read. */

@@ -4,6 +4,7 @@ import com.sun.jna.Pointer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import org.hyplan.planner.PlannerException;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +127,31 @@ final class Highs implements AutoCloseable {
     /** Asking at every pivot costs a fifth of the time, which short solves are better off without. */
     void neverInterruptSimplex() {
         interrupts = new int[] {HighsLibrary.IPM_INTERRUPT};
+    }
+
+    /** Only after a linear solve that ended at the optimum. */
+    Basis basis() {
+        return withBasis((columns, rows) -> Basis.of(program, columns, rows, rowsPassed));
+    }
+
+    /** Returns what puts the present basis back, as long as no row is added. */
+    Runnable basisRestorer() {
+        return withBasis((columns, rows) -> () -> API.Highs_setBasis(handle, columns, rows));
+    }
+
+    private <T> T withBasis(BiFunction<int[], int[], T> use) {
+        int[] columns = new int[program.columnCount() + 1];
+        int[] rows = new int[rowsPassed + 1];
+        check("give its basis", API.Highs_getBasis(handle, columns, rows));
+        return use.apply(columns, rows);
+    }
+
+    /** HiGHS repairs a basis that does not fit. Should it refuse one, the solve only takes longer. */
+    void startFrom(Basis basis) {
+        API.Highs_setBasis(
+                handle,
+                Arrays.copyOf(basis.columnStatus(program), program.columnCount() + 1),
+                Arrays.copyOf(basis.rowStatus(program), rowsPassed + 1));
     }
 
     void forgetBasis() {

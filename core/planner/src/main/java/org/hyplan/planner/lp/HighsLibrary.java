@@ -104,6 +104,10 @@ interface HighsLibrary extends Library {
 
     int Highs_run(Pointer highs);
 
+    int Highs_getBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
+
+    int Highs_setBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
+
     int Highs_clearSolver(Pointer highs);
 
     int Highs_getModelStatus(Pointer highs);

@@ -9,15 +9,18 @@ public final class LpSolver implements AutoCloseable {
     private static final int INTERIOR_POINT_ROWS = 12_000;
 
     private static final String DEVEX = "1";
+    private static final String PRIMAL_OR_DUAL = "0";
 
     private final LinearProgram program;
     private final Deadline deadline;
+    private final double costScale;
     private final Highs highs;
 
     public LpSolver(LinearProgram program, Deadline deadline) {
         this.program = program;
         this.deadline = deadline;
-        highs = new Highs(program, false, program.costScale());
+        costScale = program.costScale();
+        highs = new Highs(program, false, costScale);
         highs.set("solver", program.rowCount() > INTERIOR_POINT_ROWS ? "ipm" : "simplex");
     }
 
@@ -67,6 +70,23 @@ public final class LpSolver implements AutoCloseable {
         return solution;
     }
 
+    /** Gives up, and finds nothing, once the cost is sure to pass the cutoff. For a programme that was solved before. */
+    public Solution solveUpTo(double cutoff) {
+        highs.set("objective_bound", cutoff * costScale);
+        int status = highs.run(deadline, bound -> {});
+        highs.set("objective_bound", Double.POSITIVE_INFINITY);
+        return switch (status) {
+            case HighsLibrary.OBJECTIVE_BOUND -> Solution.boundOnly(cutoff);
+            case HighsLibrary.OPTIMAL -> highs.solution(highs.objective());
+            default -> solveAsItStands();
+        };
+    }
+
+    /** Returns what takes the solver back to where it is now, which saves it the pivots of undoing a trial. */
+    public Runnable wayBack() {
+        return highs.basisRestorer();
+    }
+
     /** Finds nothing, and no bound, when the cost has no lower limit. */
     Solution solveIfBounded() {
         int status = highs.run(deadline, bound -> {});
@@ -93,6 +113,25 @@ public final class LpSolver implements AutoCloseable {
             return Solution.boundOnly(Double.NEGATIVE_INFINITY);
         }
         throw new PlannerException("HiGHS ended a linear programme with model status " + status + ".");
+    }
+
+    /** Only after a solve that found a solution. */
+    public Basis basis() {
+        return highs.basis();
+    }
+
+    /** Takes the simplex method at any size, with cheap pivots. Call it before the first solve. */
+    public void preferSimplex() {
+        highs.set("solver", "simplex");
+        highs.set("simplex_dual_edge_weight_strategy", DEVEX);
+    }
+
+    /** Call it before the first solve. */
+    public void startFrom(Basis basis) {
+        preferSimplex();
+        // After a change of prices alone the basis is still feasible, and the primal method is the quicker.
+        highs.set("simplex_strategy", PRIMAL_OR_DUAL);
+        highs.startFrom(basis);
     }
 
     public void setBounds(Variable variable, double lower, double upper) {

@@ -151,7 +151,8 @@ final class ConditioningFormulation implements Formulation {
         model.buyPower(model.yearlyT(layer, feed).times(mode.conditioning().kwhPerKg()));
         for (Slot slot : layer.slots()) {
             int i = slot.index();
-            model.program().atMost("conditioning." + pool.id(), feed.get(i), sizeTPerDay);
+            model.program()
+                    .atMost("conditioning." + pool.id() + "." + mode.name() + slot.suffix(), feed.get(i), sizeTPerDay);
             layer.balance(Layer.Port.RAW, pool.id(), "", slot).subtract(feed.get(i));
             layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot)
                     .add(feed.get(i), 1 - mode.conditioning().loss())

@@ -105,8 +105,8 @@ final class ElectrolysisFormulation implements Formulation {
         for (Slot slot : layer.slots()) {
             Sum output = Sum.of(own.get(slot.index())).add(bought.get(slot.index()));
             layer.balance(Layer.Port.RAW, pool.id(), "", slot).add(output);
-            model.program().atMost("electrolyser." + pool.id(), output, capacityTPerDay);
-            limitOwnPower(model, slot, own.get(slot.index()), farms);
+            model.program().atMost("electrolyser." + pool.id() + slot.suffix(), output, capacityTPerDay);
+            limitOwnPower(model, "solar_yield." + pool.id() + slot.suffix(), slot, own.get(slot.index()), farms);
         }
         model.report(layer, draft -> {
             double solarMw = draft.amount(farms.get(0).solarMw());
@@ -118,11 +118,11 @@ final class ElectrolysisFormulation implements Formulation {
         });
     }
 
-    private static void limitOwnPower(YearModel model, Slot slot, Variable own, List<Farm> farms) {
+    private static void limitOwnPower(YearModel model, String name, Slot slot, Variable own, List<Farm> farms) {
         LinearProgram program = model.program();
         if (farms.stream().allMatch(farm -> farm.ratio().isPresent())) {
             program.atMost(
-                    "solar_yield",
+                    name,
                     own,
                     usableTPerDay(model, slot, farms, farm -> farm.ratio().orElseThrow()));
             return;
@@ -131,7 +131,7 @@ final class ElectrolysisFormulation implements Formulation {
         boolean whole = model.sites().hasSteps() && model.choices().design() == null;
         for (double ratio : whole ? farms.get(0).yield().breakpoints(slot.index()) : FIRST_RATIOS) {
             program.atMost(
-                    "solar_yield",
+                    name,
                     own,
                     usableTPerDay(model, slot, farms, farm -> farm.ratio().orElse(ratio)));
         }
@@ -142,7 +142,7 @@ final class ElectrolysisFormulation implements Formulation {
             });
             double usableTPerDay = usable.valueIn(solution);
             if (own.valueIn(solution) > usableTPerDay + TOLERANCE_T_PER_DAY * Math.max(1, usableTPerDay)) {
-                program.atMost("solar_yield", own, usable);
+                program.atMost(name, own, usable);
             }
         });
     }

@@ -4,14 +4,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Site;
 
 /** One mode's trucks: vehicles × hours a day ≥ the trip hours a day of every step. */
 final class Fleet {
@@ -49,9 +54,36 @@ final class Fleet {
                         slot,
                         model.program()
                                 .atMost(
-                                        "fleet." + mode.name() + ".t" + slot.index(),
+                                        "fleet." + mode.name() + slot.suffix(),
                                         hoursPerDay,
                                         vehicles.times(trip.driving().hoursPerDay())));
+    }
+
+    /** A slot's mean hides its busiest step, in which every load needs at least the hours from its nearest origin. */
+    void coverShortestTrips(Layer steps, Haulage haulage) {
+        if (model.scenario().stationStores() || model.ignoresCost()) {
+            return;
+        }
+        ToDoubleFunction<Site> hoursPerT = destination -> haulage.origins.stream()
+                        .map(origin -> haulage.drive(origin, destination))
+                        .filter(Drive::isPossible)
+                        .mapToDouble(trip::hours)
+                        .min()
+                        .orElse(0)
+                / trip.truck().payloadT();
+        List<Linear> toStations =
+                DemandShape.sumBySlot(model, steps, model.customers(mode), mode, hoursPerT::applyAsDouble);
+        List<Sum> hours = toStations.stream().map(Sum::of).toList();
+        for (Pool<Hub> hubs : steps.pools(model.hubs(mode))) {
+            double least = hubs.sites().stream().mapToDouble(hoursPerT).min().orElseThrow();
+            List<Variable> intake = steps.flowOf(HubFormulation.INTAKE, hubs);
+            steps.slots().forEach(step -> hours.get(step.index()).add(intake.get(step.index()), least));
+        }
+        hours.forEach(needed -> model.program()
+                .atMost(
+                        "fleet_peak." + mode.name(),
+                        needed,
+                        vehicles.times(trip.driving().hoursPerDay())));
     }
 
     /** Adds the routes to the plan, with the fleet that they need. */

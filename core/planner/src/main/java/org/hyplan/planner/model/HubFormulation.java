@@ -14,6 +14,8 @@ import org.hyplan.scenario.Mode;
 
 /** A hub takes hydrogen in, through a compressor if its mode needs one, stores it and sends it out again. */
 final class HubFormulation implements Formulation {
+    static final String INTAKE = "hub_intake";
+
     @Override
     public void addTo(YearModel model) {
         for (Mode mode : model.scenario().modes()) {
@@ -44,7 +46,7 @@ final class HubFormulation implements Formulation {
     }
 
     private static List<Variable> addFlows(Layer layer, Pool<Hub> pool, Mode mode) {
-        List<Variable> intake = layer.flow("hub_intake", pool, LinearProgram.UNLIMITED);
+        List<Variable> intake = layer.flow(INTAKE, pool, LinearProgram.UNLIMITED);
         List<Variable> outflow = layer.flow("hub_outflow", pool, LinearProgram.UNLIMITED);
         for (Slot slot : layer.slots()) {
             int i = slot.index();
@@ -64,7 +66,9 @@ final class HubFormulation implements Formulation {
             List<Variable> intake,
             Linear sizeTPerDay,
             Mode.HubCompressor compressor) {
-        intake.forEach(rate -> model.program().atMost("hub_compressor." + pool.id(), rate, sizeTPerDay));
+        layer.slots()
+                .forEach(slot -> model.program()
+                        .atMost("hub_compressor." + pool.id() + slot.suffix(), intake.get(slot.index()), sizeTPerDay));
         model.buyPower(model.yearlyT(layer, intake).times(compressor.kwhPerKg()));
         model.report(layer, draft -> {
             if (draft.amount(sizeTPerDay) > 0) {

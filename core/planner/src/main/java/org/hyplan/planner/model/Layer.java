@@ -1,15 +1,20 @@
 package org.hyplan.planner.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hyplan.planner.lp.Basis;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.TimeGrid;
 
@@ -49,7 +54,7 @@ final class Layer {
         this.hasSites = hasSites;
         this.poolKey = poolKey;
         slots = IntStream.range(0, resolution.clusters().size())
-                .mapToObj(i -> new Slot(i, resolution.clusters().get(i), time))
+                .mapToObj(i -> new Slot(i, resolution.clusters().get(i), time, (hasSites ? Basis.SLOT : ".s") + i))
                 .toList();
     }
 
@@ -77,10 +82,15 @@ final class Layer {
     /** A new rate in t/day for each slot. Flows of one kind are tied together across the layers. */
     List<Variable> flow(String kind, Pool<?> pool, double maxTPerDay) {
         List<Variable> perSlot = slots.stream()
-                .map(slot -> program.variable(kind + "." + pool.id() + ".t" + slot.index(), 0, maxTPerDay))
+                .map(slot -> program.variable(kind + "." + pool.id() + slot.suffix(), 0, maxTPerDay))
                 .toList();
         flows.put(new FlowKey(kind, pool.id()), new PooledFlow(kind, pool, perSlot));
         return perSlot;
+    }
+
+    /** The rates that {@link #flow} made. */
+    List<Variable> flowOf(String kind, Pool<?> pool) {
+        return requireNonNull(flows.get(new FlowKey(kind, pool.id()))).perSlot();
     }
 
     /** The sum, of supplies less uses, that must come to zero. The step layer has one per mode for all transport. */
@@ -98,9 +108,21 @@ final class Layer {
         return balance == null ? new Sum() : balance;
     }
 
+    /** Each flow's t/day, slot by slot. */
+    List<Series> rates(Solution solution) {
+        return flows.values().stream()
+                .map(flow -> Series.of(flow.perSlot().stream()
+                        .mapToDouble(rate -> rate.valueIn(solution))
+                        .toArray()))
+                .toList();
+    }
+
     void closeBalances() {
         balances.forEach((key, sum) -> program.equal(
-                "balance." + key.port() + "." + key.place() + "." + key.mode() + ".t" + key.slot(), sum, new Sum()));
+                "balance." + key.port() + "." + key.place() + "." + key.mode()
+                        + slots.get(key.slot()).suffix(),
+                sum,
+                new Sum()));
         balances.clear();
     }
 
@@ -120,7 +142,7 @@ final class Layer {
                 slot.steps()
                         .forEach(step -> overSteps.add(
                                 flow.perSlot().get(step), slot.time().days(step) / days));
-                program.equal("tie." + flow.kind(), overSites, overSteps);
+                program.equal("tie." + flow.kind() + "." + flow.pool().id() + slot.suffix(), overSites, overSteps);
             }
         }
     }

@@ -15,6 +15,7 @@ import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Stages;
+import org.hyplan.scenario.Series;
 
 /** A scenario as a linear programme, with the means to read its solutions. Its objective is the levelised cost a year. */
 public final class Model {
@@ -70,6 +71,14 @@ public final class Model {
     /** One for each year that is still open. */
     public List<Prices> prices(Solution solution) {
         return years.stream().map(year -> year.prices(solution)).toList();
+    }
+
+    /** The t/day of every pooled flow in each step, in all open years. Only a relaxation has any. */
+    public List<Series> pooledFlows(Solution solution) {
+        return years.stream()
+                .flatMap(year -> year.layers().stream().skip(1))
+                .flatMap(steps -> steps.rates(solution).stream())
+                .toList();
     }
 
     /** The marginal costs of the energy system's last year, whose steps may be a sample. */

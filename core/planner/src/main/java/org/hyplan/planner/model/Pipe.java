@@ -122,13 +122,11 @@ final class Pipe {
         for (int sign : new int[] {1, -1}) {
             double most = sign > 0 ? limit.forwardTPerDay() : limit.backwardTPerDay();
             if (most > 0) {
-                Variable flow = program.variable(
-                        "pipe_flow." + name + (sign > 0 ? ".on.t" : ".back.t") + slot.index(),
-                        0,
-                        LinearProgram.UNLIMITED);
+                String way = name + (sign > 0 ? ".on" : ".back") + slot.suffix();
+                Variable flow = program.variable("pipe_flow." + way, 0, LinearProgram.UNLIMITED);
                 if (ownsChoice && most > existingTPerDay) {
                     program.atMost(
-                            "pipe_needs_building",
+                            "pipe_needs_building." + way,
                             flow,
                             new Sum().add(built, most - existingTPerDay).add(existingTPerDay));
                 }
@@ -136,15 +134,15 @@ final class Pipe {
                 gross.add(flow);
             }
         }
-        fit(gross);
+        fit(slot, gross);
         flows.add(net);
         return net;
     }
 
     /** Adds a flow that what lies behind the segment fixes. {@link PipeOrientation} sees to it that the pipe is then built. */
-    void carry(Linear tPerDay, boolean forward, boolean mayPeak) {
+    void carry(Slot slot, Linear tPerDay, boolean forward, boolean mayPeak) {
         if (mayPeak) {
-            fit(tPerDay);
+            fit(slot, tPerDay);
         }
         flows.add(forward ? tPerDay : tPerDay.times(-1));
     }
@@ -175,8 +173,11 @@ final class Pipe {
         }
     }
 
-    private void fit(Linear tPerDay) {
+    private void fit(Slot slot, Linear tPerDay) {
         model.program()
-                .atMost("pipe_capacity." + name, tPerDay, Sum.of(newTPerDay).add(existingTPerDay));
+                .atMost(
+                        "pipe_capacity." + name + slot.suffix(),
+                        tPerDay,
+                        Sum.of(newTPerDay).add(existingTPerDay));
     }
 }

@@ -3,12 +3,14 @@ package org.hyplan.planner.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Station;
+import org.hyplan.scenario.Technology;
 
 /** The most that a segment need ever carry each way: what one side can give, and the other take. */
 final class PipeLimits {
@@ -32,7 +34,7 @@ final class PipeLimits {
         Scenario scenario = model.scenario();
         double[] take = new double[scenario.corridors().nodes().size()];
         double[] give = new double[take.length];
-        double perDay = slot.mean(step -> 1 / scenario.time().days(step));
+        double perDay = storeSwingPerDay(slot);
         for (Station station : model.customers(mode)) {
             add(
                     take,
@@ -46,9 +48,7 @@ final class PipeLimits {
         }
         double allTake = Arrays.stream(take).sum();
         for (Plant plant : model.senders(mode)) {
-            double most = plant.source() instanceof Plant.Reformer reformer
-                    ? reformer.maxTPerDay() + plant.outlet(mode).maxStorageT() * perDay
-                    : allTake;
+            double most = mostOutputTPerDay(plant) + plant.outlet(mode).maxStorageT() * perDay;
             add(give, plant, Math.min(most, allTake));
         }
         List<Bridges.Sides> gives = bridges.sum(give);
@@ -60,6 +60,31 @@ final class PipeLimits {
                                 least(gives.get(i).to(), takes.get(i).from()))
                         : new Limit(allTake, allTake))
                 .toList();
+    }
+
+    /** The most that a store gains or gives in a slot, as a share of its size a day. It fills at most once in each run of steps. */
+    private double storeSwingPerDay(Slot slot) {
+        double eachStep = slot.mean(step -> 1 / slot.time().days(step));
+        return slot.steps().size() == 1
+                ? eachStep
+                : Math.min(eachStep, (slot.runs() + new Storage(model, mode).lossShare(slot)) / slot.days());
+    }
+
+    private double mostOutputTPerDay(Plant plant) {
+        Technology.Electrolyser electrolyser = model.scenario().technology().electrolyser();
+        if (plant.source() instanceof Plant.Reformer reformer) {
+            return reformer.maxTPerDay();
+        } else if (plant.source() instanceof Plant.SolarElectrolysis solar
+                && electrolyser.mwPerSolarMw().isPresent()
+                && !model.ignoresCost()) {
+            double mostMw = solar.existingElectrolyserMw()
+                    + electrolyser.mwPerSolarMw().getAsDouble() * (solar.maxSolarMw() - solar.existingSolarMw());
+            // No ratio times no limit is no number.
+            return Double.isNaN(mostMw)
+                    ? LinearProgram.UNLIMITED
+                    : mostMw * SolarYield.HOURS_PER_DAY / electrolyser.kwhPerKg();
+        }
+        return LinearProgram.UNLIMITED;
     }
 
     private void add(double[] atNode, Site site, double amount) {

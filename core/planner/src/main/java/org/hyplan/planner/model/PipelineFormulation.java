@@ -87,7 +87,7 @@ final class PipelineFormulation implements Formulation {
             Linear taken = balance.apply(tip).times(-1);
             balances.remove(tip);
             Corridors.Segment segment = pipes.get(i).segment();
-            pipes.get(i).carry(taken, tip == segment.to(), mayPeak);
+            pipes.get(i).carry(slot, taken, tip == segment.to(), mayPeak);
             model.priceRows()
                     .suppliedBy(
                             nodes.get(tip).id(),
@@ -105,11 +105,7 @@ final class PipelineFormulation implements Formulation {
         balances.forEach((node, sum) -> {
             String id = nodes.get(node).id();
             model.priceRows()
-                    .hydrogen(
-                            id,
-                            mode,
-                            slot,
-                            model.program().equal("pipe_node." + id + ".t" + slot.index(), sum, new Sum()));
+                    .hydrogen(id, mode, slot, model.program().equal("pipe_node." + id + slot.suffix(), sum, new Sum()));
         });
     }
 }

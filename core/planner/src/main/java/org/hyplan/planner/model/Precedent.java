@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +43,30 @@ public final class Precedent {
     /** Its last year. */
     public Plan plan() {
         return years.get(years.size() - 1);
+    }
+
+    /** The plan itself, with other marginal costs in each of its years. */
+    public Plan withMargins(IntFunction<Margins> ofYear) {
+        return Plan.ofYears(IntStream.range(0, years.size())
+                .mapToObj(year -> {
+                    Plan plan = years.get(year);
+                    return new Plan(
+                            plan.stationModes(),
+                            plan.reformers(),
+                            plan.electrolysers(),
+                            plan.conditioners(),
+                            plan.stores(),
+                            plan.hubCompressors(),
+                            plan.pipes(),
+                            plan.truckRoutes(),
+                            plan.fleets(),
+                            plan.nodeIntakes(),
+                            plan.system(),
+                            ofYear.apply(year),
+                            plan.investments(),
+                            List.of());
+                })
+                .toList());
     }
 
     /** Its modes, pipes and units, where the scenario leaves them open. */

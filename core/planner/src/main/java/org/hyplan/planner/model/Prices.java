@@ -1,5 +1,8 @@
 package org.hyplan.planner.model;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyplan.geo.RoundTrips.Drive;
@@ -96,6 +100,51 @@ public final class Prices {
                     IntStream.range(0, steps).mapToDouble(price.perAmount()::at).toArray()));
         }
         return new Prices(geography, perT, Map.of());
+    }
+
+    /** Reads what {@link #write} wrote for each open year. */
+    public static List<Prices> read(DataInput in, Geography geography) throws IOException {
+        List<Prices> years = new ArrayList<>();
+        int steps = geography.scenario().time().steps();
+        for (int year = geography.horizon().committed().size();
+                year < geography.horizon().size();
+                year++) {
+            years.add(new Prices(geography.year(year), readSeries(in, steps), readSeries(in, steps)));
+        }
+        return years;
+    }
+
+    /** Only what trucks pay: the prices at their origins, and of their hours. */
+    public void write(DataOutput out) throws IOException {
+        writeSeries(out, perT, geography.drivesByOrigin()::containsKey);
+        writeSeries(out, perTruckHour, place -> true);
+    }
+
+    private static Map<Key, double[]> readSeries(DataInput in, int steps) throws IOException {
+        Map<Key, double[]> series = new HashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            double[] values = new double[steps];
+            series.put(new Key(in.readUTF(), in.readUTF()), values);
+            for (int step = 0; step < steps; step++) {
+                values[step] = in.readDouble();
+            }
+        }
+        return series;
+    }
+
+    private static void writeSeries(DataOutput out, Map<Key, double[]> series, Predicate<String> isWanted)
+            throws IOException {
+        List<Map.Entry<Key, double[]>> wanted = series.entrySet().stream()
+                .filter(entry -> isWanted.test(entry.getKey().place()))
+                .toList();
+        out.writeInt(wanted.size());
+        for (Map.Entry<Key, double[]> entry : wanted) {
+            out.writeUTF(entry.getKey().place());
+            out.writeUTF(entry.getKey().mode());
+            for (double value : entry.getValue()) {
+                out.writeDouble(value);
+            }
+        }
     }
 
     /** Of hydrogen ready to leave a site; 0 where the model had none. */

@@ -25,6 +25,13 @@ public record Resolution(List<List<Integer>> clusters) {
         return new Resolution(List.of(IntStream.range(0, steps).boxed().toList()));
     }
 
+    /** The index of each step's cluster. */
+    public int[] clusterOfStep() {
+        int[] indices = new int[clusters.stream().mapToInt(List::size).sum()];
+        IntStream.range(0, clusters.size()).forEach(i -> clusters.get(i).forEach(step -> indices[step] = i));
+        return indices;
+    }
+
     public boolean isExact() {
         return clusters.stream().allMatch(cluster -> cluster.size() == 1);
     }

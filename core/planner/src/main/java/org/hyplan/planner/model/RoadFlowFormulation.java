@@ -51,7 +51,7 @@ final class RoadFlowFormulation implements Formulation {
             for (Site destination : haulage.destinations) {
                 if (!(fromHubs && destination instanceof Hub)) {
                     Variable load = program.variable(
-                            "unloaded." + mode.name() + "." + destination.id() + ".t" + slot.index(),
+                            "unloaded." + mode.name() + "." + destination.id() + slot.suffix(),
                             0,
                             LinearProgram.UNLIMITED);
                     at(nodes, destination.id()).subtract(load);

@@ -6,8 +6,12 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.hyplan.scenario.TimeGrid;
 
-/** Steps that the model treats as one, at their mean rates. */
-record Slot(int index, List<Integer> steps, TimeGrid time) {
+/**
+ * Steps that the model treats as one, at their mean rates.
+ *
+ * @param suffix ends the name of each of its rows and columns, by which a basis finds them in another model
+ */
+record Slot(int index, List<Integer> steps, TimeGrid time, String suffix) {
     double days() {
         return steps.stream().mapToDouble(time::days).sum();
     }

@@ -82,11 +82,9 @@ final class StationFormulation implements Formulation {
         Layer.Port port = buffered ? Layer.Port.STORE : Layer.Port.RECEIVED;
         List<Variable> unmet =
                 model.allowsShortfall() ? layer.flow("unmet." + mode.name(), pool, LinearProgram.UNLIMITED) : List.of();
+        List<Linear> demands = DemandShape.sumBySlot(model, layer, pool.sites(), mode, station -> 1);
         for (Slot slot : layer.slots()) {
-            Sum demand = new Sum();
-            pool.sites()
-                    .forEach(station ->
-                            demand.add(model.decisions().mode(station, mode), slot.mean(station.demandTPerDay()::get)));
+            Linear demand = demands.get(slot.index());
             Sum balance = layer.balance(port, pool.id(), mode.name(), slot).subtract(demand);
             if (model.allowsShortfall()) {
                 balance.add(unmet.get(slot.index()));

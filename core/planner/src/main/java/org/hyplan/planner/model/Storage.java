@@ -79,8 +79,9 @@ final class Storage {
      * @param shares how the store is shared among sites in the plan, by their ids
      */
     void operate(Layer layer, Pool<?> pool, Linear sizeT, Map<String, Double> shares) {
-        List<? extends Linear> netTPerDay =
-                layer.hasSteps() ? followLevels(layer, pool.id(), sizeT, shares) : boundSwings(layer, sizeT);
+        List<? extends Linear> netTPerDay = layer.hasSteps()
+                ? followLevels(layer, pool.id(), sizeT, shares)
+                : boundSwings(layer, pool.id() + "." + mode.name(), sizeT);
         layer.slots()
                 .forEach(slot -> layer.balance(Layer.Port.STORE, pool.id(), mode.name(), slot)
                         .subtract(netTPerDay.get(slot.index())));
@@ -91,8 +92,17 @@ final class Storage {
         List<Variable> levels = new ArrayList<>();
         for (int step = 0; step < time.steps(); step++) {
             levels.add(model.program()
-                    .variable("level_t." + id + "." + mode.name() + ".t" + step, 0, LinearProgram.UNLIMITED));
-            model.program().atMost("store_size." + id, levels.get(step), sizeT);
+                    .variable(
+                            "level_t." + id + "." + mode.name()
+                                    + layer.slots().get(step).suffix(),
+                            0,
+                            LinearProgram.UNLIMITED));
+            model.program()
+                    .atMost(
+                            "store_size." + id + "." + mode.name()
+                                    + layer.slots().get(step).suffix(),
+                            levels.get(step),
+                            sizeT);
         }
         List<Linear> net = new ArrayList<>();
         for (int step = 0; step < time.steps(); step++) {
@@ -111,18 +121,21 @@ final class Storage {
     }
 
     /** Where slots have no order: in each run of a slot's steps the level moves by at most the size, and the year closes. */
-    private List<Variable> boundSwings(Layer layer, Linear sizeT) {
+    private List<Variable> boundSwings(Layer layer, String name, Linear sizeT) {
         LinearProgram program = model.program();
         List<Variable> net = new ArrayList<>();
         Sum yearlyT = new Sum();
         double yearlyLossShare = 0;
         for (Slot slot : layer.slots()) {
-            Variable rate = program.variable("store_net", -LinearProgram.UNLIMITED, LinearProgram.UNLIMITED);
-            double lossShare =
-                    slot.steps().stream().mapToDouble(step -> 1 - kept(step)).sum();
+            Variable rate = program.variable(
+                    "store_net." + name + slot.suffix(), -LinearProgram.UNLIMITED, LinearProgram.UNLIMITED);
+            double lossShare = lossShare(slot);
             if (layer.slots().size() > 1) {
-                program.atMost("store_rise", rate, sizeT.times((slot.runs() + lossShare) / slot.days()));
-                program.atMost("store_fall", sizeT.times(-slot.runs() / slot.days()), rate);
+                program.atMost(
+                        "store_rise." + name + slot.suffix(),
+                        rate,
+                        sizeT.times((slot.runs() + lossShare) / slot.days()));
+                program.atMost("store_fall." + name + slot.suffix(), sizeT.times(-slot.runs() / slot.days()), rate);
             }
             net.add(rate);
             yearlyT.add(rate, slot.days());
@@ -130,12 +143,17 @@ final class Storage {
         }
         double days = model.scenario().time().totalDays();
         if (yearlyLossShare == 0) {
-            program.equal("store_cycle", yearlyT.times(1 / days), new Sum());
+            program.equal("store_cycle." + name, yearlyT.times(1 / days), new Sum());
         } else {
-            program.atMost("store_cycle", new Sum(), yearlyT.times(1 / days));
-            program.atMost("store_loss", yearlyT.times(1 / days), sizeT.times(yearlyLossShare / days));
+            program.atMost("store_cycle." + name, new Sum(), yearlyT.times(1 / days));
+            program.atMost("store_loss." + name, yearlyT.times(1 / days), sizeT.times(yearlyLossShare / days));
         }
         return net;
+    }
+
+    /** What a store that is kept full loses in a slot, as a share of its size. */
+    double lossShare(Slot slot) {
+        return slot.steps().stream().mapToDouble(step -> 1 - kept(step)).sum();
     }
 
     private double kept(int step) {

@@ -32,6 +32,7 @@ final class TruckRouteFormulation implements Formulation {
                 model.sites()
                         .slots()
                         .forEach(slot -> fleet.cover(slot, addSlot(model, mode, haulage, slot, wholeLegs)));
+                model.layers().stream().skip(1).forEach(steps -> fleet.coverShortestTrips(steps, haulage));
                 model.report(
                         model.sites(),
                         draft -> fleet.report(
@@ -64,7 +65,7 @@ final class TruckRouteFormulation implements Formulation {
                 if (!drive.isPossible()) {
                     continue;
                 }
-                String name = mode.name() + "." + origin.id() + "." + first.id() + ".t" + slot.index();
+                String name = mode.name() + "." + origin.id() + "." + first.id() + slot.suffix();
                 Variable load = program.variable("load." + name, 0, LinearProgram.UNLIMITED);
                 Linear tripsPerDay = load.times(1 / trip.truck().payloadT());
                 if (model.countsWholeTrips()) {
@@ -82,11 +83,11 @@ final class TruckRouteFormulation implements Formulation {
                 requireNonNull(leaving.get(origin.id())).add(load);
                 balance.add(load);
             }
-            program.equal("unloaded." + mode.name() + "." + first.id() + ".t" + slot.index(), balance, new Sum());
+            program.equal("unloaded." + mode.name() + "." + first.id() + slot.suffix(), balance, new Sum());
         }
         for (Site origin : haulage.origins) {
             int row = program.equal(
-                    "loaded." + mode.name() + "." + origin.id() + ".t" + slot.index(),
+                    "loaded." + mode.name() + "." + origin.id() + slot.suffix(),
                     haulage.sentTPerDay(origin, slot),
                     requireNonNull(leaving.get(origin.id())));
             model.priceRows().hydrogen(origin.id(), mode, slot, row);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.hyplan.planner.model.Choices;
 import org.hyplan.planner.model.Resolution;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +22,24 @@ final class Branch {
 
     boolean surveyed;
 
-    /** The finest coarse model that was explored. */
+    /** That of its last relaxation. */
     Resolution resolution;
-    /** The size of that model. */
+    /** Where that relaxation ended, or one like it. */
+    volatile @Nullable Foothold foothold;
+    /** The pooled flows of that relaxation; none before the first. */
+    List<Series> pooledFlows = List.of();
+    /** Whether that relaxation took up an earlier search's, so that no design has been sought in it. */
+    boolean awaitsDive;
+    /** The size of the model explored last; 0 before the first. */
     int columns;
     /** That model's cost for the design that diving found in it. */
     double diveCost = Double.POSITIVE_INFINITY;
 
     @Nullable
     Operation explored;
+
+    /** Of all its designs that were operated. */
+    volatile @Nullable Operation cheapest;
 
     /** The clusters of the model that the last proof used; 0 before the first. */
     int proofClusters;
@@ -86,6 +96,11 @@ final class Branch {
         bound = Math.max(bound, proven);
     }
 
+    synchronized void note(Operation operation) {
+        Operation before = cheapest;
+        cheapest = before != null && before.cost() <= operation.cost() ? before : operation;
+    }
+
     double settledBound() {
         return settledBound;
     }
@@ -99,6 +114,7 @@ final class Branch {
         return proofClusters == resolution.clusters().size();
     }
 
+    /** The same in every search of a like scenario. */
     @Override
     public String toString() {
         return choices.minUnits() > 0
@@ -106,7 +122,9 @@ final class Branch {
                 : "units at "
                         + choices.units().entrySet().stream()
                                 .filter(Map.Entry::getValue)
-                                .map(unit -> unit.getKey().plant())
+                                .map(unit -> unit.getKey().plant() + " "
+                                        + unit.getKey().mode())
+                                .sorted()
                                 .toList();
     }
 

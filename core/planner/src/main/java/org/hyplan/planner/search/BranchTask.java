@@ -11,40 +11,39 @@ import org.hyplan.planner.model.Choices;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.model.Resolution;
 import org.hyplan.planner.model.Zoning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One round's work on one branch.
  *
+ * @param start the foothold when the round began
  * @param costToBeat that of the best plan when the round began
  * @param rank the task's place among all tasks
  */
-record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable onBound, boolean isProof) {
+record BranchTask(
+        Run run,
+        Branch branch,
+        @Nullable Foothold start,
+        double costToBeat,
+        long rank,
+        Runnable onBound,
+        boolean isProof) {
     private static final System.Logger LOG = System.getLogger("org.hyplan.planner");
     private static final int CUT_ROUNDS = 3;
     /** The share of the requested gap that a branch and bound may leave open. */
     private static final double PROOF_GAP_SHARE = 0.2;
 
-    private static final double NEGLIGIBLE_GAP_SHARE = 0.003;
+    private static final double NEGLIGIBLE_GAP_SHARE = 0.02;
+    /** Past this, the interior point method from cold beats the simplex method from a coarser model's basis. */
+    private static final int MAX_CLUSTERS_FROM_COARSER = 8;
 
     /** Bounds the branch by a linear programme. */
-    Runnable survey() {
-        Resolution resolution = branch.resolution;
+    Runnable survey(Resolution resolution) {
         return () -> {
-            try (LpSolver solver = new LpSolver(build(resolution).program(), run.deadline())) {
-                relax(solver, 0);
-                branch.surveyed = true;
+            Model model = build(resolution);
+            try (LpSolver solver = solver(model, resolution)) {
+                relax(model, solver, resolution, resolution.clusters().size() == 1 ? 0 : CUT_ROUNDS);
                 log("surveyed", resolution, costToBeat);
-            }
-        };
-    }
-
-    /** Bounds the branch at a resolution that is left to explore. */
-    Runnable bound(Resolution resolution) {
-        return () -> {
-            try (LpSolver solver = new LpSolver(build(resolution).program(), run.deadline())) {
-                relax(solver, CUT_ROUNDS);
-                branch.surveyed = true;
-                log("bounded", resolution, costToBeat);
             }
         };
     }
@@ -53,12 +52,11 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
     Runnable explore(Resolution resolution) {
         return () -> {
             Model model = build(resolution);
-            branch.surveyed = true;
-            branch.resolution = resolution;
+            branch.awaitsDive = false;
             branch.columns = model.program().columnCount();
             branch.diveCost = Double.POSITIVE_INFINITY;
-            try (LpSolver solver = new LpSolver(model.program(), run.deadline())) {
-                Solution relaxed = relax(solver, CUT_ROUNDS);
+            try (LpSolver solver = solver(model, resolution)) {
+                Solution relaxed = relax(model, solver, resolution, CUT_ROUNDS);
                 log("relaxed", resolution, costToBeat);
                 if (relaxed.found() && relaxed.bound() < cutoff()) {
                     model.onForest(relaxed).ifPresentOrElse(this::diveOnForest, () -> dive(model, solver, relaxed));
@@ -71,7 +69,7 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
     private void diveOnForest(Choices forest) {
         Model model = Model.build(
                 new Blueprint(run.geography(), Blueprint.Form.TIGHT, branch.resolution, forest, Zoning.NONE));
-        try (LpSolver solver = new LpSolver(model.program(), run.deadline())) {
+        try (LpSolver solver = solver(model, branch.resolution)) {
             dive(model, solver, solver.solveAsItStands());
         }
     }
@@ -91,8 +89,8 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
         return () -> {
             Model model = build(resolution);
             Solution relaxed;
-            try (LpSolver solver = new LpSolver(model.program(), run.deadline())) {
-                relaxed = relax(solver, CUT_ROUNDS);
+            try (LpSolver solver = solver(model, resolution)) {
+                relaxed = relax(model, solver, resolution, CUT_ROUNDS);
             }
             if (!relaxed.found()) {
                 return;
@@ -131,6 +129,7 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
     private Optional<Operation> operate(Model model, Solution design, Solution withPrices) {
         Optional<Operation> operation =
                 Operation.of(run, model.decisions().read(design), model.prices(withPrices), costToBeat, rank);
+        operation.ifPresent(branch::note);
         log("operated", run.everyStep(), operation.map(Operation::cost).orElse(Double.POSITIVE_INFINITY));
         return operation;
     }
@@ -140,14 +139,37 @@ record BranchTask(Run run, Branch branch, double costToBeat, long rank, Runnable
                 new Blueprint(run.geography(), Blueprint.Form.TIGHT, resolution, branch.choices, Zoning.NONE));
     }
 
-    private Solution relax(LpSolver solver, int cutRounds) {
-        for (int round = 0; ; round++) {
-            Solution solution = solver.solveAsItStands();
-            raiseBound(solution.bound());
-            if (round == cutRounds || !solution.found() || solution.bound() >= cutoff() || !solver.addCuts(solution)) {
-                return solution;
+    private LpSolver solver(Model model, Resolution resolution) {
+        LpSolver solver = new LpSolver(model.program(), run.deadline());
+        int clusters = resolution.clusters().size();
+        if (start != null
+                && (clusters <= MAX_CLUSTERS_FROM_COARSER || start.resolution().equals(resolution))) {
+            solver.startFrom(start.basisAt(resolution));
+        } else if (clusters == 1 && run.scenario().system().nodes().isEmpty()) {
+            solver.preferSimplex();
+        }
+        return solver;
+    }
+
+    private Solution relax(Model model, LpSolver solver, Resolution resolution, int cutRounds) {
+        Solution solution = solver.solveAsItStands();
+        raiseBound(solution.bound());
+        if (!isProof) {
+            branch.surveyed = true;
+            branch.resolution = resolution;
+            if (solution.found()) {
+                // Before the cuts, which the next model will lack.
+                branch.foothold = new Foothold(resolution, solver.basis());
+                branch.pooledFlows = model.pooledFlows(solution);
             }
         }
+        for (int round = 0;
+                round < cutRounds && solution.found() && solution.bound() < cutoff() && solver.addCuts(solution);
+                round++) {
+            solution = solver.solveAsItStands();
+            raiseBound(solution.bound());
+        }
+        return solution;
     }
 
     private double cutoff() {

@@ -19,8 +19,10 @@ import org.hyplan.planner.model.Decisions;
  */
 record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
     private static final double WHOLE = 1e-6;
+    /** A rounding that adds this share to the cost is set aside unfinished, in the hope that the other costs less. */
+    private static final double HOPELESS_SHARE = 5e-4;
     /** After this many groups, decisions that are whole are held, so that the dive ends soon. */
-    private static final int FREE_GROUPS = 25;
+    private static final int FREE_GROUPS = 5;
 
     /** The result is not found when the dive reached a dead end. */
     Solution from(Solution relaxed) {
@@ -37,6 +39,7 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
             if (group.isEmpty()) {
                 break;
             }
+
             if (groups >= FREE_GROUPS) {
                 all.stream()
                         .filter(decision -> !isFraction(decision, before))
@@ -53,17 +56,32 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
 
     private Solution decide(List<Variable> group, Solution before) {
         double nearer = Math.rint(group.get(0).valueIn(before));
+        double scale = Math.abs(before.objective());
+        double hopeless = before.objective() + HOPELESS_SHARE * scale;
+        Runnable toBefore = solver.wayBack();
         fix(group, nearer);
-        Solution first = solver.solveAsItStands();
-        if (first.objective() <= before.objective() + negligibleShare * Math.abs(before.objective())) {
+        Solution first = solver.solveUpTo(hopeless);
+        if (first.objective() <= before.objective() + negligibleShare * scale) {
             return first;
         }
+        Runnable toFirst = solver.wayBack();
+        toBefore.run();
         fix(group, 1 - nearer);
-        Solution second = solver.solveAsItStands();
-        if (second.objective() < first.objective()) {
+        Solution second = solver.solveUpTo(first.objective());
+        if (second.found() && second.objective() <= first.bound()) {
             return second;
         }
+        Runnable toSecond = solver.wayBack();
         fix(group, nearer);
+        toFirst.run();
+        if (!first.found()) {
+            first = solver.solveUpTo(second.objective());
+        }
+        if (second.objective() < first.objective()) {
+            fix(group, 1 - nearer);
+            toSecond.run();
+            return second;
+        }
         return first;
     }
 

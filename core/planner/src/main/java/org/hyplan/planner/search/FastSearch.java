@@ -2,23 +2,30 @@ package org.hyplan.planner.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.hyplan.planner.model.Precedent;
-import org.hyplan.planner.model.Prices;
 import org.hyplan.planner.model.Resolution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds on coarse models, plans on the fine one, and refines until the two meet. Work goes in rounds. A task reads only
  * what was known when its round began, so the result does not depend on which thread is faster.
  */
 final class FastSearch {
+    /** After this many, a branch no longer keeps others waiting. */
+    private static final int HOPEFUL_TURNS = 3;
+
     private final Run run;
     private volatile List<Branch> branches;
     private long tasksMade;
+    private @Nullable Foothold firstFoothold;
+    private volatile Optional<Operation> operatedAgain = Optional.empty();
 
     private final AtomicInteger unsettledTasks = new AtomicInteger();
     private volatile boolean over;
@@ -29,16 +36,28 @@ final class FastSearch {
         branches = Branch.roots(run.scenario());
     }
 
-    static void solve(Run run, Optional<Precedent> precedent) {
+    static Trail solve(Run run, Optional<Precedent> precedent, Trail earlier) {
         FastSearch search = new FastSearch(run);
         try {
-            List<Runnable> round = precedent.map(search::roundFrom).orElseGet(search::firstRound);
+            List<Runnable> round =
+                    precedent.map(start -> search.roundFrom(start, earlier)).orElseGet(search::firstRound);
             while (!round.isEmpty() && search.play(round)) {
                 round = search.nextRound();
             }
         } finally {
             search.over = true;
         }
+        Map<String, Foothold> footholds = new HashMap<>();
+        search.branches.forEach(branch ->
+                Optional.ofNullable(branch.foothold).ifPresent(foothold -> footholds.put(branch.toString(), foothold)));
+        return new Trail(
+                footholds,
+                Stream.concat(
+                                search.operatedAgain.stream(),
+                                search.branches.stream().map(branch -> branch.cheapest))
+                        .filter(Objects::nonNull)
+                        .min(Comparator.comparingDouble(Operation::cost))
+                        .map(Operation::routing));
     }
 
     /** Returns whether to go on. A proof can take long, so it is dropped when the other tasks alone close the gap. */
@@ -77,24 +96,34 @@ final class FastSearch {
         };
     }
 
-    /** The earlier design on one core. On the other, bounds with the clusters that its prices suggest. */
-    private List<Runnable> roundFrom(Precedent earlier) {
-        List<Prices> prices = earlier.prices();
+    /** The earlier design on one core. On the other, the bound of each branch, from where the earlier search left it. */
+    private List<Runnable> roundFrom(Precedent earlier, Trail trail) {
+        Map<String, Foothold> footholds = trail.footholds();
+        branches = branches.stream()
+                .flatMap(branch -> {
+                    List<Branch> parts = branch.split(run.scenario());
+                    return parts.stream().anyMatch(part -> footholds.containsKey(part.toString()))
+                            ? parts.stream()
+                            : Stream.of(branch);
+                })
+                .toList();
         long rank = tasksMade++;
-        Branch first = branches.get(0);
         List<Runnable> tasks = new ArrayList<>(
-                List.of(awaited(() -> Operation.of(run, earlier.choices(), prices, Double.POSITIVE_INFINITY, rank)
-                        .ifPresent(operation -> first.explored = operation))));
-        StepClustering clustering =
-                StepClustering.byPrices(run.scenario(), earlier.plan(), prices.get(prices.size() - 1));
-        tasks.add(awaited(
-                task(first).bound(new Resolution(clustering.split(first.resolution.clusters(), nextClusters(first))))));
-        branches.stream().skip(1).forEach(branch -> tasks.add(survey(branch)));
+                List.of(awaited(() -> operatedAgain = Operation.again(run, earlier, trail.routing(), rank))));
+        for (Branch branch : branches) {
+            Foothold foothold = footholds.get(branch.toString());
+            if (foothold != null) {
+                branch.foothold = foothold;
+                branch.resolution = foothold.resolution();
+            }
+            branch.awaitsDive = branch.resolution.clusters().size() > 1;
+            tasks.add(survey(branch));
+        }
         return tasks;
     }
 
     private Runnable survey(Branch branch) {
-        return awaited(task(branch).survey());
+        return awaited(task(branch).survey(branch.resolution));
     }
 
     private Runnable prove(Branch branch) {
@@ -103,21 +132,25 @@ final class FastSearch {
 
     /** A first plan on one core, and a bound for the other branch on the second. */
     private List<Runnable> firstRound() {
-        List<Runnable> tasks = new ArrayList<>(List.of(
-                branches.get(0).resolution.isExact()
-                        ? awaited(task(branches.get(0)).explore(branches.get(0).resolution))
-                        : refine(branches.get(0))));
+        Branch first = branches.get(0);
+        List<Runnable> tasks = new ArrayList<>(List.of(awaited(task(first).explore(first.resolution))));
         branches.stream().skip(1).forEach(branch -> tasks.add(survey(branch)));
         return tasks;
     }
 
     private List<Runnable> nextRound() {
+        if (firstFoothold == null) {
+            firstFoothold = branches.get(0).foothold;
+        }
         double cutoff = run.cutoffFor(run.scoreboard().cost());
+        double hopedFor = hopedForCutoff(cutoff);
         branches = branches.stream()
-                .flatMap(branch -> branch.bound() < cutoff ? branch.split(run.scenario()).stream() : Stream.of(branch))
+                .flatMap(
+                        branch -> branch.bound() < hopedFor ? branch.split(run.scenario()).stream() : Stream.of(branch))
                 .toList();
         List<Branch> open = branches.stream()
-                .filter(branch -> branch.bound() < cutoff && (canRefine(branch) || canProve(branch)))
+                .filter(branch -> (branch.bound() < hopedFor || isHopeful(branch, cutoff))
+                        && (canRefine(branch) || canProve(branch)))
                 // The widest gap goes first, but a branch that has had many turns lets others have one.
                 .sorted(Comparator.<Branch>comparingDouble(
                                 branch -> (branch.bound() - cutoff) * Math.pow(0.7, branch.turns))
@@ -142,6 +175,21 @@ final class FastSearch {
                 .toList();
     }
 
+    /** The cutoff if the best design's coarse cost came true. Branches above it wait, as a better plan may close them for free. */
+    private double hopedForCutoff(double cutoff) {
+        return branches.stream()
+                .filter(branch -> isHopeful(branch, cutoff))
+                .mapToDouble(branch -> run.cutoffFor(branch.diveCost))
+                .reduce(cutoff, Math::min);
+    }
+
+    private boolean isHopeful(Branch branch, double cutoff) {
+        return branch.bound() < cutoff
+                && branch.diveCost < run.scoreboard().cost()
+                && branch.turns <= HOPEFUL_TURNS
+                && canRefine(branch);
+    }
+
     /** A coarse model with a design below the cutoff can never prove the cutoff. Otherwise, proofs and refinements alternate. */
     private static boolean wantsProof(Branch branch, double cutoff) {
         boolean explored = branch.columns > 0;
@@ -162,26 +210,26 @@ final class FastSearch {
 
     private int nextClusters(Branch branch) {
         int steps = run.scenario().time().steps();
-        int next = branch.resolution.clusters().size() == 1
-                ? 3
-                : 2 * branch.resolution.clusters().size();
+        int next = 2 * branch.resolution.clusters().size();
         return 3 * next > 2 * steps ? steps : next;
     }
 
     private Runnable refine(Branch branch) {
-        Operation guide = branch.explored != null
-                ? branch.explored
-                : branches.stream()
-                        .map(other -> other.explored)
-                        .filter(Objects::nonNull)
-                        .min(Comparator.comparingDouble(Operation::cost))
-                        .orElse(null);
-        StepClustering clustering = guide == null
+        if (branch.awaitsDive) {
+            return awaited(task(branch).explore(branch.resolution));
+        }
+        Operation guide = branch.explored;
+        String how = System.getProperty("how", "prices");
+        StepClustering clustering = branch.pooledFlows.isEmpty()
                 ? StepClustering.byWeather(run.scenario())
-                : StepClustering.byPrices(
-                        run.scenario(),
-                        guide.plan(),
-                        guide.prices().get(guide.prices().size() - 1));
+                : StepClustering.byFlows(branch.pooledFlows);
+        if (guide != null && branch.resolution.clusters().size() > 1 && !how.equals("flows")) {
+            StepClustering prices = StepClustering.byPrices(
+                    run.scenario(),
+                    guide.plan(),
+                    guide.prices().get(guide.prices().size() - 1));
+            clustering = how.equals("prices") ? prices : clustering.and(prices);
+        }
         return awaited(task(branch)
                 .explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch)))));
     }
@@ -192,9 +240,12 @@ final class FastSearch {
 
     private BranchTask task(Branch branch, boolean isProof) {
         branch.turns++;
+        // The branch without units is the quickest to solve, and halves the time of the others.
+        Foothold start = branch.foothold != null ? branch.foothold : firstFoothold;
         return new BranchTask(
                 run,
                 branch,
+                start,
                 run.scoreboard().cost(),
                 tasksMade++,
                 () -> run.scoreboard()

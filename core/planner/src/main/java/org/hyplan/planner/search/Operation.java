@@ -2,13 +2,17 @@ package org.hyplan.planner.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.hyplan.plan.Margins;
 import org.hyplan.plan.Plan;
+import org.hyplan.planner.lp.Basis;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Choices;
 import org.hyplan.planner.model.Model;
+import org.hyplan.planner.model.Precedent;
 import org.hyplan.planner.model.Prices;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One design, run through every step: a linear programme whose solution is a plan.
@@ -16,9 +20,12 @@ import org.hyplan.planner.model.Prices;
  * @param cost the plan's verified yearly cost
  * @param zoningLoss what routing each station on its own saved, against routing by zones
  */
-record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss) {
+record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss, Trail.Routing routing) {
     private static final int ORIGINS_OFFERED = 4;
     private static final int MAX_REZONINGS = 3;
+    /** Zones would otherwise grow finer with every point of a sweep. */
+    private static final int MAX_INHERITED_PRICES = 6;
+
     /** Zones are split while they lose more than this share of the requested gap. */
     private static final double TOLERATED_LOSS = 0.1;
 
@@ -26,45 +33,79 @@ record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss)
     static Optional<Operation> of(Run run, Choices choices, List<Prices> guess, double costToBeat, long rank) {
         for (int width : new int[] {ORIGINS_OFFERED, Integer.MAX_VALUE}) {
             PriceZoning zoning = new PriceZoning(run.geography().openYears(), guess, width);
-            Optional<Operation> first = solve(run, choices, zoning, rank);
+            Optional<Operation> first = solve(run, choices, zoning, null, rank);
             if (first.isPresent()) {
-                return Optional.of(first.get().improved(run, choices, zoning, costToBeat, rank));
+                return Optional.of(first.get().improved(run, choices, costToBeat, rank));
             }
         }
         return Optional.empty();
     }
 
-    private Operation improved(Run run, Choices choices, PriceZoning firstZoning, double costToBeat, long rank) {
+    /**
+     * Offers an earlier plan as it is, if it still holds, and then its design at the new figures. Its old marginal prices
+     * would mislead, so it has none until that design has given new ones.
+     */
+    static Optional<Operation> again(Run run, Precedent earlier, Optional<Trail.Routing> routing, long rank) {
+        boolean holds = run.scoreboard().offerIfValid(earlier.withMargins(year -> Margins.NONE), Long.MAX_VALUE);
+        Choices choices = earlier.choices();
+        Optional<Operation> again = routing.filter(
+                        last -> last.zoning().history().size() <= MAX_INHERITED_PRICES)
+                .flatMap(last -> solve(run, choices, last.zoning(), last.basis(), rank))
+                .map(first -> first.improved(run, choices, Double.POSITIVE_INFINITY, rank))
+                .or(() -> of(run, choices, earlier.prices(), Double.POSITIVE_INFINITY, rank));
+        again.filter(operation -> holds && operation.cost() > run.scoreboard().cost())
+                .ifPresent(operation -> run.scoreboard()
+                        .offerIfValid(
+                                earlier.withMargins(year ->
+                                        operation.plan().years().get(year).margins()),
+                                rank));
+        return again;
+    }
+
+    private Operation improved(Run run, Choices choices, double costToBeat, long rank) {
         if (run.scenario().wholeTrucks()) {
-            return new Operation(prices, plan, Math.min(cost, TripRounding.improve(run, choices, plan, rank)), 0);
+            return new Operation(
+                    prices, plan, Math.min(cost, TripRounding.improve(run, choices, plan, rank)), 0, routing);
         }
         Operation best = this;
-        PriceZoning zoning = firstZoning;
+        PriceZoning zoning = routing.zoning();
         for (int round = 0;
                 round < MAX_REZONINGS
                         && best.zoningLoss > TOLERATED_LOSS * run.gap() * Math.abs(best.cost)
                         && best.cost - best.zoningLoss < costToBeat;
                 round++) {
             zoning = zoning.refinedBy(best.prices);
-            best = solve(run, choices, zoning, rank).orElse(best);
+            best = solve(run, choices, zoning, null, rank).orElse(best);
         }
         return best;
     }
 
-    private static Optional<Operation> solve(Run run, Choices choices, PriceZoning zoning, long rank) {
+    private static Optional<Operation> solve(
+            Run run, Choices choices, PriceZoning zoning, @Nullable Basis start, long rank) {
         if (run.deadline().passed()) {
             return Optional.empty();
         }
         Model model = Model.build(
                 new Blueprint(run.geography(), Blueprint.Form.FRACTIONAL_TRIPS, run.everyStep(), choices, zoning));
-        Solution solution = LpSolver.solve(model.program(), run.deadline());
-        if (!solution.found()) {
-            return Optional.empty();
+        Solution solution;
+        Basis basis;
+
+        try (LpSolver solver = new LpSolver(model.program(), run.deadline())) {
+            if (start != null) {
+                solver.startFrom(start);
+            }
+            solution = solver.solve();
+            if (!solution.found()) {
+                return Optional.empty();
+            }
+            basis = solver.basis();
         }
+
         Plan plan = model.plan(solution);
         // Trips that are rounded up cost more than the model's fractions.
         double cost = run.scoreboard()
                 .offer(plan, run.scenario().wholeTrucks() ? Double.POSITIVE_INFINITY : solution.objective(), rank);
-        return Optional.of(new Operation(model.prices(solution), plan, cost, solution.objective() - cost));
+        return Optional.of(new Operation(
+                model.prices(solution), plan, cost, solution.objective() - cost, new Trail.Routing(zoning, basis)));
     }
 }

@@ -2,6 +2,9 @@ package org.hyplan.planner.search;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -10,16 +13,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.planner.model.DemandShape;
+import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Prices;
 import org.hyplan.planner.model.Zoning;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Station;
 
@@ -33,6 +36,25 @@ record PriceZoning(List<Scenario> years, List<List<Prices>> history, int width, 
     /** @param prices one set for each open year */
     PriceZoning(List<Scenario> years, List<Prices> prices, int width) {
         this(years, List.of(prices), width, 0);
+    }
+
+    static PriceZoning read(DataInput in, Geography geography) throws IOException {
+        int width = in.readInt();
+        List<List<Prices>> history = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            history.add(Prices.read(in, geography));
+        }
+        return new PriceZoning(geography.openYears(), history, width, 0);
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeInt(width);
+        out.writeInt(history.size());
+        for (List<Prices> ofYears : history) {
+            for (Prices prices : ofYears) {
+                prices.write(out);
+            }
+        }
     }
 
     PriceZoning refinedBy(List<Prices> prices) {
@@ -53,7 +75,7 @@ record PriceZoning(List<Scenario> years, List<List<Prices>> history, int width, 
             List<Object> key = new ArrayList<>();
             BitSet offered = new BitSet();
             if (destination instanceof Station station) {
-                key.add(years.get(year).stationStores() ? shape(station) : "");
+                key.add(years.get(year).stationStores() ? DemandShape.key(station) : "");
                 for (List<Prices> prices : history) {
                     List<Integer> ranking = rank(
                             origins, origin -> prices.get(year).deliveredPerT(origin.id(), station.id(), mode, step));
@@ -85,9 +107,7 @@ record PriceZoning(List<Scenario> years, List<List<Prices>> history, int width, 
 
     @Override
     public List<List<Station>> bufferGroups(List<Station> stations) {
-        return List.copyOf(stations.stream()
-                .collect(Collectors.groupingBy(PriceZoning::shape, LinkedHashMap::new, Collectors.toList()))
-                .values());
+        return DemandShape.among(stations).stream().map(DemandShape::stations).toList();
     }
 
     /** The reachable origins, cheapest first. */
@@ -98,13 +118,5 @@ record PriceZoning(List<Scenario> years, List<List<Prices>> history, int width, 
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> prices[i]))
                 .toList();
-    }
-
-    /** Equal for stations whose demands are multiples of one another. */
-    private static Series shape(Station station) {
-        Series demand = station.demandTPerDay();
-        return Series.of(
-                demand.size(),
-                step -> station.peakTPerDay() == 0 ? 0 : Math.rint(1e9 * demand.get(step) / station.peakTPerDay()));
     }
 }

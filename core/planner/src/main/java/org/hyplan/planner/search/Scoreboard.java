@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
+import org.hyplan.plan.SearchState;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
 import org.hyplan.plan.verify.Verification;
@@ -59,6 +60,15 @@ public final class Scoreboard {
         return verified;
     }
 
+    /** For a plan that was made for another scenario. Returns whether it holds in this one. */
+    boolean offerIfValid(Plan candidate, long rank) {
+        Verification verification = Verifier.verify(scenario, candidate);
+        if (verification.passed()) {
+            keep(candidate, verification.costPerYear(), rank);
+        }
+        return verification.passed();
+    }
+
     synchronized void raiseBound(double proven) {
         if (proven > bound && !closed) {
             bound = proven;
@@ -79,10 +89,11 @@ public final class Scoreboard {
     }
 
     /** Ends the run: later offers, from a solver that was slow to stop, are ignored. */
-    public synchronized Outcome close(Status status, @Nullable Shortage shortage, Map<String, Double> secondsByPhase) {
+    public synchronized Outcome close(
+            Status status, @Nullable Shortage shortage, Map<String, Double> secondsByPhase, SearchState state) {
         closed = true;
         history.add(now());
-        return new Outcome(status, plan, shortage, history, secondsByPhase);
+        return new Outcome(status, plan, shortage, history, secondsByPhase, state);
     }
 
     public synchronized Progress now() {

@@ -1,6 +1,7 @@
 package org.hyplan.planner.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -55,6 +56,14 @@ final class StepClustering {
                 .toArray(double[][]::new));
     }
 
+    /** Averaging hides nothing where a relaxation's own pooled flows stay level. */
+    static StepClustering byFlows(List<Series> flows) {
+        return new StepClustering(IntStream.range(0, flows.get(0).size())
+                .mapToObj(step ->
+                        flows.stream().mapToDouble(flow -> flow.get(step)).toArray())
+                .toArray(double[][]::new));
+    }
+
     static StepClustering byPrices(Scenario scenario, Plan plan, Prices prices) {
         Map<String, Map<String, Double>> tonnesByModeAndSite = new TreeMap<>();
         for (Plan.Conditioner unit : plan.conditioners()) {
@@ -82,6 +91,22 @@ final class StepClustering {
                     return features.build().toArray();
                 })
                 .toArray(double[][]::new));
+    }
+
+    /** The features of both, with equal weight. */
+    StepClustering and(StepClustering other) {
+        double scale = Math.sqrt(totalSpread() / Math.max(1e-12, other.totalSpread()));
+        return new StepClustering(IntStream.range(0, features.length)
+                .mapToObj(step -> DoubleStream.concat(
+                                Arrays.stream(features[step]),
+                                Arrays.stream(other.features[step]).map(feature -> scale * feature))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+
+    private double totalSpread() {
+        return Math.max(
+                1e-12, spread(IntStream.range(0, features.length).boxed().toList()));
     }
 
     List<List<Integer>> split(List<List<Integer>> clusters, int count) {

@@ -9,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.hyplan.planner.PlannerException;
@@ -67,7 +68,7 @@ public final class Workers implements AutoCloseable {
 
     /** Empty when it did not end in time. */
     <T> Optional<T> call(Supplier<T> task) {
-        java.util.concurrent.atomic.AtomicReference<T> result = new java.util.concurrent.atomic.AtomicReference<>();
+        AtomicReference<T> result = new AtomicReference<>();
         runAll(List.of(() -> result.set(task.get())));
         return Optional.ofNullable(result.get());
     }
