@@ -88,6 +88,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Stopwatch clock = new Stopwatch();
         SolveSettings settings = settings();
+        Planner.preload();
         PrintWriter err = spec.commandLine().getErr();
         LoadedScenario loaded = input.load(err);
         Scenario scenario = loaded.scenario();

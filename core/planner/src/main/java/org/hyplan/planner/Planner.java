@@ -14,6 +14,7 @@ import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.MpsFile;
+import org.hyplan.planner.lp.Preloading;
 import org.hyplan.planner.lp.UnboundedException;
 import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Geography;
@@ -48,6 +49,11 @@ public final class Planner {
         this.settings = settings;
         this.start = start;
         this.startState = startState;
+    }
+
+    /** Starts to load the solvers on another thread. Optional: a program that reads its scenario meanwhile saves that time. */
+    public static void preload() {
+        Preloading.start();
     }
 
     /**

@@ -37,6 +37,15 @@ public final class LpSolver implements AutoCloseable {
         }
     }
 
+    /** For a programme that takes milliseconds, most of which presolve and interrupts would use up. */
+    public static Solution solveSmall(LinearProgram program) {
+        try (LpSolver solver = forResolving(program, Deadline.never())) {
+            solver.expectShortSolves();
+            solver.highs.set("presolve", "off");
+            return solver.solve();
+        }
+    }
+
     /** Solves again with the whole-number variables fixed as in the given solution. */
     public static Solution withWholeNumbersOf(Solution solution, LinearProgram program, Deadline deadline) {
         try (LpSolver solver = new LpSolver(program, deadline)) {

@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.plan.Plan;
-import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.LpSolver;
@@ -86,10 +85,14 @@ final class Haulage {
         Map<Route, double[]> loads =
                 new TreeMap<>(Comparator.comparingInt(Route::origin).thenComparingInt(Route::destination));
         int steps = model.scenario().time().steps();
+        // The steps are independent, and the search's other core often waits for this plan.
+        List<Assignment> byStep = model.sites().slots().parallelStream()
+                .map(slot -> hoursFollowKm
+                        ? assign(draft, slot, drive -> drive.km() / 2, LinearProgram.UNLIMITED)
+                        : cheapestInTime(draft, slot, fleet))
+                .toList();
         for (Slot slot : model.sites().slots()) {
-            (hoursFollowKm
-                            ? assign(draft, slot, drive -> drive.km() / 2, LinearProgram.UNLIMITED)
-                            : cheapestInTime(draft, slot, fleet))
+            byStep.get(slot.index())
                     .loads()
                     .forEach((route, load) ->
                             loads.computeIfAbsent(route, unused -> new double[steps])[slot.index()] = load);
@@ -175,7 +178,7 @@ final class Haulage {
         if (maxTonneHours < LinearProgram.UNLIMITED) {
             program.atMost("hours", tonneHours, Linear.constant(maxTonneHours));
         }
-        Solution solution = LpSolver.solve(program, Deadline.never());
+        Solution solution = LpSolver.solveSmall(program);
         Map<Route, Double> used = new HashMap<>();
         loads.forEach((route, load) -> {
             if (load.valueIn(solution) > PlanDraft.NOISE) {

@@ -219,16 +219,17 @@ final class FastSearch {
             return awaited(task(branch).explore(branch.resolution));
         }
         Operation guide = branch.explored;
-        String how = System.getProperty("how", "prices");
-        StepClustering clustering = branch.pooledFlows.isEmpty()
-                ? StepClustering.byWeather(run.scenario())
-                : StepClustering.byFlows(branch.pooledFlows);
-        if (guide != null && branch.resolution.clusters().size() > 1 && !how.equals("flows")) {
-            StepClustering prices = StepClustering.byPrices(
+        StepClustering clustering;
+        // The plan of a single cluster is often far off, and its prices with it.
+        if (guide != null && branch.resolution.clusters().size() > 1) {
+            clustering = StepClustering.byPrices(
                     run.scenario(),
                     guide.plan(),
                     guide.prices().get(guide.prices().size() - 1));
-            clustering = how.equals("prices") ? prices : clustering.and(prices);
+        } else {
+            clustering = branch.pooledFlows.isEmpty()
+                    ? StepClustering.byWeather(run.scenario())
+                    : StepClustering.byFlows(branch.pooledFlows);
         }
         return awaited(task(branch)
                 .explore(new Resolution(clustering.split(branch.resolution.clusters(), nextClusters(branch)))));

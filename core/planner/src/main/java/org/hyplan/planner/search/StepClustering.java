@@ -1,7 +1,6 @@
 package org.hyplan.planner.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -91,22 +90,6 @@ final class StepClustering {
                     return features.build().toArray();
                 })
                 .toArray(double[][]::new));
-    }
-
-    /** The features of both, with equal weight. */
-    StepClustering and(StepClustering other) {
-        double scale = Math.sqrt(totalSpread() / Math.max(1e-12, other.totalSpread()));
-        return new StepClustering(IntStream.range(0, features.length)
-                .mapToObj(step -> DoubleStream.concat(
-                                Arrays.stream(features[step]),
-                                Arrays.stream(other.features[step]).map(feature -> scale * feature))
-                        .toArray())
-                .toArray(double[][]::new));
-    }
-
-    private double totalSpread() {
-        return Math.max(
-                1e-12, spread(IntStream.range(0, features.length).boxed().toList()));
     }
 
     List<List<Integer>> split(List<List<Integer>> clusters, int count) {
