@@ -3,7 +3,6 @@ package org.hyplan.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,16 +38,7 @@ final class LocalPoints implements Sweep.Solver {
     public boolean start(Sweep.Task task) throws IOException {
         Scenario scenario = task.loaded().scenario();
         Optional<Integer> neighbour = grid.nearest(task.point(), planned.keySet());
-        RunNotes notes = new RunNotes(
-                Version.number(),
-                settings.gap(),
-                settings.timeLimitSeconds(),
-                settings.method().name().toLowerCase(Locale.ROOT),
-                settings.representativeDays(),
-                neighbour.isPresent(),
-                task.overrides(),
-                task.loaded().warnings().stream().map(Object::toString).toList(),
-                0);
+        RunNotes notes = SearchOptions.notes(settings, neighbour.isPresent(), task.overrides(), task.loaded(), 0);
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder.resolve(task.name()))) {
             Planner planner = new Planner(scenario, settings);
             if (neighbour.isPresent()) {

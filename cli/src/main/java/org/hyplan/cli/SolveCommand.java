@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.hyplan.input.Problem;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.SearchState;
@@ -16,7 +14,6 @@ import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
 import org.hyplan.plan.verify.Verification;
-import org.hyplan.planner.Method;
 import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
 import org.hyplan.scenario.Scenario;
@@ -26,7 +23,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(name = "solve", description = "Finds the least-cost plan, verifies it and writes it to a folder.")
@@ -48,30 +44,14 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ScenarioOptions input;
 
-    @Option(
-            names = "--gap",
-            paramLabel = "FRACTION",
-            description = "Stops when the plan is proven this near the optimum. Default: ${DEFAULT-VALUE}.")
-    private double gap = SolveSettings.DEFAULT.gap();
+    @Mixin
+    private SearchOptions search;
 
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
             description = "Stops this long after the command started, and writes the best plan so far. Default: none.")
     private double timeLimitSeconds = SolveSettings.DEFAULT.timeLimitSeconds();
-
-    @Option(
-            names = "--formulation",
-            paramLabel = "fast|plain",
-            description = "plain gives the whole model to one solver, as a check on small cases. Default: fast.")
-    private Method method = SolveSettings.DEFAULT.method();
-
-    @Option(
-            names = "--representative-days",
-            paramLabel = "COUNT",
-            description =
-                    "Sizes an energy system on this many days, then runs it through the year. Proves no close gap.")
-    private int representativeDays;
 
     @Option(
             names = "--start-from",
@@ -87,26 +67,17 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stopwatch clock = new Stopwatch();
-        SolveSettings settings = settings();
+        SolveSettings settings = search.settings(spec, timeLimitSeconds);
         Planner.preload();
         PrintWriter err = spec.commandLine().getErr();
         LoadedScenario loaded = input.load(err);
         Scenario scenario = loaded.scenario();
         Plan start = startFolder == null ? null : PlanFolder.readPlan(startFolder);
         SearchState startState = startFolder == null ? SearchState.NONE : PlanFolder.readSearchState(startFolder);
-        RunNotes notes = new RunNotes(
-                Version.number(),
-                gap,
-                timeLimitSeconds,
-                method.name().toLowerCase(Locale.ROOT),
-                representativeDays,
-                start != null,
-                input.overrides(),
-                loaded.warnings().stream().map(Problem::toString).toList(),
-                clock.seconds());
+        RunNotes notes = SearchOptions.notes(settings, start != null, input.overrides(), loaded, clock.seconds());
 
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder)) {
-            err.println("Solving " + scenario.name() + " to a gap of " + Figures.amount(100 * gap) + "%: "
+            err.println("Solving " + scenario.name() + " to a gap of " + Figures.amount(100 * settings.gap()) + "%: "
                     + (scenario.stations().isEmpty()
                             ? Figures.count(scenario.system().nodes().size(), "node")
                             : Figures.count(scenario.stations().size(), "station"))
@@ -147,17 +118,5 @@ final class SolveCommand implements Callable<Integer> {
             case TIME_LIMIT, SIZE_LIMIT ->
                 outcome.plan() == null ? ExitCode.LIMIT_WITHOUT_PLAN : ExitCode.LIMIT_WITH_PLAN;
         };
-    }
-
-    private SolveSettings settings() {
-        try {
-            return SolveSettings.DEFAULT
-                    .withGap(gap)
-                    .withTimeLimitSeconds(timeLimitSeconds)
-                    .withMethod(method)
-                    .withRepresentativeDays(representativeDays);
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-        }
     }
 }

@@ -13,7 +13,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.hyplan.plan.folder.SweepFolder;
 import org.hyplan.plan.folder.SweepPoint;
-import org.hyplan.planner.Method;
 import org.hyplan.planner.SolveSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,17 +47,11 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     private ScenarioOptions input;
 
-    @Option(names = "--gap", paramLabel = "FRACTION", description = "As for solve.")
-    private double gap = SolveSettings.DEFAULT.gap();
+    @Mixin
+    private SearchOptions search;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each point's search. Default: none.")
     private double timeLimitSeconds = SolveSettings.DEFAULT.timeLimitSeconds();
-
-    @Option(names = "--formulation", paramLabel = "fast|plain", description = "As for solve.")
-    private Method method = SolveSettings.DEFAULT.method();
-
-    @Option(names = "--representative-days", paramLabel = "COUNT", description = "As for solve. Not with --server.")
-    private int representativeDays;
 
     @Option(names = "--server", paramLabel = "URL", description = "Runs the points there, and downloads their plans.")
     private @Nullable URI address;
@@ -69,18 +62,14 @@ final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         SweepGrid grid;
-        SolveSettings settings;
+        SolveSettings settings = search.settings(spec, timeLimitSeconds);
         try {
             grid = new SweepGrid(varied, input.overrides());
-            settings = SolveSettings.DEFAULT
-                    .withGap(gap)
-                    .withTimeLimitSeconds(timeLimitSeconds)
-                    .withMethod(method)
-                    .withRepresentativeDays(representativeDays);
+
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }
-        if (address != null && representativeDays > 0) {
+        if (address != null && settings.representativeDays() > 0) {
             throw new ParameterException(spec.commandLine(), "a server does not take --representative-days.");
         }
         PrintWriter err = spec.commandLine().getErr();
@@ -93,7 +82,7 @@ final class SweepCommand implements Callable<Integer> {
             err.println("error: " + e.getMessage());
             return ExitCode.FAILURE;
         }
-        Map<String, String> fields = fields();
+        Map<String, String> fields = fields(settings);
         try (SweepFolder folder = SweepFolder.open(out)) {
             Sweep.Solver solver = server == null
                     ? new LocalPoints(grid, folder, settings, err)
@@ -111,14 +100,17 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     /** All of the search's settings, under the names that a server has for them. */
-    private Map<String, String> fields() {
-        Map<String, String> fields = new TreeMap<>(
-                Map.of("gap", Double.toString(gap), "formulation", method.name().toLowerCase(Locale.ROOT)));
-        if (Double.isFinite(timeLimitSeconds)) {
-            fields.put("time_limit_seconds", Double.toString(timeLimitSeconds));
+    private static Map<String, String> fields(SolveSettings settings) {
+        Map<String, String> fields = new TreeMap<>(Map.of(
+                "gap",
+                Double.toString(settings.gap()),
+                "formulation",
+                settings.method().name().toLowerCase(Locale.ROOT)));
+        if (Double.isFinite(settings.timeLimitSeconds())) {
+            fields.put("time_limit_seconds", Double.toString(settings.timeLimitSeconds()));
         }
-        if (representativeDays > 0) {
-            fields.put("representative_days", Integer.toString(representativeDays));
+        if (settings.representativeDays() > 0) {
+            fields.put("representative_days", Integer.toString(settings.representativeDays()));
         }
         return fields;
     }

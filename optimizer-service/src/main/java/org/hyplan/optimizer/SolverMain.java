@@ -72,6 +72,7 @@ final class SolverMain {
     private static void solve(SolveFolder folder, CompletableFuture<Boolean> stop) throws IOException {
         long start = System.nanoTime();
         SolveTask task = Json.read(Files.readString(folder.task()), SolveTask.class);
+        Planner.preload();
         RunRequested request = task.order().request();
         List<String> overrides = Objects.requireNonNullElse(request.set(), List.of());
         LoadedScenario loaded = folder.read(task.scenario(), overrides, task.networks());

@@ -82,7 +82,8 @@ class FrozenFilesTest {
                         0,
                         old.path("cost_per_year").asDouble(),
                         old.path("lower_bound_per_year").asDouble())),
-                outcome.secondsByPhase());
+                outcome.secondsByPhase(),
+                outcome.searchState());
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder)) {
             writer.write(
                     scenario,

@@ -20,7 +20,6 @@ interface HighsLibrary extends Library {
     int MINIMISE = 1;
     int FEASIBLE = 2;
 
-    int MODEL_EMPTY = 6;
     int OPTIMAL = 7;
     int INFEASIBLE = 8;
     int UNBOUNDED_OR_INFEASIBLE = 9;

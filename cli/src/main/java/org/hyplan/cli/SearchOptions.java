@@ -1,0 +1,67 @@
+package org.hyplan.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.hyplan.input.Problem;
+import org.hyplan.plan.folder.RunNotes;
+import org.hyplan.planner.Method;
+import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.file.LoadedScenario;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** How far to search, for the commands that solve on this machine. */
+final class SearchOptions {
+    @Option(
+            names = "--gap",
+            paramLabel = "FRACTION",
+            description = "Stops when the plan is proven this near the optimum. Default: ${DEFAULT-VALUE}.")
+    private double gap = SolveSettings.DEFAULT.gap();
+
+    @Option(
+            names = "--formulation",
+            paramLabel = "fast|plain",
+            description = "plain gives the whole model to one solver, as a check on small cases. Default: fast.")
+    private Method method = SolveSettings.DEFAULT.method();
+
+    @Option(
+            names = "--representative-days",
+            paramLabel = "COUNT",
+            description =
+                    "Sizes an energy system on this many days, then runs it through the year. Proves no close gap.")
+    private int representativeDays;
+
+    /** @param timeLimitSeconds each command has its own, as they count from different moments */
+    SolveSettings settings(CommandSpec spec, double timeLimitSeconds) {
+        try {
+            return SolveSettings.DEFAULT
+                    .withGap(gap)
+                    .withTimeLimitSeconds(timeLimitSeconds)
+                    .withMethod(method)
+                    .withRepresentativeDays(representativeDays);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+    }
+
+    static RunNotes notes(
+            SolveSettings settings,
+            boolean startFrom,
+            List<String> overrides,
+            LoadedScenario loaded,
+            double readingSeconds)
+            throws IOException {
+        return new RunNotes(
+                Version.number(),
+                settings.gap(),
+                settings.timeLimitSeconds(),
+                settings.method().name().toLowerCase(Locale.ROOT),
+                settings.representativeDays(),
+                startFrom,
+                overrides,
+                loaded.warnings().stream().map(Problem::toString).toList(),
+                readingSeconds);
+    }
+}
