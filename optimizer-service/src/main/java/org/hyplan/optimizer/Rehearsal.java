@@ -54,7 +54,7 @@ final class Rehearsal implements AutoCloseable {
             Files.writeString(Files.createDirectory(folder.input()).resolve(FILE), Json.write(scenario()));
             Order order = new Order(Json.read("{}", RunRequested.class), null, Origin.NONE);
             Files.writeString(folder.task(), Json.write(new SolveTask(NAME, "", order, FILE, Map.of())));
-            List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-Xlog:cds*=off"));
+            List<String> options = new ArrayList<>(List.of("-Xlog:cds*=off"));
             // Without an archive of its own classes, as from jlink, Java would refuse to start with this option.
             if (System.getProperty("java.vm.info", "").contains("sharing")) {
                 options.add("-XX:ArchiveClassesAtExit=" + archive);

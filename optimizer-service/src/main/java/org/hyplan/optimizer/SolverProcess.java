@@ -45,6 +45,8 @@ final class SolverProcess implements AutoCloseable {
                         // The rest is for the solvers, in the launcher's proportion.
                         "-Xmx" + memoryMb * 3L / 8 + "m",
                         "-XX:+UseSerialGC",
+                        // The optimising compiler would take a core from the solvers' native code.
+                        "-XX:TieredStopAtLevel=1",
                         "-XX:+ExitOnOutOfMemoryError",
                         "-XX:-CreateCoredumpOnCrash",
                         "-XX:-UsePerfData",

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("benchmark")
 class BenchmarkIT {
     private static final int RESULTS = 100;
+    private static final int REPEATS = 3;
     private static final int CLIENTS = 16;
     private static final int QUERIES_PER_CLIENT = Integer.getInteger("hyplan.queries", 2000);
 
@@ -37,6 +38,12 @@ class BenchmarkIT {
     void measure(@TempDir Path folder) throws Exception {
         assertThat(Lombardy.DATA).isDirectory();
         print("Load average at the start", load());
+        // Before the server starts, whose warming up would slow these and so hide what it adds.
+        double[] locals = new double[REPEATS];
+        for (int run = 0; run < REPEATS; run++) {
+            locals[run] = besideTheSearch("solve", Map.of(), folder.resolve("local"), "solve");
+        }
+        double local = median(locals);
         Api api = new Api(Ports.free(), Cluster.TOKEN);
         int brokerPort = Ports.free();
         Map<String, String> settings =
@@ -52,18 +59,20 @@ class BenchmarkIT {
             api.awaitReady(serve);
             print("Ready, at first start, s", since(start));
 
-            double local = besideTheSearch("solve", Map.of(), folder.resolve("local"), "solve");
-            // A server's first run also pays for loading and compiling its code.
-            for (String run : List.of("first", "second")) {
-                double remote = besideTheSearch(
-                        "submit, " + run + " run",
-                        settings,
-                        folder.resolve(run),
-                        "submit",
-                        "--server",
-                        "http://127.0.0.1:" + api.port());
-                print("Added by the services, " + run + " run, s", remote - local);
+            double[] added = new double[1 + REPEATS];
+            for (int run = 0; run < added.length; run++) {
+                added[run] = besideTheSearch(
+                                "submit",
+                                settings,
+                                folder.resolve("remote"),
+                                "submit",
+                                "--server",
+                                "http://127.0.0.1:" + api.port())
+                        - local;
             }
+            // A server's first run also pays for loading and compiling its code.
+            print("Added by the services, first run, s", added[0]);
+            print("Added by the services, later runs, s", median(Arrays.copyOfRange(added, 1, added.length)));
 
             String original = api.items("/runs").get(0).path("id").asText();
             storeCopies(api, new Kafka("127.0.0.1:" + brokerPort), original);
@@ -83,6 +92,10 @@ class BenchmarkIT {
             }
             print("Load average at the end", load());
         }
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     /** The search's own time varies by more than the services add, so it is taken out of both sides. */

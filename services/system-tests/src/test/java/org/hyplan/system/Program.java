@@ -51,7 +51,9 @@ final class Program implements AutoCloseable {
     static Program hyplan(Map<String, String> environment, Object... arguments) throws IOException {
         String classPath = ROOT.resolve("cli/target/hyplan-cli.jar") + ":"
                 + Files.readString(ROOT.resolve("cli/target/classpath.txt"));
-        List<String> all = new ArrayList<>(List.of("-cp", classPath, "org.hyplan.cli.Hyplan"));
+        // The compiler and the collector are those of the launcher.
+        List<String> all = new ArrayList<>(
+                List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath, "org.hyplan.cli.Hyplan"));
         Arrays.stream(arguments).map(String::valueOf).forEach(all::add);
         Program program = new Program("cli", environment, all);
         Wait.until("the command's end", () -> !program.process.isAlive());
