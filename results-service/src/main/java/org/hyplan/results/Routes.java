@@ -10,12 +10,10 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.hyplan.events.Json;
 import org.hyplan.service.http.ApiException;
 import org.hyplan.service.http.Paging;
 import org.hyplan.service.store.Database;
-import org.jspecify.annotations.Nullable;
 
 /** Queries of a plan's routes. */
 @Singleton
@@ -32,7 +30,8 @@ final class Routes {
         }
     }
 
-    private record Reach(List<Integer> routes, String json) {}
+    /** The routes upstream of a station, downstream of a plant, or of a mode. */
+    private record Reach(String kind, String site) {}
 
     private final Database database;
     private final Runs runs;
@@ -44,64 +43,56 @@ final class Routes {
 
     List<Found> find(String runId, RouteFilter filter, boolean withGeometry) {
         BoundingBox box = filter.bbox == null ? null : BoundingBox.parse(filter.bbox);
-        List<Found> found = database.call(() -> {
-            List<Integer> kept = narrow(null, runId, "station", filter.station);
-            kept = narrow(kept, runId, "plant", filter.plant);
-            kept = narrow(kept, runId, "mode", filter.mode);
-            // A reach exists only with a plan, which saves the commonest query a look at the run.
-            int steps = kept == null || filter.step != null ? runs.withPlan(runId).steps : 0;
-            int step = filter.step == null ? 0 : Paging.whole("step", filter.step, 1, steps);
-            return load(runId, kept, step, withGeometry || box != null);
-        });
+        List<Reach> reaches = new ArrayList<>();
+        Optional.ofNullable(filter.station).ifPresent(site -> reaches.add(new Reach("station", site)));
+        Optional.ofNullable(filter.plant).ifPresent(site -> reaches.add(new Reach("plant", site)));
+        Optional.ofNullable(filter.mode).ifPresent(site -> reaches.add(new Reach("mode", site)));
+        int step = filter.step == null ? 0 : Paging.whole("step", filter.step, 1, runs.withPlan(runId).steps);
+        List<Found> found = load(runId, reaches, step, withGeometry || box != null);
+        // Routes exist only with a plan, so the commonest query is one statement.
+        if (found.isEmpty()) {
+            runs.withPlan(runId);
+            reaches.forEach(reach -> describe(runId, reach));
+            // The plan may have arrived in between.
+            found = load(runId, reaches, step, withGeometry || box != null);
+        }
         return found.stream()
                 .filter(route -> box == null || box.touches(Json.read(route.geometry(), JsonNode.class)))
                 .toList();
     }
 
     JsonNode supplyOf(String runId, String station) {
-        return database.call(() -> {
-            Reach reach = reach(runId, "station", station);
-            ObjectNode supply = Json.read(reach.json(), ObjectNode.class);
-            ArrayNode routes = supply.putArray("routes");
-            load(runId, reach.routes(), 0, false).forEach(route -> routes.addRawValue(route.plain()));
-            return supply;
-        });
+        Reach reach = new Reach("station", station);
+        ObjectNode supply = Json.read(describe(runId, reach), ObjectNode.class);
+        ArrayNode routes = supply.putArray("routes");
+        load(runId, List.of(reach), 0, false).forEach(route -> routes.addRawValue(route.plain()));
+        return supply;
     }
 
-    /** @param kept null for all routes */
-    private @Nullable List<Integer> narrow(
-            @Nullable List<Integer> kept, String runId, String kind, @Nullable String site) {
-        if (site == null) {
-            return kept;
-        }
-        List<Integer> reached = reach(runId, kind, site).routes();
-        return kept == null
-                ? reached
-                : kept.stream().filter(Set.copyOf(reached)::contains).toList();
+    /** As JSON. Refuses a reach that the run does not have. */
+    private String describe(String runId, Reach reach) {
+        return database.first(
+                        "select json from results.reach where run_id = ? and kind = ? and site = ?",
+                        row -> row.getString(1),
+                        runId,
+                        reach.kind(),
+                        reach.site())
+                .orElseThrow(() -> new ApiException(
+                        404,
+                        "The run " + runs.withPlan(runId).id + " has no " + reach.kind() + " '" + reach.site() + "'."));
     }
 
-    private Reach reach(String runId, String kind, String site) {
-        Optional<Reach> reach = database.first(
-                "select routes, json from results.reach where run_id = ? and kind = ? and site = ?",
-                row -> new Reach(List.of((Integer[]) row.getArray(1).getArray()), row.getString(2)),
-                runId,
-                kind,
-                site);
-        return reach.orElseThrow(() ->
-                new ApiException(404, "The run " + runs.withPlan(runId).id + " has no " + kind + " '" + site + "'."));
-    }
-
-    /** @param step from 1; 0 for the whole year */
-    private List<Found> load(String runId, @Nullable List<Integer> kept, int step, boolean withGeometry) {
+    /** The routes that lie in every reach, in a step from 1, or at 0 in the whole year. */
+    private List<Found> load(String runId, List<Reach> reaches, int step, boolean withGeometry) {
         List<Object> values = new ArrayList<>(step == 0 ? List.of(runId) : List.of(step, runId));
-        if (kept != null) {
-            values.add(kept.stream().mapToInt(Integer::intValue).toArray());
-        }
+        reaches.forEach(reach -> values.addAll(List.of(runId, reach.kind(), reach.site())));
         String sql = "select properties, " + (withGeometry ? "geometry" : "'null'")
                 + (step == 0 ? "" : ", t_per_day[?]") + " from results.route where run_id = ?"
-                + (kept == null ? "" : " and ordinal = any(?)") + " order by ordinal";
+                + " and ordinal = any((select routes from results.reach where run_id = ? and kind = ? and site = ?)::integer[])"
+                        .repeat(reaches.size())
+                + " order by ordinal";
         return database
-                .list(
+                .listAlone(
                         sql,
                         row -> step == 0 ? Optional.of(new Found(row.getString(1), row.getString(2))) : inStep(row),
                         values.toArray())

@@ -3,7 +3,9 @@ package org.hyplan.service.store;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Status;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -104,18 +106,16 @@ public final class Database {
     }
 
     public <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... values) {
-        return call(() -> session.doReturningWork(connection -> {
-            try (PreparedStatement statement = connection.prepareStatement(sql)) {
-                bind(statement, Arrays.asList(values));
-                try (ResultSet rows = statement.executeQuery()) {
-                    List<T> all = new ArrayList<>();
-                    while (rows.next()) {
-                        all.add(reader.read(rows));
-                    }
-                    return all;
-                }
-            }
-        }));
+        return call(() -> session.doReturningWork(connection -> rows(connection, sql, reader, values)));
+    }
+
+    /** Outside any transaction, which costs more than a short query does. */
+    public <T> List<T> listAlone(String sql, RowReader<T> reader, @Nullable Object... values) {
+        try (Connection connection = source.getConnection()) {
+            return rows(connection, sql, reader, values);
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
     }
 
     public <T> Optional<T> first(String sql, RowReader<T> reader, @Nullable Object... values) {
@@ -140,6 +140,20 @@ public final class Database {
             }
         }
         return false;
+    }
+
+    private static <T> List<T> rows(Connection connection, String sql, RowReader<T> reader, @Nullable Object... values)
+            throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            bind(statement, Arrays.asList(values));
+            try (ResultSet rows = statement.executeQuery()) {
+                List<T> all = new ArrayList<>();
+                while (rows.next()) {
+                    all.add(reader.read(rows));
+                }
+                return all;
+            }
+        }
     }
 
     private static void bind(PreparedStatement statement, List<?> values) throws SQLException {
