@@ -38,7 +38,8 @@ record BranchTask(
     private static final int MAX_CLUSTERS_FROM_COARSER = 8;
 
     /** Bounds the branch by a linear programme. */
-    Runnable survey(Resolution resolution) {
+    Runnable survey() {
+        Resolution resolution = branch.resolution;
         return () -> {
             Model model = build(resolution);
             try (LpSolver solver = solver(model, resolution)) {

@@ -123,7 +123,7 @@ final class FastSearch {
     }
 
     private Runnable survey(Branch branch) {
-        return awaited(task(branch).survey(branch.resolution));
+        return awaited(task(branch).survey());
     }
 
     private Runnable prove(Branch branch) {
