@@ -11,6 +11,7 @@ FROM eclipse-temurin:17-jre-noble AS runtime
 ENV LANG=C.UTF-8 HYPLAN_HOST=0.0.0.0
 WORKDIR /app
 COPY LICENSE NOTICE THIRD-PARTY.md ./
+COPY licenses/ licenses/
 USER 10001:10001
 EXPOSE 8080
 ENTRYPOINT ["java", "-Xmx1g", "-XX:+ExitOnOutOfMemoryError", "-Djna.tmpdir=/tmp", "-jar", "quarkus-run.jar"]
