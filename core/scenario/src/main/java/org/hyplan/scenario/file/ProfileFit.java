@@ -82,7 +82,8 @@ record ProfileFit(Node source, boolean dated, Findings findings) {
         }
         int hoursPerValue = resolution == Resolution.HOURLY ? 1 : 24;
         int needed = needed(time, hoursPerValue);
-        if (count > needed) {
+        // The usual 52 weeks leave out the last day of any year's file, which is nothing to doubt.
+        if (count > needed && !(count * hoursPerValue == 365 * 24 && needed * hoursPerValue == 364 * 24)) {
             findings.warn(
                     source,
                     "the steps cover " + show(time.totalDays()) + " days, so the first " + needed + " of these " + count
