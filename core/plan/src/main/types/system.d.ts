@@ -13,6 +13,8 @@ interface ViewData {
 }
 
 interface Summary {
+  /** Of one year of a roll-out, which the view lays over the whole run's. */
+  year?: number;
   cost_basis: 'single_year' | 'levelised';
   lower_bound_per_year: number | null;
   investment_given_per_year: number | null;
@@ -81,6 +83,8 @@ interface SystemAsset {
   new_size?: number;
   peak: number;
   room?: number;
+  existing_room?: number;
+  retired_room?: number;
   amount_per_year: number;
   curtailed_per_year?: number;
   investment: number;
@@ -112,6 +116,8 @@ interface ViewOptions {
   query: URLSearchParams;
   onQuery: (query: URLSearchParams) => void;
   tiles?: Tiles | null;
+  /** What can be done with the picked thing, to stand under its details. */
+  choices?: (pick: Picked, data: ViewData) => Node | false;
 }
 
 /** A node or a link by its id, and the week that the charts show; null is all steps. */

@@ -19,6 +19,25 @@ interface ViewData {
   routes: Route[];
   convergence: Progress[];
   cost_per_year_by_item: Record<string, { stage: string; cost_per_year: number }>;
+  // The first release wrote none of the rest.
+  /** By mode. */
+  deliveries?: Record<string, Delivery>;
+  land?: string[];
+  assumptions?: { whole_trucks: boolean; sources: Record<string, string>; figures: Record<string, Assumed> };
+}
+
+/** A mode's fleet, and the costs that belong to no plant or hub. */
+interface Delivery {
+  vehicles?: number;
+  existing_vehicles?: number;
+  transport?: Omit<Cost, 'item'>;
+  stations?: Omit<Cost, 'item'>;
+}
+
+interface Assumed {
+  low: number;
+  high: number;
+  built_in?: { value: number; source: string; note?: string };
 }
 
 /** summary.json, as docs/outputs.md has it. */
@@ -33,7 +52,7 @@ interface Summary {
   cost_per_kg: number | null;
   lower_bound_per_kg: number | null;
   gap: number | null;
-  bound_scope: string;
+  bound_scope?: string | string[] | null;
   investment: number | null;
   stations_by_mode: Record<string, number> | null;
   cost_per_year_by_stage: Record<string, number> | null;
@@ -63,6 +82,8 @@ interface Site extends Partial<Rate> {
   at: [number, number] | null;
   mode?: string;
   source?: string;
+  /** The most that a plant may have: MW of solar, or t/day of a reformer. */
+  max_size?: number | null;
   peak_t_per_day?: number;
   unmet?: Rate;
   /** The part of the output that is made with power from the grid. */

@@ -2,14 +2,17 @@ package org.hyplan.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -24,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The app as a user meets it, against the packaged services. */
 class AppIT {
     private static final Path EXAMPLE = Served.ROOT.resolve("examples/po-valley");
+    private static final String PYTHON = "/usr/bin/python3";
     private static final String IMAGE = "<img src=x onerror=alert(1)>";
     private static final String PLANTS = """
             id,name,type,lon,lat,max_t_per_day,cost_per_kg,co2_kg_per_kg
@@ -158,6 +162,38 @@ class AppIT {
         page.navigate(served.address + "#/runs/unknown");
         assertThat(page.locator("h1")).hasText("Not found");
         CHROMIUM.expectRefusal(404);
+    }
+
+    /** It is here for the sake of the server, which takes long to start. */
+    @Test
+    void thePythonExampleLoadsARunsTablesIntoPandas() throws IOException {
+        assumeTrue(
+                Files.isExecutable(Path.of(PYTHON))
+                        && python("-c", "import pandas, requests").isEmpty(),
+                "pandas and requests are not installed");
+        Path study = Files.createDirectory(folder.resolve("python"));
+        Files.writeString(study.resolve("scenario.yaml"), """
+                version: 1
+                plants: [{id: works, type: reformer, max_t_per_day: 20}]
+                stations: [{id: "007", name: "=NA", demand_t_per_year: 700}]
+                modes: {pipeline: {enabled: false}, liquid_truck: {enabled: false}}
+                hubs: none
+                roads: {links: [{from: works, to: "007", length_km: 50}]}
+                """);
+        String script = Served.ROOT.resolve("examples/python/plan_region.py").toString();
+        assertThat(python(script, study.toString(), "--server", served.address, "--set", "demand_scale=2"))
+                .contains("costs_by_station", "flows")
+                .containsPattern(" 007 +=NA +gas_truck +1400 ");
+        assertThat(python(script, study.toString(), "--server", served.address, "--set", "demand_scale=lots"))
+                .startsWith("error: --set demand_scale=lots");
+    }
+
+    private static String python(String... arguments) throws IOException {
+        ProcessBuilder command = new ProcessBuilder(
+                        Stream.concat(Stream.of(PYTHON), Stream.of(arguments)).toList())
+                .redirectErrorStream(true);
+        command.environment().putAll(Map.of("HYPLAN_TOKEN", served.plannerToken, "no_proxy", "127.0.0.1"));
+        return new String(command.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 
     private void signIn(String path, String token) {

@@ -46,7 +46,7 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(executable.orElseThrow())
-                            .setArgs(List.of("--disable-gpu", "--disable-quic")));
+                            .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-background-networking")));
         }
     }
 
@@ -65,7 +65,7 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
             dialog.dismiss();
         });
         page.onRequest(request -> {
-            if (!request.url().replaceFirst("^blob:", "").startsWith(allowed)) {
+            if (!request.url().matches("(?s)(blob|data):.*") && !request.url().startsWith(allowed)) {
                 faults.add("request: " + request.url());
             }
         });

@@ -2,6 +2,8 @@ package org.hyplan.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -11,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import org.assertj.core.api.Assertions;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
@@ -23,6 +27,8 @@ import org.hyplan.scenario.file.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reports of energy systems, roll-outs and sweeps, held against plans that are small enough to work out by hand. */
 class SystemBrowserTest {
@@ -70,8 +76,11 @@ class SystemBrowserTest {
         assertThat(page.locator(".headline")).not().containsText("/kg");
         assertThat(page.locator(".map-note")).containsText("A diagram");
         Locator means = rows(page, "Power: supply");
-        assertThat(means.first().locator("th")).hasText(new String[] {"MW", "Demand", "gas", "wind", "Curtailed"});
+        assertThat(means.first().locator("th")).hasText(new String[] {"MW", "Demand", "Gas", "Wind", "Curtailed"});
         assertThat(cells(means, 1)).hasText(new String[] {"1 Jan", "80", "50", "30", "70"});
+
+        assertThat(page.locator(".brief")).containsText("Nothing new is built.");
+        Looks.assertAccessible(page);
 
         page.getByLabel("Week of the year").fill("5");
         Locator week = rows(page, "Power: supply");
@@ -97,6 +106,11 @@ class SystemBrowserTest {
         assertThat(page.locator(".remarks li")).hasText(IMAGE + ": Gas truck → Pipeline");
         page.locator("[data-site=depot]").click();
         assertThat(page.locator(".details")).containsText("through 50 km of pipe");
+
+        assertThat(page.locator(".brief"))
+                .containsText(
+                        "The plan, by 2050. Take up to 101 t of reformed hydrogen a day from works. Serve 1 station by 50 km of new pipeline.");
+        Looks.assertAccessible(page);
 
         page.getByLabel("Investment year").fill("0");
         assertThat(page.locator(".years strong")).hasText("2030–2049");
@@ -130,6 +144,22 @@ class SystemBrowserTest {
         assertThat(page.locator(".key-figures .value").first()).hasText("43.8 million EUR a year");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"pathways", "power-system"})
+    void anExamplePrintsInPlainWordsAndItsAssetsAddUp(String example) throws IOException {
+        Path out = solved(Path.of("../examples", example), folder.resolve("out"));
+        Page page = open(out.resolve("report.html"));
+        JsonNode summary =
+                new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+        JsonNode lastYear = summary.path("years").isArray() ? summary.at("/years/3") : summary;
+        assertThat(page.locator(".assets tr").last().locator("td").last())
+                .hasText(String.format(
+                        Locale.ROOT, "%,.2f", lastYear.path("cost_per_year").asDouble() / 1e6));
+        // The catalogue states a reformer per kg/h, and the planner has it per t/day.
+        Assertions.assertThat(Looks.printed(page))
+                .containsPattern("Reformer Investment 29,912 EUR/\\(kg/h\\) \\[\\d\\]");
+    }
+
     /** Opens a chart's table. */
     private static Locator rows(Page page, String title) {
         Locator card = page.locator("section.card", new Page.LocatorOptions().setHasText(title));
@@ -146,8 +176,11 @@ class SystemBrowserTest {
     }
 
     private Path solved(String text, Path out) throws IOException {
-        Scenario scenario = ScenarioReader.read(Files.writeString(folder.resolve("scenario.yaml"), text))
-                .scenario();
+        return solved(Files.writeString(folder.resolve("scenario.yaml"), text), out);
+    }
+
+    private Path solved(Path file, Path out) throws IOException {
+        Scenario scenario = ScenarioReader.read(file).scenario();
         Outcome outcome = new Planner(scenario, SolveSettings.DEFAULT.withGap(0)).solve(progress -> {});
         try (PlanFolderWriter writer = PlanFolderWriter.open(out)) {
             writer.write(

@@ -1,3 +1,4 @@
+import { truckCount } from '../view/assets.js';
 import { costBars } from '../view/charts.js';
 import { details } from '../view/details.js';
 import { el, fill, table } from '../view/dom.js';
@@ -182,7 +183,7 @@ function differences(plans) {
             row('Electrolysers', (run) => run.capacities?.electrolyser_mw, inUnit('MW')),
             row('Stores', (run) => run.capacities?.store_t, inUnit('t')),
             row('Pipelines', (run) => run.capacities?.pipeline_km, inUnit('km')),
-            row('Trucks', (run) => run.capacities?.fleet_vehicles, inUnit('vehicles')),
+            row('Trucks', (run) => truckCount(plans[runs.indexOf(run)]), inUnit('')),
           ]
         : []),
       ...(runs.some((run) => run.years)

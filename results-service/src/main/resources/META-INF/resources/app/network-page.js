@@ -1,8 +1,9 @@
 import { baseMap, chained, legend } from '../view/base-map.js';
-import { el, symbol, table } from '../view/dom.js';
+import { el, table } from '../view/dom.js';
 import { amount, counted, sum } from '../view/format.js';
 import { keyFigure, remarks } from '../view/headline.js';
 import { ALERT, CANDIDATE, INK } from '../view/palette.js';
+import { symbol } from '../view/symbols.js';
 import { json, networkPath } from './api.js';
 import { built } from './networks-page.js';
 import { deleteAction, download, failure, link, loading, problemText } from './parts.js';

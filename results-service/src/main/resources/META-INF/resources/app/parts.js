@@ -1,4 +1,5 @@
 import { el, fill } from '../view/dom.js';
+import { saveFile } from '../view/pictures.js';
 import { ApiError, request } from './api.js';
 
 /** @typedef {import('../view/dom.js').Child} Child */
@@ -89,12 +90,7 @@ export function deleteAction(path, name, list) {
  * @param {string} fileName
  */
 export function download(text, path, fileName, className = '') {
-  const save = async () => {
-    const href = URL.createObjectURL(await (await request(path)).blob());
-    el('a', { href, download: fileName }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  };
-  return action(text, save, className);
+  return action(text, async () => saveFile(await (await request(path)).blob(), fileName), className);
 }
 
 /**

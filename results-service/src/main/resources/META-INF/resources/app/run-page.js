@@ -2,6 +2,7 @@ import { convergenceChart } from '../view/charts.js';
 import { el, fill } from '../view/dom.js';
 import { boundText, costText, gapPercent } from '../view/format.js';
 import { keyFigure } from '../view/headline.js';
+import { printButton } from '../view/pictures.js';
 import { runView } from '../view/run-view.js';
 import { ApiError, json, pause, readEvents, request, runPath, viewData } from './api.js';
 import { action, deleteAction, download, errorText, failure, loading, state } from './parts.js';
@@ -51,7 +52,9 @@ async function downloads(run, signal) {
   const file = (text, name, className) => download(text, `${path}/files/${name}`, `${runName(run)} ${name}`, className);
   const tables = names.filter((name) => name.endsWith('.csv')).map((name) => el('li', {}, file(name, name, 'link')));
   return [
+    printButton(),
     file('Report', 'report.html'),
+    names.includes('plan.xlsx') && file('Workbook', 'plan.xlsx'),
     names.includes('plan.geojson') && file('GeoJSON', 'plan.geojson'),
     names.includes('plan.gpkg') && file('GeoPackage', 'plan.gpkg'),
     el(

@@ -1,13 +1,19 @@
 import { el } from './dom.js';
 
+// As in land.mjs.
+const LAND_UNITS_PER_DEGREE = 500;
+// Each is a canvas, from the lowest up. Clicks go to Leaflet's own, which lies between them.
+const PANES = { land: 210, candidates: 390, top: 410 };
+
 /**
  * An empty map with a scale. The container has to be in the page.
  * @param {HTMLElement} container
- * @param {{tiles?: Tiles | null, schematic?: boolean}} options
+ * @param {{tiles?: Tiles | null, schematic?: boolean, land?: string[]}} options
  */
-export function baseMap(container, { tiles, schematic }) {
+export function baseMap(container, { tiles, schematic, land }) {
   const map = L.map(container, {
     renderer: L.canvas({ padding: 0.3, tolerance: 4 }),
+    preferCanvas: true,
     zoomSnap: 0.1,
     maxZoom: 17,
     // Leaflet's zoom animation outlives a map that is removed, and then throws.
@@ -15,6 +21,9 @@ export function baseMap(container, { tiles, schematic }) {
     attributionControl: false,
     scrollWheelZoom: false,
   });
+  for (const [name, zIndex] of Object.entries(PANES)) {
+    Object.assign(map.createPane(name).style, { zIndex, pointerEvents: 'none' });
+  }
   // The wheel scrolls the page until the map is chosen.
   container.addEventListener('focusin', () => map.scrollWheelZoom.enable());
   container.addEventListener('focusout', () => map.scrollWheelZoom.disable());
@@ -25,12 +34,40 @@ export function baseMap(container, { tiles, schematic }) {
       const attribution = el('span', {}, tiles.attribution).innerHTML;
       L.control.attribution({ prefix: false }).addTo(map);
       L.tileLayer(tiles.url, { attribution, className: 'muted-tiles' }).addTo(map);
+    } else if (land?.length) {
+      landLayer(land).addTo(map);
+      container.classList.add('coastal');
     }
   }
-  const resizes = new ResizeObserver(() => map.invalidateSize());
+  // While it is printed, the map is hidden and has no size.
+  const resizes = new ResizeObserver(() => container.clientWidth > 0 && map.invalidateSize());
   resizes.observe(container);
   map.on('unload', () => resizes.disconnect());
   return map;
+}
+
+/**
+ * @param {L.Map} map
+ * @param {[number, number][]} positions
+ * @param {number} maxZoom
+ */
+export function fitAll(map, positions, maxZoom, marginPx = 24) {
+  const bounds = L.latLngBounds(positions);
+  const sidePx = Math.max(marginPx, Math.min(55, map.getSize().x / 16));
+  map.fitBounds(bounds, { padding: [sidePx, marginPx], maxZoom, animate: false });
+  return bounds;
+}
+
+/**
+ * Coasts and borders, under all else.
+ * @param {string[]} outlines
+ */
+export function landLayer(outlines) {
+  const rings = outlines.map((outline) => [
+    decodeLine(outline.split(' ')[1].split(',').map(Number), LAND_UNITS_PER_DEGREE),
+  ]);
+  const style = { color: '#aab4bd', weight: 1, fillColor: '#fbfaf6', fillOpacity: 1, fillRule: 'nonzero' };
+  return L.polygon(rings, { .../** @type {L.PathOptions} */ (style), pane: 'land', interactive: false });
 }
 
 /**
@@ -72,13 +109,13 @@ export function roundSamples(most) {
  * @param {number[]} deltas
  * @returns {L.LatLngTuple[]}
  */
-export function decodeLine(deltas) {
+export function decodeLine(deltas, unitsPerDegree = 1e5) {
   /** @type {L.LatLngTuple[]} */
   const points = [];
   for (let i = 0, lat = 0, lon = 0; i < deltas.length; i += 2) {
     lat += deltas[i];
     lon += deltas[i + 1];
-    points.push([lat / 1e5, lon / 1e5]);
+    points.push([lat / unitsPerDegree, lon / unitsPerDegree]);
   }
   return points;
 }

@@ -1,15 +1,31 @@
+import { chartPicture } from './chart-picture.js';
 import { el, table } from './dom.js';
 import { amount, fixed, largest, moneyScale } from './format.js';
 import { INK } from './palette.js';
+import { onPaper, saveButtons } from './pictures.js';
+import { FONT_FAMILY } from './symbols.js';
 
 /** @typedef {import('chart.js').ChartConfiguration<any, any>} Configuration */
 /** @typedef {{label: string, colour: string, values: number[]}} Bars */
 
 Object.assign(Chart.defaults, { animation: false, maintainAspectRatio: false, color: INK, locale: 'en' });
-Chart.defaults.font.family = 'system-ui, sans-serif';
+Chart.defaults.font.family = FONT_FAMILY;
 Chart.defaults.borderColor = '#e6e9ec';
 Chart.defaults.plugins.legend.position = 'bottom';
 Chart.defaults.plugins.legend.labels.boxWidth = 12;
+// Values that differ only by the solver's noise would fill an axis with digits.
+Chart.register({
+  id: 'leastSpan',
+  afterDataLimits(_, { scale }) {
+    const missing = Math.max(0.01, 0.01 * Math.abs(scale.max)) - (scale.max - scale.min);
+    if (scale.type === 'linear' && missing > 0) {
+      const low = Math.abs(scale.min) < 1e-6 ? 0 : scale.min - missing / 2;
+      Object.assign(scale, { min: low, max: low + scale.max - scale.min + missing });
+    }
+  },
+});
+
+const PAPER_CHART_PX = { width: 440, wide: 900, height: 250 };
 
 /**
  * Adds a chart to a parent that is in the page, with its figures as a table for those who cannot see or hover.
@@ -27,10 +43,27 @@ export function chartCard(parent, title, configuration, figures) {
     el('summary', {}, 'As a table'),
     rows,
   );
-  parent.append(
-    el('section', { className: 'card' }, el('h2', {}, title), el('div', { className: 'chart' }, canvas), asTable),
+  const frame = el('div', { className: 'chart' }, canvas);
+  const paper = onPaper(() => {
+    const { width, wide, height } = PAPER_CHART_PX;
+    chart.resize(
+      card.classList.contains('wide') ? wide : width,
+      Math.max(height, parseFloat(frame.style.minHeight) || 0),
+    );
+    const whole = chartPicture(chart);
+    chart.resize();
+    return whole;
+  });
+  const heading = el(
+    'header',
+    {},
+    el('h2', {}, title),
+    saveButtons(title, () => chartPicture(chart)),
   );
-  return new Chart(canvas, configuration);
+  const card = el('section', { className: 'card' }, heading, frame, paper, asTable);
+  parent.append(card);
+  const chart = new Chart(canvas, configuration);
+  return chart;
 }
 
 /**
@@ -49,7 +82,7 @@ export function costBars(parent, title, { labels, series, currency, legend = tru
         fillStyle: INK,
         textBaseline: 'middle',
         textAlign: 'left',
-        font: '12px system-ui, sans-serif',
+        font: `12px ${FONT_FAMILY}`,
       });
       totals.forEach((total, row) => {
         const end = series.reduce((sofar, { values }) => sofar + Math.max(0, values[row]), 0);
@@ -73,7 +106,11 @@ export function costBars(parent, title, { labels, series, currency, legend = tru
       layout: { padding: { right: 36 } },
       scales: {
         x: { stacked: true, title: { display: true, text: unit } },
-        y: { stacked: true, grid: { display: false }, ticks: { autoSkip: false } },
+        y: {
+          stacked: true,
+          grid: { display: false },
+          ticks: { autoSkip: false, callback: (/** @type {number} */ row) => labels[row].split(/, (?=\d)/) },
+        },
       },
       plugins: {
         // Hiding a series would leave totals that no longer match the bars.
@@ -87,12 +124,14 @@ export function costBars(parent, title, { labels, series, currency, legend = tru
   };
   const stacked = labels.some((_, row) => series.filter(({ values }) => values[row] !== 0).length > 1);
   const columns = [...(stacked ? series : []), { label: 'Total', values: totals }];
-  return chartCard(parent, title, configuration, () =>
+  const chart = chartCard(parent, title, configuration, () =>
     table(
       [unit, ...columns.map(({ label }) => label)],
       labels.map((label, row) => [label, ...columns.map(({ values }) => fixed(values[row], 3))]),
     ),
   );
+  chart.canvas.parentElement?.style.setProperty('min-height', `${70 + 17 * labels.length}px`);
+  return chart;
 }
 
 /**

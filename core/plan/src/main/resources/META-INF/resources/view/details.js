@@ -1,7 +1,9 @@
-import { el, symbol, table } from './dom.js';
+import { truckCount } from './assets.js';
+import { el, table } from './dom.js';
 import { amount, counted, fixed, largest, money, percent, perKg, sum } from './format.js';
 import { SOURCES, conditionerLabel, itemLabel, modeLabel, stagesOf } from './palette.js';
 import { isUsed, supplyPath } from './supply-path.js';
+import { symbol } from './symbols.js';
 import { frameLabel } from './timeline.js';
 
 /** @typedef {ViewState & {data: ViewData, onPick: (pick: Picked) => void}} Context */
@@ -38,7 +40,7 @@ function overview(context) {
     ['Reformers, at peak', sizes.reformer_t_per_day, 't/day'],
     ['Stores', sizes.store_t, 't'],
     ['Pipelines', sizes.pipeline_km, 'km'],
-    ['Trucks', sizes.fleet_vehicles, 'vehicles'],
+    ['Trucks', truckCount(context.data), ''],
   ];
   const stations = Object.entries(summary.stations_by_mode ?? {});
   return titled(
@@ -46,7 +48,7 @@ function overview(context) {
     'Click a station for its supply path and cost, or a plant, hub, pipe or route for its size and use.',
     table(
       [],
-      stations.map(([mode, count]) => [modeLabel(mode), counted(count, 'station')]),
+      stations.filter(([, count]) => count > 0).map(([mode, count]) => [modeLabel(mode), counted(count, 'station')]),
     ),
     table(
       [],
@@ -165,7 +167,7 @@ function supplierDetails(context, site) {
  */
 function pipeDetails(context, pipe) {
   const ends = (pipe.backward && !pipe.forward ? [pipe.to, pipe.from] : [pipe.from, pipe.to]).map(
-    (id) => context.data.sites.find((site) => site.id === id)?.name ?? `junction ${id}`,
+    (id) => context.data.sites.find((site) => site.id === id)?.name ?? 'a junction',
   );
   const old = amount(100 * pipe.existing_diameter_m, 'cm');
   return titled(
@@ -211,7 +213,7 @@ function routeDetails(context, routes) {
       [],
       [
         ['One way', amount(route.length_km, 'km')],
-        ['Trips', amount(route.trips_per_year, 'a year')],
+        ['Trips', amount(Math.ceil(route.trips_per_year - 1e-6), 'a year')],
         ...rateRows(context, 'Load', route),
         [
           'Cost, without the fleet',

@@ -32,27 +32,27 @@ export function table(header, rows, className = 'figures') {
   return el(
     'table',
     { className },
-    header.length > 0 && el('thead', {}, el('tr', {}, ...header.map((cell) => el('th', { scope: 'col' }, cell)))),
+    header.length > 0 &&
+      el('thead', {}, el('tr', {}, ...header.map((cell) => (cell ? el('th', { scope: 'col' }, cell) : el('td'))))),
     el(
       'tbody',
       {},
       ...rows.map(([name, ...cells]) =>
-        el('tr', {}, el('th', { scope: 'row' }, name), ...cells.map((cell) => el('td', {}, cell))),
+        el('tr', {}, name ? el('th', { scope: 'row' }, name) : el('td'), ...cells.map((cell) => el('td', {}, cell))),
       ),
     ),
   );
 }
 
 /**
- * @param {string} shape classes of view.css
- * @param {string} colour
- * @param {number} [sizePx]
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {(Node | string)[]} children
+ * @returns {SVGElement}
  */
-export function symbol(shape, colour, sizePx) {
-  const mark = el('span', { className: `symbol ${shape}` });
-  mark.style.setProperty('--colour', colour);
-  if (sizePx) {
-    mark.style.setProperty('--size', `${sizePx}px`);
-  }
-  return mark;
+export function svg(tag, attributes, ...children) {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, `${value}`));
+  children.forEach((child) => element.append(child));
+  return element;
 }

@@ -32,7 +32,7 @@ export function finder(data, onPick) {
 function optionGroups(data) {
   const names = new Map(data.sites.map((site) => [site.id, site.name]));
   /** @param {Link} link */
-  const ends = (link) => [link.from, link.to].map((id) => names.get(id) ?? id).join(' – ');
+  const ends = (link) => [link.from, link.to].map((id) => names.get(id) ?? 'junction').join(' – ');
   /** @param {string} kind */
   const sites = (kind) =>
     data.sites

@@ -69,6 +69,15 @@ export function counted(count, noun) {
   return `${WHOLE.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/**
+ * "A, B and C", or "A, B and 3 more".
+ * @param {string[]} names
+ */
+export function listed(names, most = Infinity) {
+  const shown = names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names;
+  return new Intl.ListFormat('en-GB').format(shown);
+}
+
 /** @param {number[]} values */
 export function sum(values) {
   return values.reduce((total, value) => total + value, 0);

@@ -1,5 +1,6 @@
+import { boundScope, brief } from './brief.js';
 import { el } from './dom.js';
-import { amount, boundText, costText, counted, gapPercent, money } from './format.js';
+import { amount, boundText, costText, gapPercent, money } from './format.js';
 
 const EARLY_ENDS = new Map([
   ['time_limit', 'The time ran out'],
@@ -9,22 +10,16 @@ const EARLY_ENDS = new Map([
 
 /**
  * The result in plain words.
- * @param {Summary} summary
+ * @param {ViewData} data
  */
-export function headline(summary) {
-  const { warnings, settings } = summary;
+export function headline(data) {
+  const { summary } = data;
   return el(
     'section',
     { className: 'headline', ariaLabel: 'Result' },
     ending(summary),
     rationingNotice(summary),
-    summary.verified && keyFigures(summary),
-    el(
-      'div',
-      { className: 'remarks' },
-      remarks(`${counted(warnings.length, 'warning')} about the input`, warnings, 'warnings'),
-      remarks(`${counted(settings.overrides.length, 'value')} changed from the scenario file`, settings.overrides, ''),
-    ),
+    summary.verified && el('div', { className: 'opening' }, brief(data), keyFigures(summary)),
   );
 }
 
@@ -49,13 +44,9 @@ function keyFigures(summary) {
           : `${yearly}, for ${amount(summary.demand_t_per_year, 't')}`,
     ),
     horizon && keyFigure('Net present cost', money(summary.net_present_cost ?? 0, currency), `Of ${horizon}`),
-    gap === null
-      ? keyFigure('Distance from the optimum', 'Not proven', 'The optimum may be far cheaper')
-      : keyFigure(
-          'Distance from the optimum',
-          `At most ${gapPercent(gap)}`,
-          bound && `No plan on these networks beats ${bound}`,
-        ),
+    gap === null || !bound
+      ? keyFigure('Distance from the optimum', 'Not proven', 'There is no lower bound')
+      : keyFigure('Distance from the optimum', `At most ${gapPercent(gap)}`, bound && `Lower bound: ${bound}`),
     !summary.investment && summary.investment_given_per_year
       ? keyFigure(
           'Investment',
@@ -129,7 +120,7 @@ function ending({ status, verified, shortage, ...summary }) {
       { className: 'notice failed' },
       el('strong', {}, 'No plan meets all demand. '),
       shortage
-        ? `${unmet} One way to share the shortage is in shortfalls.csv, and on the map of any stations.`
+        ? `${unmet} The map of any stations, and the table of shortfalls, show one way to share the shortage.`
         : 'The run ended before it could find which demand falls short.',
       !!shortage?.least_change.length && el('p', {}, 'The least change that meets all demand:'),
       el('ul', {}, ...(shortage?.least_change ?? []).map((change) => el('li', {}, change))),
@@ -145,7 +136,7 @@ function ending({ status, verified, shortage, ...summary }) {
     verified
       ? `This is the best plan so far${summary.system ? '' : ', and it meets all demand'}.`
       : 'Any map shows the candidates only.',
-    !verified && bound && ` No plan on these networks beats ${bound}.`,
+    !verified && bound && ` No plan can cost less than ${bound}. ${boundScope(summary).join(' ')}`,
   );
 }
 

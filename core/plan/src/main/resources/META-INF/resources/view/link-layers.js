@@ -1,7 +1,8 @@
 import { chained, decodeLine, roundSamples, sizeScale } from './base-map.js';
-import { el, symbol } from './dom.js';
+import { el } from './dom.js';
 import { amount, counted, largest, sum } from './format.js';
 import { CANDIDATE, modeColour, modeLabel } from './palette.js';
+import { symbol } from './symbols.js';
 
 /**
  * The candidate networks, the truck routes and the pipelines.
@@ -9,14 +10,15 @@ import { CANDIDATE, modeColour, modeLabel } from './palette.js';
  * @param {(pick: Picked) => void} onPick
  */
 export function linkLayers(data, onPick) {
-  const roads = data.roads.map(decodeLine);
-  const corridors = data.corridors.map(decodeLine);
+  const roads = data.roads.map((line) => decodeLine(line));
+  const corridors = data.corridors.map((line) => decodeLine(line));
   const drawn = [pipeLayer(data, corridors, onPick), ...truckLayers(data, roads, onPick)];
   const candidates = [
     candidateLayer('Candidate roads', roads, CANDIDATE, ''),
     candidateLayer('Candidate corridors', corridors, '#a0a8b0', 'dashed'),
   ];
   return {
+    pipeCourses: data.pipes.map((pipe) => corridors[pipe.edge]),
     entries: drawn.flatMap((layer) => layer.entries),
     candidateEntries: candidates.flat(),
     /**
@@ -43,8 +45,13 @@ export function linkLayers(data, onPick) {
 function candidateLayer(label, lines, color, dash) {
   const known = lines.filter((line) => line.length > 0);
   // One shape for the whole network: thousands of layers would make panning slow.
-  const layer = L.polyline(chained(known), { color, weight: 1, dashArray: dash && '3 3', interactive: false });
-  layer.on('add', () => layer.bringToBack());
+  const layer = L.polyline(chained(known), {
+    color,
+    weight: 0.8,
+    dashArray: dash && '3 3',
+    interactive: false,
+    pane: 'candidates',
+  });
   return known.length > 0 ? [{ label, symbol: symbol(`line ${dash}`, color, 1.5), layer }] : [];
 }
 
@@ -56,7 +63,7 @@ function candidateLayer(label, lines, color, dash) {
 function pipeLayer(data, corridors, onPick) {
   const widestCm = 100 * largest(data.pipes.map((pipe) => pipe.diameter_m));
   /** @param {number} cm */
-  const width = (cm) => 1.5 + (7 * cm) / (widestCm || 1);
+  const width = (cm) => 2 + (6 * cm) / (widestCm || 1);
   const color = modeColour(data, data.pipes[0]?.mode);
   const shapes = data.pipes
     .filter((pipe) => corridors[pipe.edge].length > 0)
@@ -65,7 +72,8 @@ function pipeLayer(data, corridors, onPick) {
       wall: L.polyline(corridors[pipe.edge], { color, weight: width(100 * pipe.diameter_m) })
         .bindTooltip(() => el('span', {}, `Pipe of ${amount(100 * pipe.diameter_m, 'cm')}`), { sticky: true })
         .on('click', () => onPick({ pipe })),
-      flow: L.polyline(corridors[pipe.edge], { color, interactive: false }),
+      // On top, so that no crowd of stations and no truck route hides it.
+      flow: L.polyline(corridors[pipe.edge], { color, interactive: false, pane: 'top' }),
     }));
   const entry = {
     label: 'Pipelines, by diameter',
@@ -99,8 +107,9 @@ function truckLayers(data, roads, onPick) {
     sum(routes.map((route) => (frame === null ? route.t_per_year / days : route.t_per_day[frame])));
   const all = stretches(data, roads);
   const heaviest = largest(all.map(({ routes }) => load(routes, null)));
+  const thinnest = all.length > 1000 ? 0.5 : 1;
   /** @param {number} tPerDay */
-  const width = (tPerDay) => (tPerDay > 0 ? 1 + 4.5 * Math.sqrt(tPerDay / (heaviest || 1)) : 0);
+  const width = (tPerDay) => (tPerDay > 0 ? thinnest + 4 * Math.sqrt(tPerDay / (heaviest || 1)) : 0);
   return data.modes.map(({ name }) => {
     const color = modeColour(data, name);
     // Dashes let another mode show through where both take the same way.

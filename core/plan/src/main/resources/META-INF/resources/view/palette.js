@@ -3,6 +3,7 @@
 
 export const INK = '#1c2630';
 export const CANDIDATE = '#b9c0c7';
+export const SEA = '#e3edf3';
 export const ALERT = '#b2182b';
 
 export const STAGES = [
@@ -31,9 +32,9 @@ export const SOURCES = [
 export const BOUGHT_POWER = '#b8a9d9';
 
 const BUILT_IN_MODES = new Map([
-  ['pipeline', { label: 'Pipeline', colour: '#0072B2' }],
-  ['gas_truck', { label: 'Gas truck', colour: '#D55E00' }],
-  ['liquid_truck', { label: 'Liquid truck', colour: '#009E73' }],
+  ['pipeline', { label: 'Pipeline', colour: '#0072B2', shape: 'dot' }],
+  ['gas_truck', { label: 'Gas truck', colour: '#D55E00', shape: 'triangle' }],
+  ['liquid_truck', { label: 'Liquid truck', colour: '#009E73', shape: 'wedge' }],
 ]);
 const OWN_MODE_COLOURS = ['#CC79A7', '#56B4E9', '#E69F00', '#000000'];
 
@@ -50,8 +51,27 @@ const LABELS = new Map(
 
 /** @param {string} key of an asset or a cost item */
 export function itemLabel(key) {
-  return LABELS.get(key) ?? key[0].toUpperCase() + key.slice(1).replaceAll('_', ' ');
+  return LABELS.get(key) ?? inWords(key);
 }
+
+/**
+ * An id of a technology, a mode or a carrier as people write it. A dot sets a pathway apart from its stage.
+ * @param {string} id
+ */
+export function inWords(id) {
+  const words = id
+    .replace(/(?<=truck)\.truck$|(?<=pipeline)\.pipe$/, '')
+    .replace(/(?<=\p{L})\.(?=\p{L})/gu, ': ')
+    .replaceAll('_', ' ')
+    .replace(/\b(ccs|lohc|smr|pem|pv)\b/g, (letters) => letters.toUpperCase());
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/**
+ * For the middle of a sentence, where an abbreviation keeps its capitals.
+ * @param {string} label
+ */
+export const lowered = (label) => label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
 
 /** @param {string} mode */
 export function conditionerLabel(mode) {
@@ -60,7 +80,15 @@ export function conditionerLabel(mode) {
 
 /** @param {string} mode */
 export function modeLabel(mode) {
-  return BUILT_IN_MODES.get(mode)?.label ?? mode;
+  return BUILT_IN_MODES.get(mode)?.label ?? inWords(mode);
+}
+
+/**
+ * Shapes tell the stations apart where colours cannot.
+ * @param {string} mode
+ */
+export function modeShape(mode) {
+  return BUILT_IN_MODES.get(mode)?.shape ?? 'swatch';
 }
 
 /**

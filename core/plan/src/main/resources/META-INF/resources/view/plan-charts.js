@@ -1,5 +1,5 @@
-import { chartCard, convergenceChart, costBars } from './charts.js';
-import { el, table } from './dom.js';
+import { chartCard, costBars } from './charts.js';
+import { table } from './dom.js';
 import { amount, counted, largest, sum } from './format.js';
 import { BOUGHT_POWER, INK, SOURCES, STAGES, itemLabel, modeColour, modeLabel, stagesOf } from './palette.js';
 import { dateOfDay, firstDay, frameLabel } from './timeline.js';
@@ -20,15 +20,13 @@ export function planCharts(parent, data) {
     .filter((add) => summary.verified && summary.demand_t_per_year > 0 && (traced || add !== byMode))
     .map((add) => add(parent, data));
   const yearly = summary.verified ? [production, storeLevels].flatMap((add) => add(parent, data, () => frame)) : [];
-  const searched = data.convergence.some((state) => state.cost_per_kg ?? state.lower_bound_per_kg);
-  const search = searched ? [convergenceChart(parent, summary.currency, data.convergence).chart] : [];
   return {
     /** @param {number | null} next */
     show(next) {
       frame = next;
       yearly.forEach((chart) => chart.draw());
     },
-    destroy: () => [...costs, ...yearly, ...search].forEach((chart) => chart.destroy()),
+    destroy: () => [...costs, ...yearly].forEach((chart) => chart.destroy()),
   };
 }
 
@@ -115,16 +113,17 @@ function production(parent, data, frame) {
     { label: 'Electrolysis, grid', colour: BOUGHT_POWER, values: bought },
   ];
   const line = { label: 'Demand', colour: INK, values: rate((site) => site.kind === 'station') };
-  return [yearChart(parent, data, frame, { title: 'Production by source', unit: 't/day', areas, line })];
+  // A single step would be one flat block.
+  return data.steps < 2
+    ? []
+    : [yearChart(parent, data, frame, { title: 'Production by source', unit: 't/day', areas, line })];
 }
 
 /** @type {YearChart} */
 function storeLevels(parent, data, frame) {
   const stores = data.sites.filter((site) => site.kind !== 'station').flatMap((site) => site.stores);
   const title = 'Store levels at plants and hubs';
-  if (stores.length === 0) {
-    const note = el('p', { className: 'hint' }, 'This plan stores no hydrogen from one step to the next.');
-    parent.append(el('section', { className: 'card no-chart' }, el('h2', {}, title), note));
+  if (stores.length === 0 || data.steps < 2) {
     return [];
   }
   const areas = data.modes.map(({ name }) => ({

@@ -1,4 +1,4 @@
-import { baseMap, legend } from './base-map.js';
+import { baseMap, fitAll, legend } from './base-map.js';
 import { el } from './dom.js';
 import { counted } from './format.js';
 import { linkLayers } from './link-layers.js';
@@ -16,29 +16,10 @@ const RING_PX = 12;
  * @param {{tiles?: Tiles | null, onPick: (pick: Picked) => void}} options
  */
 export function planMap(container, data, { tiles, onPick }) {
-  const map = baseMap(container, { tiles, schematic: data.schematic });
+  const map = baseMap(container, { tiles, schematic: data.schematic, land: data.land });
   const positions = data.sites.flatMap((site) => (site.at ? [site.at] : []));
-  map.fitBounds(L.latLngBounds(positions), { paddingTopLeft: [55, 18], paddingBottomRight: [55, 36], maxZoom: 13 });
-
-  const links = linkLayers(data, onPick);
-  const sites = siteLayers(data, onPick);
-  const key = legend(map, [
-    ...sites.entries,
-    ...links.entries,
-    ...links.candidateEntries,
-    ...sites.candidateEntries,
-    ...nameLayers(map, sites.plants, sites.stations),
-  ]);
-  if (sites.crowded) {
-    const overview = map.getZoom();
-    map.on('zoomend', () =>
-      container.style.setProperty('--dots', `${Math.min(1.9, Math.max(1, 1 + 0.45 * (map.getZoom() - overview)))}`),
-    );
-  }
-  const glow = L.polyline([], { color: '#ffe680', weight: 13, opacity: 0.9, interactive: false }).addTo(map);
-  glow.bringToBack();
-  const ring = L.circleMarker([0, 0], { color: INK, weight: 2, radius: RING_PX, fill: false, interactive: false });
-
+  const showAll = () => fitAll(map, positions, 13);
+  showAll();
   const unlocated = data.sites.length - positions.length;
   if (data.schematic || unlocated > 0) {
     const text = data.schematic
@@ -47,9 +28,30 @@ export function planMap(container, data, { tiles, onPick }) {
     container.append(el('p', { className: 'map-note' }, text));
   }
 
+  const links = linkLayers(data, onPick);
+  const sites = siteLayers(map, data, onPick);
+  const key = legend(map, [
+    ...sites.entries,
+    ...links.entries,
+    ...links.candidateEntries,
+    ...sites.candidateEntries,
+    ...nameLayers(map, sites.names, links.pipeCourses),
+  ]);
+  const glow = L.polyline([], {
+    color: '#ffe680',
+    weight: 13,
+    opacity: 0.9,
+    interactive: false,
+    pane: 'candidates',
+  }).addTo(map);
+  // Stations come first in the legend, but lie over the routes that lead to them.
+  map.eachLayer((layer) => layer instanceof L.CircleMarker && layer.bringToFront());
+  const ring = L.circleMarker([0, 0], { color: INK, weight: 2, radius: RING_PX, fill: false, interactive: false });
+
   return {
     map,
     legend: key,
+    showAll,
     /** @param {ViewState} state */
     show(state) {
       const lit = litBy(data, state.pick);

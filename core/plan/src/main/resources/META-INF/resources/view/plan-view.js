@@ -1,24 +1,22 @@
 import { details } from './details.js';
 import { el, fill } from './dom.js';
 import { finder, pickKey, pickOf } from './finder.js';
-import { headline } from './headline.js';
+import { mapPictures } from './map-picture.js';
 import { planCharts } from './plan-charts.js';
 import { planMap } from './plan-map.js';
 import { timeline } from './timeline.js';
 
 /**
- * Adds the whole view of a run to a parent that is in the page.
+ * Adds one year of a supply chain to a parent that is in the page: its map and charts.
  * @param {HTMLElement} parent
  * @param {ViewData} data
- * @param {ViewOptions & {bare?: boolean}} options
- *     the query holds what is picked and the step, so that the address can; a bare view leaves headline and
- *     footnote to its caller
+ * @param {ViewOptions & {afterMap?: Node}} options the query holds what is picked and the step, so that the address can
  */
-export function planView(parent, data, { query, onQuery, tiles, bare }) {
+export function planView(parent, data, { query, onQuery, tiles, afterMap, choices }) {
   const state = stateOf(data, query);
   const canvas = el('div', { className: 'map', role: 'application', ariaLabel: 'Map of the plan' });
-  const key = el('aside', { className: 'key' });
-  const panel = el('div', { className: 'details', ariaLive: 'polite', tabIndex: -1 });
+  const key = el('div', { className: 'key' });
+  const panel = el('div', { className: 'details', ariaLive: 'polite', tabIndex: 0 });
   const grid = el('div', { className: 'charts' });
   const find = finder(data, onPick);
   const slider = timeline(data, (frame) => change({ frame }));
@@ -27,21 +25,17 @@ export function planView(parent, data, { query, onQuery, tiles, bare }) {
     { className: 'stage card' },
     key,
     el('div', { className: 'map-column' }, canvas, slider.element),
-    el('aside', { className: 'panel' }, find.element, panel),
+    el('div', { className: 'panel' }, find.element, panel),
   );
   stage.addEventListener('keydown', (event) => event.key === 'Escape' && onPick({}));
-  const { bound_scope: scope, hyplan_version: version } = data.summary;
-  parent.append(
-    bare ? '' : headline(data.summary),
-    stage,
-    grid,
-    bare ? '' : el('p', { className: 'hint' }, `${scope} Made by Hyplan ${version}.`),
-  );
-
-  // The first screen holds the whole map, however many notices stand above it.
-  stage.style.setProperty('--top', `${bare ? 120 : stage.getBoundingClientRect().top + scrollY}px`);
+  parent.append(stage, afterMap ?? '', grid);
 
   const drawing = planMap(canvas, data, { tiles, onPick });
+  const { buttons, paper } = mapPictures(`${data.summary.scenario}: map of the plan`, drawing);
+  canvas.after(buttons);
+  // The names make way for the buttons.
+  drawing.map.fire('moveend');
+  stage.after(paper);
   const stepKey = el(
     'p',
     { className: 'hint' },
@@ -81,13 +75,11 @@ export function planView(parent, data, { query, onQuery, tiles, bare }) {
     find.show(state.pick);
     slider.show(state.frame);
     charts.show(state.frame);
-    fill(panel, details({ ...state, data, onPick }));
+    fill(panel, details({ ...state, data, onPick }), choices?.(state.pick, data));
   }
 
   return {
     map: drawing.map,
-    /** @param {URLSearchParams} next */
-    follow: (next) => change(stateOf(data, next)),
     destroy() {
       charts.destroy();
       drawing.map.remove();

@@ -1,4 +1,5 @@
 import { el, fill } from './dom.js';
+import { printButton } from './pictures.js';
 import { runView } from './run-view.js';
 
 // The entry point of report.html, where all modules share one scope. The block keeps these names out of it.
@@ -8,7 +9,7 @@ import { runView } from './run-view.js';
   const main = /** @type {HTMLElement} */ (document.getElementById('report'));
   const query = () => new URLSearchParams(location.hash.slice(1));
   document.title = `${data.summary.scenario} – Hyplan`;
-  fill(main, el('header', { className: 'title' }, el('h1', {}, data.summary.scenario)));
+  fill(main, el('header', { className: 'title' }, el('h1', {}, data.summary.scenario), printButton()));
   const view = runView(main, data, { query: query(), onQuery: (next) => history.replaceState(null, '', `#${next}`) });
   addEventListener('hashchange', () => view.follow(query()));
 }

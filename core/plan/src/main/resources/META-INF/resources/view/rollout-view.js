@@ -1,7 +1,7 @@
 import { chartCard } from './charts.js';
 import { el, fill, table } from './dom.js';
 import { amount, counted, largest, money, moneyScale, perKg, sum } from './format.js';
-import { STAGES, modeColour, modeLabel } from './palette.js';
+import { STAGES, inWords, modeColour, modeLabel } from './palette.js';
 import { technologyColours } from './technologies.js';
 
 /**
@@ -25,10 +25,10 @@ export function rolloutCharts(parent, data, years, onYear) {
   const byTechnology = (title, unit, key) => ({
     title,
     unit,
-    series: Object.keys(years[0].system?.[key] ?? {}).map((label) => ({
-      label,
-      colour: colourOf(label),
-      values: years.map(({ system }) => system?.[key][label] ?? 0),
+    series: Object.keys(years[0].system?.[key] ?? {}).map((technology) => ({
+      label: inWords(technology),
+      colour: colourOf(technology),
+      values: years.map(({ system }) => system?.[key][technology] ?? 0),
     })),
   });
   const modes = data.modes.map(({ name }) => ({

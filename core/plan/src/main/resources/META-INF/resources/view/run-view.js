@@ -1,7 +1,11 @@
+import { assetsSection, yearsSection } from './assets.js';
+import { assumptionsSection } from './assumptions.js';
 import { convergenceChart } from './charts.js';
 import { el, fill, table } from './dom.js';
 import { amount } from './format.js';
 import { headline } from './headline.js';
+import { limitsSection } from './limits.js';
+import { inWords } from './palette.js';
 import { planView } from './plan-view.js';
 import { rolloutCharts, yearSlider } from './rollout-view.js';
 import { systemView } from './system-view.js';
@@ -22,17 +26,13 @@ const POLICY_LABELS = new Map([
  * @param {ViewData} data
  * @param {ViewOptions} options the query holds what is shown, so that the address can
  */
-export function runView(parent, data, { query, onQuery, tiles }) {
+export function runView(parent, data, { query, onQuery, tiles, choices }) {
   const { summary, system_layout: layout } = data;
-  if (!layout && !summary.years && !summary.binding_policies?.length) {
-    return planView(parent, data, { query, onQuery, tiles });
-  }
   const years = summary.years ?? [];
   const byYear = [...(data.rollout?.earlier_years ?? []), {}].map((part, index) => ({
     ...data,
     ...part,
     summary: { ...summary, ...years[index] },
-    convergence: [],
   }));
   const allYears = byYear.flatMap(({ system }) => (system ? [system] : []));
   // The year and each part of the view keep their own keys in the query.
@@ -45,10 +45,12 @@ export function runView(parent, data, { query, onQuery, tiles }) {
   const [overYears, body] = [el('div', { className: 'charts' }), el('div')];
   const slider = years.length > 0 ? yearSlider(data, years, onYear) : null;
   parent.append(
-    headline(summary),
+    headline(data),
+    years.length > 0 ? yearsSection(byYear) : '',
     overYears,
     el('div', {}, ...(slider?.elements ?? []), body),
-    el('p', { className: 'hint' }, `${summary.bound_scope} Made by Hyplan ${summary.hyplan_version}.`),
+    assumptionsSection(data) ?? '',
+    limitsSection(data),
   );
   const charts = years.length > 0 ? rolloutCharts(overYears, data, years, onYear) : [];
   follow(query);
@@ -88,16 +90,24 @@ export function runView(parent, data, { query, onQuery, tiles }) {
     parts = [];
     slider?.show(index);
     fill(body);
+    const afterMap = assetsSection(year);
     if (data.sites.length > 0) {
-      parts.push(planView(body, year, { query: queries.chain, onQuery: keep('chain'), tiles, bare: true }));
+      parts.push(planView(body, year, { query: queries.chain, onQuery: keep('chain'), tiles, afterMap, choices }));
     }
     if (layout && year.system) {
       const system = { layout, year: year.system, allYears };
-      parts.push(systemView(body, year, system, { query: queries.system, onQuery: keep('system'), tiles }));
+      parts.push(
+        systemView(body, year, system, {
+          query: queries.system,
+          onQuery: keep('system'),
+          tiles,
+          afterMap: afterMap?.isConnected ? undefined : afterMap,
+        }),
+      );
     }
     // These fill up the last row of charts.
     const grid = /** @type {HTMLElement} */ ([...body.querySelectorAll('.charts:not(.steps)')].at(-1) ?? body);
-    grid.append(bindingPolicies(year.summary));
+    grid.append(year.summary.binding_policies?.length ? bindingPolicies(year.summary) : '');
     if (data.convergence.some((state) => state.cost_per_year ?? state.lower_bound_per_year)) {
       parts.push(convergenceChart(grid, summary.currency, data.convergence, years.length > 0).chart);
     }
@@ -111,13 +121,17 @@ export function runView(parent, data, { query, onQuery, tiles }) {
 /** @param {Summary} summary */
 function bindingPolicies({ binding_policies: policies, currency }) {
   const rows = (policies ?? []).map(({ limit, subject, marginal_cost_per_year: cost, per_unit: unit }) => [
-    [POLICY_LABELS.get(limit) ?? limit, subject].filter(Boolean).join(': '),
+    [POLICY_LABELS.get(limit) ?? inWords(limit), subject && inWords(subject)].filter(Boolean).join(': '),
     amount(cost, `${currency} a year per ${unit}`),
   ]);
   return el(
     'section',
-    { className: 'card policies', hidden: rows.length === 0 },
+    { className: 'card policies' },
     el('h2', {}, 'Policies that bind'),
-    el('div', { className: 'scrolling' }, table(['Limit', 'Cost of making it stricter, at the margin'], rows)),
+    el(
+      'div',
+      { className: 'scrolling', tabIndex: 0 },
+      table(['Limit', 'Cost of making it stricter, at the margin'], rows),
+    ),
   );
 }

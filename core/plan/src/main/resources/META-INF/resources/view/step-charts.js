@@ -1,7 +1,7 @@
 import { chartCard } from './charts.js';
 import { table } from './dom.js';
 import { amount } from './format.js';
-import { ALERT, INK } from './palette.js';
+import { ALERT, INK, inWords } from './palette.js';
 import { unpackSeries } from './series.js';
 import { FAMILY_UNITS } from './technologies.js';
 
@@ -43,7 +43,7 @@ export function operationCharts(parent, data, operation, context) {
     const areas = BALANCE_ROLES.flatMap(({ role, label, colour }) =>
       seriesOf(family, role)
         .map(({ technology, steps }) => ({
-          label: label ?? technology,
+          label: label ?? inWords(technology),
           colour: colour ?? colourOf(technology),
           values: window.means(steps),
           swing: swingOf(steps),
@@ -52,7 +52,7 @@ export function operationCharts(parent, data, operation, context) {
         .sort((a, b) => a.swing - b.swing),
     );
     const levels = seriesOf(family, 'level').map(({ technology, steps }) => ({
-      label: technology,
+      label: inWords(technology),
       colour: colourOf(technology),
       values: window.atEdges(steps),
     }));
@@ -68,7 +68,7 @@ export function operationCharts(parent, data, operation, context) {
       { title: `${units.label} in store`, unit: units.amount, areas: levels, lines: [], levels: true },
       { title: `Marginal price of ${family}`, unit: price, areas: [], lines: lines('price', 'Price') },
     ]
-      .filter((chart) => chart.areas.length + chart.lines.length > 0)
+      .filter((chart) => chart.areas.some(({ values }) => values.some(Boolean)) || chart.lines.length > 0)
       .map((chart) => stepChart(parent, context, chart));
   });
 }

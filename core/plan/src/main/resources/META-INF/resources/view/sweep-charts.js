@@ -1,7 +1,7 @@
 import { chartCard } from './charts.js';
 import { table } from './dom.js';
 import { amount, largest, moneyScale, sum } from './format.js';
-import { INK, SOURCES, STAGES, namedModeColour, modeLabel } from './palette.js';
+import { INK, SOURCES, STAGES, inWords, modeLabel, namedModeColour } from './palette.js';
 import { technologyColours } from './technologies.js';
 
 /** @typedef {{points: SweepPoint[], keys: string[], along: number, free: number[]}} Slice the points to draw, the key along the axis, and the other keys that differ among them */
@@ -25,7 +25,7 @@ export function sweepCharts(parent, slice, technologies) {
   const [costs, last] = levelised ? ['Levelised cost', ', last year'] : ['Cost', ''];
   const colourOf = technologyColours(technologies);
   /** @type {Naming} */
-  const technology = (name) => ({ label: name, colour: colourOf(name) });
+  const technology = (name) => ({ label: inWords(name), colour: colourOf(name) });
   /** @type {(known: {key: string, label: string, colour: string}[]) => Naming} */
   const among = (known) => (name) => known.find(({ key }) => key === name) ?? technology(name);
   /** @type {Naming} */

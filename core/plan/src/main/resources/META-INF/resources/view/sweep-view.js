@@ -115,7 +115,7 @@ function modeMap(points, keys, choices, [across, down]) {
       `Across: ${keys[across]}. Down: ${keys[down]}.${further ? ' Each cell is the cheapest over the other keys.' : ''}`,
     ),
     table(
-      [' ', ...choices[across].map(sweepValue)],
+      ['', ...choices[across].map(sweepValue)],
       choices[down].map((y) => [sweepValue(y), ...choices[across].map((x) => cell(x, y))]),
       'mode-map',
     ),

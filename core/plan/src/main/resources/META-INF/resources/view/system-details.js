@@ -1,5 +1,6 @@
 import { el, table } from './dom.js';
 import { amount, money, percent, perKg, sum } from './format.js';
+import { inWords, lowered } from './palette.js';
 import { FAMILY_UNITS, familyOf } from './technologies.js';
 
 /**
@@ -67,7 +68,7 @@ function sizeTables(assets, family, days) {
   const byTechnology = (type, header, cells) => {
     const own = assets.filter((asset) => asset.type === type);
     const rows = [...new Set(own.map(({ technology }) => technology))].map((name) => [
-      name,
+      inWords(name),
       ...cells((of) => sum(own.filter(({ technology }) => technology === name).map((asset) => of(asset) ?? 0))),
     ]);
     return rows.length > 0 && table(header, rows);
@@ -103,7 +104,7 @@ function systemLinkDetails({ nodes }, link, days, currency) {
     'div',
     {},
     el('h2', {}, ends.join(' – ')),
-    el('p', { className: 'hint' }, `${link.technology}, for ${link.carrier}`),
+    el('p', { className: 'hint' }, `${inWords(link.technology)}, for ${lowered(inWords(link.carrier))}`),
     table(
       [],
       [

@@ -1,6 +1,9 @@
-import { baseMap, decodeLine } from './base-map.js';
-import { el, fill, symbol } from './dom.js';
+import { baseMap, decodeLine, fitAll } from './base-map.js';
+import { el, fill } from './dom.js';
 import { amount, largest, money, sum } from './format.js';
+import { placeNames } from './name-layers.js';
+import { inWords, lowered } from './palette.js';
+import { pieSymbol, symbol } from './symbols.js';
 import { FAMILY_UNITS, familyOf } from './technologies.js';
 
 const WIDEST_LINK_PX = 11;
@@ -10,16 +13,30 @@ const LARGEST_NODE_PX = 54;
  * Nodes as pies of what they make, and links by their size, for power or for hydrogen.
  * @param {HTMLElement} container in the page
  * @param {{layout: SystemLayout, year: SystemYear, allYears: SystemYear[]}} system symbols keep their scale in all years
- * @param {{tiles?: Tiles | null, colourOf: (technology: string) => string, onPick: (pick: Partial<SystemState>) => void}} options
+ * @param {{tiles?: Tiles | null, land?: string[], colourOf: (technology: string) => string, onPick: (pick: Partial<SystemState>) => void}} options
  */
-export function systemMap(container, { layout, year, allYears }, { tiles, colourOf, onPick }) {
-  const map = baseMap(container, { tiles, schematic: layout.schematic });
-  map.fitBounds(L.latLngBounds(layout.nodes.map(({ at }) => at)), { padding: [60, 55], maxZoom: 11 });
+export function systemMap(container, { layout, year, allYears }, { tiles, land, colourOf, onPick }) {
+  const map = baseMap(container, { tiles, schematic: layout.schematic, land });
+  const showAll = () =>
+    fitAll(
+      map,
+      layout.nodes.map(({ at }) => at),
+      11,
+      55,
+    );
+  showAll();
   if (layout.schematic) {
     const note = 'A diagram, not a map: nodes lack coordinates, so positions and distances mean nothing.';
     container.append(el('p', { className: 'map-note' }, note));
   }
   const layer = L.layerGroup().addTo(map);
+  const names = {
+    sites: /** @type {import('./name-layers.js').Named[]} */ ([]),
+    layer: L.layerGroup().addTo(map),
+    most: 100,
+  };
+  const showNames = () => placeNames(map, [names], names.sites);
+  map.on('moveend', showNames);
   const legend = el('div', { className: 'system-legend' });
 
   /** @param {SystemState} state */
@@ -53,16 +70,23 @@ export function systemMap(container, { layout, year, allYears }, { tiles, colour
         L.polyline(course, { color: '#a3adb8', weight: width(kept), lineCap: 'butt', interactive: false }).addTo(layer);
       }
     }
-    layout.nodes.forEach(({ id, name, at }, index) => {
+    names.sites = layout.nodes.map(({ id, name, at }, index) => {
       const node = year.nodes[index];
       const sizePx = Math.max(12, LARGEST_NODE_PX * Math.sqrt(madeAt(node) / mostMade || 0));
-      const pie = symbol(`pie${id === pickedNode ? ' picked' : ''}`, pieSlices(node.made[family], colourOf), sizePx);
+      const pie = pieSymbol(
+        Object.entries(node.made[family]).map(([key, made]) => [colourOf(key), made]),
+        sizePx,
+      );
+      pie.classList.toggle('picked', id === pickedNode);
       pie.dataset.node = id;
-      const html = el('div', {}, pie, el('span', { className: 'name plant' }, name));
-      L.marker(at, { icon: L.divIcon({ html, className: 'node', iconSize: [sizePx, sizePx] }), keyboard: false })
+      const icon = L.divIcon({ html: /** @type {any} */ (pie), className: 'site', iconSize: [sizePx, sizePx] });
+      L.marker(at, { icon, keyboard: false })
+        .bindTooltip(() => el('span', {}, name))
         .on('click', () => onPick({ node: id }))
         .addTo(layer);
+      return { name, at, sizePx, major: true };
     });
+    showNames();
 
     /** @type {(mark: Node, text: string) => HTMLElement} */
     const entry = (mark, text) => el('p', {}, el('span', { className: 'mark' }, mark), text);
@@ -71,31 +95,19 @@ export function systemMap(container, { layout, year, allYears }, { tiles, colour
     );
     fill(
       legend,
-      makers.length > 0 && el('h3', {}, 'Made at each node'),
-      ...makers.map((name) => entry(symbol('swatch', colourOf(name)), name)),
+      makers.length > 0 && el('h2', {}, 'Made at each node'),
+      ...makers.map((name) => entry(symbol('swatch', colourOf(name)), inWords(name))),
       makers.length > 0 &&
         el('p', { className: 'hint' }, `The largest circle is ${money(mostMade, units.amount)} a year.`),
-      el('h3', {}, units.link),
+      links.length > 0 && el('h2', {}, units.link),
       ...[...new Set(links.map(({ technology }) => technology))].map((name) =>
-        entry(symbol('line', linkColour(name), 4), `New ${name}`),
+        entry(symbol('line', linkColour(name), 4), `New ${lowered(inWords(name))}`),
       ),
       links.some((link) => link.existing_size) && entry(symbol('line', '#a3adb8', 4), 'Existing'),
-      el(
-        'p',
-        { className: 'hint' },
-        links.length > 0 ? `The widest line is ${amount(mostSize, units.rate)}.` : 'None.',
-      ),
+      links.length > 0 && el('p', { className: 'hint' }, `The widest line is ${amount(mostSize, units.rate)}.`),
     );
   }
-  return { map, legend, show };
-}
-
-/** @type {(made: Record<string, number>, colourOf: (technology: string) => string) => string} */
-function pieSlices(made, colourOf) {
-  const total = sum(Object.values(made));
-  let turn = 0;
-  const slices = Object.entries(made).map(([name, value]) => `${colourOf(name)} 0 ${(turn += value / total)}turn`);
-  return total > 1e-3 ? `conic-gradient(${slices.join()})` : '#fff';
+  return { map, legend, showAll, show };
 }
 
 /**

@@ -1,7 +1,8 @@
 import { costBars } from './charts.js';
 import { el, fill } from './dom.js';
 import { largest, moneyScale, sum } from './format.js';
-import { STAGES } from './palette.js';
+import { mapPictures } from './map-picture.js';
+import { STAGES, inWords, lowered } from './palette.js';
 import { stepAxis } from './series.js';
 import { operationCharts } from './step-charts.js';
 import { systemDetails } from './system-details.js';
@@ -13,9 +14,9 @@ import { FAMILY_UNITS, familyOf, technologyColours } from './technologies.js';
  * @param {HTMLElement} parent
  * @param {ViewData} data
  * @param {{layout: SystemLayout, year: SystemYear, allYears: SystemYear[]}} system
- * @param {ViewOptions} options
+ * @param {ViewOptions & {afterMap?: Node}} options
  */
-export function systemView(parent, data, system, { query, onQuery, tiles }) {
+export function systemView(parent, data, system, { query, onQuery, tiles, afterMap }) {
   const { layout, year } = system;
   const axis = stepAxis(data, layout);
   const colourOf = technologyColours(layout.technologies);
@@ -24,9 +25,9 @@ export function systemView(parent, data, system, { query, onQuery, tiles }) {
   );
   const state = systemStateOf(query, data, year, axis.weeks);
 
-  const panel = el('div', { className: 'details', ariaLive: 'polite' });
+  const panel = el('div', { className: 'details', ariaLive: 'polite', tabIndex: 0 });
   const canvas = el('div', { className: 'map', role: 'application', ariaLabel: 'Map of the energy system' });
-  const key = el('aside', { className: 'key' });
+  const key = el('div', { className: 'key' });
   const places = placeChooser(layout, year, pick);
   const lone = layout.nodes.length === 1;
   const weeks = el('input', { type: 'range', min: '0', max: `${axis.weeks}`, ariaLabel: 'Week of the year' });
@@ -40,7 +41,7 @@ export function systemView(parent, data, system, { query, onQuery, tiles }) {
     { className: 'stage system card' },
     key,
     el('div', { className: 'map-column' }, canvas),
-    el('aside', { className: 'panel' }, el('div', { className: 'finder' }, places), !lone && panel),
+    el('div', { className: 'panel' }, el('div', { className: 'finder' }, places), !lone && panel),
   );
   stage.addEventListener('keydown', (event) => event.key === 'Escape' && pick({}));
   const bar = el(
@@ -51,9 +52,14 @@ export function systemView(parent, data, system, { query, onQuery, tiles }) {
     axis.weeks > 0 && weeks,
     caption,
   );
-  parent.append(lone ? totals : stage, el('div', {}, bar, grid), lone ? '' : totals);
+  parent.append(lone ? '' : stage, afterMap ?? '', lone ? totals : '', el('div', {}, bar, grid), lone ? '' : totals);
 
-  const drawing = lone ? null : systemMap(canvas, system, { tiles, colourOf, onPick: pick });
+  const drawing = lone ? null : systemMap(canvas, system, { tiles, land: data.land, colourOf, onPick: pick });
+  if (drawing) {
+    const { buttons, paper } = mapPictures(`${data.summary.scenario}: map of the energy system`, drawing);
+    canvas.after(buttons);
+    stage.after(paper);
+  }
   const switches = families.map((family) =>
     el('button', { type: 'button', onclick: () => change({ family }) }, FAMILY_UNITS[family].label),
   );
@@ -108,7 +114,7 @@ export function systemView(parent, data, system, { query, onQuery, tiles }) {
   return {
     map: drawing?.map,
     destroy() {
-      [...charts, costs].forEach((chart) => chart.destroy());
+      [...charts, costs].forEach((chart) => chart?.destroy());
       drawing?.map.remove();
     },
   };
@@ -140,7 +146,11 @@ function placeChooser({ nodes }, { assets }, onPick) {
       'optgroup',
       { label: 'Links' },
       ...links.map((link) =>
-        el('option', { value: `link:${link.asset}` }, `${name(link.node)} – ${name(link.to)}, ${link.technology}`),
+        el(
+          'option',
+          { value: `link:${link.asset}` },
+          `${name(link.node)} – ${name(link.to)}, ${lowered(inWords(link.technology))}`,
+        ),
       ),
     ),
   );
@@ -149,7 +159,7 @@ function placeChooser({ nodes }, { assets }, onPick) {
   return select;
 }
 
-/** @type {(parent: HTMLElement, summary: Summary, year: SystemYear) => import('chart.js').Chart} */
+/** @type {(parent: HTMLElement, summary: Summary, year: SystemYear) => import('chart.js').Chart | null} */
 function technologyCosts(parent, summary, { assets }) {
   const rationing = {
     technology: 'Rationing',
@@ -175,7 +185,7 @@ function technologyCosts(parent, summary, { assets }) {
       ? moneyScale(largest(costs.flatMap(({ values }) => values)), `${summary.currency} a year`)
       : { divisor: 1000 * summary.demand_t_per_year, unit: `${summary.currency}/kg` };
   const series = costs.map((stage) => ({ ...stage, values: stage.values.map((value) => value / divisor) }));
-  const chart = costBars(parent, 'Cost by technology', { labels, series, currency: summary.currency, unit });
-  chart.canvas.parentElement?.style.setProperty('min-height', `${100 + 20 * labels.length}px`);
-  return chart;
+  return labels.length > 0
+    ? costBars(parent, 'Cost by technology', { labels: labels.map(inWords), series, currency: summary.currency, unit })
+    : null;
 }

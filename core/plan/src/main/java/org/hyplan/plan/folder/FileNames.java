@@ -9,6 +9,7 @@ final class FileNames {
     static final String SNAPSHOT = "scenario-snapshot.json";
     static final String MAP = "plan.geojson";
     static final String GEOPACKAGE = "plan.gpkg";
+    static final String WORKBOOK = "plan.xlsx";
     static final String CAPACITIES = "capacities.csv";
     static final String PIPE_SIZES = "pipe_sizes.csv";
     static final String TRUCK_ROUTES = "truck_routes.csv";
@@ -40,6 +41,7 @@ final class FileNames {
             PLAN,
             MAP,
             GEOPACKAGE,
+            WORKBOOK,
             CAPACITIES,
             PIPE_SIZES,
             TRUCK_ROUTES,

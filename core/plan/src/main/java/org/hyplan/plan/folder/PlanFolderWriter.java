@@ -1,6 +1,7 @@
 package org.hyplan.plan.folder;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -76,31 +77,37 @@ public final class PlanFolderWriter implements AutoCloseable {
         long verifiedAt = System.nanoTime();
 
         Path staging = files.staging();
-        ScenarioWriter.write(scenario, staging.resolve(FileNames.SNAPSHOT));
         List<Progress> history = history(outcome, costed);
-        Convergence.table(history, scenario).write(staging);
-        if (costed != null) {
-            PlanFile.write(costed.plan(), staging.resolve(FileNames.PLAN));
-            if (!outcome.searchState().isEmpty()) {
-                Files.write(
-                        staging.resolve(FileNames.SEARCH_STATE),
-                        outcome.searchState().bytes());
+        Shortage shortage = outcome.shortage();
+        List<Table> tables = new ArrayList<>(costed == null ? List.of() : costed.tables());
+        if (shortage != null) {
+            tables.add(new Shortfalls(scenario, shortage).table());
+        }
+        tables.add(Convergence.table(history, scenario));
+        ObjectNode summary = Summary.of(scenario, outcome, costed, notes, Map.of());
+        // The workbook takes about as long as all the other files together.
+        try (var unusedWorkbook =
+                new SideWork(() -> PlanWorkbook.write(summary, tables, staging.resolve(FileNames.WORKBOOK)))) {
+            ScenarioWriter.write(scenario, staging.resolve(FileNames.SNAPSHOT));
+            if (costed != null) {
+                PlanFile.write(costed.plan(), staging.resolve(FileNames.PLAN));
+                if (!outcome.searchState().isEmpty()) {
+                    Files.write(
+                            staging.resolve(FileNames.SEARCH_STATE),
+                            outcome.searchState().bytes());
+                }
+                JsonNode map = PlanMap.of(costed);
+                PlanMap.write(map, staging.resolve(FileNames.MAP));
+                PlanGeoPackage.write(map, staging.resolve(FileNames.GEOPACKAGE));
             }
-            JsonNode map = PlanMap.of(costed);
-            PlanMap.write(map, staging.resolve(FileNames.MAP));
-            PlanGeoPackage.write(map, staging.resolve(FileNames.GEOPACKAGE));
-            for (Table table : costed.tables()) {
+            for (Table table : tables) {
                 table.write(staging);
             }
+            Report.write(
+                    ViewYears.of(scenario, costed, shortage, history, summary)
+                            .set("assumptions", ViewAssumptions.of(scenario, staging.resolve(FileNames.SNAPSHOT))),
+                    staging.resolve(FileNames.REPORT));
         }
-        Shortage shortage = outcome.shortage();
-        if (shortage != null) {
-            new Shortfalls(scenario, shortage).table().write(staging);
-        }
-        Report.write(
-                ViewYears.of(
-                        scenario, costed, shortage, history, Summary.of(scenario, outcome, costed, notes, Map.of())),
-                staging.resolve(FileNames.REPORT));
 
         Map<String, Double> seconds = new LinkedHashMap<>();
         seconds.put("reading", notes.readingSeconds());

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -44,14 +46,21 @@ final class PlanGeoPackage {
             CREATE TABLE gpkg_geometry_columns (table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents(table_name),
               column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
               srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id), z TINYINT NOT NULL, m TINYINT NOT NULL,
-              PRIMARY KEY (table_name, column_name))""");
+              PRIMARY KEY (table_name, column_name))""", """
+            CREATE TABLE layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT,
+              f_table_schema TEXT, f_table_name TEXT, f_geometry_column TEXT, styleName TEXT, styleQML TEXT,
+              styleSLD TEXT, useAsDefault BOOLEAN, description TEXT, owner TEXT, ui TEXT, update_time DATETIME)""", """
+            INSERT INTO gpkg_contents (table_name, data_type, identifier, last_change)
+              VALUES ('layer_styles', 'attributes', 'layer_styles', '1970-01-01T00:00:00.000Z')""");
 
     private PlanGeoPackage() {}
 
     /** @param map as {@link PlanMap} makes it */
     static void write(JsonNode map, Path file) throws IOException {
         Map<String, List<JsonNode>> layers = new LinkedHashMap<>();
+        SortedSet<Integer> years = new TreeSet<>();
         for (JsonNode feature : map.path("features")) {
+            years.add(feature.path("properties").path("year").asInt());
             layers.computeIfAbsent(feature.path("properties").path("kind").asText() + "s", kind -> new ArrayList<>())
                     .add(feature);
         }
@@ -66,6 +75,7 @@ final class PlanGeoPackage {
             }
             for (Map.Entry<String, List<JsonNode>> layer : layers.entrySet()) {
                 writeLayer(database, layer.getKey(), layer.getValue());
+                writeStyles(database, layer.getKey(), layer.getValue(), years);
             }
             database.commit();
         } catch (SQLException e) {
@@ -113,6 +123,21 @@ final class PlanGeoPackage {
                     List.of(extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY(), layer));
         }
         run(database, "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", List.of(layer, shape, WGS84));
+    }
+
+    /** QGIS applies a layer's default style, here the last year's, when it opens the layer. */
+    private static void writeStyles(
+            Connection database, String layer, List<JsonNode> features, SortedSet<Integer> years) throws SQLException {
+        for (int year : years) {
+            run(
+                    database,
+                    "INSERT INTO layer_styles VALUES (NULL, '', '', ?, 'geom', ?, ?, '', ?, '', '', NULL, NULL)",
+                    List.of(
+                            layer,
+                            year == 0 ? "Hyplan" : "Hyplan " + year,
+                            QgisStyles.of(layer, features, year),
+                            year == years.last()));
+        }
     }
 
     /** Only numbers are ever null. */

@@ -39,7 +39,10 @@ final class Report {
                 "hashes",
                 hash(libraries) + " " + hash(view),
                 "styles",
-                resource(LEAFLET + "dist/leaflet.css") + resource(VIEW + "view.css") + resource(VIEW + "system.css"),
+                resource(LEAFLET + "dist/leaflet.css")
+                        + resource(VIEW + "view.css")
+                        + resource(VIEW + "system.css")
+                        + resource(VIEW + "paper.css"),
                 // With no "<" left, no name can end the element that holds the data.
                 "data",
                 Json.MAPPER.writeValueAsString(data).replace("<", "\\u003c"),

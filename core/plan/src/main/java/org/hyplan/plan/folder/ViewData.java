@@ -13,7 +13,9 @@ import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.cost.StationCost;
+import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
@@ -35,7 +37,7 @@ final class ViewData {
         frames = new ViewFrames(scenario.time());
         layout = new ViewLayout(scenario);
         List.of("modes", "sites", "pipes", "routes").forEach(root::putArray);
-        root.putObject("cost_per_year_by_item");
+        List.of("deliveries", "cost_per_year_by_item").forEach(root::putObject);
     }
 
     static ObjectNode of(
@@ -68,11 +70,27 @@ final class ViewData {
         for (Mode mode : scenario.modes()) {
             append("modes").put("name", mode.name()).put("piped", mode.transport() instanceof Mode.Pipeline);
         }
-        scenario.plants().forEach(plant -> candidate("plant", plant).put("source", Production.source(plant)));
-        scenario.hubs().forEach(hub -> candidate("hub", hub).put("mode", hub.mode()));
+        for (Plant plant : scenario.plants()) {
+            ObjectNode node = candidate("plant", plant).put("source", Production.source(plant));
+            if (plant.source() instanceof Plant.Reformer reformer) {
+                node.put("max_size", Json.finite(reformer.maxTPerDay()));
+            } else if (plant.source() instanceof Plant.SolarElectrolysis solar) {
+                node.put("max_size", Json.finite(solar.maxSolarMw()));
+            }
+        }
+        scenario.hubs()
+                .forEach(hub -> candidate("hub", hub).put("mode", hub.mode()).put("name", hubName(hub)));
         for (Station station : scenario.stations()) {
             rate(candidate("station", station).put("peak_t_per_day", station.peakTPerDay()), station.demandTPerDay());
         }
+    }
+
+    /** A hub that Hyplan picked has only an id, such as liquid_truck-hub-01. */
+    private static String hubName(Hub hub) {
+        String picked = hub.mode() + "-hub-";
+        return hub.name().startsWith(picked)
+                ? Heading.inWords(hub.mode()) + " hub " + hub.name().substring(picked.length())
+                : hub.name();
     }
 
     private ObjectNode candidate(String kind, Site site) {
@@ -89,7 +107,11 @@ final class ViewData {
 
     private void sizesAndOperation(CostedPlan costed) {
         for (Capacity capacity : costed.capacities()) {
-            if (capacity.asset() != Capacity.Asset.FLEET) {
+            if (capacity.asset() == Capacity.Asset.FLEET) {
+                delivery(capacity.mode())
+                        .put("vehicles", capacity.size())
+                        .put("existing_vehicles", capacity.existingSize());
+            } else {
                 site(capacity.site())
                         .withArrayProperty("sizes")
                         .addObject()
@@ -178,6 +200,16 @@ final class ViewData {
                     .put("investment", line.investment())
                     .put("cost_per_year", line.costPerYear());
         }
+        String kind = owner == null ? "" : owner.path("kind").asText();
+        if (line.mode() != null && !kind.equals("plant") && !kind.equals("hub")) {
+            ObjectNode sums = delivery(line.mode()).withObjectProperty(kind.isEmpty() ? "transport" : "stations");
+            sums.put("investment", sums.path("investment").asDouble() + line.investment())
+                    .put("cost_per_year", sums.path("cost_per_year").asDouble() + line.costPerYear());
+        }
+    }
+
+    private ObjectNode delivery(String mode) {
+        return root.withObjectProperty("deliveries").withObjectProperty(mode);
     }
 
     /** Null for a fleet, and for a link that is only solver noise. */

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The plan view's data for a whole run: that of its last year, with the energy system and the earlier years added. */
 final class ViewYears {
-    private static final List<String> YEARLY = List.of("sites", "pipes", "routes", "cost_per_year_by_item");
+    private static final List<String> YEARLY =
+            List.of("sites", "pipes", "routes", "deliveries", "cost_per_year_by_item");
 
     private ViewYears() {}
 
@@ -36,6 +37,7 @@ final class ViewYears {
                 .put("lower_bound_per_year", Json.finite(state.lowerBoundPerYear()))
                 .put("cost_per_kg", Json.finite(PerKg.of(state.costPerYear(), scenario)))
                 .put("lower_bound_per_kg", Json.finite(PerKg.of(state.lowerBoundPerYear(), scenario))));
+        root.set("land", ViewLand.around(scenario));
         if (!scenario.system().isEmpty()) {
             root.set("system_layout", ViewSystem.layout(scenario));
         }

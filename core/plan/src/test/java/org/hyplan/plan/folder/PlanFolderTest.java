@@ -232,6 +232,7 @@ class PlanFolderTest {
                 .containsExactlyInAnyOrder(
                         "stations.csv",
                         "hyplan-files.txt",
+                        "plan.xlsx",
                         "report.html",
                         "summary.json",
                         FileNames.SNAPSHOT,
