@@ -17,10 +17,12 @@ public final class Attachment {
      */
     public record Spur(String siteId, double lengthKm, OptionalDouble nearerIslandKm) {}
 
+    private final Network unpruned;
     private final Network network;
     private final List<Spur> spurs;
 
-    private Attachment(Network network, List<Spur> spurs) {
+    private Attachment(Network unpruned, Network network, List<Spur> spurs) {
+        this.unpruned = unpruned;
         this.network = network;
         this.spurs = List.copyOf(spurs);
     }
@@ -69,11 +71,16 @@ public final class Attachment {
                             .findFirst()));
         });
         Network reduced = reduction.apply(Spurs.add(main, requests), sites.keySet());
-        return new Attachment(reduced.pruned(sites.keySet()), spurs);
+        return new Attachment(reduced, reduced.pruned(sites.keySet()), spurs);
     }
 
     public Network network() {
         return network;
+    }
+
+    /** With its dead ends, and with no chain merged. */
+    public Network unpruned() {
+        return unpruned;
     }
 
     /** One for each site, in the order of their ids. */

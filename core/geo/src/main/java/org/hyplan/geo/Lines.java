@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyplan.geo.FeatureSource.Feature;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
@@ -160,6 +161,13 @@ public final class Lines {
                             + " m. Is the coordinate system, " + crsName() + ", right?");
         }
         return network;
+    }
+
+    /** The first and the last point of every line. */
+    public List<Location> ends() {
+        return located.stream()
+                .flatMap(line -> Stream.of(line.get(0), line.get(line.size() - 1)))
+                .toList();
     }
 
     /** A warning of the line ends that {@link #join} leaves loose although they nearly touch another line, if any do. */

@@ -66,8 +66,14 @@ public final class Network {
     private final List<Node> nodes;
     private final List<Edge> edges;
     private final Map<String, Integer> indexById = new HashMap<>();
+    private final boolean cutToTree;
 
     public Network(List<Node> nodes, List<Edge> edges) {
+        this(nodes, edges, false);
+    }
+
+    private Network(List<Node> nodes, List<Edge> edges, boolean cutToTree) {
+        this.cutToTree = cutToTree;
         this.nodes = List.copyOf(nodes);
         this.edges = List.copyOf(edges);
         for (Node node : this.nodes) {
@@ -83,6 +89,16 @@ public final class Network {
 
     public List<Edge> edges() {
         return edges;
+    }
+
+    /** Whether this is what a spanning tree left of a network with loops. It plays no part in {@link #equals}. */
+    public boolean isCutToTree() {
+        return cutToTree;
+    }
+
+    /** The same network, marked as {@link #isCutToTree}. */
+    public Network asCutToTree() {
+        return new Network(nodes, edges, true);
     }
 
     public OptionalInt indexOf(String nodeId) {

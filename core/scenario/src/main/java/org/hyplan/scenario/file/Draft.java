@@ -24,6 +24,7 @@ final class Draft {
     private final Map<String, Integer> indexById = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
     private final Map<Integer, PipelineRule> rules = new TreeMap<>();
+    private boolean cutToTree;
 
     Draft(Network start) {
         start.nodes().forEach(node -> node(node.id(), node.location()));
@@ -69,11 +70,62 @@ final class Draft {
     }
 
     Network network() {
-        return new Network(nodes, edges);
+        Network network = new Network(nodes, edges);
+        return cutToTree ? network.asCutToTree() : network;
     }
 
-    /** Reduced and pruned. Edges with a rule survive as they are, except those that can carry nothing. */
-    Draft reduced(Reduction reduction, Set<String> siteIds) {
+    Draft markCutToTree(boolean cut) {
+        cutToTree = cut;
+        return this;
+    }
+
+    /** With a node wherever an edge's course passes one of these points. Each piece has the rule of its edge. */
+    Draft splitAt(Set<Location> points) {
+        Draft result = new Draft(new Network(nodes, List.of()));
+        for (int index = 0; index < edges.size(); index++) {
+            Edge edge = edges.get(index);
+            List<Location> course = edge.geometry();
+            double drawnKm = drawnKm(course);
+            int from = edge.from();
+            int start = 0;
+            double restKm = edge.lengthKm();
+            for (int i = 1; i < course.size() - 1 && drawnKm > 0; i++) {
+                if (points.contains(course.get(i))) {
+                    List<Location> piece = course.subList(start, i + 1);
+                    double km = Math.min(restKm, edge.lengthKm() * drawnKm(piece) / drawnKm);
+                    int to = result.newJunction(course.get(i));
+                    result.setRule(result.add(new Edge(from, to, km, piece)), rule(index));
+                    restKm -= km;
+                    from = to;
+                    start = i;
+                }
+            }
+            result.setRule(
+                    result.add(new Edge(from, edge.to(), restKm, course.subList(start, course.size()))), rule(index));
+        }
+        return result;
+    }
+
+    private int newJunction(Location location) {
+        String id = "#" + (nodes.size() + 1);
+        while (indexById.containsKey(id)) {
+            id = "#" + id;
+        }
+        return node(id, location);
+    }
+
+    private static double drawnKm(List<Location> course) {
+        return IntStream.range(1, course.size())
+                .mapToDouble(i -> course.get(i - 1).distanceKm(course.get(i)))
+                .sum();
+    }
+
+    /**
+     * Edges with a rule survive as they are, except those that can carry nothing.
+     *
+     * @param prune whether dead ends go, and chains merge
+     */
+    Draft reduced(Reduction reduction, Set<String> siteIds, boolean prune) {
         Set<String> kept = new HashSet<>(siteIds);
         Set<Integer> pinned = new TreeSet<>();
         rules.forEach((edge, rule) -> {
@@ -101,7 +153,8 @@ final class Draft {
                 .filter(edge -> !pinned.contains(edge))
                 .map(edges::get)
                 .toList();
-        Draft result = new Draft(new Network(nodes, free).pruned(kept));
+        Network open = new Network(nodes, free);
+        Draft result = new Draft(prune ? open.pruned(kept) : open);
         for (int index : pinned) {
             Edge edge = edges.get(index);
             Edge moved = new Edge(

@@ -5,11 +5,13 @@ import static org.hyplan.scenario.file.Findings.show;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hyplan.geo.Attachment;
 import org.hyplan.geo.Attachment.Spur;
@@ -29,8 +31,9 @@ import org.hyplan.scenario.file.Node.Kind;
  * A network from a GIS file, before sites are attached.
  *
  * @param noun what messages call it
+ * @param lineEnds where the file's lines start and end; none for a stored network
  */
-record LineFile(Node section, String noun, Network lines, Findings findings) {
+record LineFile(Node section, String noun, Network lines, List<Location> lineEnds, Findings findings) {
     private static final double MAX_SPUR_KM = 100;
     private static final double LONG_SPUR_KM = 20;
 
@@ -46,7 +49,7 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
                 return Optional.empty();
             }
             findings.warnings(stored.warnings());
-            return Optional.of(new LineFile(section, noun, stored.network(), findings));
+            return Optional.of(new LineFile(section, noun, stored.network(), List.of(), findings));
         }
         Node name = DataFiles.nameIn(section);
         if (name.text().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|xls[xm])")) {
@@ -73,7 +76,7 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
                         section, "every road is one-way, and no way leads back. Check the values under one_way.");
                 return Optional.empty();
             }
-            return Optional.of(new LineFile(section, noun, network, findings));
+            return Optional.of(new LineFile(section, noun, network, lines.ends(), findings));
         } catch (InputException e) {
             findings.errors(e.problems());
             return Optional.empty();
@@ -116,7 +119,7 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
     }
 
     /** @param rows where each listed site was given */
-    Network attach(List<Site> sites, Map<String, Node> rows, Reduction reduction) {
+    Attachment attach(List<Site> sites, Map<String, Node> rows, Reduction reduction) {
         Map<String, Location> locations = new HashMap<>();
         for (Site site : sites) {
             if (site.location() != null) {
@@ -142,7 +145,14 @@ record LineFile(Node section, String noun, Network lines, Findings findings) {
                     "straight spurs of more than " + show(LONG_SPUR_KM) + " km join these sites to the " + noun + ": "
                             + list(longOnes) + ".");
         }
-        return attachment.network();
+        return attachment;
+    }
+
+    /** The junctions, and the points where one line of the file meets the next. */
+    Set<Location> joints() {
+        Set<Location> joints = new HashSet<>(lineEnds);
+        lines.nodes().forEach(node -> joints.add(node.location()));
+        return joints;
     }
 
     private String tooFar(Location site, Spur spur, double maxKm) {

@@ -96,29 +96,37 @@ final class NetworkFormat {
     private NetworkFormat() {}
 
     private static Shape network(Section link, List<Field> more) {
-        List<Field> keys = new ArrayList<>(List.of(
-                key("file", TEXT, "A shapefile, GeoPackage or GeoJSON file of lines, or a zip of one."),
-                TableFormat.LAYER,
-                TableFormat.CRS,
-                key(
-                        "filter",
-                        new Named(TEXTS),
-                        "Keeps the lines that have one of these values in each named attribute."),
-                key(
-                        "snap_m",
-                        Quantity.between(0, JoinOptions.MAX_SNAP_TOLERANCE_M),
-                        "A loose end joins the lines within this many metres. Default: 0.5."),
-                key(
-                        "join_crossings",
-                        FLAG,
-                        "Whether lines that cross without a shared vertex are joined. Default: false."),
-                key("max_spur_km", POSITIVE, "A site farther than this from the lines is an error. Default: 100."),
-                key("links", TableFormat.table(link), "Instead of a file: a table of links."),
-                key("nodes", TableFormat.table(NODE), "With links: a table of the junctions. Optional."),
-                key(
-                        "reduction",
-                        words("tree", "steiner", "full", "none"),
-                        "Which edges are candidates. Default: full for roads, tree for corridors.")));
+        List<Field> keys = new ArrayList<>(
+                List.of(
+                        key("file", TEXT, "A shapefile, GeoPackage or GeoJSON file of lines, or a zip of one."),
+                        TableFormat.LAYER,
+                        TableFormat.CRS,
+                        key(
+                                "filter",
+                                new Named(TEXTS),
+                                "Keeps the lines that have one of these values in each named attribute."),
+                        key(
+                                "snap_m",
+                                Quantity.between(0, JoinOptions.MAX_SNAP_TOLERANCE_M),
+                                "A loose end joins the lines within this many metres. Default: 0.5."),
+                        key(
+                                "join_crossings",
+                                FLAG,
+                                "Whether lines that cross without a shared vertex are joined. Default: false."),
+                        key(
+                                "max_spur_km",
+                                POSITIVE,
+                                "A site farther than this from the lines is an error. Default: 100."),
+                        key("links", TableFormat.table(link), "Instead of a file: a table of links."),
+                        key("nodes", TableFormat.table(NODE), "With links: a table of the junctions. Optional."),
+                        key(
+                                "reduction",
+                                words("tree", "steiner", "full", "none"),
+                                "Which edges are candidates. Default: full for roads, tree for corridors."),
+                        key(
+                                "cut_to_tree",
+                                FLAG,
+                                "Marks links that are the spanning tree of a larger network, so that results say so. Default: false.")));
         keys.addAll(more);
         return either(TEXT, Section.of(false, keys));
     }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hyplan.geo.Attachment;
+import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
 import org.hyplan.geo.Reduction;
 import org.hyplan.scenario.Hub;
@@ -24,11 +26,19 @@ final class Networks {
     private final Findings findings;
     private final List<Hub> hubs;
     private final Set<String> unplaced = new HashSet<>();
+    private final boolean simplify;
+
+    /** Under a yearly limit on new pipes, the edges of a chain may be laid in different years, so they stay apart. */
+    private final boolean laidInStages;
+
     private final Draft roads;
     private final Draft corridors;
 
-    Networks(Node root, Modes modes, Sites sites, Tables tables, Findings findings) {
+    Networks(Node root, Modes modes, Sites sites, boolean inRollout, Tables tables, Findings findings) {
         this.root = root;
+        simplify = root.get("options").get("simplify").flag(true);
+        laidInStages = inRollout
+                && root.get("policy").get("max_new_pipeline_km_per_year").given();
         this.modes = modes;
         this.sites = sites;
         this.tables = tables;
@@ -84,14 +94,16 @@ final class Networks {
                 ? empty
                 : new LinkTable(sites, tables, findings)
                         .read(section, piped ? NetworkFormat.CORRIDOR_LINK : NetworkFormat.ROAD_LINK, !users.isEmpty());
+        boolean cutToTree = section.get("cut_to_tree").flag(false);
         if (users.isEmpty()) {
             pipelines.forEach(row -> Pipelines.rule(row, false, findings));
-            return chosen.isWord("none") ? draft : empty;
+            return chosen.isWord("none") ? draft.markCutToTree(cutToTree) : empty;
         }
         if (!section.given() && pipelines.isEmpty()) {
             findings.warn(section, "there are none, so nothing can go by " + String.join(" or ", users) + ".");
         }
         Reduction reduction = reduction(chosen, piped);
+        Set<Location> joints = Set.of();
         if (fromFile) {
             Optional<LineFile> file =
                     LineFile.read(section, piped ? "corridors" : "road network", tables.files(), findings);
@@ -105,7 +117,10 @@ final class Networks {
             pickHubs(users, file.get().lines());
             sites.requireLocations(served(users), findings);
             served(users).stream().filter(site -> site.location() == null).forEach(site -> unplaced.add(site.id()));
-            draft = new Draft(file.get().attach(served(users), sites.rows(), reduction));
+            Attachment attached = file.get().attach(served(users), sites.rows(), reduction);
+            draft = new Draft(simplify ? attached.network() : attached.unpruned());
+            cutToTree |= reduction != Reduction.FULL && loops(file.get().lines()) > 0;
+            joints = piped && laidInStages ? file.get().joints() : joints;
         } else if (section.given()
                 && !root.get("hubs").given()
                 && users.stream().anyMatch(modes::allowsHubs)) {
@@ -121,17 +136,22 @@ final class Networks {
                 .toList();
         new Pipelines(sites, findings).apply(placed, draft, !fromFile);
         if (chosen.isWord("none")) {
-            return draft;
+            return draft.markCutToTree(cutToTree);
         }
         Set<String> siteIds = served(users).stream().map(Site::id).collect(Collectors.toSet());
-        Draft reduced = draft.reduced(fromFile ? Reduction.FULL : reduction, siteIds);
-        if (piped && !fromFile && !chosen.given() && loops(reduced) < loops(draft.reduced(Reduction.FULL, siteIds))) {
+        boolean prune = simplify && (fromFile || !piped || !laidInStages);
+        Draft reduced = draft.reduced(fromFile ? Reduction.FULL : reduction, siteIds, prune);
+        boolean losesLoops = !fromFile
+                && reduction != Reduction.FULL
+                && loops(draft.reduced(reduction, siteIds, true).network())
+                        < loops(draft.reduced(Reduction.FULL, siteIds, true).network());
+        if (piped && losesLoops && !chosen.given()) {
             findings.warn(
                     section,
                     "these links form loops, and only their minimum spanning tree is kept. Write reduction: full to"
                             + " keep them all, or reduction: tree to confirm.");
         }
-        return reduced;
+        return (joints.isEmpty() ? reduced : reduced.splitAt(joints)).markCutToTree(cutToTree || losesLoops);
     }
 
     private boolean hasOneSource(Node section, boolean fromFile) {
@@ -186,8 +206,7 @@ final class Networks {
         return chosen.isWord("tree") || (piped && !chosen.given()) ? Reduction.MST : Reduction.FULL;
     }
 
-    private static int loops(Draft draft) {
-        Network network = draft.network();
+    private static int loops(Network network) {
         return network.edges().size()
                 - network.nodes().size()
                 + network.components().size();

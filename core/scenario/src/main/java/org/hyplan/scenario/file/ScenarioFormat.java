@@ -80,6 +80,10 @@ final class ScenarioFormat {
                                     FLAG,
                                     "Whether each step's trips, and the fleets, are whole numbers. Default: false."),
                             key(
+                                    "simplify",
+                                    FLAG,
+                                    "Whether what no plan needs is dropped, and chains of edges merge. The optimum is the same either way. Default: true, but false for the plain formulation."),
+                            key(
                                     "station_stores",
                                     FLAG,
                                     "Whether a station's buffer carries hydrogen between steps. Default: as whole_trucks."),

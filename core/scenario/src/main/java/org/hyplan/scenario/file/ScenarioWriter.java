@@ -176,6 +176,9 @@ public final class ScenarioWriter {
     }
 
     private static void network(Network network, Map<Integer, PipelineRule> rules, ObjectNode section) {
+        if (network.isCutToTree()) {
+            section.put("cut_to_tree", true);
+        }
         ArrayNode nodes = section.put("reduction", "none").putArray("nodes");
         network.nodes().forEach(node -> locate(nodes.addObject().put("id", node.id()), node.location()));
         ArrayNode links = section.putArray("links");

@@ -56,19 +56,23 @@ final class SystemReader {
         tapped.forEach(node -> sinks.add(new Flows.Balance(node, Carrier.HYDROGEN)));
         Flows flows = new Flows(listed.plus(pathways.assets()), sinks);
         Assets staged = flows.useful(pathways.assets());
-        Assets all = listed.plus(staged);
+        Assets needed = listed.plus(staged);
+        Assets all = needed.plus(SpareStages.of(root, listed, pathways.assets(), staged, sinks));
         Set<String> ids = new HashSet<>();
         all.ids()
                 .filter(id -> !ids.add(id))
                 .forEach(id -> findings.error(
                         rowOf(id), "the id " + id + " is given twice. Each unit, store and link needs its own."));
-        EnergySystem system =
-                new EnergySystem(setting.nodes().nodes(), demands, all.units(), all.stores(), all.links());
+
         if (!findings.isIncomplete()) {
             pathways.warnOfIdle(staged);
-            new SystemSense(system, flows, setting, this::rowOf).check(tapped);
+            new SystemSense(system(demands, needed), flows, setting, this::rowOf).check(tapped);
         }
-        return system;
+        return system(demands, all);
+    }
+
+    private EnergySystem system(List<Demand> demands, Assets assets) {
+        return new EnergySystem(setting.nodes().nodes(), demands, assets.units(), assets.stores(), assets.links());
     }
 
     private List<Placement> placements(String noun, List<String> carrierKeys, Section shape, Tables tables) {

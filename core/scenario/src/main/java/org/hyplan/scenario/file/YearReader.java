@@ -30,7 +30,7 @@ final class YearReader {
     private final Findings findings;
     private final Map<Map<String, Node>, Profiles> profilesBySources = new HashMap<>();
     private final Map<List<Node>, Networks> networksBySections = new HashMap<>();
-    private final Map<Network, Network> sharedNetworks = new HashMap<>();
+    private final Map<List<Object>, Network> sharedNetworks = new HashMap<>();
     private final Map<Node, Series> resolvedSeries = new HashMap<>();
 
     /** The part of a scenario that has plants and stations. */
@@ -67,7 +67,7 @@ final class YearReader {
                 root.get("profiles").entries(), unused -> new Profiles(root.get("profiles"), cycle, files, findings));
         StepValues steps = new StepValues(profiles, time, findings);
         HydrogenDemand demand = new HydrogenDemand(root, steps, findings);
-        Chain chain = hasSites ? chain(root, steps, demand, tables) : null;
+        Chain chain = hasSites ? chain(root, steps, demand, year != null, tables) : null;
         Map<String, Node> tapped = chain == null ? Map.of() : tapped(chain.sites());
 
         EnergySystem system = EnergySystem.NONE;
@@ -122,7 +122,7 @@ final class YearReader {
         return scenario;
     }
 
-    private Chain chain(Node root, StepValues steps, HydrogenDemand demand, Tables tables) {
+    private Chain chain(Node root, StepValues steps, HydrogenDemand demand, boolean inRollout, Tables tables) {
         Modes modes = new Modes(root.get("modes"), findings);
         Sites sites = Sites.read(root, modes, steps, demand, tables, findings);
         List<Node> sections = Stream.of("roads", "corridors", "pipelines")
@@ -130,7 +130,7 @@ final class YearReader {
                 .filter(Node::given)
                 .toList();
         Networks networks = networksBySections.computeIfAbsent(
-                sections, unused -> new Networks(root, modes, sites, new Tables(files, findings), findings));
+                sections, unused -> new Networks(root, modes, sites, inRollout, new Tables(files, findings), findings));
         if (!findings.isIncomplete()) {
             Reach.check(modes.enabled(), sites, networks, findings);
         }
@@ -138,7 +138,7 @@ final class YearReader {
     }
 
     private Network shared(Network network) {
-        return sharedNetworks.computeIfAbsent(network, same -> same);
+        return sharedNetworks.computeIfAbsent(List.of(network, network.isCutToTree()), same -> network);
     }
 
     /** The nodes that plants take hydrogen from, each with the row of such a plant. */
