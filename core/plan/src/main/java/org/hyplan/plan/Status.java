@@ -10,7 +10,10 @@ public enum Status {
     INTERRUPTED,
     /** A closer proof would need a model too large for memory. There may be a plan, with a wider gap. */
     SIZE_LIMIT,
-    /** Representative days or a rolling horizon ran to their end. These do not aim at the optimum: any bound is valid, but the gap may be wide or unknown. */
+    /**
+     * The search ran to its end with a plan, but did not prove the gap. Representative days and rolling horizons do not aim
+     * at the optimum; any other search has reached the precision of its solvers. Any bound is valid.
+     */
     UNPROVEN,
     /** It is proven that no plan meets all demand. */
     INFEASIBLE

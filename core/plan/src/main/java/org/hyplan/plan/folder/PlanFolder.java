@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Plan;
@@ -31,6 +33,7 @@ public final class PlanFolder {
     private final Plan plan;
     private final Verification verification;
     private final List<String> faults = new ArrayList<>();
+    private final Set<String> checked = new HashSet<>(List.of(FileNames.SUMMARY, FileNames.PLAN, FileNames.SNAPSHOT));
 
     private PlanFolder(Path folder, Scenario scenario, Plan plan) {
         this.folder = folder;
@@ -87,6 +90,13 @@ public final class PlanFolder {
     /** The rules that the plan breaks or, if it breaks none, where the summary, tables and map disagree with it. */
     public List<String> faults() {
         return List.copyOf(faults);
+    }
+
+    /** The names of Hyplan's files in the folder that were not compared with the plan, such as the report. */
+    public List<String> uncheckedFiles() {
+        return FileNames.ALL.stream()
+                .filter(name -> !checked.contains(name) && Files.exists(folder.resolve(name)))
+                .toList();
     }
 
     private static JsonNode summaryOfPlan(Path folder) throws IOException {
@@ -161,6 +171,7 @@ public final class PlanFolder {
     }
 
     private boolean present(String name) {
+        checked.add(name);
         boolean present = Files.isRegularFile(folder.resolve(name));
         if (!present) {
             faults.add(name + ": is missing");

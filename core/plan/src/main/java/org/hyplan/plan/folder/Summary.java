@@ -4,12 +4,15 @@ import static org.hyplan.plan.folder.Json.finite;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.hyplan.plan.BoundScope;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
+import org.hyplan.plan.Status;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Emissions;
 import org.hyplan.plan.cost.PerKg;
@@ -26,6 +29,8 @@ final class Summary {
     static final String FORMAT = "hyplan-summary";
     private static final String BOUND_SCOPE = "The lower bound holds for this scenario's candidate sites, roads and"
             + " pipeline corridors. A plan on other networks may cost less.";
+    private static final String NO_BOUND =
+            "There is no lower bound, so nothing is proven of how near the optimum any plan is.";
 
     private Summary() {}
 
@@ -39,7 +44,13 @@ final class Summary {
                 .put("hyplan_version", notes.hyplanVersion())
                 .put("status", Json.key(outcome.status()));
         root.setAll(figures(scenario, costed, outcome.last().lowerBoundPerYear()));
-        root.put("bound_scope", BOUND_SCOPE);
+        List<String> scope = new ArrayList<>(BoundScope.caveats(scenario));
+        scope.add(
+                0,
+                outcome.last().lowerBoundPerYear() == Double.NEGATIVE_INFINITY && outcome.status() != Status.INFEASIBLE
+                        ? NO_BOUND
+                        : BOUND_SCOPE);
+        root.put("bound_scope", String.join(" ", scope));
         Shortage shortage = outcome.shortage();
         root.set("shortage", shortage == null ? root.nullNode() : new Shortfalls(scenario, shortage).json());
         notes.warnings().forEach(root.putArray("warnings")::add);

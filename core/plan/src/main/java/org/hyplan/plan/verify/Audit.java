@@ -1,8 +1,10 @@
 package org.hyplan.plan.verify;
 
+import java.util.function.IntToDoubleFunction;
 import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Station;
 
 /** What the checks of one year of a well-formed plan share. */
 record Audit(
@@ -35,6 +37,20 @@ record Audit(
                 new PolicyCheck());
     }
 
+    /** Ten times the scenario's peak demand, in MW or t/day: the largest term that widens a balance's tolerance. */
+    double largestRate() {
+        double mwPerTPerDay = 2;
+        return 10
+                * (mwPerTPerDay
+                                * scenario.stations().stream()
+                                        .mapToDouble(Station::peakTPerDay)
+                                        .sum()
+                        + scenario.system().demands().stream()
+                                .mapToDouble(demand ->
+                                        demand.rate().max() * (demand.carrier().isPower() ? 1 : mwPerTPerDay))
+                                .sum());
+    }
+
     int steps() {
         return scenario.time().steps();
     }
@@ -43,10 +59,15 @@ record Audit(
         return Series.of(new double[steps()]);
     }
 
+    /** A rate may lie below 0 by the tolerance, but earns nothing by that, even at a prohibitive price. */
     double yearly(Series perDay) {
+        return yearly(perDay, step -> 1);
+    }
+
+    double yearly(Series perDay, IntToDoubleFunction price) {
         double total = 0;
         for (int step = 0; step < steps(); step++) {
-            total += scenario.time().days(step) * perDay.at(step);
+            total += scenario.time().days(step) * (Math.max(0, perDay.at(step)) * price.applyAsDouble(step));
         }
         return total;
     }

@@ -105,6 +105,14 @@ final class Capital {
         }
     }
 
+    /** A size may lie below what exists by the tolerance, but no price may turn that into money. */
+    void refuseRefunds() {
+        ledger.purchases().stream()
+                .filter(bought -> Math.min(bought.investment(), bought.paymentPerYear()) < -1)
+                .forEach(bought ->
+                        rules.fail("Investment in " + bought.item() + " " + bought.place(), "it is negative"));
+    }
+
     /** After all other checks: an investment that none of them asked for would cost nothing. */
     void refuseUnknown() {
         listed.keySet().stream()

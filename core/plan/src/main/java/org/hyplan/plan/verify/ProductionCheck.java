@@ -84,8 +84,19 @@ final class ProductionCheck {
                 audit.steps(),
                 step -> unit.ownMwhPerDay().get(step) + unit.boughtMwhPerDay().get(step));
         limits(audit, site, unit, inputMwhPerDay);
-        solar(audit, site, unit);
-        electrolyser(audit, site, unit);
+        double newSolarMw = solar(audit, site, unit) - site.existingSolarMw();
+        double newElectrolyserMw = electrolyser(audit, site, unit) - site.existingElectrolyserMw();
+        // All solar that stands sells its output, whatever size the year's plan states.
+        audit.scenario().technology().electrolyser().mwPerSolarMw().stream()
+                .filter(ratio -> newSolarMw > unit.solarMw() - site.existingSolarMw())
+                .forEach(ratio -> audit.rules()
+                        .atLeast(
+                                "Electrolysis at " + id,
+                                "the new electrolyser in service",
+                                newElectrolyserMw,
+                                "its share of the new solar in service",
+                                ratio * newSolarMw,
+                                "MW"));
         // kWh per kg is also MWh per t.
         double mwhPerT = audit.scenario().technology().electrolyser().kwhPerKg();
         audit.policy().clean(audit.yearly(unit.ownMwhPerDay()) / mwhPerT);
@@ -128,8 +139,8 @@ final class ProductionCheck {
                 "MWh/day");
     }
 
-    /** Each vintage is paid its own year's levelised cost on this year's output, and all that stands sells its rest. */
-    private static void solar(Audit audit, Plant.SolarElectrolysis site, Plan.Electrolysis unit) {
+    /** Each vintage is paid its own year's levelised cost on this year's output, and all that stands sells its rest. Returns the MW that stand. */
+    private static double solar(Audit audit, Plant.SolarElectrolysis site, Plan.Electrolysis unit) {
         Ledger ledger = audit.ledger();
         Technology technology = audit.scenario().technology();
         Technology.Solar solar = technology.solar();
@@ -172,12 +183,14 @@ final class ProductionCheck {
                 null,
                 0,
                 -soldMwh * technology.grid().sellPerMwh());
+        return standingMw;
     }
 
-    private static void electrolyser(Audit audit, Plant.SolarElectrolysis site, Plan.Electrolysis unit) {
+    /** Returns the MW that stand. */
+    private static double electrolyser(Audit audit, Plant.SolarElectrolysis site, Plan.Electrolysis unit) {
         Technology.Electrolyser figures = audit.scenario().technology().electrolyser();
         Place place = new Place.AtSite(unit.plant());
-        audit.capital()
+        double standingMw = audit.capital()
                 .linear(
                         "Electrolysis at " + unit.plant() + ", electrolyser",
                         new Vintages.Key(CostItem.ELECTROLYSER, place, null),
@@ -187,5 +200,6 @@ final class ProductionCheck {
                         figures.lifetime(),
                         "MW");
         audit.ledger().boughtPower(CostItem.POWER_BOUGHT, place, null, audit.yearly(unit.boughtMwhPerDay()));
+        return standingMw;
     }
 }

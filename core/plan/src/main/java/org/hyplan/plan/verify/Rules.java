@@ -16,20 +16,27 @@ final class Rules {
     private final int steps;
     private final List<String> violations;
     private final double scale;
+    private final double largestScale;
 
     Rules(int steps) {
-        this(steps, new ArrayList<>(), 0);
+        this(steps, new ArrayList<>(), 0, Double.POSITIVE_INFINITY);
     }
 
-    private Rules(int steps, List<String> violations, double scale) {
+    private Rules(int steps, List<String> violations, double scale, double largestScale) {
         this.steps = steps;
         this.violations = violations;
         this.scale = scale;
+        this.largestScale = largestScale;
     }
 
     /** Reports to the same list. For terms that a solver found beside others of this size, and so with their noise. */
     Rules scaledTo(double magnitude) {
-        return new Rules(steps, violations, Math.abs(magnitude));
+        return new Rules(steps, violations, Math.abs(magnitude), largestScale);
+    }
+
+    /** For balances. A plan could widen their tolerance at no cost, by sending a huge flow in a circle. */
+    Rules scaledAtMostTo(double magnitude) {
+        return new Rules(steps, violations, scale, magnitude);
     }
 
     void steady(String subject, String what, Series values, String unit) {
@@ -133,7 +140,9 @@ final class Rules {
         if (limit == Double.POSITIVE_INFINITY && Double.isFinite(value)) {
             return 0;
         }
-        return value - limit - TOLERANCE * (1 + Math.max(scale, Math.max(Math.abs(value), Math.abs(limit))));
+        double larger = Math.max(Math.abs(value), Math.abs(limit));
+        // Two sums so large that the tolerance is lost in their rounding prove nothing by being equal.
+        return value - limit + Math.ulp(larger) - TOLERANCE * (1 + Math.min(largestScale, Math.max(scale, larger)));
     }
 
     private static String sentence(String what, double value, String verb, String name, double other, String unit) {

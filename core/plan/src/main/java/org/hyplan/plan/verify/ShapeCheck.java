@@ -43,8 +43,11 @@ final class ShapeCheck {
         new SystemShapeCheck(scenario, rules).run(plan.system(), plan.margins());
         require(year.inRollout() || plan.investments().isEmpty(), "Investments", "only a roll-out lists them");
         require(plan.earlierYears().isEmpty(), "Years", "an earlier year has earlier years of its own");
-        plan.investments()
-                .forEach(made -> amount("Investment in " + made.item() + " " + made.place(), "the size", made.size()));
+        plan.investments().forEach(made -> {
+            String subject = "Investment in " + made.item() + " " + made.place();
+            once(subject, made.item(), made.place(), String.valueOf(made.mode()));
+            amount(subject, "the size", made.size());
+        });
         return rules.violations();
     }
 

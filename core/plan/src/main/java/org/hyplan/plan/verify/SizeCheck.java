@@ -20,7 +20,7 @@ final class SizeCheck {
         double standing = kept;
         double added = 0;
         double invested = 0;
-        double cost = sizing.upkeepPerUnit() * size.total();
+        double cost = sizing.upkeepPerUnit() * Math.max(0, size.total());
         for (int index = 0; index < sizing.tiers().size(); index++) {
             Sizing.Tier tier = sizing.tiers().get(index);
             Vintages.Key key = new Vintages.Key(item, place, null, index);
@@ -59,7 +59,7 @@ final class SizeCheck {
                 place,
                 null,
                 0,
-                size.retired() * sizing.retirePerUnit().orElse(0));
+                Math.max(0, size.retired()) * sizing.retirePerUnit().orElse(0));
     }
 
     private static double kept(

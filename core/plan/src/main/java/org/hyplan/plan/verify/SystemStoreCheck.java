@@ -46,7 +46,14 @@ final class SystemStoreCheck {
                 "the level",
                 run.level()::at,
                 carrier.amountUnit());
-        continuity(audit, rules, subject, store, run);
+        continuity(
+                audit,
+                rules.scaledAtMostTo(audit.largestRate()
+                        * carrier.amountPerDay()
+                        * audit.scenario().time().totalDays()),
+                subject,
+                store,
+                run);
 
         audit.nodes().add(store.node(), carrier, -1, run.charge());
         audit.nodes().add(store.node(), carrier, 1, run.discharge());

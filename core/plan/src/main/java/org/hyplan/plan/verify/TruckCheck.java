@@ -93,15 +93,17 @@ final class TruckCheck {
         Technology technology = audit.scenario().technology();
         Rules rules = audit.rules();
         String subject = "Fleet of " + mode;
-        if (audit.scenario().wholeTrucks() && offWhole(vehicles) > 0) {
+        boolean whole = audit.scenario().wholeTrucks();
+        if (whole && vehicles != existing && offWhole(vehicles) > 0) {
             rules.fail(subject, Rules.number(vehicles) + " vehicles are not a whole number");
         }
+        double usable = whole ? Math.floor(vehicles + Rules.TOLERANCE) : vehicles;
         rules.alwaysAtMost(
                 subject,
                 "the trip time",
                 step -> hoursPerDay[step],
                 "the vehicles' working time",
-                step -> vehicles * technology.driving().hoursPerDay(),
+                step -> usable * technology.driving().hoursPerDay(),
                 "h/day");
 
         double tractor = technology.tractor().capex();

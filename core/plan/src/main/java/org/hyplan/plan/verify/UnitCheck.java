@@ -56,12 +56,14 @@ final class UnitCheck {
 
         double amount = audit.yearly(rate) * measure.amountPerDay();
         for (EnergySystem.RunningCost cost : unit.costs()) {
-            Series perDay = Series.of(
-                    audit.steps(),
-                    step -> rate.at(step)
-                            * measure.amountPerDay()
-                            * cost.perAmount().at(step));
-            audit.ledger().running(place, cost.item(), audit.yearly(perDay));
+            audit.ledger()
+                    .running(
+                            place,
+                            cost.item(),
+                            audit.yearly(
+                                    rate,
+                                    step -> measure.amountPerDay()
+                                            * cost.perAmount().at(step)));
         }
         audit.ledger().systemCarbon(place, amount * unit.co2TPerAmount());
         if (unit.clean() && !measure.isPower()) {
@@ -78,7 +80,10 @@ final class UnitCheck {
                 "the rate",
                 rate::at,
                 "what is available",
-                step -> running.availability().at(step) * size,
+                step -> Math.min(
+                                running.availability().at(step),
+                                Double.isFinite(running.rampSharePerHour()) ? 1 : Double.POSITIVE_INFINITY)
+                        * size,
                 rateUnit);
         rules.alwaysAtMost(
                 subject, "the minimum load", step -> running.minLoadShare() * size, "the rate", rate::at, rateUnit);

@@ -11,7 +11,7 @@ public final class Verifier {
 
     /**
      * Thread-safe. A rule may be missed by 1e-6 of its largest term plus 1e-6 of its unit. In the energy system, the
-     * largest term is that of any step.
+     * largest term is that of any step. In a balance, it counts only up to ten times the peak demand.
      */
     public static Verification verify(Scenario scenario, Plan plan) {
         List<Scenario> scenarios = scenario.years();
@@ -59,9 +59,11 @@ public final class Verifier {
         SystemStoreCheck.run(audit);
         LinkCheck.run(audit);
         DemandCheck.run(audit);
-        audit.balances().check(audit.rules());
-        audit.nodes().check(audit.rules());
+        Rules ofBalances = audit.rules().scaledAtMostTo(audit.largestRate());
+        audit.balances().check(ofBalances);
+        audit.nodes().check(ofBalances);
         audit.capital().refuseUnknown();
+        audit.capital().refuseRefunds();
         audit.policy().run(audit);
     }
 }

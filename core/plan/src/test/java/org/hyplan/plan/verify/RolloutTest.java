@@ -130,6 +130,7 @@ class RolloutTest {
     @Test
     void solarKeepsItsOwnYearsCostAndSellsAtTheCurrentPrice() {
         Case later = Cases.chains()
+                .with("scenario.technology.electrolyser.mwPerSolarMw", OptionalDouble.empty())
                 .with("scenario.technology.solar.lcoePerMwh", 10.0)
                 .with("scenario.technology.grid.sellPerMwh", 30.0)
                 .with("plan.investments", List.of(Cases.at(CostItem.SOLAR, "sun", null, 10)));

@@ -174,7 +174,7 @@ class SystemTest {
                 .with(
                         "plan.system.stores",
                         List.of(new SystemPlan.StoreRun("s", room, null, series(0), series(10), series(1e6))));
-        assertThat(year.verify().violations()).singleElement().asString().contains("over the cycle", "3650 t");
+        assertThat(year.verify().violations()).last().asString().contains("over the cycle", "3650 t");
     }
 
     @Test

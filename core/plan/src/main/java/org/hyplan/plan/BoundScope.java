@@ -1,0 +1,34 @@
+package org.hyplan.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hyplan.scenario.Scenario;
+
+/** What a scenario's lower bound covers, in words. */
+public final class BoundScope {
+    private BoundScope() {}
+
+    /** One sentence for each way in which the plans that were searched are fewer than the input allows. */
+    public static List<String> caveats(Scenario scenario) {
+        List<String> caveats = new ArrayList<>();
+        if (scenario.corridors().isCutToTree()) {
+            caveats.add(
+                    "Only a spanning tree of the corridors was searched, so a pipe on another link may cost less. To search them all, set corridors.reduction to full.");
+        }
+        if (scenario.roads().isCutToTree()) {
+            caveats.add(
+                    "Only a spanning tree of the roads was searched, so a truck on another road may cost less. To search them all, set roads.reduction to full.");
+        }
+        if (scenario.roads().edges().stream().anyMatch(edge -> edge.traffic().kmPerHour() > 0)) {
+            caveats.add("Trucks take the quickest routes, and a slower one may cost less.");
+        }
+        if (scenario.rollout() != null
+                && !scenario.corridors().edges().isEmpty()
+                && scenario.years().stream()
+                        .anyMatch(year -> Double.isFinite(year.policy().maxNewPipelineKmPerYear()))) {
+            caveats.add(
+                    "Each corridor link is laid whole in one period, so shorter links may fit the yearly limit better.");
+        }
+        return caveats;
+    }
+}
