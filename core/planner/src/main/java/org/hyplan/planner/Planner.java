@@ -15,7 +15,6 @@ import org.hyplan.plan.Status;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.MpsFile;
 import org.hyplan.planner.lp.Preloading;
-import org.hyplan.planner.lp.UnboundedException;
 import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
@@ -74,7 +73,7 @@ public final class Planner {
      * Searches until the gap is proven, the time is up or {@link #stop()} is called.
      *
      * @param listener told of every better plan or bound, from other threads but one call at a time
-     * @throws InputException when the model cannot fit in the heap
+     * @throws InputException when the model cannot fit in the heap, or its cost falls without end
      * @throws PlannerException when a solver fails
      */
     public Outcome solve(Consumer<Progress> listener) {
@@ -110,11 +109,6 @@ public final class Planner {
                 seconds.put("explaining", deadline.elapsedSeconds() - searched);
             }
             return scoreboard.close(status, shortage, seconds, end.state());
-        } catch (UnboundedException e) {
-            throw new InputException(
-                    scenario.name(),
-                    "",
-                    "The cost falls without end: something earns more than it costs, at any size. Give a largest size to what sells, or buys at a negative price.");
         } finally {
             // After a failure on one thread, this stops the solver on the other.
             ended.set(true);
@@ -153,7 +147,13 @@ public final class Planner {
         } else if (run.deadline().passed()) {
             return Status.TIME_LIMIT;
         }
-        boolean seeksOptimum = last.equals(run) && settings.representativeDays() == 0;
-        return seeksOptimum || !Double.isFinite(progress.costPerYear()) ? Status.SIZE_LIMIT : Status.UNPROVEN;
+        boolean hasPlan = Double.isFinite(progress.costPerYear());
+        if (last.scoreboard().reachedSizeLimit() && (last.equals(run) || !hasPlan)) {
+            return Status.SIZE_LIMIT;
+        } else if (!hasPlan) {
+            throw new PlannerException(
+                    "The solvers found no plan that is precise enough, and no proof that there is none. Look for figures that are very large or very small.");
+        }
+        return Status.UNPROVEN;
     }
 }

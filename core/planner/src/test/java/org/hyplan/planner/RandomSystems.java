@@ -65,6 +65,17 @@ final class RandomSystems {
                 null);
     }
 
+    /** Only the node n0, so that a year in blocks takes a second or two. */
+    static Scenario atOneNode(long seed, TimeGrid time) {
+        return Rewrite.parts(
+                of(seed, time),
+                (path, part) -> path.equals("system.links")
+                        ? List.of()
+                        : path.matches("system\\.\\w+") && part instanceof List<?> list
+                                ? list.subList(0, list.size() / 2)
+                                : part);
+    }
+
     /** A system for a region's plants to draw on, with the nodes n0 and n1. */
     static EnergySystem supplying(long seed, TimeGrid time) {
         return new RandomSystems(seed, time.steps(), 1, 1).system();

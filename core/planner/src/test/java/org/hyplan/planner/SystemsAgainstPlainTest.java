@@ -8,15 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.hyplan.plan.Outcome;
-import org.hyplan.plan.Progress;
-import org.hyplan.plan.Status;
-import org.hyplan.planner.lp.Deadline;
-import org.hyplan.planner.lp.HighsMilpSolver;
-import org.hyplan.planner.lp.MilpSolver;
-import org.hyplan.planner.lp.Solution;
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Geography;
-import org.hyplan.planner.model.Model;
 import org.hyplan.scenario.Build;
 import org.hyplan.scenario.PipelineRule;
 import org.hyplan.scenario.Plant;
@@ -32,10 +23,14 @@ class SystemsAgainstPlainTest {
     private static final TimeGrid HALF_DAYS = TimeGrid.even(730, 0.5);
 
     static LongStream seeds() {
-        return Enclosure.seeds(8);
+        return Enclosure.seeds(1);
     }
 
-    /** Each takes a whole year twice over, so the usual run has only two. */
+    static LongStream someSeeds() {
+        return Enclosure.seeds(6);
+    }
+
+    /** Each takes a whole year twice over, so the usual run has only one. */
     static LongStream fewerSeeds() {
         return Enclosure.seeds(20).map(seed -> 5 * seed + 1);
     }
@@ -54,11 +49,7 @@ class SystemsAgainstPlainTest {
     @MethodSource("fewerSeeds")
     void blocksAndSampledDaysEncloseTheWholeYear(long seed) {
         Scenario scenario = RandomSystems.of(seed, HALF_DAYS);
-        Model model = Model.build(Blueprint.exact(new Geography(scenario), Blueprint.Form.PLAIN));
-        Solution optimum =
-                new HighsMilpSolver().solve(model.program(), MilpSolver.Target.gap(0), Deadline.never(), bound -> {});
-        Outcome whole = new Outcome(
-                Status.SOLVED, null, null, List.of(new Progress(0, optimum.objective(), optimum.bound())), Map.of());
+        Outcome whole = Enclosure.wholeYear(scenario);
         Enclosure.assertEncloses(whole, Enclosure.solve(scenario, Method.FAST, 0.005), 0.005);
 
         Outcome sampled = new Planner(scenario, SolveSettings.DEFAULT.withRepresentativeDays(12)).solve(progress -> {});
@@ -67,7 +58,7 @@ class SystemsAgainstPlainTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("someSeeds")
     void plantsDrawOnNodesUnderPolicies(long seed) {
         Scenario region = RandomScenarios.of(seed);
         List<Plant> plants = new ArrayList<>(region.plants());

@@ -88,6 +88,11 @@ public final class Blocks implements AutoCloseable {
                 : Optional.empty();
     }
 
+    /** The trial as it stands, which may break rows. */
+    public Solution unjoined(Trial trial) {
+        return Solution.withoutDuals(trial.values, trial.cost, Double.NEGATIVE_INFINITY);
+    }
+
     @Override
     public void close() {
         parts.forEach(Part::close);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.hyplan.planner.PlannerException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,29 +16,28 @@ final class Highs implements AutoCloseable {
 
     private final Pointer handle = API.Highs_create();
     private final LinearProgram program;
-    private final double costScale;
+    private final CostScale scale;
+    private final DualBound.Ranges columnRanges = new DualBound.Ranges();
+    private final DualBound.Ranges rowRanges = new DualBound.Ranges();
     private int rowsPassed;
     private int[] interrupts = {HighsLibrary.SIMPLEX_INTERRUPT, HighsLibrary.IPM_INTERRUPT, HighsLibrary.MIP_INTERRUPT};
     // Held in a field, since native code must not call a collected callback.
     private HighsLibrary.@Nullable Listener listener;
 
-    Highs(LinearProgram program, boolean withIntegers, double costScale) {
+    Highs(LinearProgram program, boolean withIntegers, CostScale scale) {
         this.program = program;
-        this.costScale = costScale;
+        this.scale = scale;
         set("output_flag", "false");
         // The search runs one solver per core.
         set("threads", "1");
         List<LinearProgram.Column> columns = program.columns();
         // HiGHS calls a program without columns "empty" even when its rows are broken; a spare column avoids that.
         int count = Math.max(1, columns.size());
-        double[] costs = Arrays.copyOf(
-                Arrays.stream(program.costs()).map(cost -> cost * costScale).toArray(), count);
-        double[] lower = new double[count];
-        double[] upper = new double[count];
+        double[] costs = IntStream.range(0, count).mapToDouble(scale::scaled).toArray();
+        columnRanges.resize(count);
         int[] integrality = new int[count];
         for (int i = 0; i < columns.size(); i++) {
-            lower[i] = columns.get(i).lower();
-            upper[i] = columns.get(i).upper();
+            columnRanges.set(i, columns.get(i).lower(), columns.get(i).upper());
             integrality[i] = withIntegers && columns.get(i).integer() ? 1 : 0;
         }
         check(
@@ -49,10 +49,10 @@ final class Highs implements AutoCloseable {
                         0,
                         HighsLibrary.ROW_WISE,
                         HighsLibrary.MINIMISE,
-                        program.objective().constant() * costScale,
+                        scale.constant() * scale.factor(),
                         costs,
-                        lower,
-                        upper,
+                        columnRanges.lower,
+                        columnRanges.upper,
                         new double[1],
                         new double[1],
                         new int[1],
@@ -72,8 +72,10 @@ final class Highs implements AutoCloseable {
         int[] starts = new int[rows.size()];
         int[] indices = new int[nonZeros + 1];
         double[] factors = new double[nonZeros + 1];
+        rowRanges.resize(program.rowCount());
         for (int i = 0, next = 0; i < rows.size(); i++) {
             LinearProgram.Row row = rows.get(i);
+            rowRanges.set(rowsPassed + i, row.lower, row.upper);
             starts[i] = next;
             System.arraycopy(row.columns, 0, indices, next, row.columns.length);
             System.arraycopy(row.factors, 0, factors, next, row.factors.length);
@@ -103,16 +105,19 @@ final class Highs implements AutoCloseable {
     }
 
     void setBounds(Variable variable, double lower, double upper) {
+        columnRanges.set(variable.index(), lower, upper);
         check("change a bound", API.Highs_changeColBounds(handle, variable.index(), lower, upper));
     }
 
     void setFirstColumnBounds(double[] lower, double[] upper) {
+        IntStream.range(0, lower.length).forEach(i -> columnRanges.set(i, lower[i], upper[i]));
         if (lower.length > 0) {
             check("change bounds", API.Highs_changeColsBoundsByRange(handle, 0, lower.length - 1, lower, upper));
         }
     }
 
     void setRowBounds(double[] lower, double[] upper) {
+        IntStream.range(0, lower.length).forEach(i -> rowRanges.set(i, lower[i], upper[i]));
         int[] all = new int[lower.length];
         Arrays.fill(all, 1);
         if (all.length > 0) {
@@ -121,7 +126,26 @@ final class Highs implements AutoCloseable {
     }
 
     void setCost(Variable variable, double cost) {
-        check("change a cost", API.Highs_changeColCost(handle, variable.index(), cost * costScale));
+        scale.setCost(variable.index(), cost);
+        check("change a cost", API.Highs_changeColCost(handle, variable.index(), scale.scaled(variable.index())));
+    }
+
+    /** If the solution pays a capped cost, passes the costs again at a scale that has room for it. Returns whether it did. */
+    boolean admit(Solution solution) {
+        if (!scale.admit(solution)) {
+            return false;
+        }
+        double[] costs = IntStream.range(0, program.columnCount())
+                .mapToDouble(scale::scaled)
+                .toArray();
+        check("change the costs", API.Highs_changeColsCostByRange(handle, 0, costs.length - 1, costs));
+        check("change the costs", API.Highs_changeObjectiveOffset(handle, scale.constant() * scale.factor()));
+        return true;
+    }
+
+    /** Solutions that cost this much or more are of no interest. */
+    void setCutoff(double cost) {
+        set("objective_bound", cost * scale.factor());
     }
 
     /** Asking at every pivot costs a fifth of the time, which short solves are better off without. */
@@ -164,7 +188,7 @@ final class Highs implements AutoCloseable {
             if (type == HighsLibrary.MIP_INTERRUPT) {
                 onBound.accept(API.Highs_getCallbackDataOutItem(dataOut, "mip_dual_bound")
                                 .getDouble(0)
-                        / costScale);
+                        / scale.factor());
             }
             dataIn.setInt(0, deadline.passed() ? 1 : 0);
         };
@@ -182,26 +206,28 @@ final class Highs implements AutoCloseable {
         return status[0] == HighsLibrary.FEASIBLE;
     }
 
-    double objective() {
-        return API.Highs_getObjectiveValue(handle) / costScale;
+    double dualBound(Solution solution) {
+        return DualBound.of(program, scale, columnRanges, rowRanges, solution);
     }
 
     double mipBound() {
         double[] bound = new double[1];
         check("give its bound", API.Highs_getDoubleInfoValue(handle, "mip_dual_bound", bound));
-        return bound[0] / costScale;
+        return bound[0] / scale.factor();
     }
 
-    Solution solution(double bound) {
+    /** Without a bound. */
+    Solution solution() {
         double[] values = new double[program.columnCount() + 1];
         double[] reducedCosts = new double[values.length];
         double[] duals = new double[rowsPassed + 1];
         check(
                 "give its solution",
                 API.Highs_getSolution(handle, values, reducedCosts, new double[duals.length], duals));
-        Arrays.setAll(duals, row -> duals[row] / costScale);
-        Arrays.setAll(reducedCosts, column -> reducedCosts[column] / costScale);
-        return new Solution(values, duals, reducedCosts, objective(), bound);
+        Arrays.setAll(duals, row -> duals[row] / scale.factor());
+        Arrays.setAll(reducedCosts, column -> reducedCosts[column] / scale.factor());
+        double cost = scale.tidy(values, i -> columnRanges.lower[i], i -> columnRanges.upper[i]);
+        return new Solution(values, duals, reducedCosts, cost, Double.NEGATIVE_INFINITY);
     }
 
     /** The file's name must end in ".mps". */

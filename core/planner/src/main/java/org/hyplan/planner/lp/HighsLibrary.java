@@ -85,6 +85,10 @@ interface HighsLibrary extends Library {
 
     int Highs_changeColCost(Pointer highs, int column, double cost);
 
+    int Highs_changeColsCostByRange(Pointer highs, int first, int last, double[] costs);
+
+    int Highs_changeObjectiveOffset(Pointer highs, double offset);
+
     int Highs_passColName(Pointer highs, int column, String name);
 
     int Highs_passRowName(Pointer highs, int row, String name);
@@ -112,8 +116,6 @@ interface HighsLibrary extends Library {
     int Highs_getModelStatus(Pointer highs);
 
     int Highs_getSolution(Pointer highs, double[] values, double[] reducedCosts, double[] rowValues, double[] rowDuals);
-
-    double Highs_getObjectiveValue(Pointer highs);
 
     int Highs_getIntInfoValue(Pointer highs, String info, int[] value);
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hyplan.planner.PlannerException;
 
@@ -28,6 +29,14 @@ public final class LinearProgram {
             this.factors = factors;
             this.lower = lower;
             this.upper = upper;
+        }
+
+        Sum terms() {
+            Sum sum = new Sum();
+            for (int term = 0; term < columns.length; term++) {
+                sum.add(new Variable(columns[term]), factors[term]);
+            }
+            return sum;
         }
 
         /** How far the values are outside the row's limits; at most 0 when it holds. */
@@ -132,10 +141,28 @@ public final class LinearProgram {
         return costs;
     }
 
-    /** A power of two that brings the largest cost near 10,000, since solvers' tolerances are absolute. */
-    double costScale() {
-        double largest = Arrays.stream(costs()).map(Math::abs).max().orElse(0);
-        return largest == 0 ? 1 : Math.scalb(1.0, 13 - Math.getExponent(largest));
+    /** With the same columns and objective. */
+    LinearProgram withoutRows() {
+        LinearProgram copy = new LinearProgram();
+        copy.columns.addAll(columns);
+        copy.objective.add(objective);
+        return copy;
+    }
+
+    /** The same programme with each cost changed, and no constant. */
+    public LinearProgram repriced(DoubleUnaryOperator change) {
+        LinearProgram copy = new LinearProgram();
+        copy.columns.addAll(columns);
+        copy.rows.addAll(rows);
+        double[] costs = costs();
+        IntStream.range(0, costs.length)
+                .forEach(i -> copy.objective.add(new Variable(i), change.applyAsDouble(costs[i])));
+        return copy;
+    }
+
+    /** Adds terms ≤ limit, or terms = limit if the other row is an equation. */
+    void addLike(Row other, Sum terms, double limit) {
+        addRow(other.name, Sum.of(terms).add(-limit), other.lower == other.upper ? 0 : -UNLIMITED);
     }
 
     private Variable add(Column column) {

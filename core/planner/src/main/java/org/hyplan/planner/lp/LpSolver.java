@@ -11,16 +11,20 @@ public final class LpSolver implements AutoCloseable {
     private static final String DEVEX = "1";
     private static final String PRIMAL_OR_DUAL = "0";
 
+    /** Of the cost: a dual bound that lies further below it is sought again, with a finer tolerance. */
+    private static final double BOUND_PRECISION = 1e-8;
+
+    private static final double DUAL_TOLERANCE = 1e-7;
+    private static final double FINEST_DUAL_TOLERANCE = 1e-10;
+
     private final LinearProgram program;
     private final Deadline deadline;
-    private final double costScale;
     private final Highs highs;
 
     public LpSolver(LinearProgram program, Deadline deadline) {
         this.program = program;
         this.deadline = deadline;
-        costScale = program.costScale();
-        highs = new Highs(program, false, costScale);
+        highs = new Highs(program, false, CostScale.of(program));
         highs.set("solver", program.rowCount() > INTERIOR_POINT_ROWS ? "ipm" : "simplex");
     }
 
@@ -79,16 +83,16 @@ public final class LpSolver implements AutoCloseable {
         return solution;
     }
 
-    /** Gives up, and finds nothing, once the cost is sure to pass the cutoff. For a programme that was solved before. */
+    /** Gives up, and finds nothing, once the cost is sure to pass the cutoff. For a programme that was solved before. Its bound is an estimate, for heuristics. */
     public Solution solveUpTo(double cutoff) {
-        highs.set("objective_bound", cutoff * costScale);
+        highs.setCutoff(cutoff);
         int status = highs.run(deadline, bound -> {});
-        highs.set("objective_bound", Double.POSITIVE_INFINITY);
-        return switch (status) {
-            case HighsLibrary.OBJECTIVE_BOUND -> Solution.boundOnly(cutoff);
-            case HighsLibrary.OPTIMAL -> highs.solution(highs.objective());
-            default -> solveAsItStands();
-        };
+        highs.setCutoff(Double.POSITIVE_INFINITY);
+        if (status == HighsLibrary.OBJECTIVE_BOUND) {
+            return Solution.boundOnly(cutoff);
+        }
+        Solution solution = status == HighsLibrary.OPTIMAL ? highs.solution() : solveAsItStands();
+        return solution.found() ? solution.withBound(solution.objective()) : solution;
     }
 
     /** Returns what takes the solver back to where it is now, which saves it the pivots of undoing a trial. */
@@ -98,6 +102,26 @@ public final class LpSolver implements AutoCloseable {
 
     /** Finds nothing, and no bound, when the cost has no lower limit. */
     Solution solveIfBounded() {
+        Solution solution = optimise();
+        while (solution.found() && highs.admit(solution)) {
+            solution = optimise();
+        }
+        if (solution.found()
+                && solution.objective() - solution.bound() > BOUND_PRECISION * Math.abs(solution.objective())) {
+            highs.set("dual_feasibility_tolerance", FINEST_DUAL_TOLERANCE);
+            Solution finer = highs.run(deadline, bound -> {}) == HighsLibrary.OPTIMAL ? withDualBound() : solution;
+            highs.set("dual_feasibility_tolerance", DUAL_TOLERANCE);
+            return finer.bound() > solution.bound() ? finer : solution;
+        }
+        return solution;
+    }
+
+    private Solution withDualBound() {
+        Solution solution = highs.solution();
+        return solution.withBound(Math.min(solution.objective(), highs.dualBound(solution)));
+    }
+
+    private Solution optimise() {
         int status = highs.run(deadline, bound -> {});
         if (status != HighsLibrary.OPTIMAL && status != HighsLibrary.INFEASIBLE && !deadline.passed()) {
             // Numerical trouble, or a verdict that presolve left open: the simplex method from cold settles both.
@@ -115,7 +139,7 @@ public final class LpSolver implements AutoCloseable {
         }
         highs.set("solver", "simplex");
         if (status == HighsLibrary.OPTIMAL) {
-            return highs.solution(highs.objective());
+            return withDualBound();
         } else if (status == HighsLibrary.INFEASIBLE) {
             return Solution.boundOnly(Double.POSITIVE_INFINITY);
         } else if (status == HighsLibrary.UNBOUNDED || deadline.passed()) {

@@ -29,6 +29,10 @@ public final class Master implements AutoCloseable {
             return Arrays.stream(wholeNumbers).allMatch(i -> values[i] == other.values[i]);
         }
 
+        public double largestValue() {
+            return Arrays.stream(values).map(Math::abs).max().orElse(0);
+        }
+
         void writeTo(double[] all) {
             for (int i = 0; i < columns.length; i++) {
                 all[columns[i]] = values[i];
@@ -155,7 +159,7 @@ public final class Master implements AutoCloseable {
         }
         for (int block = 0; block < trial.results.size(); block++) {
             Part.Result result = trial.results.get(block);
-            Sum plane = new Sum().add(result.cost() / costUnit);
+            Sum plane = new Sum().add(result.bound() / costUnit);
             result.slopes().forEach((column, slope) -> {
                 // The solver would drop such a slope, but not its part of the constant.
                 if (Math.abs(slope) > LEAST_SLOPE * costUnit) {
@@ -195,7 +199,7 @@ public final class Master implements AutoCloseable {
         box.noteSides(found[0], centre.values, reach);
         return Optional.of(new Outlook(
                 new Proposal(point(found[0]), found[0].objective()),
-                found[1].found() ? found[1].objective() : Double.NEGATIVE_INFINITY));
+                found[1].found() ? found[1].bound() : Double.NEGATIVE_INFINITY));
     }
 
     /** Which columns may move. */
@@ -223,6 +227,10 @@ public final class Master implements AutoCloseable {
             }
         });
         return plan.withRowDuals(duals);
+    }
+
+    public boolean hasDuals() {
+        return proof.hasDuals();
     }
 
     /** The weights of each block's cuts add up to 1. */
@@ -289,11 +297,7 @@ public final class Master implements AutoCloseable {
             for (int term = 0; term < row.columns.length; term++) {
                 sum.add(new Variable(Arrays.binarySearch(columns, row.columns[term])), row.factors[term]);
             }
-            if (row.lower == row.upper) {
-                copy.equal("", sum, Linear.constant(row.upper));
-            } else {
-                copy.atMost("", sum, Linear.constant(row.upper));
-            }
+            copy.addLike(row, sum, row.upper);
         }
         return copy;
     }

@@ -2,19 +2,45 @@ package org.hyplan.planner.lp;
 
 import java.util.function.DoubleConsumer;
 
-/** Branch and bound on a program as it stands; its separators are not called. */
-public interface MilpSolver {
+/** Branch and bound on a program as it stands; its separators are not called. It must have no {@link Ray}, on which
+ * solvers hang, or call it infeasible. */
+public abstract class MilpSolver {
+    /** Past the first, a factor on a yes or no is split at once. Past the second, once a solution has leaked through one. */
+    private static final double LARGEST_FACTOR = 1e5;
+
+    private static final double LARGEST_FACTOR_AFTER_LEAK = 30;
+
     /**
      * When to end a search. All three are counted in work, not time, so that a search can be repeated exactly.
      *
      * @param cutoff solutions at or above this cost are of no interest
      */
-    record Target(double gap, double cutoff, int nodes) {
+    public record Target(double gap, double cutoff, int nodes) {
         public static Target gap(double gap) {
             return new Target(gap, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
         }
     }
 
-    /** @param onBound told of better bounds along the way, by solvers that can */
-    Solution solve(LinearProgram program, Target target, Deadline deadline, DoubleConsumer onBound);
+    /**
+     * @param onBound told of better bounds along the way, by solvers that can
+     *
+     */
+    public Solution solve(LinearProgram program, Target target, Deadline deadline, DoubleConsumer onBound) {
+        CostScale scale = CostScale.of(program);
+        double largest = LARGEST_FACTOR;
+        while (true) {
+            Solution solution = search(BigM.withLadders(program, largest), scale, target, deadline, onBound);
+            if (!solution.found() || deadline.passed()) {
+                return solution;
+            }
+            if (largest > LARGEST_FACTOR_AFTER_LEAK && BigM.leaks(program, solution)) {
+                largest = LARGEST_FACTOR_AFTER_LEAK;
+            } else if (!scale.admit(solution)) {
+                return solution;
+            }
+        }
+    }
+
+    abstract Solution search(
+            LinearProgram program, CostScale scale, Target target, Deadline deadline, DoubleConsumer onBound);
 }

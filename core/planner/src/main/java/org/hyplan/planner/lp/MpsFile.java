@@ -13,7 +13,7 @@ public final class MpsFile {
         try {
             // HiGHS picks the format by the extension, and may not open a name outside ASCII.
             Path draft = Files.createTempFile("hyplan", ".mps");
-            try (Highs highs = new Highs(program, true, 1)) {
+            try (Highs highs = new Highs(program, true, CostScale.none(program))) {
                 highs.write(draft);
                 try (var out = Files.newOutputStream(file)) {
                     Files.copy(draft, out);

@@ -20,13 +20,20 @@ import org.jspecify.annotations.Nullable;
 final class Part implements AutoCloseable {
     private static final double BROKEN = 1e-8;
 
+    /** A row's penalty is at least this many times what a column earns by it. */
+    private static final double ABOVE_EARNINGS = 1.5;
+
+    private static final double PENALTY_STEP = 4;
+    private static final double LARGEST_PENALTY_RAISE = 1e12;
+
     /**
      * @param cost with the penalties
-     * @param slopes how the cost changes with each held column; the cost is nowhere below that plane
+     * @param bound proven by the duals, and a hair below the cost
+     * @param slopes how the bound changes with each held column; the cost is nowhere below that plane
      * @param duals those of {@link #softRows}
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Result(double cost, double penalties, Map<Integer, Double> slopes, float[] duals) {}
+    record Result(double cost, double bound, double penalties, Map<Integer, Double> slopes, float[] duals) {}
 
     private final LinearProgram whole;
     private final Stages stages;
@@ -36,6 +43,9 @@ final class Part implements AutoCloseable {
     private final Deadline deadline;
     private @Nullable Loaded loaded;
     private boolean allRowsSoft;
+
+    /** Raised while breaking rows earns without end. Earlier cuts stay valid, as the cost only rises. */
+    private double penaltyRaise = 1;
 
     /** @param columns rising */
     Part(LinearProgram whole, Stages stages, double[] costs, int[] columns, int[] rows, Deadline deadline) {
@@ -99,15 +109,21 @@ final class Part implements AutoCloseable {
         if (loaded == null) {
             loaded = new Loaded();
         }
-        Solution solution = loaded.solve(values, strictness, withDeferred);
-        if (solution.bound() == Double.POSITIVE_INFINITY && !allRowsSoft) {
+        Solution solution = loaded.solve(values, strictness * penaltyRaise, withDeferred);
+        if (!solution.found() && solution.bound() == Double.NEGATIVE_INFINITY && !deadline.passed()) {
+            if (penaltyRaise > LARGEST_PENALTY_RAISE) {
+                throw new PlannerException("A block of days earns without end, at any penalty.");
+            }
+            penaltyRaise *= PENALTY_STEP;
+            return solve(values, strictness, withDeferred);
+        } else if (solution.bound() == Double.POSITIVE_INFINITY && !allRowsSoft) {
             close();
             allRowsSoft = true;
             return solve(values, strictness, withDeferred);
         } else if (solution.bound() == Double.POSITIVE_INFINITY) {
             throw new PlannerException("A block of days has no solution, even with every row softened.");
         }
-        return solution.found() ? Optional.of(loaded.result(solution, strictness)) : Optional.empty();
+        return solution.found() ? Optional.of(loaded.result(solution, strictness * penaltyRaise)) : Optional.empty();
     }
 
     @Override
@@ -116,6 +132,14 @@ final class Part implements AutoCloseable {
             loaded.solver.close();
             loaded = null;
         }
+    }
+
+    /** The most that a column earns for each unit by which the row is broken, such as a sale at a price spike. */
+    private double earnings(LinearProgram.Row row, int[] own) {
+        return Arrays.stream(own)
+                .mapToDouble(term -> -costs[row.columns[term]] / Math.abs(row.factors[term]))
+                .max()
+                .orElse(0);
     }
 
     private int[] ownTerms(LinearProgram.Row row) {
@@ -168,7 +192,7 @@ final class Part implements AutoCloseable {
                 } else if (penalty == 0 && stages.isDeferred(index)) {
                     deferred.add(index);
                 } else {
-                    state(index, penalty);
+                    state(index, penalty == 0 ? 0 : Math.max(penalty, ABOVE_EARNINGS * earnings(row, own)));
                 }
             }
             solver = LpSolver.forResolving(program, deadline);
@@ -205,7 +229,7 @@ final class Part implements AutoCloseable {
             setColumnBounds(values);
             for (int round = 0; ; round++) {
                 setRowBounds(values);
-                Solution solution = solver.solveAsItStands();
+                Solution solution = solver.solveIfBounded();
 
                 if (!solution.found()) {
                     return solution;
@@ -312,7 +336,7 @@ final class Part implements AutoCloseable {
                     .mapToDouble(slack ->
                             strictness * slack.penalty() * slack.variable().valueIn(solution))
                     .sum();
-            return new Result(solution.objective(), penalties, slopes, duals);
+            return new Result(solution.objective(), solution.bound(), penalties, slopes, duals);
         }
     }
 }

@@ -11,34 +11,34 @@ import java.util.function.DoubleConsumer;
 import org.hyplan.planner.PlannerException;
 
 /** SCIP, through OR-Tools. It reports its bound only at the end. */
-public final class ScipSolver implements MilpSolver {
+public final class ScipSolver extends MilpSolver {
     @Override
-    public Solution solve(LinearProgram program, Target target, Deadline deadline, DoubleConsumer onBound) {
+    Solution search(LinearProgram program, CostScale scale, Target target, Deadline deadline, DoubleConsumer onBound) {
         Loader.loadNativeLibraries();
         MPSolver solver = MPSolver.createSolver("SCIP");
         try {
-            double costScale = program.costScale();
-            MPVariable[] variables = load(program, costScale, solver);
+            MPVariable[] variables = load(program, scale, solver);
             if (deadline.passed()) {
                 return Solution.boundOnly(Double.NEGATIVE_INFINITY);
             }
             MPSolver.ResultStatus status = run(solver, target, deadline);
-            return switch (status) {
-                case OPTIMAL, FEASIBLE ->
-                    Solution.withoutDuals(
-                            Arrays.stream(variables)
-                                    .mapToDouble(MPVariable::solutionValue)
-                                    .toArray(),
-                            solver.objective().value() / costScale,
-                            bound(solver, costScale));
-                case INFEASIBLE -> Solution.boundOnly(Double.POSITIVE_INFINITY);
-                default -> {
-                    if (status != MPSolver.ResultStatus.NOT_SOLVED && !deadline.passed()) {
-                        throw new PlannerException("SCIP ended with the status " + status + ".");
-                    }
-                    yield Solution.boundOnly(Double.NEGATIVE_INFINITY);
-                }
-            };
+            if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
+                double[] values = Arrays.stream(variables)
+                        .mapToDouble(MPVariable::solutionValue)
+                        .toArray();
+                double cost = scale.tidy(
+                        values,
+                        i -> program.columns().get(i).lower(),
+                        i -> program.columns().get(i).upper());
+                return Solution.withoutDuals(values, cost, bound(solver, scale.factor()));
+            }
+
+            if (status == MPSolver.ResultStatus.NOT_SOLVED || deadline.passed()) {
+                return Solution.boundOnly(Double.NEGATIVE_INFINITY);
+            } else if (status == MPSolver.ResultStatus.INFEASIBLE) {
+                return Solution.boundOnly(Double.POSITIVE_INFINITY);
+            }
+            throw new PlannerException("SCIP ended with the status " + status + ".");
         } finally {
             solver.delete();
         }
@@ -50,15 +50,14 @@ public final class ScipSolver implements MilpSolver {
         return bound <= -1e19 ? Double.NEGATIVE_INFINITY : bound / costScale;
     }
 
-    private static MPVariable[] load(LinearProgram program, double costScale, MPSolver solver) {
-        double[] costs = program.costs();
-        MPVariable[] variables = new MPVariable[costs.length];
-        for (int i = 0; i < costs.length; i++) {
+    private static MPVariable[] load(LinearProgram program, CostScale scale, MPSolver solver) {
+        MPVariable[] variables = new MPVariable[program.columnCount()];
+        for (int i = 0; i < variables.length; i++) {
             LinearProgram.Column column = program.columns().get(i);
             variables[i] = solver.makeVar(column.lower(), column.upper(), column.integer(), "");
-            solver.objective().setCoefficient(variables[i], costs[i] * costScale);
+            solver.objective().setCoefficient(variables[i], scale.scaled(i));
         }
-        solver.objective().setOffset(program.objective().constant() * costScale);
+        solver.objective().setOffset(scale.constant() * scale.factor());
         for (LinearProgram.Row row : program.rows()) {
             MPConstraint constraint = solver.makeConstraint(row.lower, row.upper);
             for (int term = 0; term < row.columns.length; term++) {

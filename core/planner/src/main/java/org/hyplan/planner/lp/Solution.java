@@ -53,6 +53,10 @@ public final class Solution {
         return reducedCosts[variable.index()];
     }
 
+    Solution withBound(double proven) {
+        return new Solution(values, rowDuals, reducedCosts, objective, proven);
+    }
+
     Solution withRowDuals(double[] duals) {
         return new Solution(values, duals, reducedCosts, objective, bound);
     }

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.hyplan.plan.Investment;
 import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.Place;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
@@ -74,16 +75,25 @@ final class Assets {
         while (all.size() <= year) {
             all.add(vintage(all.size(), asset, range.apply(all.size())));
         }
-        return all.stream()
+        return standing(year, asset);
+    }
+
+    /** Of the vintages that have been asked for so far. */
+    List<Vintage> standing(int year, Asset asset) {
+        return all(asset).stream()
                 .filter(vintage -> horizon.stands(vintage.year(), vintage.lifeYears(), year))
                 .toList();
     }
 
     /** Returns the size that stands. */
     Linear cover(List<Vintage> standing, Linear need) {
+        model.program().atMost("standing", need, size(standing));
+        return size(standing);
+    }
+
+    static Linear size(List<Vintage> some) {
         Sum size = new Sum();
-        standing.forEach(vintage -> size.add(vintage.size()));
-        model.program().atMost("standing", need, size);
+        some.forEach(vintage -> size.add(vintage.size()));
         return size;
     }
 
@@ -167,6 +177,16 @@ final class Assets {
         String name = asset.name() + horizon.suffix(year);
         Variable size = program.variable("new_" + name, 0, range.max());
         model.cost(size, price.perUnit());
+        if (asset.item() == CostItem.CONDITIONER && asset.places().get(0) instanceof Place.AtSite at) {
+            model.limits()
+                    .bound(
+                            size,
+                            new Limits.Limit(
+                                    at.site(),
+                                    "the new " + asset.mode() + " conditioning" + horizon.suffix(year),
+                                    range.max(),
+                                    "t/day"));
+        }
         if (!range.allOrNothing() || model.ignoresCost()) {
             return new Vintage(year, price.lifeYears(), size, Linear.constant(1), "");
         }

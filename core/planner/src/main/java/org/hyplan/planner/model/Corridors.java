@@ -49,10 +49,15 @@ final class Corridors {
         return new Corridors(segments);
     }
 
-    /** Without closed edges and dead ends, and with chains merged. No plan is lost. */
-    static Corridors shrunk(Scenario scenario, List<Scenario> years) {
+    /**
+     * Without closed edges and dead ends. Chains are merged, as their edges carry the same flow at the same price per km,
+     * unless a yearly limit on new pipes could make it pay to lay them in different years. No optimum is lost.
+     */
+    static Corridors shrunk(Scenario scenario, Horizon horizon) {
+        List<Scenario> years = horizon.years();
         Network network = scenario.corridors();
-        boolean[] kept = keptNodes(scenario);
+        boolean[] kept = new boolean[network.nodes().size()];
+        years.forEach(year -> keepSites(year, kept));
         List<Set<Integer>> incident =
                 Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
         List<Segment> segments = new ArrayList<>();
@@ -73,7 +78,13 @@ final class Corridors {
         }
         dropDeadEnds(network, incident, kept);
         Set<Integer> walked = new HashSet<>();
-        IntPredicate isEnd = node -> kept[node] || incident.get(node).size() != 2;
+        boolean laidInStages = years.size() > 1
+                && IntStream.range(0, years.size())
+                        .anyMatch(year ->
+                                horizon.span(year) * years.get(year).policy().maxNewPipelineKmPerYear()
+                                        < network.lengthKm());
+        IntPredicate isEnd =
+                node -> laidInStages || kept[node] || incident.get(node).size() != 2;
         for (int start : IntStream.range(0, kept.length).filter(isEnd).toArray()) {
             for (int first : incident.get(start)) {
                 List<Integer> chain = new ArrayList<>();
@@ -104,8 +115,7 @@ final class Corridors {
         return new Corridors(segments);
     }
 
-    private static boolean[] keptNodes(Scenario scenario) {
-        boolean[] kept = new boolean[scenario.corridors().nodes().size()];
+    private static void keepSites(Scenario scenario, boolean[] kept) {
         for (Mode mode : scenario.modes()) {
             if (mode.transport() instanceof Mode.Pipeline) {
                 Stream.of(
@@ -118,7 +128,6 @@ final class Corridors {
                         .forEach(site -> scenario.corridors().indexOf(site.id()).ifPresent(node -> kept[node] = true));
             }
         }
-        return kept;
     }
 
     private static void dropDeadEnds(Network network, List<Set<Integer>> incident, boolean[] kept) {

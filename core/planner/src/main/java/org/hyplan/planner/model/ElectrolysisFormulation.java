@@ -65,6 +65,7 @@ final class ElectrolysisFormulation implements Formulation {
                         plant.maxSolarMw() - existingMw);
         model.limits()
                 .bound(newSolarMw, new Limits.Limit(id, "the solar farm" + model.suffix(), plant.maxSolarMw(), "MW"));
+        model.whole().mayGrow(id, List.of(newSolarMw));
         OptionalDouble ratio = electrolyser.mwPerSolarMw();
         Linear newElectrolyserMw = ratio.isPresent()
                 ? newSolarMw.times(ratio.getAsDouble())

@@ -33,12 +33,17 @@ final class Fleet {
         Mode.Truck truck = trip.truck();
 
         String name = "vehicles." + mode.name();
-        vehicles = model.countsWholeTrips()
-                ? model.program().integer(name, Math.ceil(truck.existingVehicles()), LinearProgram.UNLIMITED)
-                : model.program().variable(name, truck.existingVehicles(), LinearProgram.UNLIMITED);
-        model.need(
-                new Asset(CostItem.FLEET, List.of(new Place.Region()), mode.name(), 1),
-                Sum.of(vehicles).add(-truck.existingVehicles()));
+        Linear bought;
+        if (model.countsWholeTrips()) {
+            // The vehicles in use are whole. Those that exist need not be, and may stand idle.
+            vehicles = model.program().integer(name, Math.floor(truck.existingVehicles()), LinearProgram.UNLIMITED);
+            bought = model.program().variable("new_" + name, 0, LinearProgram.UNLIMITED);
+            model.program().atMost(name, vehicles, Sum.of(bought).add(truck.existingVehicles()));
+        } else {
+            vehicles = model.program().variable(name, truck.existingVehicles(), LinearProgram.UNLIMITED);
+            bought = Sum.of(vehicles).add(-truck.existingVehicles());
+        }
+        model.need(new Asset(CostItem.FLEET, List.of(new Place.Region()), mode.name(), 1), bought);
     }
 
     /** The trip hours a day that {@link #cover} was given. */
@@ -95,12 +100,12 @@ final class Fleet {
                         .sum())
                 .max()
                 .orElse(0);
+        double inUse = peakHours / trip.driving().hoursPerDay();
         double needed = Math.max(
-                trip.truck().existingVehicles(), peakHours / trip.driving().hoursPerDay());
+                trip.truck().existingVehicles(), model.scenario().wholeTrucks() ? Math.ceil(inUse - 1e-7) : inUse);
         if (needed > 0) {
             draft.truckRoutes.addAll(routes);
-            draft.fleets.add(
-                    new Plan.Fleet(mode.name(), model.scenario().wholeTrucks() ? Math.ceil(needed - 1e-7) : needed));
+            draft.fleets.add(new Plan.Fleet(mode.name(), needed));
         }
     }
 }

@@ -20,7 +20,7 @@ public final class Geography {
      */
     public Geography(Scenario scenario, List<Plan> committed, double committedCost) {
         horizon = new Horizon(scenario, scenario.years(), committed, committedCost);
-        years = Ways.of(horizon.years());
+        years = Ways.of(horizon);
     }
 
     public Scenario scenario() {

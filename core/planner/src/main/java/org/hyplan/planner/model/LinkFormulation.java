@@ -70,6 +70,7 @@ final class LinkFormulation implements Formulation {
     private static Rate send(
             YearModel model, EnergySystem.Link link, String direction, String from, String to, double least) {
         Rate flow = model.timeline().rate(direction + link.id(), link.steady(), least, LinearProgram.UNLIMITED);
+        model.whole().mayGrow(link.id(), flow.values());
         model.nodes().add(from, link.carrier(), flow, -1);
         model.nodes().add(to, link.carrier(), flow, link.yield());
         model.cost(flow, link.carrier(), step -> link.costPerAmount());

@@ -2,6 +2,8 @@ package org.hyplan.planner.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,9 @@ import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Stages;
+import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Policy;
+import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 
 /** A scenario as a linear programme, with the means to read its solutions. Its objective is the levelised cost a year. */
@@ -29,6 +34,7 @@ public final class Model {
     private final SystemSizes systemSizes;
     private final List<YearModel> years = new ArrayList<>();
     private final Map<String, ToDoubleFunction<List<Plan>>> precedents = new HashMap<>();
+    private final Map<String, List<Variable>> flowsByAsset = new LinkedHashMap<>();
 
     private Model(Blueprint blueprint) {
         this.blueprint = blueprint;
@@ -46,6 +52,7 @@ public final class Model {
             model.years.add(YearModel.build(model, year));
         }
         model.assets.close();
+        model.years.forEach(Storage::limitStanding);
         model.years.forEach(PolicyFormulation::addBuildLimits);
         ConditioningFormulation.countUnits(model);
         return model;
@@ -66,6 +73,15 @@ public final class Model {
 
     public Limits limits() {
         return limits;
+    }
+
+    /** By the id of each asset that could grow without end: what grows with it, in all years. */
+    public Map<String, List<Variable>> flowsByAsset() {
+        return flowsByAsset;
+    }
+
+    void mayGrow(String id, List<Variable> flows) {
+        flowsByAsset.computeIfAbsent(id, unused -> new ArrayList<>()).addAll(flows);
     }
 
     /** One for each year that is still open. */
@@ -98,8 +114,27 @@ public final class Model {
                 .findFirst()
                 .orElse(new Shortage(
                         List.of(),
-                        List.of("All demand can be met, but not within the policy or the least sizes"),
+                        List.of("All demand can be met, but not within " + String.join(", or ", rulesSetAside())),
                         leastChange));
+    }
+
+    /** What a model that allows a shortfall leaves out. */
+    private List<String> rulesSetAside() {
+        Set<String> rules = new LinkedHashSet<>();
+        for (Scenario year : horizon.years()) {
+            Policy policy = year.policy();
+            if (policy.minCleanShare() > 0) {
+                rules.add("the policy's min_clean_share");
+            }
+            if (policy.minStorageT() > 0) {
+                rules.add("the policy's min_storage_t");
+            }
+            if (policy.maxNewPipelineKmPerYear() < LinearProgram.UNLIMITED) {
+                rules.add("the policy's max_new_pipeline_km_per_year");
+            }
+        }
+        rules.add("the least sizes of what is built");
+        return List.copyOf(rules);
     }
 
     /** The choices of this model on a forest of the corridors that suits the relaxed solution, if they have cycles. */

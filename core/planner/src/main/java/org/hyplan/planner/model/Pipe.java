@@ -59,12 +59,20 @@ final class Pipe {
                 1 / last.tPerDayPerM2());
         PipelineRule.Conversion conversion = segment.rule().conversion();
         if (conversion != null) {
+            double convertedTPerDay = conversion.areaM2() * technology.tPerDayPerM2();
             model.program()
-                    .atMost("pipe_converted", newTPerDay, built.times(conversion.areaM2() * technology.tPerDayPerM2()));
+                    .atMost(
+                            "pipe_converted",
+                            newTPerDay,
+                            model.ignoresCost()
+                                    ? model.limits()
+                                            .allowed(new Limits.Limit(
+                                                    name, "the converted pipeline", convertedTPerDay, "t/day"))
+                                    : built.times(convertedTPerDay));
         }
         if (!model.horizon().isRollout()) {
             model.assets().buildNow(asset, newTPerDay, built);
-        } else if (build != Build.FORBIDDEN) {
+        } else if (build != Build.FORBIDDEN && !model.ignoresCost()) {
             layInTime();
         }
     }
@@ -81,12 +89,10 @@ final class Pipe {
                     : new Assets.Range(conversion.areaM2() / asset.unit(), conversion.areaM2() / asset.unit(), true);
         });
         model.assets().cover(standing, newTPerDay.times(1 / (technology.tPerDayPerM2() * asset.unit())));
-        if (!model.ignoresCost()) {
-            model.program().atMost("pipe_stands", built, Assets.count(standing));
-            model.whole().decisions().usesPipe(built, standing);
-            if (segment.rule().conversion() != null) {
-                model.program().atMost("converted_once", Assets.count(standing), Linear.constant(1));
-            }
+        model.program().atMost("pipe_stands", built, Assets.count(standing));
+        model.whole().decisions().usesPipe(built, standing);
+        if (segment.rule().conversion() != null) {
+            model.program().atMost("converted_once", Assets.count(standing), Linear.constant(1));
         }
     }
 

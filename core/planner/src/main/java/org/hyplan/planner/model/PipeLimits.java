@@ -19,12 +19,18 @@ final class PipeLimits {
     private final Bridges bridges;
     private final boolean bySide;
 
+    /** By hub. */
+    private final List<Double> usefulT;
+
     /** @param bySide false to give every segment the limit of the whole network */
     PipeLimits(YearModel model, Mode mode, Bridges bridges, boolean bySide) {
         this.model = model;
         this.mode = mode;
         this.bridges = bridges;
         this.bySide = bySide;
+        usefulT = model.hubs(mode).stream()
+                .map(bySide ? new Storage(model, mode)::usefulT : Hub::maxStorageT)
+                .toList();
     }
 
     record Limit(double forwardTPerDay, double backwardTPerDay) {}
@@ -42,9 +48,11 @@ final class PipeLimits {
                     slot.mean(station.demandTPerDay()::get)
                             + (scenario.stationStores() ? station.peakTPerDay() * perDay : 0));
         }
-        for (Hub hub : model.hubs(mode)) {
-            add(take, hub, hub.maxStorageT() * perDay);
-            add(give, hub, hub.maxStorageT() * perDay);
+        List<Hub> hubs = model.hubs(mode);
+        for (int i = 0; i < hubs.size(); i++) {
+            Hub hub = hubs.get(i);
+            add(take, hub, usefulT.get(i) * perDay);
+            add(give, hub, usefulT.get(i) * perDay);
         }
         double allTake = Arrays.stream(take).sum();
         for (Plant plant : model.senders(mode)) {

@@ -47,7 +47,9 @@ record PipeOrientation(YearModel model, Mode mode, List<Pipe> pipes, Bridges bri
         for (Hub hub : model.scenario().policy().minStorageT() > 0 ? List.<Hub>of() : model.hubs(mode)) {
             Sum mostT = new Sum().add(hub.existingStorageT());
             network.indexOf(hub.id())
-                    .ifPresent(node -> mostT.add(arcsIn.get(node), hub.maxStorageT() - hub.existingStorageT()));
+                    .ifPresent(node -> mostT.add(
+                            arcsIn.get(node),
+                            Math.max(0, new Storage(model, mode).usefulT(hub) - hub.existingStorageT())));
             program.atMostUnlessImplied(
                     "hub_reached", requireNonNull(model.decisions().hubStorageT.get(hub.id())), mostT);
         }

@@ -22,7 +22,8 @@ final class RoadFlowFormulation implements Formulation {
     @Override
     public void addTo(YearModel model) {
         for (Mode mode : model.scenario().modes()) {
-            if (mode.transport() instanceof Mode.Truck && !model.customers(mode).isEmpty()) {
+            if (mode.transport() instanceof Mode.Truck
+                    && (model.isInUse(mode) || !model.customers(mode).isEmpty())) {
                 Haulage haulage = new Haulage(model, mode);
                 Fleet fleet = new Fleet(model, mode);
                 model.sites().slots().forEach(slot -> fleet.cover(slot, addSlot(model, mode, haulage, slot)));

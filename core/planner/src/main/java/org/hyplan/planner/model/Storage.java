@@ -9,6 +9,7 @@ import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Series;
@@ -29,14 +30,55 @@ final class Storage {
         return model.tally().storeSizes.computeIfAbsent(Asset.at(CostItem.STORE, siteId, mode), store -> {
             Variable newT =
                     model.program().variable("new_storage_t." + siteId + "." + mode.name(), 0, maxT - existingT);
-            Linear standingT = model.need(store, newT);
-            if (!model.ignoresCost()) {
-                model.program().atMostUnlessImplied("store_limit", standingT, Linear.constant(maxT - existingT));
-            }
-            model.limits()
-                    .bound(newT, new Limits.Limit(siteId, "the " + mode.name() + " store" + model.suffix(), maxT, "t"));
+            model.need(store, newT);
+            model.limits().bound(newT, limit(siteId, maxT));
             return Sum.of(newT).add(existingT);
         });
+    }
+
+    /** Once every year is known, since a store also stands in years that do not use it, and in years that allow less. */
+    static void limitStanding(YearModel model) {
+        for (Mode mode : model.horizon().isRollout() ? model.scenario().modes() : List.<Mode>of()) {
+            Storage storage = new Storage(model, mode);
+            for (Plant plant : model.scenario().plants()) {
+                storage.limitStanding(
+                        plant.id(),
+                        plant.outlet(mode).existingStorageT(),
+                        plant.outlet(mode).maxStorageT());
+            }
+            model.scenario().hubs().stream()
+                    .filter(hub -> hub.mode().equals(mode.name()))
+                    .forEach(hub -> storage.limitStanding(hub.id(), hub.existingStorageT(), hub.maxStorageT()));
+        }
+    }
+
+    private void limitStanding(String siteId, double existingT, double maxT) {
+        List<Assets.Vintage> standing = model.assets().standing(model.index(), Asset.at(CostItem.STORE, siteId, mode));
+        if (!standing.isEmpty() && maxT < LinearProgram.UNLIMITED) {
+            model.program()
+                    .atMost(
+                            "store_limit",
+                            Sum.of(Assets.size(standing)).add(existingT),
+                            model.limits().allowed(limit(siteId, maxT)));
+        }
+    }
+
+    private Limits.Limit limit(String siteId, double maxT) {
+        return new Limits.Limit(siteId, "the " + mode.name() + " store" + model.suffix(), maxT, "t");
+    }
+
+    /**
+     * The most that a hub need ever hold. Where stores lose nothing, no tonne need pass one twice, so that is at most the
+     * year's demand. It keeps a limit such as 1e9 out of the rows that tie flows to pipes.
+     */
+    double usefulT(Hub hub) {
+        return mode.storage().lossPerDay() > 0
+                ? hub.maxStorageT()
+                : Math.min(
+                        hub.maxStorageT(),
+                        model.customers(mode).stream()
+                                .mapToDouble(station -> model.scenario().time().yearly(station.demandTPerDay()))
+                                .sum());
     }
 
     /** The size of all stores at plants and hubs, with those of modes that carry nothing. */

@@ -160,10 +160,14 @@ final class SystemSizes {
                 Sizing.Point low = curve.get(piece);
                 Sizing.Point high = curve.get(piece + 1);
                 Linear on = model.decisions().choose("piece" + piece + "." + name);
-                Variable along = program.variable("along" + piece + "." + name, 0, 1);
-                program.atMost("on_piece", along, on);
-                pieces.add(on, low.size()).add(along, high.size() - low.size());
-                capex.add(on, low.capex()).add(along, high.capex() - low.capex());
+                // In the size's own unit: as a share of a piece that ends at 1e9, a real size would be lost in the
+                // tolerance.
+                Variable onPiece = program.variable("on_piece" + piece + "." + name, 0, LinearProgram.UNLIMITED);
+                program.atMostUnlessImplied("piece_start", on.times(low.size()), onPiece);
+                program.atMost("piece_end", onPiece, on.times(high.size()));
+                double slope = (high.capex() - low.capex()) / (high.size() - low.size());
+                pieces.add(onPiece);
+                capex.add(on, low.capex() - slope * low.size()).add(onPiece, slope);
                 chosen.add(on);
             }
             program.atMost("one_piece", chosen, Linear.constant(1));

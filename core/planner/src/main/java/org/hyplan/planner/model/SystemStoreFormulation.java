@@ -29,6 +29,7 @@ final class SystemStoreFormulation implements Formulation {
         String name = "store." + store.id();
         Rate charge = timeline.rate("charge." + store.id(), false, 0, LinearProgram.UNLIMITED);
         Rate discharge = timeline.rate("discharge." + store.id(), false, 0, LinearProgram.UNLIMITED);
+        model.whole().mayGrow(store.id(), charge.values());
         model.nodes().add(store.node(), carrier, charge, -1);
         model.nodes().add(store.node(), carrier, discharge, 1);
         store.auxiliaries().forEach(use -> model.nodes().add(use.node(), use.carrier(), charge, use.perRate()));

@@ -25,7 +25,8 @@ final class TruckRouteFormulation implements Formulation {
     @Override
     public void addTo(YearModel model) {
         for (Mode mode : model.scenario().modes()) {
-            if (mode.transport() instanceof Mode.Truck && !model.customers(mode).isEmpty()) {
+            if (mode.transport() instanceof Mode.Truck
+                    && (model.isInUse(mode) || !model.customers(mode).isEmpty())) {
                 Haulage haulage = new Haulage(model, mode);
                 Fleet fleet = new Fleet(model, mode);
                 List<Leg> wholeLegs = new ArrayList<>();

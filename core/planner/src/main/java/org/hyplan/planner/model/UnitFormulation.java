@@ -46,6 +46,7 @@ final class UnitFormulation implements Formulation {
                                 .mapToDouble(cost -> cost.perAmount().at(step))
                                 .sum());
         model.tally().units.add(new Tally.RunningUnit(unit, rate));
+        model.whole().mayGrow(unit.id(), rate.values());
         SystemSizes.Size size = unit.sizing() == null
                 ? null
                 : model.size(new SystemSizes.Handle(

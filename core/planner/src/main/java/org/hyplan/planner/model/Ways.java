@@ -16,7 +16,8 @@ import org.hyplan.scenario.Site;
 record Ways(
         Scenario scenario, Corridors corridors, Map<String, Integer> siteIndex, Map<String, Drive[]> drivesByOrigin) {
     /** The segments are the same in every year, so that a pipe keeps its place. */
-    static List<Ways> of(List<Scenario> years) {
+    static List<Ways> of(Horizon horizon) {
+        List<Scenario> years = horizon.years();
         Scenario first = years.get(0);
         List<Site> origins = new ArrayList<>(first.plants());
         origins.addAll(first.hubs());
@@ -29,7 +30,7 @@ record Ways(
         for (Scenario year : years) {
             ways.add(new Ways(
                     year,
-                    Corridors.shrunk(year, years),
+                    Corridors.shrunk(year, horizon),
                     siteIndex,
                     bySpeed.computeIfAbsent(year.technology().driving().kmPerHour(), speed -> {
                         RoundTrips trips = new RoundTrips(year.roads(), speed);

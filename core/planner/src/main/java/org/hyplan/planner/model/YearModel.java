@@ -215,10 +215,15 @@ final class YearModel {
                 && (blueprint.form() == Blueprint.Form.PLAIN || blueprint.form() == Blueprint.Form.TIGHT);
     }
 
-    /** Whether any hydrogen can move by this mode, given the choices made. */
+    /**
+     * Whether any hydrogen can move by this mode, given the choices made. Until the design is chosen, a mode without
+     * stations counts too: its stores' losses can take up hydrogen that must be made.
+     */
     boolean isInUse(Mode mode) {
         return scenario().plants().stream().anyMatch(plant -> choices().canSend(plant, mode))
-                && scenario().stations().stream().anyMatch(station -> choices().mayServe(station, mode));
+                && (choices().design() == null
+                        || scenario().stations().stream()
+                                .anyMatch(station -> choices().mayServe(station, mode)));
     }
 
     List<Plant> senders(Mode mode) {

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.hyplan.plan.Margins;
+import org.hyplan.plan.Plan;
+import org.hyplan.planner.PlannerException;
 import org.hyplan.planner.lp.Blocks;
 import org.hyplan.planner.lp.Master;
 import org.hyplan.planner.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cutting planes over the sizes, and over the stores' levels between blocks of days. Each round runs one point through
@@ -46,6 +50,9 @@ final class BlockSearch {
 
     private static final double CRAMPED_SHARE_OF_COST = 0.005;
 
+    /** Sizes that have grown this many times may be earning without end. */
+    private static final double RUNAWAY = 100;
+
     /** The best point so far. Its cost and penalties follow the strictness, without another run. */
     private record Centre(Master.Point point, Blocks.Trial trial, double cost, double penalties) {
         Centre stricter() {
@@ -67,6 +74,7 @@ final class BlockSearch {
     private long rounds;
     private long roundOfStrictness;
     private long roundOfPlan;
+    private Blocks.@Nullable Trial lastTrial;
 
     /** @param keepSizes whether the sizes of the start are kept, or grown only if they cannot meet the demand */
     BlockSearch(Run run, Model model, boolean keepSizes) {
@@ -79,7 +87,7 @@ final class BlockSearch {
         withRamps = keepSizes || !model.stages().hasDeferredRows();
     }
 
-    /** Returns false when it can get no further, and has not proven the gap. */
+    /** Returns false when it can get no further, and has not proven the gap. The whole programme then has the last word. */
     boolean from(Map<String, Double> start) {
         try {
             return master.nearest(start)
@@ -87,6 +95,9 @@ final class BlockSearch {
                             .map(this::search)
                             .orElse(false)
                     || run.deadline().passed();
+        } catch (PlannerException e) {
+            LOG.log(System.Logger.Level.DEBUG, "Gave up on blocks", e);
+            return false;
         } finally {
             // A solver that was slow to stop may still be at work, and must not be freed under it.
             run.workers().afterAll(() -> {
@@ -96,8 +107,18 @@ final class BlockSearch {
         }
     }
 
+    /** The marginal prices of each year that go with the bound, once there is one. */
+    Optional<List<Margins>> margins() {
+        return Optional.ofNullable(lastTrial)
+                .filter(trial -> master.hasDuals())
+                .map(trial -> model.plan(master.withDuals(blocks.unjoined(trial))).years().stream()
+                        .map(Plan::margins)
+                        .toList());
+    }
+
     private boolean search(Centre first) {
         Centre centre = first;
+        double runaway = RUNAWAY * Math.max(1, first.point().largestValue());
         for (int settlings = 0; settlings < MAX_SETTLINGS; ) {
             Master.Outlook outlook = master.outlook(centre.point(), radius, scope, run.workers()::runAll)
                     .orElse(null);
@@ -108,6 +129,10 @@ final class BlockSearch {
                 run.scoreboard().raiseBound(outlook.leastCost());
             }
             log(centre, outlook);
+            if (centre.point().largestValue() > runaway) {
+                Unboundedness.refuseRay(run, model);
+                runaway = Double.POSITIVE_INFINITY;
+            }
             double floor = scope == Master.Scope.ALL
                     ? outlook.leastCost()
                     : outlook.near().cost();
@@ -201,6 +226,7 @@ final class BlockSearch {
         rounds++;
         Optional<Blocks.Trial> trial = blocks.operate(point, strictness, withRamps);
         trial.ifPresent(master::learn);
+        lastTrial = trial.orElse(lastTrial);
         return trial.map(found -> new Centre(point, found, found.cost(), found.penalties()));
     }
 

@@ -47,6 +47,12 @@ final class FastSearch {
         } finally {
             search.over = true;
         }
+        double cutoff = run.cutoffFor(run.scoreboard().cost());
+        if (search.branches.stream()
+                .anyMatch(branch ->
+                        branch.bound() < cutoff && !branch.resolution.isExact() && !search.canRefine(branch))) {
+            run.scoreboard().noteSizeLimit();
+        }
         Map<String, Foothold> footholds = new HashMap<>();
         search.branches.forEach(branch ->
                 Optional.ofNullable(branch.foothold).ifPresent(foothold -> footholds.put(branch.toString(), foothold)));

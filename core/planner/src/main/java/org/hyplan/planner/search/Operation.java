@@ -2,7 +2,6 @@ package org.hyplan.planner.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.hyplan.plan.Margins;
 import org.hyplan.plan.Plan;
 import org.hyplan.planner.lp.Basis;
 import org.hyplan.planner.lp.LpSolver;
@@ -41,19 +40,15 @@ record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss,
         return Optional.empty();
     }
 
-    /**
-     * Offers an earlier plan as it is, if it still holds, and then its design at the new figures. Its old marginal prices
-     * would mislead, so it has none until that design has given new ones.
-     */
+    /** Operates an earlier design at the new figures. If the earlier plan itself stays the best, it gets those marginal prices. */
     static Optional<Operation> again(Run run, Precedent earlier, Optional<Trail.Routing> routing, long rank) {
-        boolean holds = run.scoreboard().offerIfValid(earlier.withMargins(year -> Margins.NONE), Long.MAX_VALUE);
         Choices choices = earlier.choices();
         Optional<Operation> again = routing.filter(
                         last -> last.zoning().history().size() <= MAX_INHERITED_PRICES)
                 .flatMap(last -> solve(run, choices, last.zoning(), last.basis(), rank))
                 .map(first -> first.improved(run, choices, Double.POSITIVE_INFINITY, rank))
                 .or(() -> of(run, choices, earlier.prices(), Double.POSITIVE_INFINITY, rank));
-        again.filter(operation -> holds && operation.cost() > run.scoreboard().cost())
+        again.filter(operation -> run.scoreboard().holdsInheritedPlan())
                 .ifPresent(operation -> run.scoreboard()
                         .offerIfValid(
                                 earlier.withMargins(year ->
@@ -105,7 +100,13 @@ record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss,
         // Trips that are rounded up cost more than the model's fractions.
         double cost = run.scoreboard()
                 .offer(plan, run.scenario().wholeTrucks() ? Double.POSITIVE_INFINITY : solution.objective(), rank);
-        return Optional.of(new Operation(
-                model.prices(solution), plan, cost, solution.objective() - cost, new Trail.Routing(zoning, basis)));
+        return Double.isInfinite(cost)
+                ? Optional.empty()
+                : Optional.of(new Operation(
+                        model.prices(solution),
+                        plan,
+                        cost,
+                        solution.objective() - cost,
+                        new Trail.Routing(zoning, basis)));
     }
 }

@@ -22,6 +22,12 @@ public final class Scoreboard {
     /** How far the model's and the verifier's arithmetic may differ, relative to the cost. */
     static final double TOLERANCE = 1e-6;
 
+    /** The rank of a plan from an earlier run. It has no marginal prices, so it also loses a near tie. */
+    static final long INHERITED = Long.MAX_VALUE;
+
+    private static final double NEAR_TIE = 1e-9;
+    private static final System.Logger LOG = System.getLogger("org.hyplan.planner");
+
     private final Scenario scenario;
     private final Deadline deadline;
     private final Consumer<Progress> listener;
@@ -31,6 +37,7 @@ public final class Scoreboard {
     private double cost = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
     private boolean closed;
+    private volatile boolean reachedSizeLimit;
 
     public Scoreboard(Scenario scenario, Deadline deadline, Consumer<Progress> listener) {
         this.scenario = scenario;
@@ -39,7 +46,8 @@ public final class Scoreboard {
     }
 
     /**
-     * Keeps the plan if it is the cheapest, and returns its verified cost.
+     * Keeps the plan if it is the cheapest, and returns its verified cost. One that fails the verifier, as a solver's
+     * rounding can make it, costs infinity, and the search goes on.
      *
      * @param atMost what the model says that it costs; tidying a solution may only lower that
      * @param rank settles a tie, so that the winner does not depend on which thread came first
@@ -47,14 +55,12 @@ public final class Scoreboard {
     double offer(Plan candidate, double atMost, long rank) {
         Verification verification = Verifier.verify(scenario, candidate);
         if (!verification.passed()) {
-            throw new PlannerException("The verifier rejected a plan: "
-                    + String.join(
-                            "; ", verification.violations().stream().limit(5).toList()));
+            LOG.log(System.Logger.Level.DEBUG, () -> "Discarded a solution: " + verification.violations());
+            return Double.POSITIVE_INFINITY;
         }
         double verified = verification.costPerYear();
         if (verified > atMost + slack(atMost)) {
-            throw new PlannerException(
-                    "The model costs a plan at " + atMost + " a year, but the verifier at " + verified + ".");
+            LOG.log(System.Logger.Level.DEBUG, () -> "Miscosted a solution at " + atMost + ", not " + verified);
         }
         keep(candidate, verified, rank);
         return verified;
@@ -76,6 +82,19 @@ public final class Scoreboard {
         }
     }
 
+    /** Notes that a closer proof needs a model larger than is allowed. */
+    void noteSizeLimit() {
+        reachedSizeLimit = true;
+    }
+
+    public boolean reachedSizeLimit() {
+        return reachedSizeLimit;
+    }
+
+    synchronized boolean holdsInheritedPlan() {
+        return plan != null && planRank == INHERITED;
+    }
+
     synchronized @Nullable Plan plan() {
         return plan;
     }
@@ -92,6 +111,7 @@ public final class Scoreboard {
     public synchronized Outcome close(
             Status status, @Nullable Shortage shortage, Map<String, Double> secondsByPhase, SearchState state) {
         closed = true;
+        refuseCrossing();
         history.add(now());
         return new Outcome(status, plan, shortage, history, secondsByPhase, state);
     }
@@ -101,7 +121,8 @@ public final class Scoreboard {
     }
 
     private synchronized void keep(Plan candidate, double verified, long rank) {
-        if (!closed && (verified < cost || (verified == cost && rank < planRank))) {
+        double tie = holdsInheritedPlan() ? NEAR_TIE * Math.abs(cost) : 0;
+        if (!closed && (verified < cost || (verified <= cost + tie && rank < planRank))) {
             plan = candidate;
             planRank = rank;
             cost = verified;
@@ -109,11 +130,15 @@ public final class Scoreboard {
         }
     }
 
-    private void announce() {
+    private void refuseCrossing() {
         if (bound > cost + slack(cost)) {
             throw new PlannerException(
                     "A verified plan costs " + cost + " a year, below the supposed bound of " + bound + ".");
         }
+    }
+
+    private void announce() {
+        refuseCrossing();
         if (bound < Double.POSITIVE_INFINITY) {
             Progress progress = now();
             history.add(progress);

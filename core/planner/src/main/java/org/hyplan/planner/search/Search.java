@@ -1,10 +1,12 @@
 package org.hyplan.planner.search;
 
 import java.util.Optional;
+import org.hyplan.plan.Margins;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.SearchState;
 import org.hyplan.planner.Method;
 import org.hyplan.planner.SolveSettings;
+import org.hyplan.planner.lp.UnboundedException;
 import org.hyplan.planner.model.Precedent;
 import org.hyplan.scenario.Rollout;
 import org.jspecify.annotations.Nullable;
@@ -23,26 +25,42 @@ public final class Search {
                     RollingHorizon.solve(
                             run,
                             rollout,
-                            window -> withForesight(window, settings, Optional.empty(), SearchState.NONE)),
+                            window -> withForesight(window, true, settings, Optional.empty(), SearchState.NONE)),
                     SearchState.NONE);
         }
         Optional<Precedent> precedent = Optional.ofNullable(start).flatMap(plan -> Precedent.of(run.geography(), plan));
-        return new End(run, withForesight(run, settings, precedent, startState));
+        return new End(run, withForesight(run, false, settings, precedent, startState));
     }
 
     private static SearchState withForesight(
+            Run run, boolean isWindow, SolveSettings settings, Optional<Precedent> precedent, SearchState startState) {
+        try {
+            return byMethod(run, settings, precedent, startState);
+        } catch (UnboundedException e) {
+            Unboundedness.settle(run, isWindow);
+            return SearchState.NONE;
+        }
+    }
+
+    private static SearchState byMethod(
             Run run, SolveSettings settings, Optional<Precedent> precedent, SearchState startState) {
         if (settings.method() == Method.PLAIN) {
+            Unboundedness.refuse(run);
             PlainSearch.solve(run);
+            return SearchState.NONE;
         } else if (settings.representativeDays() > 0) {
             SystemSearch.solveOnDays(run, settings.representativeDays());
-        } else if (run.scenario().stations().isEmpty()
-                && run.scenario().plants().isEmpty()) {
-            SystemSearch.solve(run, precedent);
-        } else {
-            return FastSearch.solve(run, precedent, Trail.of(startState, run.geography()))
-                    .toState(run.geography());
+            return SearchState.NONE;
         }
-        return SearchState.NONE;
+        // Its old marginal prices would mislead, so it has none until the search has found new ones.
+        precedent.ifPresent(earlier ->
+                run.scoreboard().offerIfValid(earlier.withMargins(year -> Margins.NONE), Scoreboard.INHERITED));
+        if (run.scenario().stations().isEmpty() && run.scenario().plants().isEmpty()) {
+            SystemSearch.solve(run, precedent);
+            return SearchState.NONE;
+        }
+        Unboundedness.refuse(run);
+        return FastSearch.solve(run, precedent, Trail.of(startState, run.geography()))
+                .toState(run.geography());
     }
 }

@@ -8,6 +8,7 @@ import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.MilpSolver;
+import org.hyplan.planner.lp.Ray;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Days;
@@ -51,7 +52,14 @@ public final class SystemSearch {
 
     private static boolean fromPlan(Run run, Precedent earlier) {
         Model year = inBlocks(run, earlier.plan().margins());
-        return new BlockSearch(run, year, false).from(earlier.values(year));
+        BlockSearch search = new BlockSearch(run, year, false);
+        boolean settled = search.from(earlier.values(year));
+        if (run.scoreboard().holdsInheritedPlan()) {
+            search.margins()
+                    .ifPresent(margins ->
+                            run.scoreboard().offerIfValid(earlier.withMargins(margins::get), Scoreboard.INHERITED - 1));
+        }
+        return settled;
     }
 
     private static Model inBlocks(Run run, Margins margins) {
@@ -81,17 +89,24 @@ public final class SystemSearch {
                 new DaySample(run.scenario(), stepsPerDay).pick(count),
                 keepSizes,
                 Days.WHOLE.penalties())));
+        LinearProgram program = sample.program();
+        // A few lucky days can earn without end where the year does not. Without their revenues they still give a
+        // start.
+        boolean earns = run.workers()
+                .call(() -> Ray.of(program, run.deadline()).isPresent())
+                .orElse(false);
         Solution start = run.workers()
-                .call(() -> solve(run, sample.program(), bound -> {}))
+                .call(() -> solve(run, earns ? program.repriced(cost -> Math.max(0, cost)) : program, bound -> {}))
                 .orElse(null);
         if (start == null || !start.found()) {
             return run.deadline().passed();
         }
-        return new BlockSearch(run, inBlocks(run, sample.systemMargins(start)), keepSizes)
+        return new BlockSearch(run, inBlocks(run, sample.systemMargins(start)), keepSizes && !earns)
                 .from(sample.program().valuesByName(start));
     }
 
     private static void solveWhole(Run run) {
+        Unboundedness.refuse(run);
         run.workers().runAll(List.of(() -> {
             Model model = Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT));
             Solution solution = solve(run, model.program(), run.scoreboard()::raiseBound);
