@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hyplan.plan.BoundScope;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
@@ -22,11 +23,12 @@ import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
 import org.hyplan.plan.verify.Account;
 import org.hyplan.plan.verify.Verification;
+import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 
 /** The result of a run in plain words. */
-record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
+record ClosingLines(Scenario scenario, Outcome outcome, boolean soughtOptimum, PrintWriter out) {
     private static final int MOST_LISTED = 10;
     private static final double NOISE_T_PER_DAY = 1e-6;
 
@@ -37,8 +39,12 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
             plan(plan, verification.orElseThrow());
         } else if (outcome.status() == Status.INFEASIBLE) {
             shortage();
+            BoundScope.caveats(scenario).forEach(out::println);
         } else if (Double.isFinite(outcome.last().lowerBoundPerYear())) {
             out.println(bound() + ".");
+            BoundScope.caveats(scenario).forEach(out::println);
+        } else {
+            out.println("There is no lower bound either.");
         }
         if (warnings > 0) {
             out.println("The input has " + count(warnings, "warning") + ": see above, or summary.json.");
@@ -54,11 +60,22 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
         return switch (outcome.status()) {
             case SOLVED -> "Solved to the requested gap.";
             case TIME_LIMIT -> "The time ran out" + when;
-            case UNPROVEN -> "Finished. Representative days and rolling horizons do not aim at the optimum.";
+            case UNPROVEN ->
+                soughtOptimum
+                        ? "The solvers reached the limit of their precision" + when
+                        : "Finished. Representative days and rolling horizons do not aim at the optimum.";
             case SIZE_LIMIT -> "The model grew too large for memory" + when;
             case INTERRUPTED -> "The run was stopped" + when;
-            case INFEASIBLE -> "Infeasible: no plan meets all demand.";
+            case INFEASIBLE ->
+                rolls(scenario)
+                        ? "Infeasible: the rolling horizon found no plan that meets all demand. Its earlier decisions may be the cause; try rollout.foresight: perfect."
+                        : "Infeasible: no plan meets all demand.";
         };
+    }
+
+    static boolean rolls(Scenario scenario) {
+        Rollout rollout = scenario.rollout();
+        return rollout != null && rollout.foresight() < rollout.years().size();
     }
 
     private void plan(Plan plan, Verification verification) {
@@ -69,6 +86,7 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
                 Double.isFinite(bound)
                         ? bound() + ": a gap of " + Figures.gap(new Progress(0, cost, bound).gap()) + "."
                         : "There is no lower bound, so the optimum may be far cheaper.");
+        BoundScope.caveats(scenario).forEach(out::println);
         boolean rollout = scenario.rollout() != null;
         if (rollout) {
             out.println("The net present cost is " + amount(verification.netPresentCost()) + " " + scenario.currency()
@@ -115,8 +133,9 @@ record ClosingLines(Scenario scenario, Outcome outcome, PrintWriter out) {
     }
 
     private String bound() {
-        return "No plan on this scenario's networks costs less than "
-                + cost(outcome.last().lowerBoundPerYear(), scenario);
+        boolean onTree = scenario.corridors().isCutToTree() || scenario.roads().isCutToTree();
+        return "No plan on " + (onTree ? "the spanning tree that was searched" : "this scenario's networks")
+                + " costs less than " + cost(outcome.last().lowerBoundPerYear(), scenario);
     }
 
     private void shortage() {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hyplan.planner.Method;
 import org.hyplan.scenario.file.LoadedScenario;
 import org.hyplan.scenario.file.ScenarioReader;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,19 @@ final class ScenarioOptions {
             description = "Changes one key of the scenario, such as technology.grid.buy_per_mwh=90. May be repeated.")
     private List<String> overrides = new ArrayList<>();
 
+    private Method method = Method.FAST;
+
+    ScenarioOptions forMethod(Method chosen) {
+        method = chosen;
+        return this;
+    }
+
     List<String> overrides() {
         return overrides;
     }
 
     LoadedScenario loadWith(List<String> allOverrides) {
-        return ScenarioReader.read(scenario, data, allOverrides);
+        return ScenarioReader.read(scenario, data, method.overrides(allOverrides));
     }
 
     LoadedScenario load(PrintWriter warnings) {

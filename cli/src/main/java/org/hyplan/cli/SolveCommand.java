@@ -70,7 +70,7 @@ final class SolveCommand implements Callable<Integer> {
         SolveSettings settings = search.settings(spec, timeLimitSeconds);
         Planner.preload();
         PrintWriter err = spec.commandLine().getErr();
-        LoadedScenario loaded = input.load(err);
+        LoadedScenario loaded = input.forMethod(settings.method()).load(err);
         Scenario scenario = loaded.scenario();
         Plan start = startFolder == null ? null : PlanFolder.readPlan(startFolder);
         SearchState startState = startFolder == null ? SearchState.NONE : PlanFolder.readSearchState(startFolder);
@@ -102,17 +102,22 @@ final class SolveCommand implements Callable<Integer> {
                 Outcome outcome = new Outcome(
                         found.status(), found.plan(), found.shortage(), found.history(), seconds, found.searchState());
                 Optional<Verification> verification = writer.write(scenario, outcome, notes);
-                new ClosingLines(scenario, outcome, spec.commandLine().getOut())
+                boolean soughtOptimum = settings.representativeDays() == 0 && !ClosingLines.rolls(scenario);
+                new ClosingLines(
+                                scenario,
+                                outcome,
+                                soughtOptimum,
+                                spec.commandLine().getOut())
                         .print(verification, loaded.warnings().size(), folder, clock.seconds());
-                return exitCode(outcome);
+                return exitCode(outcome, soughtOptimum);
             }
         }
     }
 
-    static int exitCode(Outcome outcome) {
+    static int exitCode(Outcome outcome, boolean soughtOptimum) {
         return switch (outcome.status()) {
             case SOLVED -> ExitCode.OK;
-            case UNPROVEN -> outcome.plan() == null ? ExitCode.LIMIT_WITHOUT_PLAN : ExitCode.OK;
+            case UNPROVEN -> soughtOptimum ? ExitCode.LIMIT_WITH_PLAN : ExitCode.OK;
             case INFEASIBLE -> ExitCode.INFEASIBLE;
             case INTERRUPTED -> ExitCode.INTERRUPTED;
             case TIME_LIMIT, SIZE_LIMIT ->

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.hyplan.input.Problem;
 import org.hyplan.input.ZipArchive;
 import org.hyplan.plan.folder.PlanFolderWriter;
+import org.hyplan.planner.Method;
 import org.hyplan.scenario.file.LoadedScenario;
 import org.hyplan.scenario.file.ScenarioWriter;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,11 @@ final class SubmitCommand implements Callable<Integer> {
         Path scratch = Files.createTempDirectory("hyplan-");
         try {
             server.requirePlanner();
-            return run(server, input.load(err), scratch);
+            return run(
+                    server,
+                    input.forMethod("plain".equalsIgnoreCase(formulation) ? Method.PLAIN : Method.FAST)
+                            .load(err),
+                    scratch);
         } catch (Server.Failure e) {
             err.println("error: " + e.getMessage());
             return ExitCode.FAILURE;

@@ -64,7 +64,7 @@ final class SweepCommand implements Callable<Integer> {
         SweepGrid grid;
         SolveSettings settings = search.settings(spec, timeLimitSeconds);
         try {
-            grid = new SweepGrid(varied, input.overrides());
+            grid = new SweepGrid(varied, input.forMethod(settings.method()).overrides());
 
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);

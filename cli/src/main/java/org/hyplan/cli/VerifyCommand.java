@@ -35,6 +35,9 @@ final class VerifyCommand implements Callable<Integer> {
                 + Figures.fullCost(cost, written.scenario()) + ".");
         out.println(
                 "The summary, the tables and the map agree with it. The lower bound and any prices were not proven again.");
+        if (!written.uncheckedFiles().isEmpty()) {
+            out.println("Not checked: " + String.join(", ", written.uncheckedFiles()) + ".");
+        }
         return ExitCode.OK;
     }
 }

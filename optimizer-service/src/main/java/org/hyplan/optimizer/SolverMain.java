@@ -75,7 +75,8 @@ final class SolverMain {
         Planner.preload();
         RunRequested request = task.order().request();
         List<String> overrides = Objects.requireNonNullElse(request.set(), List.of());
-        LoadedScenario loaded = folder.read(task.scenario(), overrides, task.networks());
+        LoadedScenario loaded = folder.read(
+                task.scenario(), SolveTask.settings(request).method().overrides(overrides), task.networks());
         Scenario scenario = loaded.scenario();
         // An uploaded scenario was read once before, and has its warnings from then.
         Origin origin = task.order().snapshot() == null

@@ -16,6 +16,7 @@ import org.hyplan.events.NetworkBuilt;
 import org.hyplan.events.RunRequested;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
+import org.hyplan.planner.Method;
 import org.hyplan.scenario.file.LoadedScenario;
 import org.hyplan.scenario.file.ScenarioWriter;
 import org.hyplan.service.Scratch;
@@ -53,7 +54,7 @@ final class Submission {
                 form.number("gap").orElse(null),
                 form.number("time_limit_seconds").orElse(null),
                 form.text("formulation").orElse(null));
-        SolveTask.settings(settings);
+        Method method = SolveTask.settings(settings).method();
         Optional<Origin> earlier = form.text("origin").map(Submission::origin);
         try (Scratch scratch = new Scratch()) {
             SolveFolder folder = new SolveFolder(scratch.folder());
@@ -62,7 +63,7 @@ final class Submission {
             List<String> overrides = form.texts("set");
             readers.acquire();
             try {
-                LoadedScenario loaded = folder.read(scenario, overrides, networks);
+                LoadedScenario loaded = folder.read(scenario, method.overrides(overrides), networks);
                 Path snapshot = scratch.resolve("snapshot.json");
                 ScenarioWriter.write(loaded.scenario(), snapshot);
                 // A snapshot that is read unchanged only repeats, in other words, some warnings of its making.
