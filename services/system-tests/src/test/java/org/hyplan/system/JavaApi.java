@@ -39,7 +39,7 @@ final class JavaApi {
     }
 
     private static Stream<String> factsOf(Class<?> type) {
-        Stream.Builder<String> facts = Stream.<String>builder().add(type.toGenericString());
+        Stream.Builder<String> facts = Stream.<String>builder().add(declaration(type));
         Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
                 .map(Type::getTypeName)
                 .forEach(parent -> facts.add("is a " + parent));
@@ -66,6 +66,11 @@ final class JavaApi {
                             .toList());
         }
         return facts.build();
+    }
+
+    /** Later JDKs add these words, and the listing must be the same on all. */
+    private static String declaration(Class<?> type) {
+        return type.toGenericString().replaceAll("\\b(non-)?sealed ", "");
     }
 
     private static boolean isOurs(Member member) {
