@@ -5,6 +5,7 @@ import static org.hyplan.cli.Figures.count;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.Inspection;
 import org.hyplan.scenario.file.LoadedScenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,11 +23,12 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LoadedScenario loaded = input.load(spec.commandLine().getErr());
+        Inspection read = input.inspect(spec.commandLine().getErr());
+        LoadedScenario loaded = read.loaded();
         Scenario scenario = loaded.scenario();
         PrintWriter out = spec.commandLine().getOut();
         out.println(scenario.name() + ": no errors, " + count(loaded.warnings().size(), "warning") + ".");
-        ScenarioOutline.of(scenario).forEach(out::println);
+        ScenarioOutline.of(scenario, read.profiles()).forEach(out::println);
         out.println("Only 'hyplan solve' shows whether all demand can be met.");
         return ExitCode.OK;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyplan.planner.Method;
+import org.hyplan.scenario.file.Inspection;
 import org.hyplan.scenario.file.LoadedScenario;
 import org.hyplan.scenario.file.ScenarioReader;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,12 @@ final class ScenarioOptions {
     }
 
     LoadedScenario load(PrintWriter warnings) {
-        LoadedScenario loaded = loadWith(overrides);
-        loaded.warnings().forEach(warning -> warnings.println("warning: " + warning));
-        return loaded;
+        return inspect(warnings).loaded();
+    }
+
+    Inspection inspect(PrintWriter warnings) {
+        Inspection read = ScenarioReader.inspect(scenario, data, overrides);
+        read.loaded().warnings().forEach(warning -> warnings.println("warning: " + warning));
+        return read;
     }
 }

@@ -4,29 +4,37 @@ import static org.hyplan.cli.Figures.amount;
 import static org.hyplan.cli.Figures.count;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.EnergySystem.Link;
 import org.hyplan.scenario.EnergySystem.Store;
 import org.hyplan.scenario.EnergySystem.Unit;
 import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Policy;
 import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Site;
 import org.hyplan.scenario.TimeGrid;
 
 /** What {@code check} says a scenario holds, so that its author sees what was understood. */
 final class ScenarioOutline {
+    private static final int SITES_SHOWN = 3;
+
     private final List<String> lines = new ArrayList<>();
 
     private ScenarioOutline() {}
 
-    static List<String> of(Scenario scenario) {
+    /** @param profiles how each was read */
+    static List<String> of(Scenario scenario, Map<String, String> profiles) {
         ScenarioOutline outline = new ScenarioOutline();
         boolean hasSites = !scenario.stations().isEmpty();
         if (hasSites) {
@@ -46,7 +54,33 @@ final class ScenarioOutline {
             outline.add("Roads", size(scenario.roads()));
             outline.add("Corridors", size(scenario.corridors()));
         }
+        profiles.forEach((name, reading) ->
+                outline.add("Profile", name + ": " + reading.replace("; ", System.lineSeparator() + " ".repeat(15))));
+        scenario.plants().stream().limit(SITES_SHOWN).forEach(plant -> outline.site("Plant", plant, source(plant)));
+        scenario.stations().stream()
+                .sorted(Comparator.comparingDouble(station -> -scenario.time().yearly(station.demandTPerDay())))
+                .limit(SITES_SHOWN)
+                .forEach(station -> outline.site(
+                        "Station", station, amount(scenario.time().yearly(station.demandTPerDay())) + " t a year"));
         return outline.lines;
+    }
+
+    private void site(String label, Site site, String figures) {
+        Location at = site.location();
+        add(
+                label,
+                site.name() + (site.name().equals(site.id()) ? "" : " (" + site.id() + ")")
+                        + (at == null ? "" : String.format(Locale.ROOT, " at lon %.4f, lat %.4f", at.lon(), at.lat()))
+                        + ": " + figures);
+    }
+
+    private static String source(Plant plant) {
+        if (plant.source() instanceof Plant.Reformer reformer) {
+            return "a reformer of up to " + amount(reformer.maxTPerDay()) + " t a day";
+        }
+        return plant.source() instanceof Plant.SolarElectrolysis solar
+                ? "up to " + amount(solar.maxSolarMw()) + " MW of solar"
+                : "fed by a node";
     }
 
     private void system(EnergySystem system) {

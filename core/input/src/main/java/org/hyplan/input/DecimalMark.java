@@ -79,6 +79,10 @@ public enum DecimalMark {
         return MAY_BE_THOUSANDS.matcher(text).matches();
     }
 
+    static boolean isGrouped(String text) {
+        return GROUPED.matcher(text).matches();
+    }
+
     static boolean looksLikeNumber(String text) {
         return NUMBER.matcher(text).matches();
     }

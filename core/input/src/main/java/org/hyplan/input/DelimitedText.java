@@ -28,11 +28,40 @@ final class DelimitedText {
         this.name = name;
         Matcher hint = EXCEL_HINT.matcher(text);
         boolean hinted = hint.lookingAt();
-        body = hinted ? text.substring(hint.end()) : text;
-        delimiter = hinted ? hint.group(1).charAt(0) : delimiterOf(headerLine(body, isHeader));
+        String unhinted = hinted ? text.substring(hint.end()) : text;
+        delimiter = hinted ? hint.group(1).charAt(0) : delimiterOf(headerLine(unhinted, isHeader));
         if (DELIMITERS.indexOf(delimiter) < 0) {
             throw new InputException(name, "row 1", "use a comma, semicolon, tab or | between the columns.");
         }
+        body = withCommentsQuoted(unhinted);
+    }
+
+    /** Comments at the top may hold quotes that break the rules of CSV. Each such line becomes one cell. */
+    private String withCommentsQuoted(String text) {
+        StringBuilder top = new StringBuilder();
+        int start = 0;
+        for (int row = 0;
+                row < TextTable.MAX_TITLE_ROWS && text.startsWith("#", start) && text.indexOf('\n', start) > 0;
+                row++) {
+            String line = text.substring(start, text.indexOf('\n', start));
+            try (CSVParser parser = CSVParser.parse(line, format())) {
+                parser.getRecords();
+                top.append(line);
+            } catch (IOException | UncheckedIOException e) {
+                top.append('"').append(line.replace("\"", "\"\"")).append('"');
+            }
+            top.append('\n');
+            start += line.length() + 1;
+        }
+        return start == 0 ? text : top + text.substring(start);
+    }
+
+    private CSVFormat format() {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
     }
 
     char delimiter() {
@@ -44,14 +73,9 @@ final class DelimitedText {
         // Counted first, as the parser holds a whole row however long it is.
         TextTable.cellLimit(name)
                 .spend(body.chars().filter(c -> c == delimiter || c == '\n').count());
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
         List<Row> rows = new ArrayList<>();
         long number = 0;
-        try (CSVParser parser = CSVParser.parse(body, format)) {
+        try (CSVParser parser = CSVParser.parse(body, format())) {
             for (CSVRecord record : parser) {
                 Row row = new Row(++number, record.stream().map(TextTable::trim).toList());
                 if (row.filledWidth() > 0) {

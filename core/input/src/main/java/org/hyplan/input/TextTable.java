@@ -1,11 +1,14 @@
 package org.hyplan.input;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -63,15 +66,62 @@ public record TextTable(
      * @throws InputException if the file is no table, or is too large
      */
     public static TextTable read(Path file, String name, TableOptions options) {
-        FileSizes.requireFile(file, name, MAX_BYTES);
-        if (file.toString().matches("(?is).*\\.xls[xm]")) {
-            return below(Workbook.rows(file, name, options.sheet()), '\t', true, name, options);
+        Sheet sheet = Sheet.read(file, name, options);
+        List<Row> all = sheet.rows();
+        int titles = titleRows(all, options.isHeader());
+        Row header = all.get(titles);
+        List<Problem> problems = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>();
+        passOver(all.subList(0, titles), header, name, problems, warnings);
+        List<Row> body = all.subList(titles + 1, all.size());
+        if (body.size() > 1 && ExtraRows.isUnits(body.get(0), body.get(1))) {
+            problems.add(
+                    new Problem(
+                            name,
+                            "row " + body.get(0).number(),
+                            "this is a row of units ("
+                                    + String.join(" ", body.get(0).cells())
+                                            .strip()
+                                            .replaceAll(" +", " ")
+                                    + "). Remove it. Each column's name says which unit it takes, and the key scale converts from another."));
+            body = body.subList(1, body.size());
         }
-        if (options.sheet() != null) {
-            throw new InputException(name, "", "only an .xlsx workbook has sheets. Remove the key sheet.");
+        TextTable table = sheet.table(header, body);
+        problems.addAll(table.problems);
+        List<Row> rows = table.rows;
+        if (ExtraRows.endsInTotals(table)) {
+            warnings.add(new Problem(
+                    name,
+                    "row " + rows.get(rows.size() - 1).number(),
+                    "this is taken as a row of totals, and left out."));
+            rows = rows.subList(0, rows.size() - 1);
         }
-        DelimitedText text = new DelimitedText(TextFile.read(file, name, options.encoding()), name, options.isHeader());
-        return below(text.rows(), text.delimiter(), false, name, options);
+        return new TextTable(table.header, rows, table.decimalMark, problems, warnings);
+    }
+
+    /**
+     * The rows that have one of these values under each header.
+     *
+     * @param doubts is told of values that no row has
+     * @throws InputException if a header is unknown, or no row is left
+     */
+    public TextTable filtered(Map<String, List<String>> wanted, String name, Consumer<Problem> doubts) {
+        RowFilter filter = new RowFilter(wanted, header, name, "filter", "row");
+        List<Row> kept =
+                rows.stream().filter(row -> filter.matchesAll(row.cells()::get)).toList();
+        if (kept.isEmpty() && !rows.isEmpty()) {
+            throw filter.keptNothing();
+        }
+        filter.unmatchedValues().forEach(doubts);
+        return new TextTable(header, kept, decimalMark, problems, warnings);
+    }
+
+    /** The form in which headers are compared: in any case, and with spaces or hyphens for underscores. */
+    public static String normal(String header) {
+        return Normalizer.normalize(header, Normalizer.Form.NFC)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\h\\s-]+", "_");
     }
 
     /** A table of rows that are whole, such as a GIS layer's attributes. */
@@ -99,44 +149,6 @@ public record TextTable(
 
     private static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
-    }
-
-    /** @param sparse whether rows may end early, as a workbook's do */
-    private static TextTable below(List<Row> all, char delimiter, boolean sparse, String name, TableOptions options) {
-        if (all.isEmpty()) {
-            throw new InputException(name, "", "the file is empty. It needs a header row, then the data.");
-        }
-        int titles = titleRows(all, options.isHeader());
-        Row header = all.get(titles);
-        int width = header.filledWidth();
-        List<Problem> problems = new ArrayList<>();
-        List<Problem> warnings = new ArrayList<>();
-        passOver(all.subList(0, titles), header, name, problems, warnings);
-        ReadLimit padded = cellLimit(name);
-        List<Row> rows = new ArrayList<>();
-        for (Row row : all.subList(titles + 1, all.size())) {
-            // A cell too many or too few shifts the others into the wrong columns, even if the last is empty.
-            int cells = row.cells().size();
-            boolean aligned =
-                    sparse || cells == header.cells().size() || cells == width || (delimiter != ',' && cells > width);
-            if (aligned && row.filledWidth() <= width) {
-                padded.spend(width);
-                List<String> own = new ArrayList<>(row.cells().subList(0, Math.min(cells, width)));
-                own.addAll(Collections.nCopies(width - own.size(), ""));
-                rows.add(new Row(row.number(), own, row.numberCells()));
-            } else {
-                String fix = cells > width
-                        ? "Put text or numbers that hold the delimiter in double quotes."
-                        : "Keep the delimiters of empty cells, and remove notes and totals.";
-                problems.add(new Problem(
-                        name,
-                        "row " + row.number(),
-                        "there are " + cells + " cells, but the header (row " + header.number() + ") names " + width
-                                + " columns. " + (sparse ? "Name every column, or remove the notes." : fix)));
-            }
-        }
-        DecimalMark mark = decimalMark(rows, width, sparse ? ';' : width == 1 ? ',' : delimiter);
-        return new TextTable(header.cells().subList(0, width), rows, mark, problems, warnings);
     }
 
     /** Unless the caller knows the header, titles are the rows of one cell above a row of several names. */
@@ -176,7 +188,7 @@ public record TextTable(
         }
     }
 
-    private static DecimalMark decimalMark(List<Row> rows, int width, char delimiter) {
+    static DecimalMark decimalMark(List<Row> rows, int width, char delimiter) {
         Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
         boolean columnInDoubt = false;
         for (int column = 0; column < width; column++) {

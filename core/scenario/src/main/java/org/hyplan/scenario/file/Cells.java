@@ -1,19 +1,24 @@
 package org.hyplan.scenario.file;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.hyplan.input.DecimalMark;
 import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Node.Origin;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of a table's file into values. */
 record Cells(DecimalMark mark) {
     static Cells of(TextTable table, Node source) {
+        return new Cells(Objects.requireNonNullElse(stated(source), table.decimalMark()));
+    }
+
+    static @Nullable DecimalMark stated(Node source) {
         Node stated = source.get("decimal_mark");
-        if (stated.isWord("point")) {
-            return new Cells(DecimalMark.STATED_POINT);
-        }
-        return new Cells(stated.isWord("comma") ? DecimalMark.STATED_COMMA : table.decimalMark());
+        return stated.isWord("point")
+                ? DecimalMark.STATED_POINT
+                : stated.isWord("comma") ? DecimalMark.STATED_COMMA : null;
     }
 
     Node get(TextTable.Row row, int column, Origin origin) {

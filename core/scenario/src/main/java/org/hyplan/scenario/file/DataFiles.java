@@ -15,6 +15,7 @@ import org.hyplan.input.InputException;
 import org.hyplan.input.TableOptions;
 import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Node.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and opens the files that a scenario names. An empty result means that an error has been reported. */
 record DataFiles(Path folder, Findings findings, Upload upload, Map<List<String>, TextTable> opened) {
@@ -57,17 +58,10 @@ record DataFiles(Path folder, Findings findings, Upload upload, Map<List<String>
     /** @param isHeader tells the header from a title by its cells */
     Optional<TextTable> table(Node source, Predicate<List<String>> isHeader) {
         Node name = nameIn(source);
-        Node encoding = source.get("encoding");
-        Charset charset;
-        try {
-            charset = encoding.is(Kind.SCALAR) ? Charset.forName(encoding.text()) : null;
-        } catch (IllegalArgumentException e) {
-            findings.error(encoding, encoding.describe() + " is no known encoding. An example is windows-1252.");
-            return Optional.empty();
-        }
         try {
             Node sheet = source.get("sheet");
-            TableOptions options = new TableOptions(charset, sheet.is(Kind.SCALAR) ? sheet.text() : null, isHeader);
+            TableOptions options =
+                    new TableOptions(encoding(source), sheet.is(Kind.SCALAR) ? sheet.text() : null, isHeader);
             Optional<TextTable> table = find(name)
                     .map(file -> opened.computeIfAbsent(
                             List.of(source.path(), name.text()), key -> TextTable.read(file, name.text(), options)));
@@ -77,6 +71,17 @@ record DataFiles(Path folder, Findings findings, Upload upload, Map<List<String>
         } catch (InputException e) {
             findings.errors(e.problems());
             return Optional.empty();
+        }
+    }
+
+    /** @throws InputException if it is unknown */
+    static @Nullable Charset encoding(Node source) {
+        Node encoding = source.get("encoding");
+        try {
+            return encoding.is(Kind.SCALAR) ? Charset.forName(encoding.text()) : null;
+        } catch (IllegalArgumentException e) {
+            throw new InputException(List.of(
+                    encoding.problem(encoding.describe() + " is no known encoding. An example is windows-1252.")));
         }
     }
 

@@ -12,8 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hyplan.input.InputException;
 import org.hyplan.input.ReadLimit;
+import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Node.Origin;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -32,6 +35,10 @@ final class Documents {
     private static final int MAX_VALUES = 20_000_000;
     private static final int MAX_YAML_MARKS = 2_000_000;
     private static final Set<String> NULLS = Set.of("", "~", "null");
+
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u2000-\\u200B\\u202F\\u3000]");
+    private static final Pattern ODD_SPACE_IN_SYNTAX =
+            Pattern.compile("(?:^[ -]*+|[:,\\[{] ?)" + ODD_SPACE + "|" + ODD_SPACE + " ?(?:[:,\\]}]|$)");
 
     private final String file;
     private final Findings findings;
@@ -52,6 +59,7 @@ final class Documents {
         // The parser builds its whole tree first, and each value comes after one of these marks.
         new ReadLimit(file, "lines and values", MAX_YAML_MARKS, 1200)
                 .spend(text.chars().filter(c -> ",:?[{\n".indexOf(c) >= 0).count());
+        refuseOddSpaces(text, file);
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 // One buffer for it all: the parser fails on a surrogate pair that straddles two.
@@ -84,6 +92,24 @@ final class Documents {
             throw new InputException(file, "", "this is not YAML: " + e.getMessage());
         } catch (StackOverflowError e) {
             throw reader.tooDeep(new Origin(file, ""));
+        }
+    }
+
+    /** Text pasted from a web page or a word processor has spaces that look plain, and that YAML takes for letters. */
+    private static void refuseOddSpaces(String text, String file) {
+        int number = 0;
+        for (String line : ODD_SPACE.matcher(text).find() ? text.lines().toList() : List.<String>of()) {
+            number++;
+            Matcher odd = ODD_SPACE_IN_SYNTAX.matcher(
+                    line.replaceAll("\"[^\"]*+\"|'[^']*+'", "q").replaceFirst("(^| )#.*", ""));
+            if (odd.find()) {
+                throw new InputException(
+                        file,
+                        "line " + number,
+                        "there is a no-break space in \""
+                                + TextTable.trim(line.substring(0, Math.min(60, line.length())))
+                                + "\", as pasting leaves them. Type a plain space in its place, or quote the text that holds it.");
+            }
         }
     }
 

@@ -21,6 +21,7 @@ final class Findings {
     private final Set<Problem> errors = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
 
+    private final Map<String, String> readings = new LinkedHashMap<>();
     private boolean incomplete;
     private boolean lostDestination;
 
@@ -40,6 +41,19 @@ final class Findings {
 
     void warn(Node at, String message) {
         warnings.add(at.problem(message));
+    }
+
+    void warn(Problem problem) {
+        warnings.add(problem);
+    }
+
+    /** Notes how something was read, for those who ask. */
+    void describe(String what, String how) {
+        readings.putIfAbsent(what, how);
+    }
+
+    Map<String, String> readings() {
+        return readings;
     }
 
     void warnings(Collection<Problem> problems) {

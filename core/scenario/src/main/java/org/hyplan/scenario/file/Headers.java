@@ -1,13 +1,12 @@
 package org.hyplan.scenario.file;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Shape.Field;
 import org.hyplan.scenario.file.Shape.Section;
@@ -18,10 +17,7 @@ final class Headers {
 
     /** Headers match in any case, and with spaces or hyphens for underscores. */
     static String normal(String header) {
-        return Normalizer.normalize(header, Normalizer.Form.NFC)
-                .strip()
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\h\\s-]+", "_");
+        return TextTable.normal(header);
     }
 
     /**

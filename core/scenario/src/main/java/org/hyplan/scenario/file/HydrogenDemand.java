@@ -8,6 +8,7 @@ import java.util.Set;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.Node.Kind;
+import org.hyplan.scenario.series.Use;
 
 /** Reads the demand for hydrogen of a station or a node: given outright, or estimated from its vehicles. */
 final class HydrogenDemand {
@@ -66,7 +67,7 @@ final class HydrogenDemand {
         if (!profile.given() && !steps.profiles().has("demand")) {
             return Optional.of(Series.of(mean));
         }
-        return steps.profiles().demand(profile, row.id()).map(shape -> spread(mean, shape, grid));
+        return steps.profiles().demand(profile, row.id(), Use.SHAPE).map(shape -> spread(mean, shape, grid));
     }
 
     static Series spread(double mean, Series shape, TimeGrid grid) {

@@ -61,7 +61,11 @@ record Plants(Modes modes, Profiles profiles, Node reformer, Findings findings) 
                 max.number(),
                 row.get("existing_solar_mw").number(0),
                 row.get("existing_electrolyser_mw").number(0),
-                profiles.solar(row.get("solar_profile"), row.id()).orElse(List.of()));
+                profiles.solar(
+                                row.get("solar_profile"),
+                                row.id(),
+                                row.location(findings).orElse(null))
+                        .orElse(List.of()));
     }
 
     private Map<String, Plant.Outlet> outlets(Row row) {

@@ -2,11 +2,14 @@ package org.hyplan.scenario.file;
 
 import static org.hyplan.scenario.file.Findings.show;
 
+import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
@@ -16,49 +19,63 @@ import org.hyplan.scenario.file.Node.Kind;
  * Tells from their number what a profile's values stand for, and lays them over the steps.
  *
  * @param dated whether its file has dates, which show where a row is missing
+ * @param strideDays between its rows, if the dates show weeks or months
+ * @param isEnergy whether each value is the total of its period, of which the mean per hour is wanted
  */
-record ProfileFit(Node source, boolean dated, Findings findings) {
+record ProfileFit(Node source, boolean dated, long strideDays, boolean isEnergy, Findings findings) {
     private enum Resolution {
         HOURLY,
         DAILY,
         STEP,
-        TYPICAL_DAY
+        TYPICAL_DAY,
+        WEEKLY,
+        MONTHLY
     }
 
-    /**
-     * Empty after an error.
-     *
-     * @param numbers the values, with the lists among them flattened
-     */
-    Optional<Profile> lay(List<Node> values, List<Node> numbers, Cycle cycle) {
+    /** Empty after an error. */
+    Optional<Profile> lay(Series values, Cycle cycle) {
         if (cycle.isWholeYear()) {
             return overYear(values, cycle.time());
         }
-        int count = numbers.size();
+        int count = values.size();
+
         if (!dated && !cycle.sampleDays().isEmpty() && count > 360 * 24 && count % 24 != 0) {
             findings.warn(
                     source,
                     count + " hours make no whole days. If a row is missing or doubled, the days after it are picked"
                             + " at the wrong hours. Fill or remove it, or add a column of dates.");
         }
-        return cycle.lay(series(numbers), source, findings).map(means -> new Profile(means, List.of(), true));
+        TimeGrid time = cycle.time();
+        boolean picks = !cycle.sampleDays().isEmpty();
+        for (Resolution coarse : picks ? List.of(Resolution.WEEKLY, Resolution.MONTHLY) : List.<Resolution>of()) {
+            if (source.get("resolution").choice(coarse) == coarse && isYearOf(coarse, count)) {
+                Series days = days(values, coarse);
+                return cycle.lay(days, Node.of(Kind.ABSENT, source.origin()), findings)
+                        .map(means -> new Profile(means, List.of(), false));
+            }
+        }
+        Series rates = perHour(
+                values,
+                i -> picks && count <= 366 ? 24 : !picks && count == time.steps() ? 24 * time.durationDays(i) : 1);
+        boolean hourly = picks ? count > 366 : Math.abs(count - 24 * time.totalDays() / time.repeats()) < 0.01;
+        return cycle.lay(rates, source, findings).map(means -> new Profile(means, List.of(), hourly));
     }
 
-    private Optional<Profile> overYear(List<Node> values, TimeGrid time) {
-        Node stated = source.get("resolution");
-        if (values.stream().anyMatch(value -> value.is(Kind.LIST))) {
-            if (values.size() != time.steps()
-                    || values.stream().anyMatch(day -> day.items().isEmpty())
-                    || stated.choice(Resolution.TYPICAL_DAY) != Resolution.TYPICAL_DAY) {
-                findings.error(
-                        source,
-                        "lists of values are typical days: give one for each of the " + time.steps() + " steps, not "
-                                + values.size() + ", none of them empty, and no other resolution.");
-                return Optional.empty();
-            }
-            return Optional.of(Profile.ofSamples(
-                    values.stream().map(day -> series(day.items())).toList(), time));
+    Optional<Profile> typicalDays(List<Series> days, TimeGrid time) {
+        if (days.size() != time.steps()
+                || days.stream().anyMatch(day -> day.size() == 0)
+                || source.get("resolution").choice(Resolution.TYPICAL_DAY) != Resolution.TYPICAL_DAY) {
+            findings.error(
+                    source,
+                    "lists of values are typical days: give one for each of the " + time.steps() + " steps, not "
+                            + days.size() + ", none of them empty, and no other resolution.");
+            return Optional.empty();
         }
+        return Optional.of(Profile.ofSamples(days, time));
+    }
+
+    private Optional<Profile> overYear(Series values, TimeGrid time) {
+        Node stated = source.get("resolution");
         int count = values.size();
         List<Resolution> fitting = new ArrayList<>(Arrays.stream(Resolution.values())
                 .filter(each -> stated.choice(each) == each && fits(each, count, time))
@@ -74,11 +91,15 @@ record ProfileFit(Node source, boolean dated, Findings findings) {
         Resolution resolution = fitting.get(0);
         if (resolution == Resolution.STEP || resolution == Resolution.TYPICAL_DAY) {
             int each = count / time.steps();
+            Series rates = perHour(values, i -> each == 1 ? 24 * time.days(i) : 1);
             return Optional.of(Profile.ofSamples(
                     IntStream.range(0, time.steps())
-                            .mapToObj(step -> series(values.subList(step * each, (step + 1) * each)))
+                            .mapToObj(step -> Series.of(each, i -> rates.get(step * each + i)))
                             .toList(),
                     time));
+        }
+        if (resolution == Resolution.WEEKLY || resolution == Resolution.MONTHLY) {
+            return Optional.of(Profile.ofYear(days(values, resolution), 24, time));
         }
         int hoursPerValue = resolution == Resolution.HOURLY ? 1 : 24;
         int needed = needed(time, hoursPerValue);
@@ -90,7 +111,7 @@ record ProfileFit(Node source, boolean dated, Findings findings) {
                             + (hoursPerValue == 1 ? " hourly" : " daily") + " values are used, and the last "
                             + (count - needed) + " left out.");
         }
-        return Optional.of(Profile.ofYear(series(values), hoursPerValue, time));
+        return Optional.of(Profile.ofYear(perHour(values, i -> hoursPerValue), hoursPerValue, time));
     }
 
     private boolean fits(Resolution resolution, int count, TimeGrid time) {
@@ -100,6 +121,11 @@ record ProfileFit(Node source, boolean dated, Findings findings) {
                 count == needed(time, 1) || (count > needed(time, 1) && count <= 8784 && (dated || count % 24 == 0));
             case DAILY -> count >= needed(time, 24) && count <= 366;
             case STEP -> count == time.steps();
+            // Unless dates or the user say so, 12 or 53 values for about as many steps are more likely a slip.
+            case WEEKLY, MONTHLY ->
+                isYearOf(resolution, count)
+                        && (source.get("resolution").given()
+                                || (count != time.steps() && (strideDays > 0 || time.steps() >= 2 * count)));
             case TYPICAL_DAY ->
                 count == 24 * time.steps() && time.daysPerStep().stream().allMatch(days -> days >= 1);
         };
@@ -117,7 +143,7 @@ record ProfileFit(Node source, boolean dated, Findings findings) {
         return count + " values do not fit " + time.steps() + " steps over " + show(time.totalDays()) + " days"
                 + (stated.given() ? " at the resolution " + stated.text() : "") + ". Give one for each step ("
                 + time.steps() + "), for each day (" + needed(time, 24) + " to 366) or for each hour of those days,"
-                + " or 24 for each step's typical day. Look for missing and doubled rows"
+                + " or 24 for each step's typical day. For weeks or months, write resolution: weekly or monthly. Look for missing and doubled rows"
                 + (count > 24 && (count % 24 == 1 || count % 24 == 23)
                         ? ", as where daylight saving starts or ends."
                         : ".");
@@ -128,7 +154,27 @@ record ProfileFit(Node source, boolean dated, Findings findings) {
                 + fitting.toString().toLowerCase(Locale.ROOT) + ".";
     }
 
-    private static Series series(List<Node> values) {
-        return Series.of(values.size(), i -> values.get(i).number());
+    private boolean isYearOf(Resolution resolution, int count) {
+        return resolution == Resolution.WEEKLY
+                ? (count == 52 || count == 53) && (strideDays == 7 || !dated)
+                : count == 12 && (strideDays >= 28 || !dated);
+    }
+
+    /** A value for each day. The last week or month also stands for the days after it. */
+    private Series days(Series values, Resolution resolution) {
+        boolean weekly = resolution == Resolution.WEEKLY;
+        Series rates = perHour(values, i -> 24 * (weekly ? 7 : Month.of(i + 1).length(false)));
+        return Series.of(
+                366,
+                day -> rates.get(
+                        weekly
+                                ? Math.min(day / 7, rates.size() - 1)
+                                : LocalDate.ofYearDay(2019, Math.min(day + 1, 365))
+                                                .getMonthValue()
+                                        - 1));
+    }
+
+    private Series perHour(Series values, IntToDoubleFunction hours) {
+        return isEnergy ? Series.of(values.size(), i -> values.get(i) / hours.applyAsDouble(i)) : values;
     }
 }

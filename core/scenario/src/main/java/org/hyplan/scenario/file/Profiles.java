@@ -8,37 +8,48 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hyplan.input.TextTable;
+import org.hyplan.geo.Location;
 import org.hyplan.scenario.Series;
+import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.Node.Kind;
+import org.hyplan.scenario.series.Column;
+import org.hyplan.scenario.series.SeriesFile;
+import org.hyplan.scenario.series.Use;
 import org.jspecify.annotations.Nullable;
 
 /** The scenario's named profiles. An empty result means that an error has been reported. */
 final class Profiles {
+    /** A meter counts the inverter's own use at night, which is under 1% of its rating. */
+    private static final double NIGHT_DRAW = -0.02;
+
     /** One column of a profile, with the values that its uses may find fault with. */
-    private record Laid(Profile profile, Node smallest, Node largest) {}
+    private record Laid(Profile profile, Series values, Extreme smallest, Extreme largest) {}
+
+    private record Extreme(Node at, double value) {}
 
     private final Node section;
     private final @Nullable Cycle cycle;
     private final DataFiles files;
+    private final ProfileFiles sources;
     private final Findings findings;
-    private final Map<List<String>, Optional<Laid>> byNameAndColumn = new HashMap<>();
-    private final Map<Node, Optional<DateColumn>> datesBySource = new HashMap<>();
+    private final Map<List<String>, Optional<Laid>> byNameColumnAndUse = new HashMap<>();
     private final Set<String> used = new HashSet<>();
+    private final Set<String> noonDoubted = new HashSet<>();
 
     /** @param cycle null when it is in error: the values are then only checked */
-    Profiles(Node section, @Nullable Cycle cycle, DataFiles files, Findings findings) {
-        this.section = section;
+    Profiles(Node root, @Nullable Cycle cycle, DataFiles files, Findings findings) {
         this.cycle = cycle;
         this.files = files;
         this.findings = findings;
+        section = root.get("profiles");
+        sources = new ProfileFiles(root, cycle, files, findings);
         section.entries().forEach((name, source) -> {
-            if (!isPerId(name)) {
-                laid(name, name);
-            } else if (source.get("column").given()) {
+            if (isPerId(name) && source.get("column").given()) {
                 findings.error(source.get("column"), "give either column or column_per_id.");
             }
         });
@@ -49,10 +60,10 @@ final class Profiles {
     }
 
     /** The capacity factors that a plant's cell names. */
-    Optional<List<Series>> solar(Node cell, String id) {
+    Optional<List<Series>> solar(Node cell, String id, @Nullable Location site) {
         String name = cell.text("solar");
         boolean first = !used.contains(name);
-        Optional<Profile> profile = capacityFactors(name, cell, id);
+        Optional<Profile> profile = capacityFactors(name, cell, id, site);
         if (first && profile.isPresent()) {
             double mean = profile.get().means().stream().average().orElse(0);
             if (mean < 0.03 || mean > 0.4) {
@@ -72,16 +83,17 @@ final class Profiles {
     }
 
     /** The capacity factors that a unit's cell names, as a mean in each step. */
-    Optional<Series> availability(Node cell, String id) {
+    Optional<Series> availability(Node cell, String id, @Nullable Location site) {
         // Rounding in the means must not pass 1.
-        return capacityFactors(cell.text(), cell, id)
+        return capacityFactors(cell.text(), cell, id, site)
                 .map(Profile::means)
                 .map(means -> Series.of(means.size(), step -> Math.min(1, means.get(step))));
     }
 
     /** Values of any sign, as a mean in each step. */
-    Optional<Series> prices(Node cell, String id) {
-        return find(cell.text(), cell, id).map(laid -> laid.profile().means());
+    Optional<Series> prices(Node cell, String id, boolean ofPower) {
+        return find(cell.text(), cell, id, ofPower ? Use.POWER_PRICE : Use.HYDROGEN_PRICE)
+                .map(laid -> laid.profile().means());
     }
 
     /** Whether the cell names a profile with a column for each id, and none for this one. */
@@ -89,17 +101,14 @@ final class Profiles {
         String name = cell.text();
         used.add(name);
         return isPerId(name)
-                && files.table(section.get(name), ProfileColumn.isHeader(name, section.get(name)))
-                        .filter(table ->
-                                table.header().stream().map(Headers::normal).noneMatch(Headers.normal(id)::equals))
-                        .isPresent();
+                && sources.file(name).filter(file -> !file.hasColumn(id)).isPresent();
     }
 
-    /** The shape that a station's or a node's cell names: one value for each step, not all of them 0. */
-    Optional<Series> demand(Node cell, String id) {
+    /** The shape, or the MW, that a station's or a node's cell names: one value for each step, not all of them 0. */
+    Optional<Series> demand(Node cell, String id, Use use) {
         String name = cell.text("demand");
-        Optional<Series> shape = find(name, cell, id)
-                .filter(this::isUnsigned)
+        Optional<Series> shape = find(name, cell, id, use)
+                .filter(laid -> isAtLeast(0, laid))
                 .map(laid -> laid.profile().means());
         if (shape.isPresent() && shape.get().max() == 0) {
             findings.error(section.get(name), "every value is 0, so no demand can be spread by it.");
@@ -111,6 +120,9 @@ final class Profiles {
     void warnOfUnused() {
         section.entries().forEach((name, source) -> {
             if (!used.contains(name)) {
+                if (!isPerId(name)) {
+                    laid(name, name, Use.SHAPE);
+                }
                 findings.warn(
                         source,
                         "no site uses this profile. Name it solar or demand, or give its name as a plant's"
@@ -119,33 +131,51 @@ final class Profiles {
         });
     }
 
-    private Optional<Profile> capacityFactors(String name, Node cell, String id) {
-        Optional<Laid> laid = find(name, cell, id).filter(this::isUnsigned);
-        Node largest = laid.map(Laid::largest).orElse(null);
-        if (largest != null && largest.number() > 1) {
-            findings.error(
-                    largest,
-                    largest.text()
-                            + " is no capacity factor, which lies between 0 and 1. For percentages, give the profile"
-                            + " scale: 0.01; for output, 1 / the farm's size.");
+    private Optional<Profile> capacityFactors(String name, Node cell, String id, @Nullable Location site) {
+        Laid laid = find(name, cell, id, Use.CAPACITY_FACTOR)
+                .filter(each -> isAtLeast(NIGHT_DRAW, each))
+                .orElse(null);
+        if (laid == null) {
             return Optional.empty();
         }
-        return laid.map(Laid::profile);
+        if (laid.largest().value() > 1) {
+            findings.error(
+                    laid.largest().at(),
+                    show(laid.largest().value())
+                            + " is no capacity factor, which lies between 0 and 1. For percentages, give the profile"
+                            + " scale: 0.01; for output, 1 / the farm's size; for a few bright hours, clip_at: 1.");
+            return Optional.empty();
+        }
+        if (laid.smallest().value() < 0) {
+            findings.warn(
+                    laid.smallest().at(),
+                    "values below 0, down to " + show(laid.smallest().value())
+                            + ", are taken as a meter's draw at night, and read as 0.");
+        }
+        if (laid.profile().showsHours() && !noonDoubted.contains(name)) {
+            sources.file(name)
+                    .flatMap(file -> sources.pairing().doubtNoon(file, laid.values(), site == null ? null : site.lon()))
+                    .ifPresent(doubt -> {
+                        noonDoubted.add(name);
+                        findings.warn(section.get(name), "as used at " + id + ", " + doubt);
+                    });
+        }
+        return Optional.of(laid.profile());
     }
 
-    private boolean isUnsigned(Laid laid) {
-        Node smallest = laid.smallest();
-        if (smallest.number() < 0) {
-            findings.error(smallest, "expected a number of at least 0, but found " + smallest.text() + ".");
+    private boolean isAtLeast(double least, Laid laid) {
+        Extreme smallest = laid.smallest();
+        if (smallest.value() < least) {
+            findings.error(smallest.at(), "expected a number of at least 0, but found " + show(smallest.value()) + ".");
         }
-        return smallest.number() >= 0;
+        return smallest.value() >= least;
     }
 
     private boolean isPerId(String name) {
         return section.get(name).get("column_per_id").flag(false);
     }
 
-    private Optional<Laid> find(String name, Node cell, String id) {
+    private Optional<Laid> find(String name, Node cell, String id, Use use) {
         used.add(name);
         if (!has(name) && !cell.is(Kind.INVALID)) {
             findings.error(
@@ -160,64 +190,93 @@ final class Profiles {
                             + " needs. Add it, or name another profile there.");
             return Optional.empty();
         }
-        return has(name) ? laid(name, isPerId(name) ? id : name) : Optional.empty();
+        return has(name) ? laid(name, isPerId(name) ? id : name, use) : Optional.empty();
     }
 
-    private Optional<Laid> laid(String name, String column) {
-        return byNameAndColumn.computeIfAbsent(List.of(name, column), key -> {
+    private Optional<Laid> laid(String name, String column, Use use) {
+        return byNameColumnAndUse.computeIfAbsent(List.of(name, column, use.name()), key -> {
             Node source = section.get(name);
-            int errorsBefore = findings.errorCount();
-            List<Node> values = values(name, column, source);
-            List<Node> numbers = values.stream()
-                    .flatMap(value -> value.is(Kind.LIST) ? value.items().stream() : Stream.of(value))
-                    .toList();
-            if (cycle == null
-                    || source.is(Kind.INVALID)
-                    || findings.errorCount() > errorsBefore
-                    || !numbers.stream().allMatch(value -> value.is(Kind.SCALAR))) {
+            boolean fromFile = DataFiles.nameIn(source).given();
+            if (source.is(Kind.MAP) && fromFile == source.get("values").given()) {
+                findings.error(source, "give either file or values.");
                 return Optional.empty();
             }
-            boolean dated = datesBySource.getOrDefault(source, Optional.empty()).isPresent();
-            Optional<Profile> profile = new ProfileFit(source, dated, findings).lay(values, numbers, cycle);
-            Comparator<Node> bySize = Comparator.comparingDouble(Node::number);
-            return profile.map(
-                    each -> new Laid(each, Collections.min(numbers, bySize), Collections.max(numbers, bySize)));
+            return fromFile ? fromFile(name, isPerId(name) ? column : null, use) : listed(name, use);
         });
     }
 
-    private List<Node> values(String name, String column, Node source) {
-        boolean fromFile = DataFiles.nameIn(source).given();
-        if (source.is(Kind.MAP) && fromFile == source.get("values").given()) {
-            findings.error(source, "give either file or values.");
-            return List.of();
+    private Optional<Laid> fromFile(String name, @Nullable String id, Use use) {
+        Node source = section.get(name);
+        Column column = sources.read(name, id, use).orElse(null);
+        if (column == null || cycle == null) {
+            return Optional.empty();
         }
-        if (fromFile) {
-            return files.table(source, ProfileColumn.isHeader(name, source))
-                    .map(table -> ProfileColumn.read(table, dates(table, source), column, source, findings))
-                    .orElse(List.of());
-        }
+        String fileName = DataFiles.nameIn(source).text();
+        SeriesFile file = sources.file(name).orElseThrow();
+        Series values = atLeastZero(column.values(), use);
+        Function<Column.Cell, Extreme> extreme =
+                cell -> new Extreme(Node.of(Kind.EMPTY, new Node.Origin(fileName, cell.place())), cell.value());
+        return new ProfileFit(
+                        source, file.isDated(), file.strideDays(), column.isEnergy() && use == Use.POWER, findings)
+                .lay(values, cycle)
+                .map(profile -> {
+                    describe(
+                            name,
+                            fileName + ", " + column.title() + (id == null ? "" : " (the first used)") + "; "
+                                    + file.describe(),
+                            values,
+                            profile,
+                            use);
+                    return new Laid(profile, values, extreme.apply(column.smallest()), extreme.apply(column.largest()));
+                });
+    }
+
+    private Optional<Laid> listed(String name, Use use) {
+        Node source = section.get(name);
         files.refuseWithoutFile(
                 source,
-                "column",
-                "encoding",
-                "decimal_mark",
-                "sheet",
-                "scale",
-                "column_per_id",
-                "clip_at",
-                "complete_last_day");
-        return (source.is(Kind.MAP) ? source.get("values") : source).items();
+                ScenarioFormat.PROFILE.keys().keySet().stream()
+                        .filter(key -> !List.of("file", "values", "resolution").contains(key))
+                        .toArray(String[]::new));
+        List<Node> items = (source.is(Kind.MAP) ? source.get("values") : source).items();
+        List<Node> numbers = items.stream()
+                .flatMap(item -> item.is(Kind.LIST) ? item.items().stream() : Stream.of(item))
+                .toList();
+        if (cycle == null
+                || source.is(Kind.INVALID)
+                || source.get("values").is(Kind.INVALID)
+                || !numbers.stream().allMatch(value -> value.is(Kind.SCALAR))) {
+            return Optional.empty();
+        }
+        Function<List<Node>, Series> series =
+                nodes -> atLeastZero(Series.of(nodes.size(), i -> nodes.get(i).number()), use);
+        Series values = series.apply(numbers);
+        ProfileFit fit = new ProfileFit(source, false, 0, false, findings);
+        Optional<Profile> laid = cycle.isWholeYear() && items.stream().anyMatch(item -> item.is(Kind.LIST))
+                ? fit.typicalDays(items.stream().map(Node::items).map(series).toList(), cycle.time())
+                : fit.lay(values, cycle);
+        return laid.map(profile -> {
+            describe(name, values.size() + " listed values", values, profile, use);
+            Node smallest = Collections.min(numbers, Comparator.comparingDouble(Node::number));
+            Node largest = Collections.max(numbers, Comparator.comparingDouble(Node::number));
+            return new Laid(
+                    profile, values, new Extreme(smallest, smallest.number()), new Extreme(largest, largest.number()));
+        });
     }
 
-    /** Read and checked once, however many columns the file has. */
-    private Optional<DateColumn> dates(TextTable table, Node source) {
-        return datesBySource.computeIfAbsent(source, unused -> {
-            boolean isYear =
-                    cycle != null && (cycle.isWholeYear() || !cycle.sampleDays().isEmpty());
-            RowOrder order = new RowOrder(table, DataFiles.nameIn(source).text(), findings);
-            Optional<DateColumn> dates = DateColumn.find(table);
-            dates.ifPresent(found -> order.checkDates(found, isYear));
-            return dates;
-        });
+    private void describe(String name, String source, Series values, Profile profile, Use use) {
+        TimeGrid time = Objects.requireNonNull(cycle).time();
+        findings.describe(
+                name,
+                source + "; as " + use.words() + ": mean " + show(time.yearly(profile.means()) / time.totalDays())
+                        + ", peak "
+                        + show(
+                                use == Use.CAPACITY_FACTOR
+                                        ? values.max()
+                                        : profile.means().max()));
+    }
+
+    private static Series atLeastZero(Series values, Use use) {
+        return use == Use.CAPACITY_FACTOR ? Series.of(values.size(), i -> Math.max(0, values.get(i))) : values;
     }
 }

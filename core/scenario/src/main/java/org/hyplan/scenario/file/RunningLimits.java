@@ -74,6 +74,7 @@ record RunningLimits(SystemSetting setting) {
                                     + ", or give availability_profile.");
             return StepValues.FAULTY;
         }
-        return profiles.availability(profile, placed.node()).orElse(StepValues.FAULTY);
+        return profiles.availability(profile, placed.node(), setting.nodes().location(placed.node()))
+                .orElse(StepValues.FAULTY);
     }
 }

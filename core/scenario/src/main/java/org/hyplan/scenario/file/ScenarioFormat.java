@@ -26,10 +26,36 @@ final class ScenarioFormat {
     private static final Shape VALUES = new ListOf(either(SIGNED, new ListOf(SIGNED)));
 
     static final Section PROFILE = section(
-            key("file", TEXT, "A CSV or .xlsx file with one row per value, in time order."),
+            key("file", TEXT, "A CSV or .xlsx file with one row per value, as it was downloaded."),
             TableFormat.SHEET,
-            key("scale", POSITIVE, "Multiplies the file's values: 0.01 for percentages."),
-            key("column", TEXT, "Default: the column with the profile's name, or the only one that is not a time."),
+            key("unit", TEXT, "Such as kW, MWh or ct/kWh. Default: what the header or the file's notes say."),
+            key("scale", POSITIVE, "Multiplies the file's values, in place of converting their unit."),
+            key(
+                    "column",
+                    TEXT,
+                    "Default: the column with the profile's name, the only one, or a known download's main one."),
+            key(
+                    "filter",
+                    new Named(Format.TEXTS),
+                    "Keeps the rows that have one of these values under each named header."),
+            key("year", YEAR, "Picks this year out of a longer file."),
+            key(
+                    "zone",
+                    TEXT,
+                    "The clock of stamps that name none, such as Europe/Rome or UTC. Default: what the file says."),
+            key(
+                    "stamps",
+                    words("start", "end"),
+                    "Which end of its period a stamp marks. Default: start, unless the file says end."),
+            key(
+                    "order",
+                    words("time", "rows"),
+                    "With rows, the values count as they stand, whatever their stamps. Default: time."),
+            key("no_data", Format.TEXTS, "Further cells that mean a missing value."),
+            key(
+                    "fill_gaps",
+                    words("linear", "previous_day", "zero"),
+                    "What takes the place of missing values. Default: they are an error."),
             key("column_per_id", FLAG, "Whether each node or site takes the column headed by its id. Default: false."),
             key("clip_at", SIGNED, "Lowers the file's values to this, after scale, where they are above it."),
             key("complete_last_day", FLAG, "Whether hours missing from the file's last day repeat the day before."),
@@ -39,7 +65,7 @@ final class ScenarioFormat {
                     "Instead of a file: numbers, or for each step a list of equally long parts of its typical day."),
             key(
                     "resolution",
-                    words("hourly", "daily", "step", "typical_day"),
+                    words("hourly", "daily", "weekly", "monthly", "step", "typical_day"),
                     "What one value stands for. Default: told from their number."),
             TableFormat.ENCODING,
             TableFormat.DECIMAL_MARK);
@@ -61,6 +87,10 @@ final class ScenarioFormat {
                                     "days_per_step",
                                     either(POSITIVE, new ListOf(POSITIVE)),
                                     "The length of a step, or a list with each step's. Default: 7."),
+                            key(
+                                    "zone",
+                                    TEXT,
+                                    "The clock of the steps, and of profiles that name none. Default: that of the profiles."),
                             key("hours_per_step", POSITIVE, "Instead of days_per_step. At least 1."),
                             key("steps", Quantity.between(1, 8784).wholeOnly(), "Default: as many as fit in 365 days."),
                             key(

@@ -31,7 +31,14 @@ public final class ScenarioReader {
      * @throws InputException with every error that was found
      */
     public static LoadedScenario read(Path scenarioFileOrFolder, @Nullable Path dataDir, List<String> overrides) {
-        return read(locate(scenarioFileOrFolder), dataDir, overrides, Upload.LOCAL);
+        return inspect(scenarioFileOrFolder, dataDir, overrides).loaded();
+    }
+
+    /** As {@link #read(Path, Path, List)}, and also tells how the profiles were read. */
+    public static Inspection inspect(Path scenarioFileOrFolder, @Nullable Path dataDir, List<String> overrides) {
+        Findings findings = new Findings();
+        return new Inspection(
+                read(locate(scenarioFileOrFolder), dataDir, overrides, Upload.LOCAL, findings), findings.readings());
     }
 
     /**
@@ -47,11 +54,11 @@ public final class ScenarioReader {
         if (!upload.allows(folder.resolve(scenario))) {
             throw new InputException(scenario, "", "this lies outside the upload.");
         }
-        return read(folder.resolve(scenario), null, overrides, upload);
+        return read(folder.resolve(scenario), null, overrides, upload, new Findings());
     }
 
-    private static LoadedScenario read(Path file, @Nullable Path dataDir, List<String> overrides, Upload upload) {
-        Findings findings = new Findings();
+    private static LoadedScenario read(
+            Path file, @Nullable Path dataDir, List<String> overrides, Upload upload, Findings findings) {
         Node root = parse(file, upload.nameOf(file), findings);
         overrides.forEach(override -> Overrides.apply(root, override, findings));
         upload.placeNetworks(root, findings);

@@ -16,6 +16,8 @@ import org.hyplan.scenario.EnergySystem.Demand;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.Node.Kind;
+import org.hyplan.scenario.series.Use;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes of the energy system, and their demands. */
 final class SystemNodes {
@@ -148,6 +150,15 @@ final class SystemNodes {
         return demands;
     }
 
+    @Nullable
+    Location location(String id) {
+        return nodes.stream()
+                .filter(node -> node.id().equals(id))
+                .findFirst()
+                .map(EnergySystem.Node::location)
+                .orElse(null);
+    }
+
     private Series power(Row row, StepValues steps) {
         Node mean = row.get("demand_mw");
         Node shape = row.get("power_profile");
@@ -159,7 +170,7 @@ final class SystemNodes {
         }
         TimeGrid grid = steps.time();
         return steps.profiles()
-                .demand(shape, row.id())
+                .demand(shape, row.id(), mean.given() ? Use.SHAPE : Use.POWER)
                 .map(values ->
                         mean.given() && grid != null ? HydrogenDemand.spread(mean.number(), values, grid) : values)
                 .orElse(StepValues.FAULTY);

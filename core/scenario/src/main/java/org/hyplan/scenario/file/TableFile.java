@@ -11,7 +11,6 @@ import org.hyplan.geo.Location;
 import org.hyplan.geo.SiteLayer;
 import org.hyplan.input.InputException;
 import org.hyplan.input.ReadLimit;
-import org.hyplan.input.RowFilter;
 import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Shape.Section;
 
@@ -38,7 +37,9 @@ record TableFile(Node source, DataFiles files, Findings findings) {
             Optional<TextTable> read = isLayer
                     ? files.find(name)
                             .map(file -> located(SiteLayer.read(file, name.text(), DataFiles.gisOptions(source))))
-                    : files.table(source, isHeader(required)).map(table -> filtered(table, name.text()));
+                    : files.table(source, isHeader(required))
+                            .map(table -> table.filtered(
+                                    DataFiles.valuesByColumn(source.get("filter")), name.text(), findings::warn));
             // A narrow row takes more memory as a site or a link than its cells do.
             read.ifPresent(table -> new ReadLimit(name.text(), "rows", 2_000_000, 3000)
                     .spend(table.rows().size()));
@@ -55,19 +56,6 @@ record TableFile(Node source, DataFiles files, Findings findings) {
                 .map(column -> Headers.normal(source.get("columns").get(column).text(column)))
                 .toList();
         return cells -> cells.stream().map(Headers::normal).toList().containsAll(names);
-    }
-
-    private TextTable filtered(TextTable table, String name) {
-        RowFilter filter =
-                new RowFilter(DataFiles.valuesByColumn(source.get("filter")), table.header(), name, "filter", "row");
-        List<TextTable.Row> kept = table.rows().stream()
-                .filter(row -> filter.matchesAll(row.cells()::get))
-                .toList();
-        if (kept.isEmpty() && !table.rows().isEmpty()) {
-            throw filter.keptNothing();
-        }
-        findings.warnings(filter.unmatchedValues());
-        return new TextTable(table.header(), kept, table.decimalMark(), table.problems(), table.warnings());
     }
 
     /** The shapes give lon and lat. Attributes of those names go stale when a point is moved, and are passed over. */

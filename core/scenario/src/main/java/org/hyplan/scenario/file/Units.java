@@ -150,7 +150,10 @@ record Units(SystemSetting setting) {
             return;
         }
         Series price = profile.given()
-                ? setting.steps().profiles().prices(profile, placed.node()).orElse(StepValues.FAULTY)
+                ? setting.steps()
+                        .profiles()
+                        .prices(profile, placed.node(), power)
+                        .orElse(StepValues.FAULTY)
                 : setting.steps().listed(layer.get(key));
         double factor = sign * own.get("price_scale").number(1) * (power ? 1 : 1000);
         effects.costs.add(new RunningCost(sign > 0 ? "purchase" : "sale", StepValues.times(price, factor)));

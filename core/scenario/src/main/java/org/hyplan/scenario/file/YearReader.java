@@ -64,7 +64,7 @@ final class YearReader {
         TimeGrid time = cycle == null ? null : cycle.time();
         Technology technology = Technologies.read(root.get("technology"), options, findings);
         Profiles profiles = profilesBySources.computeIfAbsent(
-                root.get("profiles").entries(), unused -> new Profiles(root.get("profiles"), cycle, files, findings));
+                root.get("profiles").entries(), unused -> new Profiles(root, cycle, files, findings));
         StepValues steps = new StepValues(profiles, time, findings);
         HydrogenDemand demand = new HydrogenDemand(root, steps, findings);
         Chain chain = hasSites ? chain(root, steps, demand, year != null, tables) : null;

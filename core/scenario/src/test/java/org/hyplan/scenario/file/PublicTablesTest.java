@@ -75,6 +75,6 @@ class PublicTablesTest extends ReaderFixture {
         LoadedScenario loaded = ScenarioReader.read(folder, data("texas"), List.of());
         assertThat(loaded.scenario().demandTPerYear()).isCloseTo(680_000, withinPercentage(1));
         assertThat(loaded.scenario().corridors().edges().get(0).lengthKm()).isEqualTo(257.49504);
-        assertThat(loaded.warnings().toString()).contains("of these 8754 hourly values", "uneven strides");
+        assertThat(loaded.warnings().toString()).contains("of these 8754 hourly values", "taken as evenly spaced");
     }
 }

@@ -48,7 +48,7 @@ class RowOrderTest extends ReaderFixture {
         assertThat(error(USE)).contains("d.csv, row 1003", "is earlier");
 
         file(header, rows(HOURS, hour -> show(START.plusHours(hour < 1000 ? hour : hour + 24), form)));
-        assertThat(warnings(USE)).singleElement().asString().contains("row 1002", "missing");
+        assertThat(error(USE)).contains("row 1002", "gap of 24 h");
     }
 
     @ParameterizedTest
@@ -91,7 +91,7 @@ class RowOrderTest extends ReaderFixture {
     @Test
     void quarterHoursDoNotPassForAYearOfHours() {
         file("time", rows(HOURS, i -> START.plusMinutes(15L * i).toString()));
-        assertThat(warnings(USE)).singleElement().asString().contains("cover 91 days");
+        assertThat(error(USE)).contains("2184 values do not fit");
     }
 
     @Test
@@ -147,7 +147,7 @@ class RowOrderTest extends ReaderFixture {
         assertThat(warnings(USE)).isEmpty();
         Collections.swap(rows, 5, 6);
         file("time_utc", rows);
-        assertThat(warnings(USE)).singleElement().asString().contains("unchecked");
+        assertThat(error(USE)).contains("row 8", "is earlier");
 
         file("date", rows(364, day -> day == 9 ? "n/a" : show(START.plusDays(day), "yyyy-MM-dd")));
         assertThat(warnings(USE)).singleElement().asString().contains("row 11", "\"n/a\" is no date");

@@ -91,12 +91,10 @@ class SenseTest extends ReaderFixture {
                 .asString()
                 .contains("of these 8784 hourly values");
         hours(8759, hour -> start.plusHours(hour < 2000 ? hour : hour + 1));
-        assertThat(warnings("profiles.demand=d.csv"))
-                .anyMatch(warning -> warning.contains("row 2002") && warning.contains("daylight saving"));
+        assertThat(error("profiles.demand=d.csv")).contains("row 2002", "gap of 1 h");
         hours(8760, hour -> start.plusMonths(6).plusHours(hour));
         assertThat(warnings("profiles.demand=d.csv")).anyMatch(warning -> warning.contains("starts on 2024-07-01"));
-        hours(8760, start::minusHours);
-        assertThat(error("profiles.demand=d.csv")).contains("run backwards");
+
         write("d.csv", "load\n" + "1\n".repeat(8759));
         assertThat(error("profiles.demand=d.csv")).contains("daylight saving");
     }
@@ -106,6 +104,6 @@ class SenseTest extends ReaderFixture {
                 "d.csv",
                 IntStream.range(0, count)
                         .mapToObj(hour -> stamp.apply(hour) + ",1\n")
-                        .collect(Collectors.joining("", "Hour ending,load\n", "")));
+                        .collect(Collectors.joining("", "time,load\n", "")));
     }
 }
