@@ -46,7 +46,8 @@ final class NetworkCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "A .shp, .gpkg, .geojson or .zip file, or a table with from, to and length_km.")
+            description =
+                    "A .shp, .gpkg, .geojson, .osm.pbf, .kml, .kmz or .zip file, or a table with from, to and length_km.")
     private Path file;
 
     @Option(names = "--json", description = "Print the report as JSON.")
@@ -55,7 +56,10 @@ final class NetworkCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE.geojson", description = "Write the edges as GeoJSON.")
     private @Nullable Path out;
 
-    @Option(names = "--layer", paramLabel = "NAME", description = "The layer of a zip or GeoPackage that has several.")
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The layer of a zip or GeoPackage; of an .osm.pbf file, roads or railways.")
     private @Nullable String layer;
 
     @Option(names = "--crs", paramLabel = "CRS", description = "Use this system, such as EPSG:32632, not the .prj.")

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.SearchState;
@@ -16,6 +18,7 @@ import org.hyplan.plan.folder.RunNotes;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.DriversDay;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.file.LoadedScenario;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +105,7 @@ final class SolveCommand implements Callable<Integer> {
                 Outcome outcome = new Outcome(
                         found.status(), found.plan(), found.shortage(), found.history(), seconds, found.searchState());
                 Optional<Verification> verification = writer.write(scenario, outcome, notes);
+                warnOfLongRuns(scenario, outcome.plan(), err);
                 boolean soughtOptimum = settings.representativeDays() == 0 && !ClosingLines.rolls(scenario);
                 new ClosingLines(
                                 scenario,
@@ -112,6 +116,15 @@ final class SolveCommand implements Callable<Integer> {
                 return exitCode(outcome, soughtOptimum);
             }
         }
+    }
+
+    private static void warnOfLongRuns(Scenario scenario, @Nullable Plan plan, PrintWriter err) {
+        List<DriversDay.Run> runs = Stream.ofNullable(plan)
+                .flatMap(last -> Stream.concat(last.earlierYears().stream(), Stream.of(last)))
+                .flatMap(year -> year.truckRoutes().stream())
+                .map(route -> new DriversDay.Run(route.from(), route.to()))
+                .toList();
+        DriversDay.doubt(scenario, runs).ifPresent(doubt -> err.println("warning: in this plan, " + doubt));
     }
 
     static int exitCode(Outcome outcome, boolean soughtOptimum) {

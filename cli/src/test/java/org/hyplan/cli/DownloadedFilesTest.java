@@ -1,6 +1,7 @@
 package org.hyplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hyplan.cli.Invocation.hyplan;
 
@@ -8,6 +9,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import org.hyplan.geo.Router;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.file.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +39,10 @@ class DownloadedFilesTest {
                 "quarter-hours",
                 "short-iso-dates",
                 "time-zones",
-                "wrong-header-chosen"
+                "wrong-header-chosen",
+                "list-valued-class",
+                "oneway-in-other-tags",
+                "sites-with-outline"
             })
     void givesTheRightCost(String name) throws Exception {
         Invocation solve = hyplan("solve", folder(name), "--gap", "1e-6", "--out", out);
@@ -57,6 +64,13 @@ class DownloadedFilesTest {
     @Test
     void aLostHourIsNamedAtItsRow() throws Exception {
         assertThat(hyplan("check", folder("lost-hour")).err()).contains("p.csv, row 5002:", "1 h");
+    }
+
+    @Test
+    void aSiteJoinsTheRoadBesideItAndNotTheTunnelBeneath() throws Exception {
+        // 39.4 km through the tunnel, 11.1 north, 23.6 west and 11.1 south.
+        Scenario scenario = ScenarioReader.read(folder("tunnel")).scenario();
+        assertThat(new Router(scenario.roads()).distanceKm("p", "s")).isCloseTo(85.2, within(0.2));
     }
 
     static Path folder(String name) throws URISyntaxException {

@@ -28,7 +28,7 @@ public final class Attachment {
     }
 
     /**
-     * Each site becomes a node with the site's id. Under {@link Reduction#MST} the tree comes first, and sites join
+     * Each site becomes a node with the site's id, and joins no tunnel or bridge unless there is nothing else. Under {@link Reduction#MST} the tree comes first, and sites join
      * the tree.
      *
      * @param network as {@link Lines#join} gives it
@@ -45,13 +45,16 @@ public final class Attachment {
             // The tree of a lone ring has no edge to attach to. The ring is then opened after attaching.
             main = tree.edges().isEmpty() ? main : tree;
         }
-        NearestPoints onMain = new NearestPoints(main, Reduction.FULL.keptEdges(main, Set.of()));
+        List<Integer> all = Reduction.FULL.keptEdges(main, Set.of());
+        NearestPoints onGround = new NearestPoints(main, all, network);
+        NearestPoints onMain = onGround.isEmpty() ? new NearestPoints(main, all) : onGround;
         NearestPoints onIslands = new NearestPoints(
                 drivable,
                 components.stream()
                         .skip(1)
                         .flatMap(island -> island.edges().stream())
-                        .toList());
+                        .toList(),
+                network);
         List<Spurs.Request> requests = new ArrayList<>();
         List<Spur> spurs = new ArrayList<>();
         new TreeMap<>(sites).forEach((id, site) -> {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.hyplan.input.Problem;
 import org.hyplan.input.ReadLimit;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,14 @@ interface FeatureSource extends Closeable {
 
     /** The coordinate system that the layer declares. */
     Optional<String> crsWkt() throws IOException;
+
+    /** Whether the attributes are OpenStreetMap's tags, whose meaning is known. */
+    default boolean hasOsmTags() {
+        return false;
+    }
+
+    /** Tells a source that has to gather its features which of them will be kept. */
+    default void expect(Predicate<IntFunction<String>> kept) {}
 
     /** Doubts about the file, once it has been read. */
     default List<Problem> warnings() {

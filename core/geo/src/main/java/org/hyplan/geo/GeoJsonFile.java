@@ -1,6 +1,7 @@
 package org.hyplan.geo;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,6 +10,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +22,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyplan.input.InputException;
+import org.hyplan.input.ReadLimit;
 import org.hyplan.input.TextTable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -168,9 +171,22 @@ final class GeoJsonFile implements FeatureSource {
             numbers.add(index);
             values.put(index, token == JsonToken.VALUE_NUMBER_INT ? json.getText() : Layer.text(json.getDoubleValue()));
         } else if (token.isStructStart()) {
-            // Never empty, so that a default does not take its place unseen.
-            values.put(index, token == JsonToken.START_ARRAY ? "[…]" : "{…}");
-            json.skipChildren();
+            // As JSON, which rules can look into. It is never empty, so no default takes its place unseen.
+            StringWriter text = new StringWriter();
+            try (JsonGenerator copy = JSON.createGenerator(text)) {
+                ReadLimit size = new ReadLimit(name, "characters in one property", 10_000_000, 20);
+                for (int depth = 0; ; json.nextToken()) {
+                    size.spend(1L + json.getTextLength());
+                    copy.copyCurrentEvent(json);
+                    depth += json.currentToken().isStructStart()
+                            ? 1
+                            : json.currentToken().isStructEnd() ? -1 : 0;
+                    if (depth == 0) {
+                        break;
+                    }
+                }
+            }
+            values.put(index, text.toString());
         } else if (token != JsonToken.VALUE_NULL) {
             values.put(index, TextTable.trim(json.getText()));
         }

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyplan.input.InputException;
@@ -36,11 +37,25 @@ final class GeoPackageFile implements FeatureSource {
     private final String name;
     private final Connection database;
     private final List<String> columns = new ArrayList<>();
+    private final List<String> tables = new ArrayList<>();
     private final ResultSet rows;
     private String crs = "";
     private int count;
 
+    static List<String> tables(Path path, String name) {
+        try (GeoPackageFile file = new GeoPackageFile(
+                path, name, tables -> tables.isEmpty() ? Layer.choose(tables, null, name) : tables.get(0))) {
+            return file.tables;
+        } catch (IOException e) {
+            throw new InputException(name, "", "cannot be read: " + e.getMessage());
+        }
+    }
+
     GeoPackageFile(Path path, String name, @Nullable String layer) throws IOException {
+        this(path, name, (Function<List<String>, String>) tables -> Layer.choose(tables, layer, name));
+    }
+
+    private GeoPackageFile(Path path, String name, Function<List<String>, String> choice) throws IOException {
         this.name = name;
         Path log = path.resolveSibling(path.getFileName() + "-wal");
         if (Files.isRegularFile(log) && Files.size(log) > 0) {
@@ -58,17 +73,18 @@ final class GeoPackageFile implements FeatureSource {
         }
         try {
             database.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, MAX_VALUE_BYTES);
-            rows = open(layer);
+            rows = open(choice);
         } catch (SQLException | InputException e) {
             close();
             throw e instanceof InputException refusal ? refusal : damaged("");
         }
     }
 
-    private ResultSet open(@Nullable String layer) throws SQLException {
+    private ResultSet open(Function<List<String>, String> choice) throws SQLException {
         storedColumns("gpkg_geometry_columns");
         storedColumns("gpkg_spatial_ref_sys");
-        String table = Layer.choose(texts("SELECT table_name FROM gpkg_geometry_columns ORDER BY 1"), layer, name);
+        tables.addAll(texts("SELECT table_name FROM gpkg_geometry_columns ORDER BY 1"));
+        String table = choice.apply(tables);
         String shape =
                 String.join("", texts("SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", table));
         crs = String.join("", texts("""

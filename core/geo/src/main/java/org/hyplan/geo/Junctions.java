@@ -15,29 +15,35 @@ final class Junctions {
     /** A line by the numbers of its vertices. */
     private static final class Run {
         final int[] vertices;
-        final Network.Traffic traffic;
+        final Stroke stroke;
 
-        Run(int[] vertices, Network.Traffic traffic) {
+        Run(int[] vertices, Stroke stroke) {
             this.vertices = vertices;
-            this.traffic = traffic;
+            this.stroke = stroke;
         }
     }
 
     private Junctions() {}
 
-    /** @param traffic one for each line */
-    static Network join(List<List<Location>> lines, List<Network.Traffic> traffic, double snapToleranceM) {
+    /** @param strokes one for each line */
+    static Network join(List<List<Location>> lines, List<Stroke> strokes, double snapToleranceM) {
         Vertices vertices = new Vertices(lines.stream().mapToInt(List::size).sum(), snapToleranceM);
         List<Run> drawn = IntStream.range(0, lines.size())
                 .mapToObj(i ->
-                        new Run(lines.get(i).stream().mapToInt(vertices::add).toArray(), traffic.get(i)))
+                        new Run(lines.get(i).stream().mapToInt(vertices::add).toArray(), strokes.get(i)))
                 .toList();
         List<Run> snapped = snapLooseEnds(withoutRepeats(drawn, vertices.size()), vertices);
         Network pieces = cutAtJunctions(withoutRepeats(snapped, vertices.size()), vertices);
         Network merged = Chains.merge(pieces, Set.of());
         List<Node> numbered = new ArrayList<>();
         merged.nodes().forEach(node -> numbered.add(new Node("#" + (numbered.size() + 1), node.location())));
-        return new Network(numbered, merged.edges());
+        return new Network(numbered, merged.edges())
+                .withStructures(snapped.stream()
+                        .filter(run -> run.stroke.isStructure())
+                        .map(run -> Arrays.stream(run.vertices)
+                                .mapToObj(vertices::location)
+                                .toList())
+                        .toList());
     }
 
     /** Only loose ends snap, so that a wide tolerance closes gaps without tying bridges to the roads below. */
@@ -53,7 +59,7 @@ final class Junctions {
         }
         return paths.stream()
                 .map(path ->
-                        new Run(Arrays.stream(path.vertices).map(snapped::find).toArray(), path.traffic))
+                        new Run(Arrays.stream(path.vertices).map(snapped::find).toArray(), path.stroke))
                 .toList();
     }
 
@@ -64,17 +70,17 @@ final class Junctions {
         Map<Network.Traffic, Long> kinds = new HashMap<>();
         for (Run run : paths) {
             int[] path = run.vertices;
-            long kind = kinds.computeIfAbsent(run.traffic, unused -> (long) kinds.size()) << Integer.SIZE;
+            long kind = kinds.computeIfAbsent(run.stroke.traffic(), unused -> (long) kinds.size()) << Integer.SIZE;
             int start = 0;
             for (int i = 1; i <= path.length; i++) {
                 boolean fresh = i < path.length
                         && path[i - 1] != path[i]
-                        && ((run.traffic.oneWay() || path[i - 1] < path[i])
+                        && ((run.stroke.traffic().oneWay() || path[i - 1] < path[i])
                                 ? drawnFrom.addIfAbsent(path[i - 1], kind + path[i])
                                 : drawnFrom.addIfAbsent(path[i], kind + path[i - 1]));
                 if (!fresh) {
                     if (i - start >= 2) {
-                        kept.add(new Run(Arrays.copyOfRange(path, start, i), run.traffic));
+                        kept.add(new Run(Arrays.copyOfRange(path, start, i), run.stroke));
                     }
                     start = i;
                 }
@@ -104,7 +110,7 @@ final class Junctions {
                     List<Location> course = Arrays.stream(path, start, i + 1)
                             .mapToObj(vertices::location)
                             .toList();
-                    edges.add(new Edge(from, to, Geodesy.lengthKm(course), course, run.traffic));
+                    edges.add(new Edge(from, to, Geodesy.lengthKm(course), course, run.stroke.traffic()));
                 }
                 start = i;
                 from = to;

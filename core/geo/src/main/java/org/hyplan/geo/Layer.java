@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.hyplan.geo.FeatureSource.Feature;
+import org.hyplan.geo.osm.Tags;
 import org.hyplan.input.FileSizes;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
@@ -18,7 +21,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A layer of any GIS format, opened for one pass over the features that a filter keeps. */
 final class Layer {
-    private static final String PLAIN_FORMATS = "shp|gpkg|geojson|json";
+    private static final String PLAIN_FORMATS = "shp|gpkg|geojson|json|kml|pbf";
     private static final long MAX_BYTES = 16L << 30;
 
     interface Reader<T> {
@@ -41,18 +44,23 @@ final class Layer {
         filter = new RowFilter(options.filter(), source.columns(), name, "filter", "feature");
         declaredCrs = options.crs() == null ? source.crsWkt().orElse("") : "";
         met = new ReadLimit(name, "features", 100_000_000, 0);
+        source.expect(values -> {
+            metAny = true;
+            return filter.matchesAll(values);
+        });
     }
 
     static boolean isGisFile(String fileName) {
-        return hasExtension(fileName, PLAIN_FORMATS + "|zip");
+        return hasExtension(fileName, PLAIN_FORMATS + "|zip|kmz");
     }
 
-    static <T> T read(Path file, String name, ReadOptions options, Reader<T> reader) {
+    /** @param places whether points and areas are wanted, rather than lines */
+    static <T> T read(Path file, String name, ReadOptions options, boolean places, Reader<T> reader) {
         FileSizes.requireFile(file, name, MAX_BYTES);
         try {
-            return hasExtension(file.toString(), "zip")
-                    ? readZipped(file, name, options, reader)
-                    : readPlain(file, name, options.layer(), options, reader);
+            return hasExtension(file.toString(), "zip|kmz")
+                    ? readZipped(file, name, options, places, reader)
+                    : readPlain(file, name, options.layer(), options, places, reader);
         } catch (AccessDeniedException e) {
             throw new InputException(name, "", "may not be read. Check the permissions of the layer's files.");
         } catch (IOException e) {
@@ -60,14 +68,12 @@ final class Layer {
         }
     }
 
-    private static <T> T readZipped(Path zip, String name, ReadOptions options, Reader<T> reader) throws IOException {
+    private static <T> T readZipped(Path zip, String name, ReadOptions options, boolean places, Reader<T> reader)
+            throws IOException {
         ZipArchive.Limits limits = ZipArchive.Limits.DEFAULT;
-        List<String> entries = ZipArchive.names(zip, name, limits);
-        List<String> layers = entries.stream()
-                .filter(entry -> hasExtension(entry, "shp|gpkg|geojson"))
-                .toList();
-        // In a zip of one GeoPackage, the layer is one of its tables.
-        boolean lonePackage = layers.size() == 1 && hasExtension(layers.get(0), "gpkg");
+        List<String> layers = zipped(zip, name);
+        // In a zip of one file that has layers, the layer is one of those.
+        boolean lonePackage = layers.size() == 1 && hasExtension(layers.get(0), "gpkg|pbf");
         String chosen = choose(layers, lonePackage ? null : options.layer(), name);
         try (ZipArchive.Scratch scratch = new ZipArchive.Scratch()) {
             ZipArchive.unpack(
@@ -77,28 +83,58 @@ final class Layer {
                     name + "/" + chosen,
                     lonePackage ? options.layer() : null,
                     options,
+                    places,
                     reader);
         }
     }
 
+    private static List<String> zipped(Path zip, String name) {
+        return ZipArchive.names(zip, name, ZipArchive.Limits.DEFAULT).stream()
+                .filter(entry -> hasExtension(entry, "shp|gpkg|geojson|kml|pbf"))
+                .toList();
+    }
+
+    /** The layers of a zip or a GeoPackage, if it has several to choose from. */
+    static List<String> names(Path file, String name) {
+        List<String> names = hasExtension(file.toString(), "zip|kmz") ? zipped(file, name) : List.of();
+        if (hasExtension(file.toString(), "gpkg")) {
+            FileSizes.requireFile(file, name, MAX_BYTES);
+            names = GeoPackageFile.tables(file, name);
+        }
+        return names.size() > 1 ? names : List.of();
+    }
+
     private static <T> T readPlain(
-            Path file, String name, @Nullable String table, ReadOptions options, Reader<T> reader) throws IOException {
+            Path file, String name, @Nullable String table, ReadOptions options, boolean places, Reader<T> reader)
+            throws IOException {
         String fileName = file.toString();
         if (!hasExtension(fileName, PLAIN_FORMATS)) {
             throw new InputException(
                     name,
                     "",
-                    "is not a .shp, .gpkg, .geojson or .zip file. Name one of those, or export the layer as one.");
+                    "is not a .shp, .gpkg, .geojson, .osm.pbf, .kml, .kmz or .zip file. Name one of those, or export the layer as one.");
         }
-        if (table != null && !hasExtension(fileName, "gpkg")) {
-            throw new InputException(name, "layer", "only a zip or a GeoPackage has layers to choose from. Remove it.");
+        if (table != null && !hasExtension(fileName, "gpkg|pbf")) {
+            throw new InputException(
+                    name,
+                    "layer",
+                    "only a zip, a GeoPackage or an .osm.pbf file has layers to choose from. Remove it"
+                            + (hasExtension(fileName, "kml")
+                                    ? ", and pick a folder with filter: {folder: NAME}."
+                                    : "."));
         }
-        try (FeatureSource source = hasExtension(fileName, "shp")
-                ? new Shapefile(file, name)
-                : hasExtension(fileName, "gpkg")
-                        ? new GeoPackageFile(file, name, table)
-                        : new GeoJsonFile(file, name)) {
-            return reader.read(new Layer(source, name, options));
+        try (FeatureSource source =
+                switch (fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+                    case "shp" -> new Shapefile(file, name);
+                    case "gpkg" -> new GeoPackageFile(file, name, table);
+                    case "kml" -> new KmlFile(file, name);
+                    case "pbf" -> new OsmFile(file, name, table, options, places);
+                    default -> new GeoJsonFile(file, name);
+                }) {
+            List<String> wanted = new ArrayList<>(options.attributes());
+            wanted.remove(SiteLayer.AREA);
+            wanted.addAll(places ? List.of() : Tags.LINE_KEYS);
+            return reader.read(new Layer(PackedTags.unpacking(source, wanted), name, options));
         }
     }
 
@@ -131,6 +167,10 @@ final class Layer {
         return Double.isFinite(number)
                 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
                 : String.valueOf(number);
+    }
+
+    boolean hasOsmTags() {
+        return source.hasOsmTags();
     }
 
     List<String> columns() {

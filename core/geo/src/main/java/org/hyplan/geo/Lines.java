@@ -12,6 +12,7 @@ import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyplan.geo.FeatureSource.Feature;
+import org.hyplan.geo.osm.Tags;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 import org.hyplan.input.ReadLimit;
@@ -36,19 +37,21 @@ public final class Lines {
     private final Map<JoinOptions, LooseEnds> looseEnds = Collections.synchronizedMap(new WeakHashMap<>());
 
     /**
-     * Reads the lines of a shapefile, a GeoPackage or a GeoJSON file, zipped or not.
+     * Reads the lines of a shapefile, a GeoPackage, or a GeoJSON, KML or OpenStreetMap PBF file, zipped or not.
      *
      * @param name the file as the user named it, for messages
      * @throws InputException if the file is missing or damaged, has no coordinate system, or leaves no line
      */
     public static Lines read(Path file, String name, ReadOptions options) {
-        return Layer.read(file, name, options, layer -> new Lines(layer, name, options.traffic()));
+        return Layer.read(file, name, options, false, layer -> new Lines(layer, name, options));
     }
 
-    private Lines(Layer layer, String name, TrafficRules rules) throws IOException {
+    private Lines(Layer layer, String name, ReadOptions options) throws IOException {
         this.name = name;
-        columns = List.copyOf(layer.columns());
-        features = collect(layer, new TrafficReader(rules, columns, name));
+        columns = layer.columns().stream()
+                .filter(column -> !layer.hasOsmTags() || !Tags.LINE_KEYS.contains(column))
+                .toList();
+        features = collect(layer, new TrafficReader(options, layer, name));
         Envelope extent = new Envelope();
         parts.forEach(part -> extent.expandToInclude(part.line().getEnvelopeInternal()));
         reprojection = layer.reprojection(extent);
@@ -85,7 +88,7 @@ public final class Lines {
             for (LineString line : lines) {
                 strokes.spend(1);
                 vertices.spend(line.getNumPoints());
-                parts.add(new Stroke(feature.number(), line, traffic));
+                parts.add(new Stroke(feature.number(), line, traffic, rules.isTunnelOrBridge(feature)));
             }
         }
         if (blank == kept) {
@@ -102,12 +105,20 @@ public final class Lines {
         if (blank > 0) {
             warnings.add(new Problem(name, "", blank + " of " + kept + " features have no line, and are skipped."));
         }
+        if (closed > 0 && layer.hasOsmTags()) {
+            warnings.add(
+                    new Problem(
+                            name,
+                            "",
+                            closed + " of " + kept
+                                    + " roads are closed to lorries or to dangerous goods, and left out. To open them, write closed: {}."));
+        }
         warnings.addAll(layer.warnings());
         warnings.addAll(rules.warnings());
         return kept;
     }
 
-    /** The names of the layer's attributes. */
+    /** The names of the layer's attributes, but for the OpenStreetMap tags that apply without a rule. */
     public List<String> columns() {
         return columns;
     }
@@ -151,8 +162,7 @@ public final class Lines {
             lines.add(
                     asRead ? located.get(i) : reprojection.toWgs84(stroke.line().getCoordinates(), ""));
         }
-        Network network =
-                Junctions.join(lines, strokes.stream().map(Stroke::traffic).toList(), options.snapToleranceM());
+        Network network = Junctions.join(lines, strokes, options.snapToleranceM());
         if (network.edges().isEmpty()) {
             throw new InputException(
                     name,

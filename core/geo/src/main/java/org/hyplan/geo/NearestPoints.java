@@ -2,6 +2,9 @@ package org.hyplan.geo;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -38,6 +41,11 @@ final class NearestPoints {
     private final Vector3D north;
 
     NearestPoints(Network network, List<Integer> edges) {
+        this(network, edges, Network.EMPTY);
+    }
+
+    /** @param source whose tunnels and bridges are left out, but for their portals */
+    NearestPoints(Network network, List<Integer> edges, Network source) {
         this.network = network;
         // The index is flat. Projecting onto a plane never lengthens a distance, so its search stays exact.
         Location origin = network.locations().findFirst().orElse(new Location(0, 0));
@@ -46,16 +54,42 @@ final class NearestPoints {
         east = new Vector3D(-StrictMath.sin(lon), StrictMath.cos(lon), 0);
         north = new Vector3D(
                 -StrictMath.sin(lat) * east.getY(), StrictMath.sin(lat) * east.getX(), StrictMath.cos(lat));
+        Set<Location> portals = source.portals();
         for (int edge : edges) {
-            List<Vector3D> course = network.course(network.edges().get(edge)).stream()
-                    .map(Geodesy::geocentricM)
-                    .toList();
+            List<Location> drawn = network.course(network.edges().get(edge));
+            List<Vector3D> course = drawn.stream().map(Geodesy::geocentricM).toList();
             for (int i = 0; i + 1 < course.size(); i++) {
-                index.insert(
-                        new Envelope(flat(course.get(i)), flat(course.get(i + 1))),
-                        new Segment(edge, i, course.get(i), course.get(i + 1)));
+                if (!source.isStructure(drawn.get(i), drawn.get(i + 1))) {
+                    index.insert(
+                            new Envelope(flat(course.get(i)), flat(course.get(i + 1))),
+                            new Segment(edge, i, course.get(i), course.get(i + 1)));
+                }
+            }
+            for (int end : course.isEmpty() ? List.<Integer>of() : List.of(0, course.size() - 1)) {
+                if (portals.contains(drawn.get(end))) {
+                    index.insert(
+                            new Envelope(flat(course.get(end))),
+                            new Segment(edge, end, course.get(end), course.get(end)));
+                }
             }
         }
+    }
+
+    boolean isEmpty() {
+        return index.isEmpty();
+    }
+
+    /** Tells of each segment of some edges within a radius: its edge, and its distance in metres. */
+    void within(Location location, double radiusM, IntPredicate edges, BiConsumer<Integer, Double> found) {
+        Vector3D point = Geodesy.geocentricM(location);
+        Envelope box = new Envelope(flat(point));
+        box.expandBy(radiusM);
+        index.query(box, item -> {
+            Segment segment = (Segment) item;
+            if (edges.test(segment.edge()) && segment.distanceM(point) <= radiusM) {
+                found.accept(segment.edge(), segment.distanceM(point));
+            }
+        });
     }
 
     /** Empty if none of the edges has a known course. */
@@ -68,7 +102,7 @@ final class NearestPoints {
                 new Envelope(flat(point)), point, (indexed, query) -> ((Segment) indexed.getItem()).distanceM(point));
         List<Location> course = network.course(network.edges().get(segment.edge()));
         Location start = course.get(segment.vertex());
-        Location end = course.get(segment.vertex() + 1);
+        Location end = course.get(Math.min(segment.vertex() + 1, course.size() - 1));
         double fraction = segment.nearestFraction(point);
         Location foot = Geodesy.between(start, end, fraction);
         if (foot.distanceKm(start) < AT_VERTEX_KM) {

@@ -2,12 +2,15 @@ package org.hyplan.geo;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
@@ -68,12 +71,20 @@ public final class Network {
     private final Map<String, Integer> indexById = new HashMap<>();
     private final boolean cutToTree;
 
+    private final List<List<Location>> structures;
+    private final Set<List<Location>> structureSegments = new HashSet<>();
+
     public Network(List<Node> nodes, List<Edge> edges) {
-        this(nodes, edges, false);
+        this(nodes, edges, List.of(), false);
     }
 
-    private Network(List<Node> nodes, List<Edge> edges, boolean cutToTree) {
-        this.cutToTree = cutToTree;
+    private Network(List<Node> nodes, List<Edge> edges, List<List<Location>> structures, boolean cutToTree) {
+this.cutToTree = cutToTree;
+        this.structures = structures.stream().map(List::copyOf).toList();
+        for (List<Location> course : structures) {
+            IntStream.range(1, course.size())
+                    .forEach(i -> structureSegments.add(List.of(course.get(i - 1), course.get(i))));
+        }
         this.nodes = List.copyOf(nodes);
         this.edges = List.copyOf(edges);
         for (Node node : this.nodes) {
@@ -98,7 +109,35 @@ public final class Network {
 
     /** The same network, marked as {@link #isCutToTree}. */
     public Network asCutToTree() {
-        return new Network(nodes, edges, true);
+        return new Network(nodes, edges, structures, true);
+}
+
+    /** The courses of its tunnels and bridges, which no site may join. Networks that are derived from this one have none. */
+    public List<List<Location>> structures() {
+        return structures;
+    }
+
+    /** @param courses each a run of vertices of some edges */
+    public Network withStructures(List<List<Location>> courses) {
+        return courses.equals(structures) ? this : new Network(nodes, edges, courses, cutToTree);
+    }
+
+    /** The dead ends at which a tunnel or a bridge reaches the ground. */
+    Set<Location> portals() {
+        Set<Location> ends = new HashSet<>();
+        structures.forEach(course -> ends.addAll(List.of(course.get(0), course.get(course.size() - 1))));
+        int[][] edgesAt = structures.isEmpty() ? new int[0][] : edgesByNode();
+        return IntStream.range(0, edgesAt.length)
+                .filter(node -> edgesAt[node].length == 1)
+                .mapToObj(node -> nodes.get(node).location())
+                .filter(Objects::nonNull)
+                .filter(ends::contains)
+                .collect(Collectors.toSet());
+    }
+
+    boolean isStructure(Location from, Location to) {
+        return !structures.isEmpty()
+                && (structureSegments.contains(List.of(from, to)) || structureSegments.contains(List.of(to, from)));
     }
 
     public OptionalInt indexOf(String nodeId) {

@@ -70,16 +70,27 @@ public record NetworkReport(
                 components.size(),
                 components.get(0).lengthKm()));
         List<Component> islands = components.subList(1, components.size());
-        for (Component island : islands.subList(0, Math.min(ISLANDS_LISTED, islands.size()))) {
+        Islands gaps = new Islands(network);
+        for (int i = 0; i < Math.min(ISLANDS_LISTED, islands.size()); i++) {
+            Component island = islands.get(i);
             Network.Node node = firstNode(island);
             Location at = node.location();
             rows.add(
                     at == null
                             ? row("Island", "%,.1f km at %s", island.lengthKm(), node.id())
-                            : row("Island", "%,.1f km at lon %.5f, lat %.5f", island.lengthKm(), at.lon(), at.lat()));
+                            : row(
+                                    "Island",
+                                    "%,.1f km at lon %.5f, lat %.5f, across a gap of %s",
+                                    island.lengthKm(),
+                                    at.lon(),
+                                    at.lat(),
+                                    Islands.width(gaps.gapM(i + 1))));
         }
         if (islands.size() > ISLANDS_LISTED) {
             rows.add(row("", "and %,d shorter ones; --json lists all", islands.size() - ISLANDS_LISTED));
+        }
+        if (drawing != null && !islands.isEmpty()) {
+            rows.add(row("Snapping", "%s", gaps.advice()));
         }
         return String.join(System.lineSeparator(), rows);
     }
@@ -101,9 +112,13 @@ public record NetworkReport(
             json.writeNumberField("edges_length_km", rounded(network.lengthKm()));
             json.writeNumberField("mst_length_km", rounded(mstLengthKm()));
             writeDrawing(json);
+            Islands gaps = new Islands(network);
+            if (gaps.proposedSnapM().isPresent()) {
+                json.writeNumberField("proposed_snap_m", gaps.proposedSnapM().getAsDouble());
+            }
             json.writeArrayFieldStart("islands");
-            for (Component island : components.subList(1, components.size())) {
-                writeIsland(json, island);
+            for (int i = 1; i < components.size(); i++) {
+                writeIsland(json, components.get(i), gaps.gapM(i));
             }
             json.writeEndArray();
             json.writeArrayFieldStart("warnings");
@@ -132,11 +147,14 @@ public record NetworkReport(
         json.writeBooleanField("join_crossings", drawing.joining().joinCrossings());
     }
 
-    private void writeIsland(JsonGenerator json, Component island) throws IOException {
+    private void writeIsland(JsonGenerator json, Component island, double gapM) throws IOException {
         Network.Node node = firstNode(island);
         json.writeStartObject();
         json.writeNumberField("length_km", rounded(island.lengthKm()));
         json.writeStringField("node", node.id());
+        if (!Double.isNaN(gapM)) {
+            json.writeNumberField("gap_m", Math.rint(gapM * 100) / 100);
+        }
         if (node.location() != null) {
             json.writeNumberField("lon", rounded(node.location().lon()));
             json.writeNumberField("lat", rounded(node.location().lat()));

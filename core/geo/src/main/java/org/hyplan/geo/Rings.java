@@ -53,6 +53,19 @@ final class Rings {
                 : GEOMETRIES.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
     }
 
+    /** The polygon that a closed line outlines, as OpenStreetMap draws areas. Any other shape stays. */
+    static Geometry filled(Geometry shape) {
+        List<LinearRing> outlines = new ArrayList<>();
+        for (int i = 0; i < shape.getNumGeometries(); i++) {
+            if (!(shape.getGeometryN(i) instanceof LineString line && line.isClosed())) {
+                return shape;
+            }
+            outlines.add(closed(line.getCoordinates()));
+        }
+        return GEOMETRIES.buildGeometry(
+                outlines.stream().map(GEOMETRIES::createPolygon).toList());
+    }
+
     static LinearRing closed(Coordinate[] points) {
         CoordinateList ring = new CoordinateList(points);
         ring.closeRing();

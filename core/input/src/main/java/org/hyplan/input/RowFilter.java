@@ -2,6 +2,7 @@ package org.hyplan.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,12 +11,16 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Selects rows or features by their values, and remembers what it met so that it can explain a miss. */
 public final class RowFilter {
     private static final int VALUES_LISTED = 40;
+
+    private static final Pattern LIST = Pattern.compile("(?:[\\[{]|\\(\\d++:)(.*)[\\]})]");
 
     private record Condition(String column, int index, Set<String> wanted, SortedSet<String> met) {
         String holdings() {
@@ -33,7 +38,7 @@ public final class RowFilter {
     private final List<Condition> conditions = new ArrayList<>();
 
     /**
-     * @param wanted the values, which match exactly, by column, which matches in any case
+     * @param wanted the values, which match a cell or one of its {@link #members} exactly, by column, which matches in any case
      * @param place the setting, and {@code noun} a row, as messages call them
      * @throws InputException if a column is unknown
      */
@@ -89,6 +94,23 @@ public final class RowFilter {
                         .orElse(-1);
     }
 
+    /**
+     * The values in a cell that holds a list: {@code ['a', 'b']} as osmnx has it, {@code (2:a,b)} as GDAL has, or
+     * {@code a;b} as OpenStreetMap has. Any other cell is its own only value.
+     */
+    public static List<String> members(String cell) {
+        boolean bracketed = cell.startsWith("[") || cell.startsWith("(") || cell.startsWith("{");
+        Matcher list = bracketed ? LIST.matcher(cell) : null;
+        if (list != null && list.matches()) {
+            return Arrays.stream(list.group(1).split("[,;]", -1))
+                    .map(item -> item.strip().replaceAll("^u?['\"]|['\"]$", ""))
+                    .toList();
+        }
+        return cell.indexOf(';') < 0
+                ? List.of(cell)
+                : Arrays.stream(cell.split(";", -1)).map(String::strip).toList();
+    }
+
     /** @param values a row's, by column index */
     public boolean matchesAll(IntFunction<String> values) {
         return matches(values) == conditions.size();
@@ -102,10 +124,11 @@ public final class RowFilter {
         int matches = 0;
         for (Condition condition : conditions) {
             String value = values.apply(condition.index());
-            boolean wanted = condition.wanted().contains(value);
+            List<String> members = condition.wanted().contains(value) ? List.of(value) : members(value);
+            boolean wanted = !Collections.disjoint(condition.wanted(), members);
             // Capped, since a column of ids has as many values as rows.
             if (wanted || condition.met().size() <= 2 * VALUES_LISTED) {
-                condition.met().add(value);
+                condition.met().addAll(members);
             }
             matches += wanted ? 1 : 0;
         }

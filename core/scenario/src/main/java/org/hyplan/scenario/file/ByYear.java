@@ -33,6 +33,8 @@ record ByYear(@Nullable Integer year, Findings findings) {
             "roads",
             "corridors",
             "hub_picking",
+            "count",
+            "min_distance_km",
             "rollout",
             "scale",
             "lon",

@@ -4,13 +4,16 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hyplan.geo.ReadOptions;
+import org.hyplan.geo.osm.Theme;
 import org.hyplan.input.InputException;
 import org.hyplan.input.TableOptions;
 import org.hyplan.input.TextTable;
@@ -18,9 +21,14 @@ import org.hyplan.scenario.file.Node.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and opens the files that a scenario names. An empty result means that an error has been reported. */
-record DataFiles(Path folder, Findings findings, Upload upload, Map<List<String>, TextTable> opened) {
+record DataFiles(
+        Path folder,
+        Findings findings,
+        Upload upload,
+        Map<List<String>, TextTable> opened,
+        Map<Node, Optional<LineFile>> networks) {
     DataFiles(Path folder, Findings findings, Upload upload) {
-        this(folder, findings, upload, new HashMap<>());
+        this(folder, findings, upload, new HashMap<>(), new HashMap<>());
     }
 
     /** The file name of a section, or of its short form. */
@@ -99,6 +107,14 @@ record DataFiles(Path folder, Findings findings, Upload upload, Map<List<String>
             options = options.withFilter(filter.getKey(), filter.getValue());
         }
         return options;
+    }
+
+    /** @param theme the layer of an OpenStreetMap file, unless the user picks one or filters by class */
+    static ReadOptions placeOptions(Node source, String theme) {
+        boolean unnamed = nameIn(source).text().toLowerCase(Locale.ROOT).endsWith(".pbf")
+                && !source.get("layer").given()
+                && Collections.disjoint(source.get("filter").entries().keySet(), Theme.CLASS_KEYS);
+        return unnamed ? gisOptions(source).withLayer(theme) : gisOptions(source);
     }
 
     static Map<String, List<String>> valuesByColumn(Node rule) {

@@ -50,6 +50,17 @@ final class Headers {
                                 : "this column is not given per mode.");
             }
         });
+        if (shape.keys().containsKey("name") && !positions.containsKey("name") && !names.contains("name")) {
+            // A label changes no figure, so it may be guessed.
+            names.stream()
+                    .filter(name ->
+                            !settled.contains(name) && name.matches("nam|names|name_(en|\\d)|nome?|nombre|naam"))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        positions.put("name", names.indexOf(name));
+                        settled.add(name);
+                    });
+        }
         List<Integer> unknown = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             if (!settled.contains(names.get(i)) && isColumn(names.get(i), shape)) {

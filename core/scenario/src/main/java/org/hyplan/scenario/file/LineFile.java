@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hyplan.geo.Attachment;
 import org.hyplan.geo.Attachment.Spur;
 import org.hyplan.geo.Component;
+import org.hyplan.geo.Islands;
 import org.hyplan.geo.JoinOptions;
 import org.hyplan.geo.Lines;
 import org.hyplan.geo.Location;
@@ -38,7 +40,18 @@ record LineFile(Node section, String noun, Network lines, List<Location> lineEnd
     private static final double LONG_SPUR_KM = 20;
 
     /** Empty after an error. */
-    static Optional<LineFile> read(Node section, String noun, DataFiles files, Findings findings) {
+    static Optional<LineFile> read(Node section, DataFiles files, Findings findings) {
+        return files.networks()
+                .computeIfAbsent(
+                        section,
+                        unused -> read(
+                                section,
+                                section.path().equals("roads") ? "road network" : "corridors",
+                                files,
+                                findings));
+    }
+
+    private static Optional<LineFile> read(Node section, String noun, DataFiles files, Findings findings) {
         StoredNetwork stored = files.upload().networks().get(section.path());
         if (stored != null) {
             if (section.path().equals("corridors") && stored.network().hasTraffic()) {
@@ -61,7 +74,7 @@ record LineFile(Node section, String noun, Network lines, List<Location> lineEnd
         if (file.isEmpty() || Double.isNaN(snapM)) {
             return Optional.empty();
         }
-        ReadOptions options = DataFiles.gisOptions(section).withTraffic(traffic(section, findings));
+        ReadOptions options = options(section, findings);
         JoinOptions joining = JoinOptions.DEFAULT
                 .withSnapToleranceM(snapM)
                 .withJoinCrossings(section.get("join_crossings").flag(false));
@@ -81,6 +94,16 @@ record LineFile(Node section, String noun, Network lines, List<Location> lineEnd
             findings.errors(e.problems());
             return Optional.empty();
         }
+    }
+
+    /** A rule that is given without values turns OpenStreetMap's tags off. */
+    private static ReadOptions options(Node section, Findings findings) {
+        ReadOptions options = DataFiles.gisOptions(section).withTraffic(traffic(section, findings));
+        Predicate<String> isOff = key ->
+                section.get(key).is(Kind.MAP) && section.get(key).entries().isEmpty();
+        options = isOff.test("one_way") ? options.withoutOneWayTags() : options;
+        options = isOff.test("closed") ? options.withoutBanTags() : options;
+        return section.path().equals("corridors") ? options.forPipelines() : options;
     }
 
     private static TrafficRules traffic(Node section, Findings findings) {
@@ -135,7 +158,9 @@ record LineFile(Node section, String noun, Network lines, List<Location> lineEnd
                         tooFar(Objects.requireNonNull(locations.get(spur.siteId())), spur, maxKm));
             }
         }
-        warnOfIslands(attachment.spurs());
+        Map<String, String> names =
+                sites.stream().collect(Collectors.toMap(Site::id, Site::name, (first, second) -> first));
+        warnOfIslands(attachment.spurs(), names);
         List<Spur> longOnes = attachment.spurs().stream()
                 .filter(spur -> spur.lengthKm() > LONG_SPUR_KM)
                 .toList();
@@ -143,7 +168,7 @@ record LineFile(Node section, String noun, Network lines, List<Location> lineEnd
             findings.warn(
                     section,
                     "straight spurs of more than " + show(LONG_SPUR_KM) + " km join these sites to the " + noun + ": "
-                            + list(longOnes) + ".");
+                            + list(longOnes, names) + ".");
         }
         return attachment;
     }
@@ -177,7 +202,7 @@ record LineFile(Node section, String noun, Network lines, List<Location> lineEnd
                                 + ".max_spur_km from " + show(maxKm) + ".");
     }
 
-    private void warnOfIslands(List<Spur> spurs) {
+    private void warnOfIslands(List<Spur> spurs, Map<String, String> names) {
         Network drivable = lines.withoutOneWayTraps();
         List<Component> parts = drivable.components().stream()
                 .filter(part -> !part.edges().isEmpty())
@@ -192,23 +217,39 @@ record LineFile(Node section, String noun, Network lines, List<Location> lineEnd
                 section,
                 String.format(
                                 Locale.ROOT,
-                                "%,.1f of %,.1f km lie on islands (%d)%s, which are left out; snap_m closes small gaps.",
+                                "%,.1f of %,.1f km lie on islands (%d)%s, which are left out.%s",
                                 lines.lengthKm() - parts.get(0).lengthKm(),
                                 lines.lengthKm(),
                                 parts.size() - 1,
-                                traps ? " or on one-way roads with no way back" : "")
+                                traps ? " or on one-way roads with no way back" : "",
+                                gaps())
                         + (onIslands.isEmpty()
                                 ? ""
-                                : " These sites lie nearer to an island, but join the main part: " + list(onIslands)
-                                        + "."));
+                                : " These sites lie nearer to an island, but join the main part: "
+                                        + list(onIslands, names) + "."));
     }
 
-    private static String list(List<Spur> spurs) {
+    private String gaps() {
+        List<Component> parts = lines.components();
+        if (parts.size() < 2) {
+            return "";
+        }
+        Islands islands = new Islands(lines);
+        return String.format(
+                Locale.ROOT,
+                " The longest, of %,.1f km, lies across a gap of %s. %s",
+                parts.get(1).lengthKm(),
+                Islands.width(islands.gapM(1)),
+                islands.advice());
+    }
+
+    private static String list(List<Spur> spurs, Map<String, String> names) {
         int shown = 5;
         return spurs.stream()
                         .sorted(Comparator.comparingDouble(Spur::lengthKm).reversed())
                         .limit(shown)
-                        .map(spur -> String.format(Locale.ROOT, "%s (%.1f km)", spur.siteId(), spur.lengthKm()))
+                        .map(spur ->
+                                String.format(Locale.ROOT, "%s (%.1f km)", names.get(spur.siteId()), spur.lengthKm()))
                         .collect(Collectors.joining(", "))
                 + (spurs.size() > shown ? " and " + (spurs.size() - shown) + " more" : "");
     }

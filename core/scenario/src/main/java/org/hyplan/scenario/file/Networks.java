@@ -105,8 +105,7 @@ final class Networks {
         Reduction reduction = reduction(chosen, piped);
         Set<Location> joints = Set.of();
         if (fromFile) {
-            Optional<LineFile> file =
-                    LineFile.read(section, piped ? "corridors" : "road network", tables.files(), findings);
+            Optional<LineFile> file = LineFile.read(section, tables.files(), findings);
             if (file.isEmpty()) {
                 findings.markIncomplete();
                 return empty;
@@ -175,8 +174,7 @@ final class Networks {
         boolean breaks = reduction != Reduction.FULL
                 && network.edges().stream().anyMatch(edge -> edge.traffic().oneWay());
         if (breaks) {
-            findings.error(
-                    chosen, "a tree of one-way roads has no way back. Write reduction: full, or leave out one_way.");
+            findings.error(chosen, "a tree of one-way roads has no way back. Write reduction: full, or one_way: {}.");
             findings.markIncomplete();
         }
         return breaks;

@@ -65,6 +65,13 @@ final class Node {
         return node;
     }
 
+    /** A number that the reader has worked out, and that needs no check. */
+    static Node computed(double value, Origin origin) {
+        Node node = storedNumber(Findings.show(value), origin);
+        node.number = value;
+        return node;
+    }
+
     /** A scalar whose text the JSON parser has found to be a number. */
     static Node jsonNumber(String text, Origin origin) {
         Node node = scalar(text, origin);

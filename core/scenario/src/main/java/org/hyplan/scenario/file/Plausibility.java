@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.hyplan.geo.Location;
+import org.hyplan.scenario.DriversDay;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 
@@ -36,6 +37,8 @@ final class Plausibility {
                             supplyT));
         }
         warnOfStraySites(sites, findings);
+        DriversDay.doubtOfNearestPlants(scenario)
+                .ifPresent(doubt -> findings.warn(root.get("roads"), "even from the nearest plant, " + doubt));
     }
 
     /** An electrolyser may buy power, and so run all day. */

@@ -37,7 +37,7 @@ final class Reach {
                                     reachedByMode.getOrDefault(mode, Set.of()).contains(station.id()))) {
                 findings.error(
                         sites.row(station),
-                        "no plant can reach " + station.id() + " by " + String.join(" or ", station.modes())
+                        "no plant can reach " + station.name() + " by " + String.join(" or ", station.modes())
                                 + ". Link it to a plant under roads or corridors, check how links spell its id, or"
                                 + " lift what forbids the way."
                                 + (oneWays ? " Trucks also need a way back along the one-way roads." : ""));

@@ -26,6 +26,13 @@ record Row(Node own, Node defaults) {
         return own.get(column).get(mode);
     }
 
+    /** The same row with one more cell of its own. */
+    Row with(String column, Node cell) {
+        Node copy = own.shallowCopy();
+        copy.put(column, cell);
+        return new Row(copy, defaults);
+    }
+
     String id() {
         return get("id").text();
     }

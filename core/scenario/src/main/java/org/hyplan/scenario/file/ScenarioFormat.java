@@ -133,15 +133,33 @@ final class ScenarioFormat {
                     "Capacity factors, demand shapes and prices, by name."),
             key(
                     "plants",
-                    TableFormat.table(SiteFormat.PLANT),
-                    "A table of production sites. Required, unless there are only nodes."),
+                    TableFormat.sites(SiteFormat.PLANT),
+                    "A table of production sites. Default: proposed along a GIS network."),
+            key(
+                    "plant_picking",
+                    section(
+                            key(
+                                    "count",
+                                    Quantity.between(1, 200).wholeOnly(),
+                                    "How many plants to propose. Default: 8."),
+                            key("min_distance_km", AMOUNT, "The least distance between two. Default: 10."),
+                            key(
+                                    "inside",
+                                    TableFormat.POLYGONS,
+                                    "GIS layers of polygons, in one of which each must lie."),
+                            key("outside", TableFormat.POLYGONS, "GIS layers of polygons in which none may lie."),
+                            key(
+                                    "defaults",
+                                    either(SiteFormat.PLANT),
+                                    "Their columns. Default: solar if that profile exists, else reformers, each large enough for all demand.")),
+                    "Proposes plants, beside any that are listed."),
             key(
                     "stations",
-                    TableFormat.table(SiteFormat.STATION),
+                    TableFormat.sites(SiteFormat.STATION, SiteFormat.TOTAL, SiteFormat.SHARE_BY),
                     "A table of demand sites. Required, unless there are only nodes."),
             key(
                     "hubs",
-                    TableFormat.table(SiteFormat.HUB),
+                    TableFormat.sites(SiteFormat.HUB),
                     "A table of candidate hubs, or none. Default: picked as hub_picking says."),
             key(
                     "hub_picking",

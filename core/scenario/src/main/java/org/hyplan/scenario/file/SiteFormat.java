@@ -17,13 +17,19 @@ import org.hyplan.scenario.file.Shape.Section;
 
 /** The columns of the plants, stations and hubs. */
 final class SiteFormat {
-    private static final Field ID = key("id", TEXT, "Unique among plants, hubs and stations. Required.");
+    private static final Field ID =
+            key("id", TEXT, "Unique among plants, hubs and stations. Required, except in a file.");
     private static final Field NAME = key("name", TEXT, "A label. Default: the id.");
     private static final Field LON = key("lon", SIGNED, "Longitude in WGS 84 degrees. Required with a shapefile.");
     private static final Field LAT = key("lat", SIGNED, "Latitude in WGS 84 degrees. Required with a shapefile.");
 
     static final Field VEHICLES = key(
             "vehicles", perMode(AMOUNT), "Instead of a demand: the stock of each of vehicle_types, hydrogen or not.");
+
+    static final Field TOTAL =
+            key("total_demand_t_per_year", AMOUNT, "Stations: shared among those without a demand of their own.");
+    static final Field SHARE_BY = key(
+            "share_by", TEXT, "Stations: the column that sets their shares, or area_km2 for polygons. Default: equal.");
 
     static final Section PLANT = row(
             ID,

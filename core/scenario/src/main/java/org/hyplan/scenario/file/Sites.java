@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hyplan.geo.Location;
 import org.hyplan.scenario.Hub;
@@ -24,23 +25,39 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
             Node root, Modes modes, StepValues steps, HydrogenDemand demand, Tables tables, Findings findings) {
         Profiles profiles = steps.profiles();
         Map<String, Node> rows = new LinkedHashMap<>();
-        List<Plant> plants =
-                unique(atLeastOne(root.get("plants"), tables, SiteFormat.PLANT, "id", "type"), rows, findings).stream()
-                        .map(new Plants(modes, profiles, root.get("technology").get("reformer"), findings)::read)
-                        .toList();
+        SiteTables siteTables = new SiteTables(tables);
+        PlantPicking picking = new PlantPicking(root, tables.files(), findings);
+        Plants plantReader = new Plants(modes, profiles, root.get("technology").get("reformer"), findings);
+        List<Plant> plants = new ArrayList<>();
+        if (root.get("plants").given() || !picking.isWanted()) {
+            unique(
+                            atLeastOne(
+                                    root.get("plants"),
+                                    findings,
+                                    table -> siteTables.read(table, SiteFormat.PLANT, "plant", "type")),
+                            rows,
+                            findings)
+                    .forEach(row -> plants.add(plantReader.read(row)));
+        }
         List<Station> stations = unique(
-                        findings.readingDestinations(
-                                () -> atLeastOne(root.get("stations"), tables, SiteFormat.STATION, "id")),
+                        findings.readingDestinations(() -> atLeastOne(
+                                root.get("stations"),
+                                findings,
+                                table -> siteTables.read(table, SiteFormat.STATION, "station"))),
                         rows,
                         findings)
                 .stream()
                 .map(new Stations(modes, demand, steps.time(), findings)::read)
                 .toList();
+        if (picking.isWanted()) {
+            unique(picking.rows(stations, profiles.has("solar"), rows.keySet()), rows, findings)
+                    .forEach(row -> plants.add(plantReader.read(row)));
+        }
         Node hubTable = root.get("hubs");
         List<Row> hubRows = hubTable.isWord("none")
                 ? List.of()
                 : findings.readingDestinations(
-                        () -> tables.read(hubTable, SiteFormat.HUB, "id", "mode", "max_storage_t"));
+                        () -> siteTables.read(hubTable, SiteFormat.HUB, "hub", "mode", "max_storage_t"));
         List<Hub> hubs = Hubs.read(unique(hubRows, rows, findings), hubTable, modes, findings);
         if (!stations.isEmpty()
                 && stations.stream().map(Station::demandTPerDay).allMatch(rate -> rate.size() > 0 && rate.max() == 0)
@@ -88,17 +105,14 @@ record Sites(List<Plant> plants, List<Hub> hubs, List<Station> stations, Map<Str
         }
     }
 
-    private static List<Row> atLeastOne(Node table, Tables tables, Shape.Section shape, String... required) {
-        int errorsBefore = tables.findings().errorCount();
-        List<Row> rows = tables.read(table, shape, required);
+    private static List<Row> atLeastOne(Node table, Findings findings, Function<Node, List<Row>> reader) {
+        int errorsBefore = findings.errorCount();
+        List<Row> rows = reader.apply(table);
         boolean listsRows =
                 !table.items().isEmpty() || !table.get("rows").items().isEmpty();
-        if (rows.isEmpty()
-                && !listsRows
-                && !table.is(Kind.INVALID)
-                && tables.findings().errorCount() == errorsBefore) {
-            tables.findings().error(table, "there are none. Give a file with rows, or a list.");
-            tables.findings().markIncomplete();
+        if (rows.isEmpty() && !listsRows && !table.is(Kind.INVALID) && findings.errorCount() == errorsBefore) {
+            findings.error(table, "there are none. Give a file with rows, or a list.");
+            findings.markIncomplete();
         }
         return rows;
     }

@@ -2,12 +2,15 @@ package org.hyplan.scenario.file;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hyplan.geo.Location;
+import org.hyplan.geo.ReadOptions;
 import org.hyplan.geo.SiteLayer;
 import org.hyplan.input.InputException;
 import org.hyplan.input.ReadLimit;
@@ -35,9 +38,8 @@ record TableFile(Node source, DataFiles files, Findings findings) {
         }
         try {
             Optional<TextTable> read = isLayer
-                    ? files.find(name)
-                            .map(file -> located(SiteLayer.read(file, name.text(), DataFiles.gisOptions(source))))
-                    : files.table(source, isHeader(required))
+                    ? files.find(name).map(file -> located(SiteLayer.read(file, name.text(), layerOptions(shape))))
+                    : files.table(source, isHeader(required, shape))
                             .map(table -> table.filtered(
                                     DataFiles.valuesByColumn(source.get("filter")), name.text(), findings::warn));
             // A narrow row takes more memory as a site or a link than its cells do.
@@ -50,12 +52,31 @@ record TableFile(Node source, DataFiles files, Findings findings) {
         }
     }
 
-    private Predicate<List<String>> isHeader(String[] required) {
-        List<String> names = Arrays.stream(required)
-                .filter(column -> !source.get("defaults").get(column).given())
-                .map(column -> Headers.normal(source.get("columns").get(column).text(column)))
+    private ReadOptions layerOptions(Section shape) {
+        return DataFiles.placeOptions(source, shape.keys().containsKey("type") ? "industrial" : "fuel")
+                .withTags(source.get("columns").entries().values().stream()
+                        .flatMap(header -> Stream.concat(Stream.of(header), header.entries().values().stream()))
+                        .map(Node::text)
+                        .toList());
+    }
+
+    private Predicate<List<String>> isHeader(String[] required, Section shape) {
+        List<String> names = headers(Arrays.stream(required)
+                .filter(column -> !source.get("defaults").get(column).given()));
+        boolean sites = shape.keys().containsKey("lon");
+        List<String> ids = headers(Stream.of("id"));
+        List<String> others = headers(Stream.of("name", "lon"));
+        return cells -> {
+            List<String> found = cells.stream().map(Headers::normal).toList();
+            return found.containsAll(names)
+                    && (!sites || found.containsAll(ids) || !Collections.disjoint(found, others));
+        };
+    }
+
+    private List<String> headers(Stream<String> columns) {
+        return columns.map(column ->
+                        Headers.normal(source.get("columns").get(column).text(column)))
                 .toList();
-        return cells -> cells.stream().map(Headers::normal).toList().containsAll(names);
     }
 
     /** The shapes give lon and lat. Attributes of those names go stale when a point is moved, and are passed over. */

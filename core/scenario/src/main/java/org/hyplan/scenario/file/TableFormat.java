@@ -23,11 +23,30 @@ final class TableFormat {
     static final Field DECIMAL_MARK =
             key("decimal_mark", words("point", "comma"), "Needed only when the file's numbers do not show it.");
     static final Field SHEET = key("sheet", TEXT, "The sheet of a workbook that has several.");
-    static final Field LAYER = key("layer", TEXT, "The layer of a zip or GeoPackage that has several.");
+    static final Field LAYER = key(
+            "layer",
+            TEXT,
+            "The layer of a zip or GeoPackage that has several; of .osm.pbf: roads, railways, fuel or industrial.");
     static final Field CRS =
             key("crs", TEXT, "A GIS file's coordinate system, such as EPSG:32632. Default: what the file says.");
 
+    private static final Field FILTER =
+            key("filter", new Named(TEXTS), "Keeps the rows that have one of these values under each named header.");
+    private static final Section POLYGON_LAYER =
+            section(key("file", TEXT, "A GIS file of polygons."), LAYER, CRS, FILTER);
+    static final Shape POLYGONS = either(TEXT, POLYGON_LAYER, new ListOf(either(TEXT, POLYGON_LAYER)));
+
     private TableFormat() {}
+
+    /** A table that may also be put together from several. */
+    static Shape sites(Section row, Field... more) {
+        Section part = Format.joined(false, longTable(row), section(more));
+        Field parts = key(
+                "parts",
+                new Named(either(TEXT, new ListOf(row), part)),
+                "Sites: instead of file or rows, several tables by name.");
+        return either(TEXT, new ListOf(row), Format.joined(false, part, section(parts)));
+    }
 
     static Shape table(Section row) {
         return either(TEXT, new ListOf(row), longTable(row));
@@ -42,10 +61,8 @@ final class TableFormat {
                 SHEET,
                 LAYER,
                 CRS,
-                key(
-                        "filter",
-                        new Named(TEXTS),
-                        "Keeps the rows that have one of these values under each named header."),
+                FILTER,
+                key("no_data", TEXTS, "Cells that count as empty, such as -9999."),
                 key("scale", new Named(POSITIVE), "Multiplies the file's values, by our name for the column."),
                 key("rows", new ListOf(row), "Instead of a file: the rows."),
                 key(

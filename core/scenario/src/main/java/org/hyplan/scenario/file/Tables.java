@@ -3,8 +3,13 @@ package org.hyplan.scenario.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyplan.input.TextTable;
 import org.hyplan.scenario.file.Node.Kind;
 import org.hyplan.scenario.file.Node.Origin;
@@ -43,6 +48,7 @@ record Tables(DataFiles files, ByYear byYear, Findings findings) {
                     "encoding",
                     "decimal_mark",
                     "filter",
+                    "no_data",
                     "scale",
                     "sheet",
                     "layer",
@@ -73,7 +79,12 @@ record Tables(DataFiles files, ByYear byYear, Findings findings) {
         Node header = Node.of(Kind.MAP, new Origin(file, "header"));
         int errorsBefore = findings.errorCount();
         Map<String, Integer> positions = Headers.match(csv.header(), table, shape, header, findings);
-        for (String column : required) {
+        // Sites get ids if they have names or places.
+        boolean anonymous =
+                shape.keys().containsKey("lon") && Stream.of("name", "lon").noneMatch(positions::containsKey);
+        for (String column : Stream.concat(Stream.of("id").filter(id -> anonymous), Stream.of(required))
+                .distinct()
+                .toList()) {
             if (!positions.containsKey(column)
                     && !table.get("defaults").get(column).given()) {
                 findings.error(
@@ -88,23 +99,39 @@ record Tables(DataFiles files, ByYear byYear, Findings findings) {
             return List.of();
         }
         Cells values = Cells.of(csv, table);
-        Integer idPosition = positions.get("id");
+        Predicate<String> isNoData = noData(table.get("no_data"));
         List<Node> rows = new ArrayList<>();
         for (TextTable.Row cells : csv.rows()) {
-            String id = idPosition == null ? "" : cells.cells().get(idPosition);
+            String id = Stream.of("id", "name")
+                    .map(positions::get)
+                    .filter(Objects::nonNull)
+                    .map(cells.cells()::get)
+                    .filter(text -> !text.isEmpty() && !isNoData.test(text))
+                    .reduce((own, name) -> own.equalsIgnoreCase(name) ? own : own + ", " + name)
+                    .orElse("");
             Origin origin = new Origin(file, "row " + cells.number() + (id.isEmpty() ? "" : " (" + id + ")"));
             Node row = Node.of(Kind.MAP, origin);
             positions.forEach((column, position) -> put(
                     row,
                     column,
-                    values.scaled(
-                            values.get(cells, position, origin),
-                            table.get("scale").get(withoutMode(column)).number(1))));
+                    isNoData.test(cells.cells().get(position))
+                            ? Node.of(Kind.EMPTY, origin)
+                            : values.scaled(
+                                    values.get(cells, position, origin),
+                                    table.get("scale").get(withoutMode(column)).number(1))));
             Node inYear = byYear.resolve(row, shape, values.mark());
             shape.check(inYear, values.mark(), findings);
             rows.add(inYear);
         }
         return rows;
+    }
+
+    /** A number matches however many zeros end it. */
+    private static Predicate<String> noData(Node marks) {
+        UnaryOperator<String> plain = text -> text.replaceFirst("(?<=^[-+]?\\d{1,20})[.,]0+$", "");
+        Set<String> listed =
+                marks.oneOrMany().stream().map(Node::text).map(plain).collect(Collectors.toSet());
+        return cell -> !listed.isEmpty() && listed.contains(plain.apply(cell));
     }
 
     private void checkScale(Node scale, Set<String> found, Section shape) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario for one year at a time. Files, profiles and networks are read once, and shared by all years. */
 final class YearReader {
-    private static final List<String> SITE_KEYS = List.of("hubs", "hub_picking", "roads", "corridors", "pipelines");
+    private static final List<String> SITE_KEYS =
+            List.of("hubs", "hub_picking", "plant_picking", "roads", "corridors", "pipelines");
 
     private final DataFiles files;
     private final String defaultName;

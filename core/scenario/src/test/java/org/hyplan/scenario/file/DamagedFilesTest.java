@@ -11,9 +11,16 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hyplan.geo.JoinOptions;
 import org.hyplan.geo.Lines;
 import org.hyplan.geo.ReadOptions;
@@ -42,6 +49,36 @@ class DamagedFilesTest {
     @BeforeEach
     void copy() throws IOException {
         Samples.copyTo(folder);
+        Samples.copyValley(folder);
+        for (String map : List.of("valley.osm.pbf", "valley-plain.osm.pbf", "valley-dense.osm.pbf", "valley.kml")) {
+            Files.writeString(folder.resolve(map + ".yaml"), """
+        version: 1
+        stations: {file: MAP, total_demand_t_per_year: 100}
+        plant_picking: {count: 1, inside: MAP}
+        roads: MAP
+        """.replace("MAP", map));
+        }
+        Files.writeString(folder.resolve("hours.yaml"), """
+    version: 1
+    time: {hours_per_step: 1, steps: 24, repeats: 365}
+    profiles: {sun: sun.csv, load: {file: load.csv, fill_gaps: linear}}
+    nodes: [{id: A, power_profile: load, lon: 9, lat: 45}]
+    units: [{id: pv, node: A, makes: power, existing_mw: 1, availability_profile: sun}]
+    """);
+        ZonedDateTime day = LocalDate.of(2023, 10, 29).atStartOfDay(ZoneId.of("Europe/Rome"));
+        Files.writeString(
+                folder.resolve("sun.csv"),
+                IntStream.range(0, 24)
+                        .mapToObj(hour -> SeriesFixture.at(
+                                        day.plusHours(hour).withZoneSameInstant(ZoneOffset.UTC), "yyyyMMdd:HH'10'")
+                                + "," + (hour == 12 ? 800 : 0))
+                        .collect(Collectors.joining(
+                                "\n", "# {\"a\": \"1\", \"capacity\": \"1\"}\ntime(UTC),P\n", "\n\nP: Power (W)\n")));
+        Files.writeString(
+                folder.resolve("load.csv"),
+                IntStream.range(0, 48)
+                        .mapToObj(half -> SeriesFixture.at(day.plusMinutes(30L * half), "dd.MM.yyyy HH:mm") + ";1,5")
+                        .collect(Collectors.joining("\n", "Time (CET/CEST);Load\n;[kWh]\n", "\nTotal;72\n")));
         Files.writeString(folder.resolve("tiny.yaml"), ReaderFixture.BASE);
         Files.writeString(folder.resolve("tables.yaml"), """
                 version: 1
@@ -66,6 +103,13 @@ class DamagedFilesTest {
         "po-valley.xlsx, po-valley.xlsx",
         "stations.csv, tables.yaml",
         "demand_profile.csv, tables.yaml",
+        "sun.csv, hours.yaml",
+        "load.csv, hours.yaml",
+        "hours.yaml, hours.yaml",
+        "valley.osm.pbf, valley.osm.pbf.yaml",
+        "valley-plain.osm.pbf, valley-plain.osm.pbf.yaml",
+        "valley-dense.osm.pbf, valley-dense.osm.pbf.yaml",
+        "valley.kml, valley.kml.yaml",
         "tiny.yaml, tiny.yaml",
         "tiny.json, tiny.json"
     })

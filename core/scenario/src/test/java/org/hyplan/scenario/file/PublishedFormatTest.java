@@ -96,7 +96,7 @@ class PublishedFormatTest {
         keys("`vehicle_types.NAME`", ScenarioFormat.VEHICLE_TYPE, out);
         keys("`profiles.NAME`", ScenarioFormat.PROFILE, out);
         keys("`roads` and `corridors`", longForm("roads"), out);
-        keys("Any table", longForm("plants"), out);
+        keys("Any table", longForm("stations"), out);
         keys("Columns of `plants`", SiteFormat.PLANT, out);
         keys("Columns of `stations`", SiteFormat.STATION, out);
         keys("Columns of `hubs`", SiteFormat.HUB, out);

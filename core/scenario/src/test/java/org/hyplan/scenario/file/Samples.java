@@ -29,6 +29,15 @@ final class Samples {
         }
     }
 
+    /** Made-up roads and sites, in the formats of OpenStreetMap and Google Earth. */
+    static void copyValley(Path folder) throws IOException {
+        for (String name : List.of("valley.osm.pbf", "valley-plain.osm.pbf", "valley-dense.osm.pbf", "valley.kml")) {
+            try (InputStream in = Samples.class.getResourceAsStream(name)) {
+                Files.copy(in, folder.resolve(name));
+            }
+        }
+    }
+
     static void zip(Path zip, Map<String, byte[]> entries) throws IOException {
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
             for (Map.Entry<String, byte[]> entry : new TreeMap<>(entries).entrySet()) {

@@ -1,0 +1,85 @@
+package org.hyplan.geo;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hyplan.geo.osm.Tags;
+import org.hyplan.input.Problem;
+import org.hyplan.input.RowFilter;
+import org.jspecify.annotations.Nullable;
+
+/** A layer whose further OpenStreetMap tags sit in one attribute, as GDAL leaves them. The wanted ones become columns. */
+final class PackedTags implements FeatureSource {
+    private final FeatureSource source;
+    private final int packed;
+    private final int own;
+    private final List<String> columns;
+
+    private PackedTags(FeatureSource source, int packed, Collection<String> wanted) {
+        this.source = source;
+        this.packed = packed;
+        columns = new ArrayList<>(source.columns());
+        own = columns.size();
+        wanted.forEach(key -> {
+            if (RowFilter.indexOf(key, columns) < 0) {
+                columns.add(key);
+            }
+        });
+    }
+
+    /** The source itself, if it has no such attribute. */
+    static FeatureSource unpacking(FeatureSource source, Collection<String> wanted) {
+        return Stream.of("other_tags", "all_tags", "tags")
+                .map(column -> RowFilter.indexOf(column, source.columns()))
+                .filter(packed -> packed >= 0 && !source.hasOsmTags())
+                .findFirst()
+                .<FeatureSource>map(packed -> new PackedTags(source, packed, wanted))
+                .orElse(source);
+    }
+
+    @Override
+    public List<String> columns() {
+        return columns;
+    }
+
+    @Override
+    public Optional<String> crsWkt() throws IOException {
+        return source.crsWkt();
+    }
+
+    @Override
+    public boolean hasOsmTags() {
+        return true;
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        return source.warnings();
+    }
+
+    @Override
+    public @Nullable Feature next() throws IOException {
+        Feature feature = source.next();
+        if (feature == null) {
+            return null;
+        }
+        Map<String, String> tags = Tags.parse(feature.values().apply(packed));
+        return new Feature(
+                feature.number(),
+                feature.geometry(),
+                column -> {
+                    String value = column < own ? feature.values().apply(column) : "";
+                    return value.isEmpty() ? tags.getOrDefault(columns.get(column), "") : value;
+                },
+                column -> column < own && feature.isNumber().test(column));
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+}
