@@ -12,6 +12,8 @@ interface ViewData {
   frame_days: number[];
   /** For each edge, latitudes and longitudes in turn, each in 1e-5 degrees from the last. */
   roads: number[][];
+  /** The long straight links from roads to sites, which the roads leave out. */
+  spurs?: number[][];
   corridors: number[][];
   modes: { name: string; piped: boolean }[];
   sites: Site[];

@@ -50,7 +50,7 @@ final class ScenarioOptions {
     }
 
     Inspection inspect(PrintWriter warnings) {
-        Inspection read = ScenarioReader.inspect(scenario, data, overrides);
+        Inspection read = ScenarioReader.inspect(scenario, data, method.overrides(overrides));
         read.loaded().warnings().forEach(warning -> warnings.println("warning: " + warning));
         return read;
     }

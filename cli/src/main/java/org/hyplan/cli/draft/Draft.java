@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -256,10 +257,12 @@ public final class Draft {
 
     /** Relative where the two lie near each other, so that they can be moved together. */
     private static String nameIn(Path folder, Path file) throws IOException {
-        Path target = file.toAbsolutePath().getParent().toRealPath().resolve(file.getFileName());
+        Path target = Objects.requireNonNull(file.toAbsolutePath().getParent())
+                .toRealPath()
+                .resolve(file.getFileName());
         Path existing = folder.toAbsolutePath().normalize();
         while (!Files.exists(existing)) {
-            existing = existing.getParent();
+            existing = Objects.requireNonNull(existing.getParent());
         }
         Path base = existing.toRealPath()
                 .resolve(existing.relativize(folder.toAbsolutePath().normalize()));

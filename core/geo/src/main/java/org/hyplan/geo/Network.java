@@ -79,7 +79,7 @@ public final class Network {
     }
 
     private Network(List<Node> nodes, List<Edge> edges, List<List<Location>> structures, boolean cutToTree) {
-this.cutToTree = cutToTree;
+        this.cutToTree = cutToTree;
         this.structures = structures.stream().map(List::copyOf).toList();
         for (List<Location> course : structures) {
             IntStream.range(1, course.size())
@@ -110,7 +110,7 @@ this.cutToTree = cutToTree;
     /** The same network, marked as {@link #isCutToTree}. */
     public Network asCutToTree() {
         return new Network(nodes, edges, structures, true);
-}
+    }
 
     /** The courses of its tunnels and bridges, which no site may join. Networks that are derived from this one have none. */
     public List<List<Location>> structures() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -48,7 +49,7 @@ final class OsmFile implements FeatureSource {
         if (layer != null) {
             List<String> labels =
                     Arrays.stream(Theme.values()).map(Theme::label).toList();
-            theme = Theme.values()[labels.indexOf(Layer.choose(labels, layer, name))];
+            theme = Theme.valueOf(Layer.choose(labels, layer, name).toUpperCase(Locale.ROOT));
         } else if (!Collections.disjoint(options.filter().keySet(), Theme.CLASS_KEYS)) {
             theme = null;
         } else {

@@ -19,7 +19,7 @@ export function linkLayers(data, onPick) {
   ];
   return {
     pipeCourses: data.pipes.map((pipe) => corridors[pipe.edge]),
-    entries: drawn.flatMap((layer) => layer.entries),
+    entries: [...drawn.flatMap((layer) => layer.entries), ...spurLayer(data)],
     candidateEntries: candidates.flat(),
     /**
      * @param {number | null} frame
@@ -33,6 +33,20 @@ export function linkLayers(data, onPick) {
         ...path.routes.flatMap((route) => route.edges.map((edge) => roads[edge])),
       ].filter((line) => line.length > 0),
   };
+}
+
+/**
+ * No road is known between these sites and the network, so the way must not look like one.
+ * @param {ViewData} data
+ * @returns {LegendEntry[]}
+ */
+function spurLayer(data) {
+  const color = '#6b7480';
+  const lines = (data.spurs ?? []).map((line) => decodeLine(line));
+  const layer = L.polyline(lines, { color, weight: 1, dashArray: '1 4', interactive: false });
+  return lines.length > 0
+    ? [{ label: 'Spurs, with no known road', symbol: symbol('line dashed', color, 1), layer }]
+    : [];
 }
 
 /**

@@ -36,6 +36,7 @@ public final class Extract {
      */
     public record Item(String id, List<String> tags, Geometry geometry) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Millions of ids, and never compared.
     private record Found(long id, List<String> tags, long[] members) {}
 
     private interface BlockReader {

@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyplan.geo.LongSpurs;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.cost.CostLine;
@@ -65,7 +68,16 @@ final class ViewData {
                 .put("steps", scenario.time().steps())
                 .put("steps_per_frame", frames.stepsPerFrame())
                 .set("frame_days", frames.days());
-        root.set("roads", layout.lines(scenario.roads()));
+        LongSpurs roads = LongSpurs.of(
+                scenario.roads(),
+                Stream.of(scenario.plants(), scenario.hubs(), scenario.stations())
+                        .<Site>flatMap(List::stream)
+                        .map(Site::id)
+                        .collect(Collectors.toSet()));
+        root.set("roads", layout.lines(roads.rest()));
+        roads.spurs()
+                .forEach(spur ->
+                        ViewLayout.encode(spur, root.withArrayProperty("spurs").addArray()));
         root.set("corridors", layout.lines(scenario.corridors()));
         for (Mode mode : scenario.modes()) {
             append("modes").put("name", mode.name()).put("piped", mode.transport() instanceof Mode.Pipeline);

@@ -98,7 +98,10 @@ final class NetworkFormat {
     private static Shape network(Section link, List<Field> more) {
         List<Field> keys = new ArrayList<>(
                 List.of(
-                        key("file", TEXT, "A shapefile, GeoPackage, GeoJSON, KML or .osm.pbf file of lines, or a zip of one."),
+                        key(
+                                "file",
+                                TEXT,
+                                "A shapefile, GeoPackage, GeoJSON, KML or .osm.pbf file of lines, or a zip of one."),
                         TableFormat.LAYER,
                         TableFormat.CRS,
                         key(

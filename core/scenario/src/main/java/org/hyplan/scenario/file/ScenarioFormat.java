@@ -150,7 +150,7 @@ final class ScenarioFormat {
                             key("outside", TableFormat.POLYGONS, "GIS layers of polygons in which none may lie."),
                             key(
                                     "defaults",
-                                    either(SiteFormat.PLANT),
+                                    SiteFormat.PLANT,
                                     "Their columns. Default: solar if that profile exists, else reformers, each large enough for all demand.")),
                     "Proposes plants, beside any that are listed."),
             key(

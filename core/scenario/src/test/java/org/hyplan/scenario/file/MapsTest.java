@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hyplan.geo.Location;
+import org.hyplan.geo.LongSpurs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -133,5 +136,21 @@ class MapsTest extends MapFixture {
         assertThat(warnings("stations.S.lon=13", "stations.S.lat=45.3", "technology.driving.km_per_hour=60"))
                 .anyMatch(each -> each.contains("Süd (33.3 km)"))
                 .anyMatch(each -> each.contains("driver's day") && each.contains("P to Süd (11.6 h)"));
+    }
+
+    @Test
+    void aLongSpurIsSetApartFromItsRoad() {
+        Location site = new Location(9.3, 45);
+        LongSpurs drawn = LongSpurs.of(read("stations.S.lon=9.3").roads(), Set.of("P", "S"));
+        assertThat(drawn.spurs()).containsExactly(List.of(new Location(9.2, 45), site));
+        assertThat(drawn.rest().edges())
+                .singleElement()
+                .satisfies(road -> assertThat(road.geometry()).doesNotContain(site));
+        assertThat(LongSpurs.of(
+                                read("stations.S.lon=9.3", "roads={links: [{from: P, to: S, length_km: 30}]}")
+                                        .roads(),
+                                Set.of("P", "S"))
+                        .spurs())
+                .isEmpty();
     }
 }
