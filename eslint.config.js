@@ -7,7 +7,7 @@ export default [
   { ignores: ['**/target/'] },
   js.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, L: 'readonly', Chart: 'readonly', jsyaml: 'readonly' } },
+    languageOptions: { globals: { ...globals.browser, L: 'readonly', Chart: 'readonly', jsyaml: 'readonly', JSZip: 'readonly' } },
     rules: {
       eqeqeq: 'error',
       'prefer-const': 'error',

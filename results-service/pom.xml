@@ -34,6 +34,18 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Lets the app pack a scenario's folder, and open a zipped one. Its version is also in index.html. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>jszip</artifactId>
+      <version>3.10.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

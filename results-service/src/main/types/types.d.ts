@@ -1,6 +1,13 @@
 // The answers of docs/api.md, as far as the app reads them.
 
-declare const jsyaml: { load(text: string): unknown };
+declare const jsyaml: { load(text: string): unknown; dump(value: unknown, options: object): string };
+
+declare class JSZip {
+  static loadAsync(zip: Blob): Promise<JSZip>;
+  files: Record<string, { name: string; dir: boolean; async(type: 'blob'): Promise<Blob> }>;
+  file(name: string, content: Blob | string): void;
+  generateAsync(options: object): Promise<Blob>;
+}
 
 interface Problem {
   file: string;

@@ -129,8 +129,10 @@ interface Progress {
   lower_bound_per_kg: number | null;
 }
 
-/** One of the three is set. */
+/** One of them is set. */
 interface Picked {
+  /** A link of an energy system. */
+  asset?: SystemAsset;
   site?: Site;
   pipe?: Pipe;
   routes?: Route[];

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +20,11 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.hyplan.input.ZipArchive;
+import org.hyplan.plan.Outcome;
+import org.hyplan.planner.Planner;
+import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.file.ScenarioReader;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,9 +81,9 @@ class AppIT {
         assertThat(page.locator("h1")).hasText(IMAGE);
         link("Use as roads").click();
 
-        field("Plants").setInputFiles(Files.writeString(folder.resolve("plants.csv"), PLANTS));
-        field("Stations").setInputFiles(Files.writeString(folder.resolve("stations.csv"), STATIONS));
-        field("Pipeline").selectOption("false");
+        drop(
+                Files.writeString(folder.resolve("plants.csv"), PLANTS),
+                Files.writeString(folder.resolve("stations.csv"), STATIONS));
         field("Liquid truck").selectOption("false");
         start("[free] </script>");
         page.locator("[data-site=west]").click();
@@ -97,7 +104,7 @@ class AppIT {
                 .content()
                 .contains("FeatureCollection");
 
-        link("New run").click();
+        link("Change and run again").click();
         field("Carbon price, EUR/t CO₂").fill("100");
         start("Taxed");
         assertThat(page.locator("[data-site=east]")).isVisible();
@@ -112,6 +119,101 @@ class AppIT {
         page.locator("[data-site=east]").first().click();
         assertThat(page.locator(".details h2")).hasText(new String[] {"=1+1", "=1+1"});
         assertThat(page.locator("img")).hasCount(0);
+        Looks.assertAccessible(page);
+
+        link("B: Taxed").click();
+        link("Change and run again").click();
+        field("Investment years").fill("2030, 2040");
+        field("Demand in 2030, %").fill("50");
+        start("Growing");
+        assertThat(page.locator(".by-year")).containsText("400 t800 t");
+        link("Runs").click();
+        page.getByLabel("Compare Taxed").check();
+        page.getByLabel("Compare Growing").check();
+        press("Compare two runs");
+        assertThat(page.locator(".notice")).containsText("They cover different years");
+        field("Year of the maps and the sizes").selectOption("2030");
+        assertThat(page.locator("section", containing("The chosen year")).locator("tr", rowOf("Demand a year")))
+                .hasText("Demand a year800 t400 t−400 t");
+    }
+
+    @Test
+    void goesFromRawShapefilesAndASolarDownloadToAPrintedReport() throws IOException {
+        signIn("#/new", served.plannerToken);
+        drop(Stream.of(
+                        Stream.of(roads("shp", "shx", "dbf", "prj")),
+                        Stream.of(Downloads.towns(folder)),
+                        Stream.of(Downloads.solarYear(folder)))
+                .flatMap(files -> files)
+                .toArray(Path[]::new));
+        Locator towns = source("towns.shp");
+        assertThat(errorsOf(towns, "Demand")).containsText("row 4 has “-999”");
+        towns.getByLabel("Leave out rows").check();
+        type("Total demand, t a year", "1000");
+        assertThat(towns.locator("tr", rowOf("Novara"))).hasText("Novara8.62045.450100 t a year");
+        // Six hours of 0.5 and two of 0.3 in each day.
+        assertThat(source("ninja-pv.csv")).containsText("a mean of 0.15 and a peak of 0.5");
+
+        press("Add a plant");
+        clickMap(0.4, 0.5);
+        type("Name of the site", "Sunfield");
+        press("Move");
+        String before = field("Longitude of the site").inputValue();
+        clickMap(0.3, 0.45);
+        assertThat(field("Longitude of the site")).not().hasValue(before);
+        press("Add a plant");
+        clickMap(0.45, 0.5);
+        type("Name of the site", "Works");
+        field("Type of plant").selectOption("max_t_per_day");
+        type("Most output, t/day", "5");
+        field("Find a site").selectOption(new SelectOption().setLabel("Cremona"));
+        press("Delete");
+        assertThat(towns).containsText("2 demand sites from 4 rows, with 1,000 t a year in all");
+        Looks.assertAccessible(page);
+        field("Liquid truck").selectOption("false");
+        start("Two towns");
+        assertThat(page.locator(".brief"))
+                .containsText(Pattern.compile("reformed hydrogen a day from Works\\. Serve 2 stations"));
+
+        page.getByLabel("Find a site").focus();
+        page.getByLabel("Find a site").selectOption(new SelectOption().setLabel("Works"));
+        press("Ban this plant");
+        link("Run again with 1 change").click();
+        start("Without the works");
+        assertThat(page.locator(".brief")).containsText("electrolysers at Sunfield. Serve 2 stations");
+        assertThat(Looks.printed(page))
+                .containsSubsequence(
+                        "Without the works", "How sure.", "Novara", "The assets", "Works: banned", "The limits")
+                .doesNotContain("Sign out", "Download", "scenario.yaml");
+
+        page.locator(".menu summary").click();
+        Path zip = page.waitForDownload(() -> press("Scenario, as a folder")).path();
+        Path unzipped = Files.createDirectory(folder.resolve("unzipped"));
+        ZipArchive.unpack(zip, "scenario.zip", unzipped, ZipArchive.Limits.DEFAULT);
+        Outcome again =
+                new Planner(ScenarioReader.read(unzipped).scenario(), SolveSettings.DEFAULT).solve(progress -> {});
+        assertThat(page.locator(".assets tr").last().locator("td").last())
+                .hasText(String.format(Locale.ROOT, "%.2f", again.last().costPerYear() / 1e6));
+    }
+
+    @Test
+    void anotherSnapJoinsAnIsland() throws IOException {
+        signIn("#/new", served.plannerToken);
+        // A thousandth of a degree of latitude is 111 m.
+        drop(Files.writeString(folder.resolve("lanes.geojson"), """
+                {"type": "FeatureCollection", "features": [
+                  {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": [[9, 45], [9, 45.5]]}},
+                  {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": [[9, 45.501], [9, 45.6]]}}]}
+                """));
+        assertThat(source("lanes.geojson").locator(".island-list")).hasText("11 km, 111 m from the main part");
+        type("Close gaps of up to, m", "2000");
+        assertThat(errorsOf("Close gaps of up to, m")).containsText("1000");
+        CHROMIUM.expectRefusal(422);
+        type("Close gaps of up to, m", "100");
+        press("Try closing gaps of up to 120 m");
+        assertThat(source("lanes.geojson")).containsText("All are joined.");
+        page.setViewportSize(390, 768);
+        Looks.assertFitsItsWidth(page);
     }
 
     @Test
@@ -132,17 +234,30 @@ class AppIT {
         assertThat(errorsOf("Closed to hydrogen trucks")).containsText("tunnel");
         assertThat(errorsOf("Lines")).isEmpty();
 
-        link("New run").click();
-        field("Plants").setInputFiles(Files.writeString(folder.resolve("p.csv"), PLANTS));
-        field("Stations").setInputFiles(Files.writeString(folder.resolve("s.csv"), STATIONS.replace("500", "lots")));
-        field("Power bought, EUR/MWh").fill("-5");
-        press("Start the run");
-        assertThat(errorsOf("Stations")).containsText(Pattern.compile("s\\.csv, row 3.*lots"));
-        assertThat(errorsOf("Power bought, EUR/MWh")).containsText("-5");
-        assertThat(errorsOf("Plants")).isEmpty();
+        link("New study").click();
+        drop(roads("shp", "shx", "dbf"));
+        assertThat(errorsOf(source("roads.shp"), "Coordinate system"))
+                .containsText("Add the .prj, or give a coordinate system such as EPSG:32632.");
         CHROMIUM.expectRefusal(422);
+        drop(
+                roads("prj")[0],
+                Files.writeString(folder.resolve("p.csv"), PLANTS),
+                Files.writeString(folder.resolve("s.csv"), STATIONS.replace("500", "lots")));
+        field("Power bought, EUR/MWh").fill("1,500");
+        press("Start the run");
+        assertThat(errorsOf("Power bought, EUR/MWh")).containsText("1,500");
+        assertThat(errorsOf(source("s.csv"), "Demand")).containsText("row 3 has “lots”");
+        assertThat(source("p.csv").locator(".error li")).hasCount(0);
 
         field("Power bought, EUR/MWh").clear();
+        drop(Files.writeString(folder.resolve("s.csv"), STATIONS.replace("45.14,", "48,")));
+        press("Start the run");
+        assertThat(errorsOf(source("roads.shp"), "Farthest site, km"))
+                .containsText(Pattern.compile("^=1\\+1: .*“Farthest site”"));
+        assertThat(page.locator(".error").allInnerTexts().toString()).doesNotContainPattern("--|_km|yaml|json");
+        CHROMIUM.expectRefusal(422);
+
+        CHROMIUM.agreeTo("takes the place of this study");
         press("Start from the example");
         assertThat(field("Carbon price, EUR/t CO₂")).hasAttribute("placeholder", "90");
         // No gap at all takes far longer to prove than a click.
@@ -158,7 +273,7 @@ class AppIT {
         signIn("#/networks", served.readerToken);
         assertThat(page.locator("h1")).hasText("Networks");
         assertThat(page.locator("form")).hasCount(0);
-        assertThat(link("New run")).hasCount(0);
+        assertThat(link("New study")).hasCount(0);
         page.navigate(served.address + "#/runs/unknown");
         assertThat(page.locator("h1")).hasText("Not found");
         CHROMIUM.expectRefusal(404);
@@ -214,6 +329,34 @@ class AppIT {
 
     private Locator errorsOf(String label) {
         return page.locator("#" + field(label).getAttribute("id") + "-errors");
+    }
+
+    private Locator errorsOf(Locator source, String label) {
+        String id = source.getByLabel(label, new Locator.GetByLabelOptions().setExact(true))
+                .getAttribute("id");
+        return page.locator("#" + id + "-errors");
+    }
+
+    private void type(String label, String text) {
+        field(label).fill(text);
+        field(label).press("Enter");
+    }
+
+    private void drop(Path... files) {
+        field("Your files").setInputFiles(files);
+    }
+
+    private Locator source(String file) {
+        return page.getByRole(AriaRole.GROUP, named(file));
+    }
+
+    private void clickMap(double across, double down) {
+        BoundingBox box = page.locator(".map").boundingBox();
+        page.locator(".map").click(new Locator.ClickOptions().setPosition(across * box.width, down * box.height));
+    }
+
+    private static Locator.LocatorOptions rowOf(String text) {
+        return new Locator.LocatorOptions().setHasText(text);
     }
 
     private Locator link(String text) {

@@ -27,6 +27,7 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
     private static final int PATIENCE_MILLIS = 90_000;
 
     private final List<String> faults = new ArrayList<>();
+    private final List<String> agreed = new ArrayList<>();
     private Playwright playwright;
     private Browser browser;
 
@@ -61,8 +62,12 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
             }
         });
         page.onDialog(dialog -> {
-            faults.add("dialog: " + dialog.message());
-            dialog.dismiss();
+            if (agreed.removeIf(dialog.message()::contains)) {
+                dialog.accept();
+            } else {
+                faults.add("dialog: " + dialog.message());
+                dialog.dismiss();
+            }
         });
         page.onRequest(request -> {
             if (!request.url().matches("(?s)(blob|data):.*") && !request.url().startsWith(allowed)) {
@@ -71,6 +76,11 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
         });
         page.navigate(address);
         return page;
+    }
+
+    /** The next question that has these words is answered with yes. */
+    void agreeTo(String words) {
+        agreed.add(words);
     }
 
     /** Chromium logs each refused request as an error, also one that the test provokes. */

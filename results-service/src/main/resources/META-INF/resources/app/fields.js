@@ -3,7 +3,7 @@ import { amount } from '../view/format.js';
 import { ApiError } from './api.js';
 import { errorText } from './parts.js';
 
-/** @typedef {{element: HTMLElement, control: HTMLElement, say: (messages: string[]) => void}} Field */
+const MOST_ERRORS = 4;
 
 let fieldCount = 0;
 
@@ -21,20 +21,55 @@ export function field(label, control, hint, shown = control) {
   const help = el('div', { className: 'hint', id: `${control.id}-hint` }, hint);
   control.setAttribute('aria-describedby', `${errors.id} ${help.id}`);
   return {
+    label,
     control,
     element: el('div', { className: 'field' }, el('label', { htmlFor: control.id }, label), shown, errors, help),
     /** @param {string[]} messages */
     say(messages) {
-      fill(errors, ...messages.map((message) => el('li', {}, message)));
+      const more = messages.length - MOST_ERRORS;
+      const lines = more > 1 ? [...messages.slice(0, MOST_ERRORS), `And ${more} more.`] : messages;
+      fill(errors, ...lines.map((line) => el('li', {}, line)));
       control.ariaInvalid = `${messages.length > 0}`;
+      if (messages.length > 0) {
+        control.closest('details')?.setAttribute('open', '');
+      }
     },
   };
 }
 
 /**
+ * @param {string} label
+ * @param {[string, string][]} choices each a value and its words
+ */
+export function choiceField(label, choices) {
+  return field(label, el('select', {}, ...choices.map(([value, text]) => el('option', { value }, text))));
+}
+
+/** @param {string} label */
+export function numberField(label, placeholder = '') {
+  return field(label, el('input', { inputMode: 'decimal', placeholder }));
+}
+
+/**
+ * Undefined when the field is empty, and after a mistake. 1,500 is refused, as it has two readings.
+ * @param {Field & {control: {value: string}}} at
+ * @param {Mistake[]} mistakes
+ */
+export function numberIn(at, mistakes, least = -Infinity, most = Infinity) {
+  const text = at.control.value.trim();
+  const value = /^[-+]?(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN;
+  if (text && !(value >= least && value <= most)) {
+    const range = most < Infinity ? `from ${least} to ${most}` : `of ${least} or more`;
+    const wanted = Number.isNaN(value) ? 'in digits, with a decimal point and no separators' : range;
+    mistakes.push({ at, message: `Give a number ${wanted}, not “${text}”.` });
+  }
+  return value >= least && value <= most ? value : undefined;
+}
+
+/**
  * A place to drop or choose files. A file replaces an earlier one of its name.
  * @param {string} label
- * @param {{hint?: Node | string, multiple?: boolean, onChange?: () => void}} options
+ * @param {{hint?: Node | string, multiple?: boolean, onChange?: (added: File[]) => void}} options
  */
 export function fileField(label, { hint, multiple = false, onChange }) {
   /** @type {Map<string, File>} */
@@ -49,11 +84,12 @@ export function fileField(label, { hint, multiple = false, onChange }) {
   const zone = el('div', { className: `drop${multiple ? ' large' : ''}` }, input, prompt, chosen);
   const base = field(label, input, hint, zone);
 
-  const changed = () => {
+  /** @param {File[]} added */
+  const changed = (added = []) => {
     fill(chosen, ...[...files.values()].map(chip));
     prompt.hidden = !multiple && files.size > 0;
     base.say([]);
-    onChange?.();
+    onChange?.(added);
   };
   /** @param {File} file */
   const chip = (file) => {
@@ -72,7 +108,7 @@ export function fileField(label, { hint, multiple = false, onChange }) {
       files.clear();
     }
     added.slice(0, multiple ? undefined : 1).forEach((file) => files.set(file.name, file));
-    changed();
+    changed(added);
   };
   input.onchange = () => {
     add([...(input.files ?? [])]);
@@ -90,47 +126,84 @@ export function fileField(label, { hint, multiple = false, onChange }) {
     zone.classList.remove('over');
     add([...(event.dataTransfer?.files ?? [])]);
   };
-  return { ...base, add, files: () => [...files.values()] };
+  return {
+    ...base,
+    add,
+    files: () => [...files.values()],
+    /** @param {boolean} shown */
+    showNames: (shown) => (chosen.hidden = !shown),
+    /** @param {(file: File) => boolean} unwanted */
+    remove(unwanted) {
+      [...files.values()].filter(unwanted).forEach(({ name }) => files.delete(name));
+      changed();
+    },
+  };
 }
 
 /**
  * A form whose refusals appear beside the inputs that caused them, and which keeps what was entered.
- * @param {{submit: string, busy: string, fields: Field[], send: () => Promise<void>,
- *     blame: (problem: Problem) => [Field | undefined, string]}} parts
+ * @param {{submit: string, busy: string, fields: Field[] | (() => Field[]), send: () => Promise<void>,
+ *     blame: (problem: Problem) => [Field | undefined, string], other?: {text: string, work: () => Promise<void>}}} parts
  * @param {Node[]} content
  */
-export function form({ submit, busy, fields, send, blame }, ...content) {
+export function form({ submit, busy, fields, send, blame, other }, ...content) {
   const button = el('button', { type: 'submit', className: 'primary' }, submit);
-  const rest = el('ul', { className: 'error', role: 'alert' });
-  const element = el('form', {}, ...content, el('div', { className: 'submit' }, button, rest));
-  element.onsubmit = async (event) => {
+  const second = other && el('button', { type: 'button', onclick: () => attempt(other.work) }, other.text);
+  const rest = el('div', { className: 'error', role: 'alert' });
+  const element = el('form', {}, ...content, el('div', { className: 'submit' }, button, second, rest));
+  const all = () => (Array.isArray(fields) ? fields : fields());
+  element.onsubmit = (event) => {
     event.preventDefault();
+    attempt(send);
+  };
+
+  /** @param {() => Promise<void>} work */
+  async function attempt(work) {
     if (button.ariaBusy) {
       return;
     }
     Object.assign(button, { ariaBusy: 'true', textContent: busy });
-    fields.forEach((one) => one.say([]));
+    all().forEach((one) => one.say([]));
     fill(rest);
-    await send().catch(report);
+    await work().catch(report);
     Object.assign(button, { ariaBusy: null, textContent: submit });
-  };
+  }
 
   /** @param {unknown} error */
   function report(error) {
-    const blamed = error instanceof ApiError ? error.problems.map(blame) : [];
+    const blamed =
+      error instanceof Mistakes ? error.all.map(atField) : error instanceof ApiError ? error.problems.map(blame) : [];
     /** @param {Field | undefined} one */
-    const of = (one) => blamed.filter(([at]) => at === one).map(([, text]) => text);
-    fields.forEach((one) => one.say(of(one)));
-    const faulty = fields.filter((one) => of(one).length > 0);
+    const of = (one) => [...new Set(blamed.filter(([at]) => at?.control === one?.control).map(([, text]) => text))];
+    all().forEach((one) => one.say(of(one)));
+    const faulty = all().filter((one) => of(one).length > 0);
     const lines = blamed.length === 0 ? [errorText(error)] : of(undefined);
     fill(
       rest,
-      ...[...lines, ...(faulty.length > 0 ? ['Mend what is marked above.'] : [])].map((line) => el('li', {}, line)),
+      ...[...lines, ...(faulty.length > 0 ? ['Mend what is marked above.'] : [])].map((line) => el('div', {}, line)),
     );
-    faulty.forEach(({ element }) => element.closest('details')?.setAttribute('open', ''));
     faulty[0]?.control.focus();
+    faulty[0]?.element.scrollIntoView({ block: 'center' });
   }
   return element;
+}
+
+/** @type {(mistake: Mistake) => [Field, string]} */
+export const atField = ({ at, message }) => [at, message];
+
+class Mistakes extends Error {
+  /** @param {Mistake[]} all */
+  constructor(all) {
+    super(all[0].message);
+    this.all = all;
+  }
+}
+
+/** @param {Mistake[]} mistakes which the form shows at their fields */
+export function refuseAny(mistakes) {
+  if (mistakes.length > 0) {
+    throw new Mistakes(mistakes);
+  }
 }
 
 /**

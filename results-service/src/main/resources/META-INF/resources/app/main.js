@@ -1,5 +1,6 @@
 import { el, fill } from '../view/dom.js';
 import { ApiError, answered, json, signed, token } from './api.js';
+import { changePage } from './change-page.js';
 import { comparePage } from './compare-page.js';
 import { networkPage } from './network-page.js';
 import { networksPage } from './networks-page.js';
@@ -13,6 +14,7 @@ import { signInPage } from './sign-in-page.js';
 const PAGES = [
   [/^(?:runs)?$/, runsPage],
   [/^runs\/([^/]+)$/, runPage],
+  [/^runs\/([^/]+)\/change$/, changePage],
   [/^compare\/([^/]+)\/([^/]+)$/, comparePage],
   [/^networks$/, networksPage],
   [/^networks\/([^/]+)$/, networkPage],
@@ -91,7 +93,7 @@ function showMenu(path, mayWrite) {
     // Drops the files of the form, too.
     location.reload();
   };
-  fill(menu, item('runs', 'Runs'), item('networks', 'Networks'), mayWrite && item('new', 'New run'), leave);
+  fill(menu, item('runs', 'Runs'), item('networks', 'Networks'), mayWrite && item('new', 'New study'), leave);
 }
 
 function signOut() {

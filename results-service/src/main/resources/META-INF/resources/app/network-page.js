@@ -5,8 +5,11 @@ import { keyFigure, remarks } from '../view/headline.js';
 import { ALERT, CANDIDATE, INK } from '../view/palette.js';
 import { symbol } from '../view/symbols.js';
 import { json, networkPath } from './api.js';
+import { inAppWords } from './app-words.js';
 import { built } from './networks-page.js';
 import { deleteAction, download, failure, link, loading, problemText } from './parts.js';
+import { OPTION_LABELS } from './source-options.js';
+import { showWorldLand } from './world-land.js';
 
 /** @typedef {{component: number, lengthKm: number, line: L.LatLngTuple[]}} Edge */
 
@@ -27,7 +30,7 @@ export async function networkPage({ show, ids, signal, mayWrite, tiles }) {
   const [edges, tree] = await Promise.all(['full', 'tree'].map((reduction) => edgesOf(path, reduction, signal)));
   const cutOff = edges.filter(({ component }) => component > 1);
   const canvas = el('div', { className: 'map', role: 'application', ariaLabel: 'Map of the network' });
-  const key = el('aside', { className: 'key' });
+  const key = el('div', { className: 'key' });
   const panel = el('div', { className: 'details' });
   show(
     name,
@@ -55,20 +58,27 @@ export async function networkPage({ show, ids, signal, mayWrite, tiles }) {
     el(
       'div',
       { className: 'remarks' },
-      remarks(counted(warnings.length, 'warning'), warnings.map(problemText), 'warnings'),
+      remarks(
+        counted(warnings.length, 'warning'),
+        warnings.map((warning) => inAppWords(problemText(warning), OPTION_LABELS)),
+        'warnings',
+      ),
     ),
     el(
       'div',
       { className: 'stage card' },
       key,
       el('div', { className: 'map-column' }, canvas),
-      el('aside', { className: 'panel islands' }, panel),
+      el('div', { className: 'panel islands' }, panel),
     ),
   );
 
   const map = baseMap(canvas, { tiles });
   signal.addEventListener('abort', () => map.remove());
   map.fitBounds(boundsOf(edges), { padding: [20, 20] });
+  if (!tiles) {
+    showWorldLand(map);
+  }
   const islands = islandsOf(cutOff).slice(0, MOST_ISLANDS);
   // An island of a few metres would not show without its ring.
   const rings = islands.map((island) =>
@@ -89,7 +99,7 @@ export async function networkPage({ show, ids, signal, mayWrite, tiles }) {
     ),
     lengthKm(island) < 1 ? amount(1000 * lengthKm(island), 'm') : amount(lengthKm(island), 'km'),
   ]);
-  const advice = 'Runs leave islands out. If one should be joined, upload the layer again and close wider gaps.';
+  const advice = 'Runs leave islands out. To see their gaps, and to try closing them, add the layer to a new study.';
   panel.append(
     el('h2', {}, statistics.components - 1 > MOST_ISLANDS ? `The ${MOST_ISLANDS} longest islands` : 'Islands'),
     el('p', { className: 'hint' }, rows.length > 0 ? advice : 'None: every line is joined to the rest.'),

@@ -1,8 +1,10 @@
 import { el, table } from '../view/dom.js';
 import { amount } from '../view/format.js';
 import { ApiError, json, networkPath, pause, request } from './api.js';
+import { inAppWords } from './app-words.js';
 import { field, fileField, form, refusal } from './fields.js';
 import { link, pageOf, pager, problemText, state, when } from './parts.js';
+import { OPTION_LABELS } from './source-options.js';
 
 /** @param {Visit} visit */
 export async function networksPage({ show, query, signal, mayWrite }) {
@@ -87,11 +89,16 @@ function upload(signal) {
     }
     location.hash = `#/${networkPath(network.id)}`;
   };
-  /** @type {(problem: Problem) => [import('./fields.js').Field, string]} */
+  /** @type {(problem: Problem) => [Field, string]} */
   const blame = (problem) => {
     // The request's faults name their field as the file, and the layer's as the place.
     const named = settings.find(([name]) => name === problem.file || name === problem.place)?.[1];
-    return [named ?? files, named || problem.file === 'file' ? problem.message : problemText(problem)];
+    return [
+      named ?? files,
+      named || problem.file === 'file'
+        ? inAppWords(problem.message, OPTION_LABELS)
+        : inAppWords(problemText(problem), OPTION_LABELS),
+    ];
   };
   return el(
     'section',

@@ -14,6 +14,9 @@ export function state(title, text, ...actions) {
   return el('div', { className: 'state card' }, el('h2', {}, title), el('p', {}, text), el('p', {}, ...actions));
 }
 
+/** @type {(title: string, ...content: Child[]) => HTMLElement} */
+export const card = (title, ...content) => el('section', { className: 'card' }, el('h2', {}, title), ...content);
+
 /** @param {string} text */
 export function loading(text) {
   return el('div', { className: 'state', role: 'status' }, el('progress', { ariaLabel: text }), el('p', {}, text));

@@ -2,11 +2,13 @@ import { convergenceChart } from '../view/charts.js';
 import { el, fill } from '../view/dom.js';
 import { boundText, costText, gapPercent } from '../view/format.js';
 import { keyFigure } from '../view/headline.js';
-import { printButton } from '../view/pictures.js';
+import { printButton, saveFile } from '../view/pictures.js';
 import { runView } from '../view/run-view.js';
 import { ApiError, json, pause, readEvents, request, runPath, viewData } from './api.js';
-import { action, deleteAction, download, errorText, failure, loading, state } from './parts.js';
+import { decisionButtons } from './decisions.js';
+import { action, deleteAction, download, errorText, failure, link, loading, state } from './parts.js';
 import { isLive, runName } from './runs-page.js';
+import { zipped } from './study-files.js';
 
 /** @param {Visit} visit */
 export async function runPage(visit) {
@@ -26,7 +28,15 @@ export async function runPage(visit) {
     return;
   }
   const wait = loading('Loading the plan…');
-  const page = show(name, [...(await downloads(run, signal)), remove], wait);
+  const page = show(
+    name,
+    [
+      mayWrite && link(`${path}/change`, 'Change and run again', 'button primary'),
+      ...(await downloads(run, signal)),
+      remove,
+    ],
+    wait,
+  );
   const data = await viewData(run.id, signal).catch((error) => {
     signal.throwIfAborted();
     wait.replaceWith(failure(errorText(error)));
@@ -35,7 +45,10 @@ export async function runPage(visit) {
     wait.remove();
     /** @param {URLSearchParams} next */
     const onQuery = (next) => history.replaceState(null, '', `#/${path}?${next}`.replace(/\?$/, ''));
-    signal.addEventListener('abort', runView(page, data, { query, onQuery, tiles }).destroy);
+    signal.addEventListener(
+      'abort',
+      runView(page, data, { query, onQuery, tiles, choices: mayWrite ? decisionButtons(run.id) : undefined }).destroy,
+    );
   }
 }
 
@@ -48,22 +61,31 @@ async function downloads(run, signal) {
   /** @type {Listing<{name: string}>} */
   const files = await json(`${path}/files`, { signal });
   const names = files.items.map(({ name }) => name);
-  /** @type {(text: string, name: string, className?: string) => HTMLElement} */
-  const file = (text, name, className) => download(text, `${path}/files/${name}`, `${runName(run)} ${name}`, className);
-  const tables = names.filter((name) => name.endsWith('.csv')).map((name) => el('li', {}, file(name, name, 'link')));
+  /** @type {(text: string, name: string) => HTMLElement | false} */
+  const file = (text, name) =>
+    names.includes(name) && download(text, `${path}/files/${name}`, `${runName(run)} ${name}`, 'link');
+  const scenario = async () => {
+    const snapshot = await (await request(`${path}/files/scenario-snapshot.json`)).blob();
+    const folder = await zipped([new File([snapshot], 'scenario.json')], run.summary?.settings.gap ?? 0);
+    saveFile(folder, `${runName(run)} scenario.zip`);
+  };
+  const items = [
+    file('Report', 'report.html'),
+    file('Workbook', 'plan.xlsx'),
+    file('GeoPackage', 'plan.gpkg'),
+    file('GeoJSON', 'plan.geojson'),
+    action('Scenario, as a folder', scenario, 'link'),
+    download('All files', `${path}/plan.zip`, `${runName(run)}.zip`, 'link'),
+    ...names.filter((name) => name.endsWith('.csv')).map((name) => file(name, name)),
+  ];
   return [
     printButton(),
-    file('Report', 'report.html'),
-    names.includes('plan.xlsx') && file('Workbook', 'plan.xlsx'),
-    names.includes('plan.geojson') && file('GeoJSON', 'plan.geojson'),
-    names.includes('plan.gpkg') && file('GeoPackage', 'plan.gpkg'),
     el(
       'details',
       { className: 'menu' },
-      el('summary', { className: 'button' }, 'CSV'),
-      el('ul', { className: 'card' }, ...tables),
+      el('summary', { className: 'button' }, 'Download'),
+      el('ul', { className: 'card' }, ...items.map((item) => item && el('li', {}, item))),
     ),
-    download('All files', `${path}/plan.zip`, `${runName(run)}.zip`),
   ];
 }
 

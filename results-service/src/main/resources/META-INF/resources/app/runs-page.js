@@ -28,7 +28,7 @@ export async function runsPage({ show, query, signal, mayWrite }) {
   const compare = el('button', { type: 'button' }, 'Compare two runs');
   compare.onclick = () => (location.hash = `#/compare/${[...ticked].map(encodeURIComponent).join('/')}`);
   const list = el('div');
-  show('Runs', [compare, mayWrite && link('new', 'New run', 'button primary')], list);
+  show('Runs', [compare, mayWrite && link('new', 'New study', 'button primary')], list);
 
   /** @param {Run} run */
   const tick = (run) => {
@@ -49,7 +49,7 @@ export async function runsPage({ show, query, signal, mayWrite }) {
       list,
       runs.total === 0
         ? noRuns(mayWrite)
-        : el('div', { className: 'card' }, table(header, rows, 'figures list'), pager('runs', runs)),
+        : el('div', { className: 'card sideways' }, table(header, rows, 'figures list runs'), pager('runs', runs)),
     );
   };
   // Redrawing takes the keyboard's place away, so it waits for a change of state.
@@ -88,7 +88,7 @@ function noRuns(mayWrite) {
         'No runs yet',
         'A run finds the cheapest way to make hydrogen and bring it to your stations.',
         link('new?example', 'Start from the example', 'button primary'),
-        link('networks', 'Upload your own shapefiles', 'button'),
+        link('new', 'Start from your own files', 'button'),
       )
     : state('No runs yet', 'Runs appear here when a planner starts them.');
 }

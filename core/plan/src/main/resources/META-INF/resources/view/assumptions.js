@@ -1,6 +1,6 @@
 import { el, table } from './dom.js';
-import { counted } from './format.js';
-import { conditionerLabel, inWords, lowered, modeLabel } from './palette.js';
+import { counted, listed } from './format.js';
+import { USUAL_MODES, conditionerLabel, inWords, lowered, modeLabel } from './palette.js';
 
 /** By the last part of a scenario's key: a label, and a unit in which ¤ is the currency. */
 const FIGURE_NAMES = new Map(
@@ -148,6 +148,7 @@ export function assumptionsSection(data) {
     'section',
     { className: 'card chapter assumptions' },
     el('h2', { id: 'assumptions', tabIndex: -1 }, 'The assumptions'),
+    data.sites.length > 0 && el('p', {}, studyOutline(data)),
     el('h3', {}, 'Set for this study'),
     own.length > 0
       ? table(['Item', 'Figure', 'Value', 'Origin'], ownRows, 'grouped')
@@ -178,12 +179,30 @@ export function assumptionsSection(data) {
   );
 }
 
+/** @param {ViewData} data */
+function studyOutline({ sites, modes, steps }) {
+  /** @param {string} kind */
+  const count = (kind) => sites.filter((site) => site.kind === kind).length;
+  /** @param {string[]} names */
+  const inProse = (names) => listed(names.map((name) => `${lowered(modeLabel(name))}s`));
+  const allowed = modes.map(({ name }) => name);
+  const barred = USUAL_MODES.filter((name) => !allowed.includes(name));
+  return (
+    `The study has ${counted(count('station'), 'station')}, ${counted(count('plant'), 'candidate plant')} and ` +
+    `${counted(count('hub'), 'candidate hub')}, and a year of ${counted(steps, 'step')}. ` +
+    `It allows ${inProse(allowed)}${barred.length > 0 ? `, but not ${inProse(barred)}` : ''}.`
+  );
+}
+
 /** @param {string} change a `key=value` */
 export function changeInWords(change) {
-  const [, key = change, value = ''] = /^([^=]*)=(.*)$/s.exec(change) ?? [];
+  const [, key, value] = /^([\w.-]+)=(.*)$/s.exec(change) ?? [];
+  if (!key) {
+    return change;
+  }
   const [, mode] = /^modes\.([^.]*)\.enabled$/.exec(key) ?? [];
   if (mode && ['true', 'false'].includes(value)) {
     return `${modeLabel(mode)}: ${value === 'true' ? 'allowed' : 'not allowed'}`;
   }
-  return `${inWords(key.split('.').join(', '))}: ${value}`;
+  return `${inWords(key.split('.').join(', '))}: ${/^[[{]/.test(value) ? value.replace(/[[\]{}"]/g, '').replace(/([,:])(?! )/g, '$1 ') : value}`;
 }

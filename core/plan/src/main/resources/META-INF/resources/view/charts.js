@@ -3,7 +3,7 @@ import { el, table } from './dom.js';
 import { amount, fixed, largest, moneyScale } from './format.js';
 import { INK } from './palette.js';
 import { onPaper, saveButtons } from './pictures.js';
-import { FONT_FAMILY } from './symbols.js';
+import { FONT_FAMILY, textWidthPx } from './symbols.js';
 
 /** @typedef {import('chart.js').ChartConfiguration<any, any>} Configuration */
 /** @typedef {{label: string, colour: string, values: number[]}} Bars */
@@ -103,7 +103,7 @@ export function costBars(parent, title, { labels, series, currency, legend = tru
     },
     options: {
       indexAxis: 'y',
-      layout: { padding: { right: 36 } },
+      layout: { padding: { right: 10 + largest(totals.map((total) => textWidthPx(fixed(total, 2), 12))) } },
       scales: {
         x: { stacked: true, title: { display: true, text: unit } },
         y: {

@@ -103,7 +103,7 @@ function ending({ status, verified, shortage, ...summary }) {
   const bound = boundText(summary);
   if (status === 'unproven' && verified) {
     const text =
-      'Representative days and rolling horizons do not aim at the optimum. The plan is verified in every step.';
+      'The search ended without proving the gap that was asked for, as it does on representative days, on a rolling horizon and at the limit of the solvers’ precision. The plan is verified in every step.';
     return el('div', { className: 'notice' }, text);
   }
   if (status === 'solved') {

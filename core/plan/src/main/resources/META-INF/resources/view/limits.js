@@ -41,7 +41,8 @@ export function plainWarning(warning) {
     ?.replace(/^profiles\.(.*)/, '$1 profile')
     .replaceAll('.', ', ')
     .replaceAll('_', ' ');
-  return subject ? `${subject[0].toUpperCase()}${subject.slice(1)}: ${rest}` : warning;
+  const text = subject ? `${subject[0].toUpperCase()}${subject.slice(1)}: ${rest}` : warning;
+  return text.replaceAll('snap_m', 'the snap distance');
 }
 
 /** @param {ViewData} data */

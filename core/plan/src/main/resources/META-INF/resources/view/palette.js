@@ -36,6 +36,7 @@ const BUILT_IN_MODES = new Map([
   ['gas_truck', { label: 'Gas truck', colour: '#D55E00', shape: 'triangle' }],
   ['liquid_truck', { label: 'Liquid truck', colour: '#009E73', shape: 'wedge' }],
 ]);
+export const USUAL_MODES = [...BUILT_IN_MODES.keys()];
 const OWN_MODE_COLOURS = ['#CC79A7', '#56B4E9', '#E69F00', '#000000'];
 
 const LABELS = new Map(

@@ -29,11 +29,7 @@ const POLICY_LABELS = new Map([
 export function runView(parent, data, { query, onQuery, tiles, choices }) {
   const { summary, system_layout: layout } = data;
   const years = summary.years ?? [];
-  const byYear = [...(data.rollout?.earlier_years ?? []), {}].map((part, index) => ({
-    ...data,
-    ...part,
-    summary: { ...summary, ...years[index] },
-  }));
+  const byYear = yearsOf(data);
   const allYears = byYear.flatMap(({ system }) => (system ? [system] : []));
   // The year and each part of the view keep their own keys in the query.
   /** @type {Record<string, URLSearchParams>} */
@@ -101,6 +97,7 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
           query: queries.system,
           onQuery: keep('system'),
           tiles,
+          choices,
           afterMap: afterMap?.isConnected ? undefined : afterMap,
         }),
       );
@@ -116,6 +113,19 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
   }
 
   return { follow, destroy: () => [...parts, ...charts].forEach((part) => part.destroy()) };
+}
+
+/**
+ * A run as one view's data for each of its investment years.
+ * @param {ViewData} data
+ * @returns {ViewData[]}
+ */
+export function yearsOf(data) {
+  return [...(data.rollout?.earlier_years ?? []), {}].map((part, index) => ({
+    ...data,
+    ...part,
+    summary: { ...data.summary, ...data.summary.years?.[index] },
+  }));
 }
 
 /** @param {Summary} summary */

@@ -16,7 +16,7 @@ import { FAMILY_UNITS, familyOf, technologyColours } from './technologies.js';
  * @param {{layout: SystemLayout, year: SystemYear, allYears: SystemYear[]}} system
  * @param {ViewOptions & {afterMap?: Node}} options
  */
-export function systemView(parent, data, system, { query, onQuery, tiles, afterMap }) {
+export function systemView(parent, data, system, { query, onQuery, tiles, afterMap, choices }) {
   const { layout, year } = system;
   const axis = stepAxis(data, layout);
   const colourOf = technologyColours(layout.technologies);
@@ -88,7 +88,11 @@ export function systemView(parent, data, system, { query, onQuery, tiles, afterM
     drawing?.show(state);
     switches.forEach((button, index) => (button.ariaPressed = `${families[index] === state.family}`));
     places.value = state.link ? `link:${state.link}` : state.node && `node:${state.node}`;
-    fill(panel, systemDetails(data, layout, year, state));
+    fill(
+      panel,
+      systemDetails(data, layout, year, state),
+      choices?.({ asset: year.assets.find(({ asset }) => asset === state.link) }, data),
+    );
 
     const index = layout.nodes.findIndex(({ id }) => id === state.node);
     const own = year.nodes[index]?.operation;

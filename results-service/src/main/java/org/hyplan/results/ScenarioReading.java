@@ -1,0 +1,117 @@
+package org.hyplan.results;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.geo.Location;
+import org.hyplan.input.Problem;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.file.LoadedScenario;
+import org.hyplan.scenario.file.ScenarioReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario for the web app's map and plots. */
+record ScenarioReading(String scenario) {
+    private static final int MOST_PROFILES = 6;
+
+    /** @param sizeKey the scenario's key for its size, which tells the types of plant apart */
+    record Mark(
+            String kind,
+            String name,
+            List<Double> at,
+            @JsonProperty("sizeKey") String sizeKey) {}
+
+    /** @param steps for each, its hours or its one value */
+    record Profile(String kind, String name, List<Double> stepDays, List<List<Double>> steps) {}
+
+    record Preview(
+            List<Mark> sites,
+            NetworkSketch roads,
+            NetworkSketch corridors,
+            List<Profile> profiles,
+            List<Problem> warnings) {}
+
+    Preview read(Path folder) {
+        LoadedScenario loaded = ScenarioReader.readUpload(folder, scenario, List.of(), Map.of());
+        Scenario read = loaded.scenario();
+        List<Mark> sites = Stream.of(
+                        read.plants().stream()
+                                .flatMap(plant -> mark(
+                                        "plant",
+                                        plant.name(),
+                                        plant.location(),
+                                        plant.source() instanceof Plant.SolarElectrolysis ? "max_solar_mw" : "")),
+                        read.stations().stream()
+                                .flatMap(station -> mark("station", station.name(), station.location(), "")),
+                        read.system().nodes().stream()
+                                .flatMap(node -> mark("station", node.name(), node.location(), "")))
+                .flatMap(marks -> marks)
+                .toList();
+        return new Preview(
+                sites,
+                NetworkSketch.of(read.roads()),
+                NetworkSketch.of(read.corridors()),
+                profiles(read),
+                loaded.warnings());
+    }
+
+    private static Stream<Mark> mark(String kind, String name, @Nullable Location at, String sizeKey) {
+        return at == null ? Stream.empty() : Stream.of(new Mark(kind, name, List.of(at.lat(), at.lon()), sizeKey));
+    }
+
+    private static List<Profile> profiles(Scenario scenario) {
+        TimeGrid time = scenario.time();
+        List<Double> days =
+                IntStream.range(0, time.steps()).mapToObj(time::durationDays).toList();
+        Map<List<Series>, String> weather = new LinkedHashMap<>();
+        for (Plant plant : scenario.plants()) {
+            if (plant.source() instanceof Plant.SolarElectrolysis solar) {
+                weather.putIfAbsent(solar.capacityFactors(), weather.isEmpty() ? "Sun" : "Sun at " + plant.name());
+            }
+        }
+        for (EnergySystem.Unit unit : scenario.system().units()) {
+            if (unit.running().availability().size() > 1) {
+                weather.putIfAbsent(
+                        unit.running().availability().stream()
+                                .mapToObj(Series::of)
+                                .toList(),
+                        unit.technology() + " at " + unit.node());
+            }
+        }
+        List<Profile> profiles = new ArrayList<>();
+        weather.entrySet().stream()
+                .limit(MOST_PROFILES)
+                .forEach(one -> profiles.add(new Profile(
+                        "solar",
+                        one.getValue(),
+                        days,
+                        one.getKey().stream()
+                                .map(step -> step.stream().boxed().toList())
+                                .toList())));
+        Series demand = Series.of(
+                time.steps(),
+                step -> scenario.stations().stream()
+                        .mapToDouble(station -> station.demandTPerDay().get(step))
+                        .sum());
+        double mean = time.yearly(demand) / time.totalDays();
+        if (mean > 0) {
+            profiles.add(new Profile(
+                    "demand",
+                    "Demand",
+                    days,
+                    IntStream.range(0, time.steps())
+                            .mapToObj(step -> List.of(demand.get(step) / mean))
+                            .toList()));
+        }
+        return profiles;
+    }
+}

@@ -1,0 +1,184 @@
+import { el, fill } from '../view/dom.js';
+import { choiceField, field, numberField, numberIn } from './fields.js';
+import { PLANT_SIZES, SIZE_LABELS } from './site-columns.js';
+
+/** @typedef {'plant' | 'station' | 'move' | ''} Tool */
+
+/** What a new site starts with, in sight and to be typed over. */
+const NEW_SITES = {
+  plant: { noun: 'Plant', sizeKey: 'max_solar_mw', size: 500 },
+  station: { noun: 'Demand site', sizeKey: 'demand_t_per_year', size: 500 },
+};
+
+/**
+ * Adds, moves, changes and deletes sites. It holds those that come from no file.
+ * @param {{onChange: () => void, onSelect: (site: StudySite | undefined) => void}} study
+ */
+export function siteEditor({ onChange, onSelect }) {
+  /** @type {Map<number, Partial<StudySite> | null>} */
+  const added = new Map();
+  /** @type {StudySite[]} */
+  let sites = [];
+  /** @type {Pick<StudySite, 'handle' | 'row'> | undefined} */
+  let picked;
+  /** @type {Tool} what the next click on the map does */
+  let tool = '';
+  const selected = () => sites.find(({ handle, row }) => handle === picked?.handle && row === picked.row);
+
+  /** @type {(text: string, name: Tool) => HTMLButtonElement} */
+  const toolButton = (text, name) =>
+    el('button', { type: 'button', value: name, onclick: () => take(tool === name ? '' : name) }, text);
+  const tools = [
+    toolButton('Add a plant', 'plant'),
+    toolButton('Add a demand site', 'station'),
+    toolButton('Move', 'move'),
+  ];
+  const finder = el('select', { ariaLabel: 'Find a site', onchange: () => select(sites[Number(finder.value || NaN)]) });
+  const prompt = el('p', { className: 'map-prompt', role: 'status' });
+  const name = field('Name of the site', el('input'));
+  const type = choiceField('Type of plant', [
+    ['max_solar_mw', 'Solar, with electrolysis'],
+    ['max_t_per_day', 'Reformer'],
+  ]);
+  const [size, lon, lat] = ['Size', 'Longitude of the site', 'Latitude of the site'].map((label) => numberField(label));
+  const fields = [name, type, size, lon, lat];
+  const remove = el('button', { type: 'button', onclick: () => edit(null) }, 'Delete');
+  const done = el('button', { type: 'button', onclick: () => select(undefined) }, 'Done');
+  const panel = el(
+    'div',
+    { className: 'site-editor', role: 'group', ariaLabel: 'The chosen site', hidden: true },
+    ...fields.map(({ element }) => element),
+    el('div', { className: 'buttons' }, tools[2], remove, done),
+  );
+
+  /** @type {(one: typeof size, least: number, most: number, part: (value: number) => Partial<StudySite>) => void} */
+  const onNumber = (one, least, most, part) => {
+    one.control.onchange = () => {
+      /** @type {Mistake[]} */
+      const mistakes = [];
+      const value = numberIn(one, mistakes, least, most);
+      one.say(
+        value === undefined ? [`${mistakes[0]?.message ?? 'Give a number.'} Until then, the last one holds.`] : [],
+      );
+      return value !== undefined && edit(part(value));
+    };
+  };
+  name.control.onchange = () => name.control.value.trim() && edit({ name: name.control.value.trim() });
+  // A limit in MW is none in t/day, and the file's further columns are those of the other type.
+  type.control.onchange = () => edit({ sizeKey: type.control.value, size: NaN, further: [] });
+  onNumber(size, 0, Infinity, (value) => ({ size: value, sizeKey: selected()?.sizeKey }));
+  onNumber(lon, -180, 180, (value) => ({ at: [selected()?.at[0] ?? 0, value] }));
+  onNumber(lat, -90, 90, (value) => ({ at: [value, selected()?.at[1] ?? 0] }));
+
+  /** @param {Partial<StudySite> | null} part null deletes the site */
+  function edit(part) {
+    picked?.handle.set(picked.row, part && { ...picked.handle.get(picked.row), ...part });
+    onChange();
+    if (!part) {
+      finder.focus();
+    }
+  }
+
+  /** @param {Tool} next */
+  function take(next) {
+    tool = next;
+    tools.forEach((button) => (button.ariaPressed = `${button.value === tool}`));
+    fill(prompt, tool && 'Click the map where it is to stand, or press Enter on the map for its middle.');
+  }
+
+  /** @param {Pick<StudySite, 'handle' | 'row'> | undefined} next */
+  function select(next) {
+    picked = next;
+    take('');
+    fields.forEach((one) => one.say([]));
+    showSelected();
+  }
+
+  function showSelected() {
+    const site = selected();
+    panel.hidden = !site;
+    finder.value = site ? `${sites.indexOf(site)}` : '';
+    if (site) {
+      type.element.hidden = site.kind !== 'plant';
+      size.control.labels?.[0].replaceChildren(SIZE_LABELS.get(site.sizeKey) ?? '');
+      const values = [
+        site.name,
+        site.sizeKey,
+        Number.isNaN(site.size) ? '' : Number(site.size.toPrecision(6)),
+        ...[site.at[1], site.at[0]].map((degrees) => Number(degrees.toFixed(5))),
+      ];
+      // What is refused stays, to be mended.
+      fields.forEach(({ control }, index) => control.ariaInvalid === 'true' || (control.value = `${values[index]}`));
+    }
+    onSelect(site);
+  }
+
+  take('');
+  return {
+    toolbar: el('div', { className: 'map-tools' }, tools[0], tools[1], finder),
+    prompt,
+    panel,
+    fields,
+    sizeField: size,
+    select,
+    clear: () => added.clear(),
+    addedSites: () =>
+      [...added].flatMap(([row, site]) => (site ? [/** @type {StudySite} */ ({ ...site, handle: added, row })] : [])),
+    /** @param {StudySite[]} all */
+    show(all) {
+      sites = all;
+      const { compare } = new Intl.Collator('en', { numeric: true });
+      const options = sites.map((site, index) => el('option', { value: `${index}` }, site.name));
+      fill(finder, el('option', { value: '' }, 'Find a site…'), ...options.sort((a, b) => compare(a.text, b.text)));
+      showSelected();
+    },
+    /** @param {StudySite} site */
+    onSite(site) {
+      return tool ? this.onPlace(site.at) : select(site);
+    },
+    /** @param {[number, number]} at */
+    onPlace(at) {
+      if (tool === 'move') {
+        edit({ at });
+        take('');
+      } else if (tool) {
+        const { noun, ...rest } = NEW_SITES[tool];
+        const row = added.size + 1;
+        added.set(row, { ...rest, kind: tool, name: `${noun} ${row}`, at, further: [] });
+        select({ handle: added, row });
+        onChange();
+        name.control.focus({ preventScroll: true });
+        name.control.select();
+      }
+    },
+  };
+}
+
+/**
+ * Sites as the rows of a scenario, with ids that differ.
+ * @param {StudySite[]} sites
+ */
+export function siteRows(sites) {
+  const taken = new Set();
+  return sites.map((site) => {
+    // Junctions have ids that start with a #.
+    const stem = (site.id || site.name).replace(/^#+/, '') || 'site';
+    let id = stem;
+    for (let count = 2; taken.has(id); count++) {
+      id = `${stem} (${count})`;
+    }
+    taken.add(id);
+    /** @type {Record<string, any>} */
+    const row = { id, ...(id !== site.name && { name: site.name }), lon: site.at[1], lat: site.at[0] };
+    Object.assign(
+      row,
+      site.kind === 'plant' && { type: [...PLANT_SIZES].find(([, key]) => key === site.sizeKey)?.[0] },
+      { [site.sizeKey]: site.size },
+    );
+    for (const [header, value] of site.further) {
+      const [key, mode] = `${header}`.split('.');
+      row[key] = mode ? { ...(typeof row[key] === 'object' && row[key]), [mode]: value } : value;
+    }
+    return { site, row };
+  });
+}

@@ -1,0 +1,123 @@
+import { baseMap, chained, decodeLine, fitAll, legend } from '../view/base-map.js';
+import { el } from '../view/dom.js';
+import { ALERT, INK, SOURCES } from '../view/palette.js';
+import { symbol } from '../view/symbols.js';
+import { showWorldLand } from './world-land.js';
+
+const LINE_COLOURS = { roads: '#8d97a1', corridors: '#0072B2' };
+const DEMAND_COLOUR = '#D55E00';
+
+/**
+ * The map of a study that is being made. Its container has to be in the page.
+ * @param {HTMLElement} container
+ * @param {{tiles: Tiles | null, onSite: (site: StudySite) => void, onPlace: (at: [number, number]) => void}} options
+ */
+export function studyMap(container, { tiles, onSite, onPlace }) {
+  const map = baseMap(container, { tiles }).setView([25, 10], 2);
+  if (!tiles) {
+    showWorldLand(map);
+  }
+  const [roads, corridors, islands, plants, stations] = Array.from({ length: 5 }, () => L.layerGroup());
+  const key = legend(map, [
+    { label: 'Plants', symbol: symbol('square', SOURCES[1].colour), layer: plants },
+    { label: 'Demand sites', symbol: symbol('dot', DEMAND_COLOUR), layer: stations },
+    { label: 'Roads', symbol: symbol('line', LINE_COLOURS.roads, 2), layer: roads },
+    { label: 'Corridors', symbol: symbol('line dashed', LINE_COLOURS.corridors, 2), layer: corridors },
+    { label: 'Islands and their gaps', symbol: symbol('line', ALERT, 3), layer: islands },
+  ]);
+  /** @param {L.LatLng} point */
+  const place = (point) => onPlace([Number(point.lat.toFixed(5)), Number(point.wrap().lng.toFixed(5))]);
+  map.on('click', ({ latlng }) => place(latlng));
+  container.addEventListener(
+    'keydown',
+    (event) => event.key === 'Enter' && event.target === container && place(map.getCenter()),
+  );
+  const ring = L.circleMarker([0, 0], { color: INK, weight: 2.5, radius: 13, fill: false, interactive: false });
+  /** @type {{lines: L.LatLngTuple[], sites: L.LatLngTuple[]}} */
+  const extent = { lines: [], sites: [] };
+  /** @type {(PreviewNetwork | undefined)[]} */
+  let networksShown = [];
+
+  return {
+    legend: key,
+    /** @param {Record<'roads' | 'corridors', PreviewNetwork | undefined>} networks */
+    showNetworks(networks) {
+      if (networksShown.length > 0 && Object.values(networks).every((network, at) => network === networksShown[at])) {
+        return;
+      }
+      networksShown = Object.values(networks);
+      [roads, corridors, islands].forEach((layer) => layer.clearLayers());
+      /** @type {(lines: number[][], style: L.PolylineOptions) => L.Polyline} */
+      const shape = (lines, style) =>
+        L.polyline(chained(lines.map((line) => decodeLine(line))), {
+          ...style,
+          interactive: false,
+          pane: 'candidates',
+        });
+      const shapes = [
+        shape(networks.roads?.lines ?? [], { color: LINE_COLOURS.roads, weight: 1 }).addTo(roads),
+        shape(networks.corridors?.lines ?? [], { color: LINE_COLOURS.corridors, weight: 1.2, dashArray: '4 3' }).addTo(
+          corridors,
+        ),
+      ];
+      extent.lines = shapes
+        .map((one) => one.getBounds())
+        .filter((box) => box.isValid())
+        .flatMap((box) => [
+          [box.getSouth(), box.getWest()],
+          [box.getNorth(), box.getEast()],
+        ]);
+      for (const { lines, gap } of [...new Set(networksShown)].flatMap((network) => network?.islands ?? [])) {
+        const style = { color: ALERT, interactive: false, pane: 'top' };
+        shape(lines, { color: ALERT, weight: 3 }).addTo(islands);
+        L.polyline(gap, { ...style, weight: 2, dashArray: '2 4' }).addTo(islands);
+        L.circleMarker(gap[0], { ...style, weight: 1.5, radius: 8, fill: false }).addTo(islands);
+      }
+    },
+    /** @param {StudySite[]} sites */
+    showSites(sites) {
+      [plants, stations].forEach((layer) => layer.clearLayers());
+      const radius = sites.length > 1000 ? 2 : sites.length > 100 ? 3.5 : 5;
+      for (const site of sites) {
+        const marker =
+          site.kind === 'plant'
+            ? plantMarker(site)
+            : L.circleMarker(site.at, {
+                radius,
+                weight: 0,
+                fillColor: DEMAND_COLOUR,
+                fillOpacity: 0.85,
+                bubblingMouseEvents: false,
+              });
+        marker.bindTooltip(() => el('span', {}, site.name)).on('click', () => onSite(site));
+        marker.addTo(site.kind === 'plant' ? plants : stations);
+      }
+      extent.sites = sites.map(({ at }) => at);
+    },
+    /** @param {StudySite | undefined} site */
+    mark(site) {
+      ring.remove();
+      if (site) {
+        ring.setLatLng(site.at).addTo(map);
+        // On a wide screen, the site's fields lie over the right of the map.
+        const rightPx = map.getSize().x > 500 ? 260 : 15;
+        map.panInside(site.at, { paddingTopLeft: [15, 15], paddingBottomRight: [rightPx, 15], animate: false });
+      }
+    },
+    /** @param {L.LatLngTuple[]} points by default, all that the study has */
+    fit(points = [...extent.lines, ...extent.sites], maxZoom = 11) {
+      if (points.length > 0 && container.isConnected) {
+        fitAll(map.invalidateSize(), /** @type {[number, number][]} */ (points), maxZoom);
+      }
+    },
+  };
+}
+
+/** @param {StudySite} site */
+function plantMarker(site) {
+  const mark = symbol('square', SOURCES[site.sizeKey === 'max_solar_mw' ? 1 : 0].colour, 14);
+  return L.marker(site.at, {
+    icon: L.divIcon({ html: /** @type {any} */ (mark), className: 'site', iconSize: [14, 14] }),
+    keyboard: false,
+  });
+}
