@@ -24,5 +24,8 @@ class NetworkFileTest {
         NetworkFile.write(network, folder.resolve("network"));
 
         assertThat(NetworkFile.read(folder.resolve("network"))).isEqualTo(network);
+
+        NetworkFile.write(network.withStructures(List.of(List.of(from, to))), folder.resolve("tunnel"));
+        assertThat(NetworkFile.read(folder.resolve("tunnel")).structures()).containsExactly(List.of(from, to));
     }
 }

@@ -134,7 +134,7 @@ final class Layer {
             List<String> wanted = new ArrayList<>(options.attributes());
             wanted.remove(SiteLayer.AREA);
             wanted.addAll(places ? List.of() : Tags.LINE_KEYS);
-            return reader.read(new Layer(PackedTags.unpacking(source, wanted), name, options));
+            return reader.read(new Layer(PackedTags.unpacking(source, name, wanted), name, options));
         }
     }
 

@@ -15,11 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** A layer whose further OpenStreetMap tags sit in one attribute, as GDAL leaves them. The wanted ones become columns. */
 final class PackedTags implements FeatureSource {
     private final FeatureSource source;
+    private final String name;
     private final int packed;
     private final int own;
     private final List<String> columns;
 
-    private PackedTags(FeatureSource source, int packed, Collection<String> wanted) {
+    private int cutShort;
+
+    private PackedTags(FeatureSource source, String name, int packed, Collection<String> wanted) {
+        this.name = name;
         this.source = source;
         this.packed = packed;
         columns = new ArrayList<>(source.columns());
@@ -32,12 +36,12 @@ final class PackedTags implements FeatureSource {
     }
 
     /** The source itself, if it has no such attribute. */
-    static FeatureSource unpacking(FeatureSource source, Collection<String> wanted) {
+    static FeatureSource unpacking(FeatureSource source, String name, Collection<String> wanted) {
         return Stream.of("other_tags", "all_tags", "tags")
                 .map(column -> RowFilter.indexOf(column, source.columns()))
                 .filter(packed -> packed >= 0 && !source.hasOsmTags())
                 .findFirst()
-                .<FeatureSource>map(packed -> new PackedTags(source, packed, wanted))
+                .<FeatureSource>map(packed -> new PackedTags(source, name, packed, wanted))
                 .orElse(source);
     }
 
@@ -58,7 +62,16 @@ final class PackedTags implements FeatureSource {
 
     @Override
     public List<Problem> warnings() {
-        return source.warnings();
+        List<Problem> warnings = new ArrayList<>(source.warnings());
+        if (cutShort > 0) {
+            warnings.add(
+                    new Problem(
+                            name,
+                            columns.get(packed),
+                            cutShort
+                                    + " features have tags that are cut short, as a shapefile cuts long text, so some rules are lost. Use the .osm.pbf file, or a GeoPackage."));
+        }
+        return warnings;
     }
 
     @Override
@@ -67,7 +80,14 @@ final class PackedTags implements FeatureSource {
         if (feature == null) {
             return null;
         }
-        Map<String, String> tags = Tags.parse(feature.values().apply(packed));
+        String cell = feature.values().apply(packed);
+        cutShort += cell.startsWith("\"")
+                        && cell.length() > 250
+                        && cell.length() < 256
+                        && !cell.matches("(?s).*=>\"[^\"]++\"")
+                ? 1
+                : 0;
+        Map<String, String> tags = Tags.parse(cell);
         return new Feature(
                 feature.number(),
                 feature.geometry(),

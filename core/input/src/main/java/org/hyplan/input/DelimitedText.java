@@ -40,20 +40,24 @@ final class DelimitedText {
     private String withCommentsQuoted(String text) {
         StringBuilder top = new StringBuilder();
         int start = 0;
-        for (int row = 0;
-                row < TextTable.MAX_TITLE_ROWS && text.startsWith("#", start) && text.indexOf('\n', start) > 0;
-                row++) {
+        for (int row = 0; row < TextTable.MAX_TITLE_ROWS && text.indexOf('\n', start) >= 0; row++) {
             String line = text.substring(start, text.indexOf('\n', start));
-            try (CSVParser parser = CSVParser.parse(line, format())) {
-                parser.getRecords();
-                top.append(line);
-            } catch (IOException | UncheckedIOException e) {
-                top.append('"').append(line.replace("\"", "\"\"")).append('"');
-            }
-            top.append('\n');
+            boolean isComment = line.contains("# {")
+                    || (line.startsWith("#")
+                            && line.chars().filter(c -> c == '"').count() % 2 == 0);
+            top.append(isComment && !parses(line) ? '"' + line.replace("\"", "\"\"") + '"' : line)
+                    .append('\n');
             start += line.length() + 1;
         }
-        return start == 0 ? text : top + text.substring(start);
+        return top + text.substring(start);
+    }
+
+    private boolean parses(String line) {
+        try (CSVParser parser = CSVParser.parse(line, format())) {
+            return !parser.getRecords().isEmpty();
+        } catch (IOException | UncheckedIOException e) {
+            return false;
+        }
     }
 
     private CSVFormat format() {

@@ -38,7 +38,7 @@ record HeaderUnit(String text, Kind kind, double factor, String currency) {
             Pattern.compile("([^/]{1,10})/(?:([kmg]?)wh(?:el|e)?|(kg|t|tonne)(?:h2)?|(gj|mmbtu))");
     private static final Pattern CENTS = Pattern.compile("(?:€|euro?)?(?:ct?|cents?|¢)€?|p|pence|[øöo]re|rp");
     private static final Pattern OTHER = Pattern.compile(
-            "°[cf]?|deg(c|rees?)?|m/s|km/h|h?pa|mbar|mm|[km]?var|m?j/m2|k?g(co2(eq?)?)?/[km]wh|(kg|t)/(h|d|day)");
+            "°[cf]?|deg(c|rees?)?|m/s|km/h|h?pa|mbar|mm|[km]var?|m?j/m2|k?g(co2(eq?)?)?/[km]wh|(kg|t)/(h|d|day)");
     private static final Map<String, String> SYMBOLS =
             Map.of("€", "EUR", "euro", "EUR", "£", "GBP", "$", "USD", "us$", "USD");
     private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
@@ -54,7 +54,7 @@ record HeaderUnit(String text, Kind kind, double factor, String currency) {
                         && normal.substring(wanted.length()).matches("_?[(\\[][^()\\[\\]]*[)\\]]"));
     }
 
-    /** In brackets, as in {@code Load [kW]}, or as the last words, as in {@code price_eur_per_mwh}. */
+    /** In brackets, as in {@code Load [kW]}, or among its words, as in {@code price_eur_per_mwh}. */
     static HeaderUnit in(String header) {
         for (Matcher brackets = BRACKETS.matcher(header); brackets.find(); ) {
             HeaderUnit unit = of(brackets.group(1));
@@ -62,21 +62,29 @@ record HeaderUnit(String text, Kind kind, double factor, String currency) {
                 return unit;
             }
         }
-        List<String> words =
-                List.of(header.replaceAll("(?<=[a-z]{2})(?=[kMG]Wh?$)", "_").split("(?i)[\\h_,]+(?:per[\\h_]+)?", -1));
-        for (int from = Math.max(0, words.size() - 2); from < words.size(); from++) {
-            HeaderUnit unit = of(String.join("/", words.subList(from, words.size())));
-            // A lone W may be the west.
-            if (unit.kind != Kind.NONE
-                    && (!unit.text.equalsIgnoreCase("w")
-                            || header.matches("(?i).*(power|load|output|demand| in ).*"))) {
-                return unit;
+        List<String> words = List.of(header.replaceAll("(?<=[a-z]{2})(?=[kMG]Wh?$)", "_")
+                .replaceFirst("(?i)(?<=\\p{L}{4})\\h?/\\h?(?=[kmg]?wh?$)", "_")
+                .split("(?i)[\\h_,|()\\[\\]]+(?:per[\\h_]+)?", -1));
+        for (int length = 2; length > 0; length--) {
+            for (int from = words.size() - length; from >= 0; from--) {
+                HeaderUnit unit = of(String.join("/", words.subList(from, from + length)), length == 1);
+                // A lone W may be the west.
+                if (unit.kind != Kind.NONE
+                        && (!unit.text.equalsIgnoreCase("w")
+                                || header.matches("(?i).*(power|load|output|demand| in ).*"))) {
+                    return unit;
+                }
             }
         }
         return NONE;
     }
 
     static HeaderUnit of(String text) {
+        return of(text, true);
+    }
+
+    /** @param asWritten whether any slash is the user's, so that what stands before it must be money */
+    private static HeaderUnit of(String text, boolean asWritten) {
         String unit = text.toLowerCase(Locale.ROOT)
                 .replaceFirst("^in ", "")
                 .replace(" per ", "/")
@@ -104,16 +112,16 @@ record HeaderUnit(String text, Kind kind, double factor, String currency) {
         if (OTHER.matcher(unit).matches()) {
             return new HeaderUnit(text, Kind.OTHER, 1, "");
         }
-        return found.usePattern(PRICE).matches() ? price(text, found) : NONE;
+        return found.usePattern(PRICE).matches() ? price(text, found, asWritten) : NONE;
     }
 
-    private static HeaderUnit price(String text, Matcher found) {
+    private static HeaderUnit price(String text, Matcher found, boolean asWritten) {
         boolean cents = CENTS.matcher(found.group(1)).matches();
         String currency =
                 cents ? "" : SYMBOLS.getOrDefault(found.group(1), found.group(1).toUpperCase(Locale.ROOT));
         if (!cents && !CURRENCIES.contains(currency)) {
             // As in price_per_kwh.
-            if (!found.group(1).matches("price|cost|tariff|preis|kr")) {
+            if (!asWritten && !found.group(1).matches("price|cost|tariff|preis|kr")) {
                 return NONE;
             }
             currency = "";

@@ -33,7 +33,10 @@ record Layout(TextTable table, List<Row> notes) {
         List<Row> body = new ArrayList<>(all.subList(top + 1, all.size()));
         body.removeIf(row -> row.cells().equals(all.get(top).cells())
                 && !isNumber(row.cells().get(0)));
-        if (body.size() > 1 && ExtraRows.isUnits(body.get(0), body.get(1)) && !hasDate(body.get(0))) {
+        if (body.size() > 1
+                && !hasDate(body.get(0))
+                && (ExtraRows.isUnits(body.get(0), body.get(1))
+                        || (hasDate(body.get(1)) && body.get(0).cells().stream().noneMatch(Layout::isNumber)))) {
             header = withUnits(header, body.remove(0));
         }
         List<Row> notes = new ArrayList<>(all.subList(0, top));

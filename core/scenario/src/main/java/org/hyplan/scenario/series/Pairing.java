@@ -8,7 +8,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -69,7 +71,7 @@ public final class Pairing {
         leader = timed.stream()
                 .min(Comparator.comparing((SeriesFile file) -> line(file).isDaily())
                         .thenComparing(file -> start(file).plusDays(1).getDayOfYear() > 3)
-                        .thenComparing(file -> start(file).toLocalTime().toSecondOfDay() != 0)
+                        .thenComparing(file -> !isMidnight(start(file)))
                         .thenComparing(file -> line(file).hasLeapDay()))
                 .orElse(null);
         List<SeriesFile> unstamped =
@@ -77,7 +79,8 @@ public final class Pairing {
         LocalDateTime first = leader == null ? LocalDate.EPOCH.atStartOfDay() : start(leader);
         // Rows without stamps start at midnight, on a clock that only a local file can show.
         boolean toMidnight = zone != null || (!unstamped.isEmpty() && !ZoneOffset.UTC.equals(offset));
-        origin = toMidnight ? first.plusHours(12).toLocalDate().atStartOfDay() : first;
+        LocalDateTime midnight = first.plusHours(12).toLocalDate().atStartOfDay();
+        origin = toMidnight && !isMidnight(first) ? midnight : first;
         if (leader != null && RowOrder.startsLate(origin)) {
             warn(leader, RowOrder.lateStart("on " + origin.toLocalDate()));
         }
@@ -183,11 +186,29 @@ public final class Pairing {
                 .toArray();
     }
 
+    /** Days of summer start at the summer's midnight. A year starts on standard time. */
+    private boolean isMidnight(LocalDateTime time) {
+        LocalDateTime wall = zone != null && RowOrder.startsLate(time)
+                ? time.atOffset(standard(zone)).atZoneSameInstant(zone).toLocalDateTime()
+                : time;
+        return wall.toLocalTime().toSecondOfDay() == 0;
+    }
+
     /** On the common clock. */
     private LocalDateTime start(SeriesFile file) {
-        ZoneOffset own = line(file).offset();
-        return line(file)
-                .start()
+        Timeline line = line(file);
+        ZoneOffset own = line.offset();
+        if (own == null && zone != null && !line.isDaily()) {
+            // Some weeks of summer show no jump, and are on the summer's clock all the same.
+            ZonedDateTime start = line.start().atZone(zone);
+            ZoneOffsetTransition next = zone.getRules().nextTransition(start.toInstant());
+            boolean steady = next != null
+                    && next.getInstant()
+                            .isAfter(start.plusMinutes((long) line.slots() * line.slotMinutes())
+                                    .toInstant());
+            own = steady ? start.getOffset() : null;
+        }
+        return line.start()
                 .plusSeconds(own == null || offset == null ? 0 : offset.getTotalSeconds() - own.getTotalSeconds());
     }
 

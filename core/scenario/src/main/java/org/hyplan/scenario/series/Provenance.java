@@ -43,8 +43,8 @@ final class Provenance {
             return Optional.of(ZoneId.of("Europe/Berlin"));
         }
         if (isEiaApi()
-                || (header.startsWith("time;")
-                        && (notes.contains("(decimal degrees)") || header.contains(";h_sun;")))) {
+                || (column.equalsIgnoreCase("time")
+                        && (notes.contains("(decimal degrees)") || header.contains("h_sun")))) {
             return Optional.of(ZoneOffset.UTC);
         }
         // Open-Meteo keeps one offset all year, whatever zone it names.
@@ -82,7 +82,8 @@ final class Provenance {
         return Optional.ofNullable(facts.get(TextTable.normal(column) + "_units"))
                 .or(() -> find("(?m)^" + name + ": [^\\n]*\\(([^()\\n]+)\\)[, ]*$"))
                 .or(() -> find("units:[^\\n]*\\b" + name + " in ([^,\\s]+)"))
-                .or(() -> Optional.of("W/m2").filter(unit -> column.matches("GHI|DNI|DHI|G[bd]?\\([hin]\\)")))
+                .or(() -> Optional.of("W").filter(unit -> column.equalsIgnoreCase("P") && notes.contains("kWp")))
+                .or(() -> Optional.of("W/m2").filter(unit -> column.matches("(?i)GHI|DNI|DHI|G[bd]?\\([hin]\\)")))
                 .or(() -> Optional.of("MWh").filter(unit -> isEiaApi() && column.equals("value")))
                 .orElse("");
     }
@@ -94,7 +95,8 @@ final class Provenance {
 
     private boolean isSmard() {
         return header.matches("(datum;(anfang|uhrzeit)|date;(start|time_of_day));.*\\[(€/)?mwh?].*")
-                || header.matches("(datum_von|start_date);.*(auflösung|resolution).*");
+                || ((header.contains("datum_von") || header.contains("start_date"))
+                        && (header.contains("auflösung") || header.contains("resolution")));
     }
 
     private boolean isEiaApi() {

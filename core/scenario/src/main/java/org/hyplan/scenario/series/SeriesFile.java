@@ -62,7 +62,7 @@ public final class SeriesFile {
         found.forEach(dates -> timeColumns.addAll(dates.positions()));
         stamps = found.isEmpty() || options.keepsOrder()
                 ? null
-                : new Stamps(name, table, found.get(0), provenance, warnings);
+                : new Stamps(name, table, best(found), provenance, warnings);
         if (stamps == null) {
             timeline = null;
             rows = table.rows();
@@ -225,6 +225,21 @@ public final class SeriesFile {
                 && !options.keepsOrder()
                 && rows.size() >= 24
                 && (rows.size() > 366 || !options.isYear());
+    }
+
+    /** Of two columns without a zone, the local one is likelier to be on the clock of other files. */
+    private DateColumn best(List<DateColumn> found) {
+        DateColumn first = found.get(0);
+        String title = first.title(table);
+        boolean zoned = options.zone() != null
+                || !first.zones().get(0).isEmpty()
+                || Zones.in(title).or(() -> provenance.zone(title)).isPresent();
+        return found.stream()
+                .filter(dates -> !zoned
+                        && dates.usualMinutes() == first.usualMinutes()
+                        && TextTable.normal(dates.title(table)).contains("local"))
+                .findFirst()
+                .orElse(first);
     }
 
     private HeaderUnit unit(String header, boolean isId, @Nullable String stated) {

@@ -182,7 +182,10 @@ class DownloadsTest extends SeriesFixture {
                 "Last in kWh|0.002",
                 "LoadMW|2",
                 "Power (W)|0.000002",
-                "zone_w|2"
+                "zone_w|2",
+                "kW load|0.002",
+                "Load/kW|0.002",
+                "Load (kW avg.)|0.002"
             })
     void aLoadIsConverted(String header, double mw) {
         file("load.csv", "time," + header, 48, h -> NEW_YEAR.plusHours(h) + ",2");
@@ -194,7 +197,15 @@ class DownloadsTest extends SeriesFixture {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"Preis [ct/kWh]|20", "price_eur_per_kwh|2000", "Price (p/kWh)|20", "€/MWh|2", "Gas (EUR/GJ)|7.2"})
+            value = {
+                "Preis [ct/kWh]|20",
+                "price_eur_per_kwh|2000",
+                "Price (p/kWh)|20",
+                "€/MWh|2",
+                "Pris (kr./kWh)|2000",
+                "Tariff in R/kWh|2000",
+                "Gas (EUR/GJ)|7.2"
+            })
     void aPriceIsConverted(String header, double perMwh) {
         file("load.csv", "load," + header, 48, h -> "1,2");
         Series price = load(TWO_DAYS, PRICE, "profiles.spot={file: load.csv, column: \"" + header + "\"}")

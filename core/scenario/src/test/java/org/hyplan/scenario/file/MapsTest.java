@@ -112,6 +112,12 @@ class MapsTest extends MapFixture {
     }
 
     @Test
+    void tagsThatAShapefileCutShortAreDoubted() {
+        layer("roads.geojson", line("`other_tags`: `\\`note\\`=>\\`" + "x".repeat(245) + "`", "[9,45],[9.2,45]"));
+        assertThat(warnings()).singleElement().asString().contains("1 features have tags that are cut short");
+    }
+
+    @Test
     void theProposedSnapJoinsMostIslands() {
         // Gaps of 0.0005° and 0.001° east, the second beyond the first, and one of 0.1° north.
         layer(

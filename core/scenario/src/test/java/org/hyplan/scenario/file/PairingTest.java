@@ -98,6 +98,26 @@ class PairingTest extends SeriesFixture {
     }
 
     @Test
+    void daysOfSummerAreOnTheSummersClock() {
+        file("load.csv", "time,mw", 48, h -> NEW_YEAR.plusMonths(6).plusHours(h) + "," + (h + 1));
+        file("pv.csv", "time,cf", 48, h -> NEW_YEAR.plusMonths(6).plusHours(h) + "Z," + (h + 2) % 48 / 100.0);
+        String[] keys = {TWO_DAYS, "time.zone=Europe/Rome", SUN, BOTH[1]};
+        assertThat(loadMw(keys)).containsExactly(values(48, h -> h + 1), within(1e-9));
+        assertThat(sun(keys)).containsExactly(values(48, h -> h / 100.0), within(1e-9));
+    }
+
+    @Test
+    void ofTwoClocksWithoutAZoneTheLocalOneCounts() {
+        file("load.csv", "time,mw", 48, h -> NEW_YEAR.plusHours(h) + ",1");
+        file(
+                "pv.csv",
+                "time,local_time,cf",
+                48,
+                h -> NEW_YEAR.plusHours(h) + "," + NEW_YEAR.plusHours(h + 9) + "," + (h + 9) % 48 / 100.0);
+        assertThat(sun(TWO_DAYS, SUN, BOTH[1])).containsExactly(values(48, h -> h / 100.0), within(1e-9));
+    }
+
+    @Test
     void aYearFromJulyIsTurnedToJanuary() {
         localLoad("UTC");
         file("pv.csv", "time,cf", 8760, h -> NEW_YEAR.minusMonths(6).plusHours(h) + "Z," + (h + 181 * 24) % 8760 / 1e4);
