@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hyplan.geo.Attachment;
 import org.hyplan.geo.Attachment.Spur;
+import org.hyplan.geo.Bounds;
 import org.hyplan.geo.Component;
 import org.hyplan.geo.Islands;
 import org.hyplan.geo.JoinOptions;
@@ -151,11 +152,12 @@ record LineFile(Node section, String noun, Network lines, List<Location> lineEnd
         }
         Attachment attachment = Attachment.of(lines, locations, reduction);
         double maxKm = section.get("max_spur_km").number(MAX_SPUR_KM);
+        Optional<Bounds> bounds = lines.bounds();
         for (Spur spur : attachment.spurs()) {
             if (spur.lengthKm() > maxKm) {
                 findings.error(
                         rows.getOrDefault(spur.siteId(), section),
-                        tooFar(Objects.requireNonNull(locations.get(spur.siteId())), spur, maxKm));
+                        tooFar(Objects.requireNonNull(locations.get(spur.siteId())), spur, maxKm, bounds));
             }
         }
         Map<String, String> names =
@@ -180,11 +182,10 @@ record LineFile(Node section, String noun, Network lines, List<Location> lineEnd
         return joints;
     }
 
-    private String tooFar(Location site, Spur spur, double maxKm) {
+    private String tooFar(Location site, Spur spur, double maxKm, Optional<Bounds> bounds) {
         Location swapped = new Location(site.lat(), site.lon());
         boolean swapHelps = Math.abs(swapped.lat()) <= 90
-                && lines.bounds()
-                        .filter(box -> swapped.distanceKm(new Location(
+                && bounds.filter(box -> swapped.distanceKm(new Location(
                                         Math.max(box.west(), Math.min(box.east(), swapped.lon())),
                                         Math.max(box.south(), Math.min(box.north(), swapped.lat()))))
                                 < Math.min(maxKm, spur.lengthKm() / 2))
