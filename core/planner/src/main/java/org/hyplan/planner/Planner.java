@@ -3,9 +3,11 @@ package org.hyplan.planner;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.hyplan.input.InputException;
+import org.hyplan.plan.Checkpoint;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
@@ -38,6 +40,7 @@ public final class Planner {
     private final @Nullable Plan start;
     private final SearchState startState;
     private volatile boolean stopRequested;
+    private volatile @Nullable Scoreboard latestScoreboard;
 
     public Planner(Scenario scenario, SolveSettings settings) {
         this(scenario, settings, null, SearchState.NONE);
@@ -92,6 +95,7 @@ public final class Planner {
         AtomicBoolean ended = new AtomicBoolean();
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
         Scoreboard scoreboard = new Scoreboard(scenario, deadline, listener);
+        latestScoreboard = scoreboard;
         try (Workers workers = new Workers(deadline)) {
             Map<String, Double> seconds = new LinkedHashMap<>();
             Run run = new Run(
@@ -118,6 +122,11 @@ public final class Planner {
     /** Makes {@link #solve} return within seconds, with the best plan so far. Any thread may call it. */
     public void stop() {
         stopRequested = true;
+    }
+
+    /** The best plan so far, and where the search stands, which goes on. Empty before the first plan. Any thread may call it. */
+    public Optional<Checkpoint> checkpoint() {
+        return Optional.ofNullable(latestScoreboard).flatMap(Scoreboard::checkpoint);
     }
 
     /** Writes the whole model of the chosen method, with every step, in free MPS format. Its objective is the yearly cost. */

@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hyplan.planner.Enclosure.assertEncloses;
 import static org.hyplan.planner.Enclosure.solve;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.hyplan.plan.Checkpoint;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.SearchState;
+import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.TimeGrid;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,6 +73,26 @@ class StartAgainstPlainTest {
                     assertEncloses(cold, from(scenario, start.plan(), start.searchState()), GAP);
                 }
             }
+        }
+    }
+
+    @Test
+    void fromACheckpointInTheMiddleOfASearch(@TempDir Path folder) throws IOException {
+        Scenario scenario = RandomScenarios.of(1);
+        Planner planner = new Planner(scenario, SolveSettings.DEFAULT.withGap(GAP));
+        assertThat(planner.checkpoint()).isEmpty();
+        List<Checkpoint> taken = new ArrayList<>();
+        planner.solve(progress -> planner.checkpoint().ifPresent(taken::add));
+
+        Outcome plain = solve(scenario, Method.PLAIN, 0);
+        for (Checkpoint checkpoint : List.of(taken.get(0), taken.get(taken.size() - 1))) {
+            PlanFolder.writeCheckpoint(checkpoint, folder);
+            Checkpoint read = PlanFolder.readCheckpoint(folder);
+            assertThat(read.plan()).isEqualTo(checkpoint.plan());
+            assertThat(read.searchState().bytes())
+                    .isNotEmpty()
+                    .isEqualTo(checkpoint.searchState().bytes());
+            assertEncloses(plain, from(scenario, read.plan(), read.searchState()), GAP);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hyplan.input.InputException;
+import org.hyplan.plan.Checkpoint;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.SearchState;
@@ -73,6 +74,18 @@ public final class PlanFolder {
         return Files.isRegularFile(file) && Files.size(file) <= MAX_SEARCH_STATE_BYTES
                 ? new SearchState(Files.readAllBytes(file))
                 : SearchState.NONE;
+    }
+
+    /** Writes only the plan and the search state, into a folder that exists. */
+    public static void writeCheckpoint(Checkpoint checkpoint, Path folder) throws IOException {
+        PlanFile.write(checkpoint.plan(), folder.resolve(FileNames.PLAN));
+        Files.write(
+                folder.resolve(FileNames.SEARCH_STATE), checkpoint.searchState().bytes());
+    }
+
+    /** Unverified, from a folder of {@link #writeCheckpoint} or a whole plan folder. */
+    public static Checkpoint readCheckpoint(Path folder) throws IOException {
+        return new Checkpoint(PlanFile.read(required(folder, FileNames.PLAN)), readSearchState(folder));
     }
 
     public Scenario scenario() {

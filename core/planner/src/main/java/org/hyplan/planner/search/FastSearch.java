@@ -38,6 +38,7 @@ final class FastSearch {
 
     static Trail solve(Run run, Optional<Precedent> precedent, Trail earlier) {
         FastSearch search = new FastSearch(run);
+        run.scoreboard().follow(() -> search.trail().toState(run.geography()));
         try {
             List<Runnable> round =
                     precedent.map(start -> search.roundFrom(start, earlier)).orElseGet(search::firstRound);
@@ -53,14 +54,16 @@ final class FastSearch {
                         branch.bound() < cutoff && !branch.resolution.isExact() && !search.canRefine(branch))) {
             run.scoreboard().noteSizeLimit();
         }
+        return search.trail();
+    }
+
+    private Trail trail() {
         Map<String, Foothold> footholds = new HashMap<>();
-        search.branches.forEach(branch ->
+        branches.forEach(branch ->
                 Optional.ofNullable(branch.foothold).ifPresent(foothold -> footholds.put(branch.toString(), foothold)));
         return new Trail(
                 footholds,
-                Stream.concat(
-                                search.operatedAgain.stream(),
-                                search.branches.stream().map(branch -> branch.cheapest))
+                Stream.concat(operatedAgain.stream(), branches.stream().map(branch -> branch.cheapest))
                         .filter(Objects::nonNull)
                         .min(Comparator.comparingDouble(Operation::cost))
                         .map(Operation::routing));

@@ -3,7 +3,10 @@ package org.hyplan.planner.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hyplan.plan.Checkpoint;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
@@ -38,6 +41,7 @@ public final class Scoreboard {
     private double bound = Double.NEGATIVE_INFINITY;
     private boolean closed;
     private volatile boolean reachedSizeLimit;
+    private volatile Supplier<SearchState> searchState = () -> SearchState.NONE;
 
     public Scoreboard(Scenario scenario, Deadline deadline, Consumer<Progress> listener) {
         this.scenario = scenario;
@@ -114,6 +118,16 @@ public final class Scoreboard {
         refuseCrossing();
         history.add(now());
         return new Outcome(status, plan, shortage, history, secondsByPhase, state);
+    }
+
+    /** @param source gives the search's state at any moment, on any thread */
+    void follow(Supplier<SearchState> source) {
+        searchState = source;
+    }
+
+    /** Empty before the first plan. */
+    public Optional<Checkpoint> checkpoint() {
+        return Optional.ofNullable(plan()).map(best -> new Checkpoint(best, searchState.get()));
     }
 
     public synchronized Progress now() {
