@@ -4,16 +4,27 @@ info:
   version: "1"
   description: CloudEvents 1.0 on Kafka. A record's key is its event's subject, the id of the run or network.
 defaultContentType: application/cloudevents+json
+servers:
+  local:
+    host: 127.0.0.1:9094
+    protocol: kafka
+    description: Compose, or the trial cluster through a forwarded port.
+  production:
+    host: events-kafka-bootstrap.hyplan.svc:9093
+    protocol: kafka-secure
+    security: [type: scramSha512]
 channels:
   hyplan.run-requests:
     address: hyplan.run-requests
     messages:
       run.requested.v1: {$ref: "#/components/messages/run.requested.v1"}
+      run.deleted.v1: {$ref: "#/components/messages/run.deleted.v1"}
   hyplan.runs:
     address: hyplan.runs
     messages:
       run.queued.v1: {$ref: "#/components/messages/run.queued.v1"}
       run.started.v1: {$ref: "#/components/messages/run.started.v1"}
+      run.requeued.v1: {$ref: "#/components/messages/run.requeued.v1"}
       run.progressed.v1: {$ref: "#/components/messages/run.progressed.v1"}
       run.piece.v1: {$ref: "#/components/messages/run.piece.v1"}
       run.ended.v1: {$ref: "#/components/messages/run.ended.v1"}
@@ -57,6 +68,12 @@ components:
         properties:
           type: {const: org.hyplan.run.requested.v1}
           data: {$ref: ../events/src/main/resources/org/hyplan/events/run.requested.v1.json}
+    run.deleted.v1:
+      payload:
+        allOf: [$ref: "#/components/schemas/envelope"]
+        properties:
+          type: {const: org.hyplan.run.deleted.v1}
+          data: {$ref: ../events/src/main/resources/org/hyplan/events/run.deleted.v1.json}
     run.queued.v1:
       payload:
         allOf: [$ref: "#/components/schemas/envelope"]
@@ -69,6 +86,12 @@ components:
         properties:
           type: {const: org.hyplan.run.started.v1}
           data: {$ref: ../events/src/main/resources/org/hyplan/events/run.started.v1.json}
+    run.requeued.v1:
+      payload:
+        allOf: [$ref: "#/components/schemas/envelope"]
+        properties:
+          type: {const: org.hyplan.run.requeued.v1}
+          data: {$ref: ../events/src/main/resources/org/hyplan/events/run.requeued.v1.json}
     run.progressed.v1:
       payload:
         allOf: [$ref: "#/components/schemas/envelope"]

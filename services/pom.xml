@@ -15,6 +15,7 @@
 
   <properties>
     <quarkus.version>3.33.2</quarkus.version>
+    <awssdk.version>2.59.7</awssdk.version>
     <!-- 'hyplan serve' needs the three services as libraries only, so the launcher sets this. -->
     <hyplan.librariesOnly>false</hyplan.librariesOnly>
   </properties>

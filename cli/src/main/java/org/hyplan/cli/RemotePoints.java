@@ -6,14 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.hyplan.input.ZipArchive;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.SweepFolder;
+import org.jspecify.annotations.Nullable;
 
-/** Sends a sweep's points to a server, all before it waits for any, so that the server's solvers share them. */
+/** Sends a sweep's points to a server, all before it waits for any, so that the server's solvers share them.
+ * Each starts from the first: a chain of neighbours could use only one solver. */
 final class RemotePoints implements Sweep.Solver {
     private static final String RUN_ID = "run-id.txt";
 
@@ -22,6 +25,7 @@ final class RemotePoints implements Sweep.Solver {
     private final Map<String, String> settings;
     private final PrintWriter err;
     private final Map<String, String> runs = new HashMap<>();
+    private @Nullable String firstRun;
 
     /** @param settings the request's fields that all points share */
     RemotePoints(SweepFolder folder, Server server, Map<String, String> settings, PrintWriter err) {
@@ -42,9 +46,13 @@ final class RemotePoints implements Sweep.Solver {
                 Files.writeString(note, id + "\n");
                 Map<String, String> fields = new LinkedHashMap<>(settings);
                 fields.putAll(SubmitCommand.identity(id, task.overrides(), task.loaded()));
-                server.submit(fields, folder.snapshot());
+                if (firstRun != null && server.takesStartFrom()) {
+                    fields.put("start_from", firstRun);
+                }
+                server.submit(fields, List.of(), folder.snapshot(), err);
             }
             runs.put(task.name(), id);
+            firstRun = firstRun == null ? id : firstRun;
         }
         return false;
     }

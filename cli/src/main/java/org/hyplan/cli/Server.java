@@ -9,6 +9,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,8 @@ final class Server {
     private static final Duration OUTAGE_PATIENCE = Duration.ofMinutes(5);
     private static final Duration ANSWER_PATIENCE = Duration.ofMinutes(10);
     private static final long RETRY_MILLIS = 1000;
+    private static final long QUOTA_RETRY_MILLIS = 3000;
+    private static final int OVER_QUOTA = 429;
     private static final int CONNECT_MILLIS = 10_000;
 
     /** A refusal or a failure, in words for the user. */
@@ -69,6 +73,7 @@ final class Server {
 
     private final String address;
     private final String token;
+    private boolean takesStartFrom;
 
     Server(URI address, String token) {
         this.address = address.toString().replaceFirst("(/api/v1)?/*$", "");
@@ -86,16 +91,38 @@ final class Server {
         if (!json(answer).path("role").asText().equals("planner")) {
             throw new Failure("this token may only read. Starting a run needs a planner's.");
         }
+        // Release 0.1.0 names no user, and refuses the field.
+        takesStartFrom = json(answer).has("user");
     }
 
-    /** @param fields with a {@code run_id}, which makes a repeat harmless */
-    void submit(Map<String, String> fields, Path snapshot) throws IOException, InterruptedException {
+    /** Known after {@link #requirePlanner}. */
+    boolean takesStartFrom() {
+        return takesStartFrom;
+    }
+
+    /**
+     * Waits while the owner is at the quota of unfinished runs.
+     *
+     * @param fields with a {@code run_id}, which makes a repeat harmless */
+    void submit(Map<String, String> fields, List<String> tags, Path snapshot, PrintWriter err)
+            throws IOException, InterruptedException {
         String boundary = UUID.randomUUID().toString();
         String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"";
         StringBuilder head = new StringBuilder();
-        fields.forEach((name, value) -> head.append(part + name + "\"\r\n\r\n" + value + "\r\n"));
+        BiConsumer<String, String> field = (name, value) -> head.append(part + name + "\"\r\n\r\n" + value + "\r\n");
+        fields.forEach(field);
+        tags.forEach(tag -> field.accept("tag", tag));
         head.append(part + "file\"; filename=\"scenario.json\"\r\nContent-Type: application/json\r\n\r\n");
-        json(send("/runs", new Upload(boundary, head.toString(), snapshot)));
+        Upload upload = new Upload(boundary, head.toString(), snapshot);
+        Answer answer = send("/runs", upload);
+        if (answer.status() == OVER_QUOTA) {
+            err.println("You are at the server's quota of unfinished runs. Waiting for one to end.");
+        }
+        while (answer.status() == OVER_QUOTA) {
+            Thread.sleep(QUOTA_RETRY_MILLIS);
+            answer = send("/runs", upload);
+        }
+        json(answer);
     }
 
     /** Empty while the run is not known, as just after its request. */

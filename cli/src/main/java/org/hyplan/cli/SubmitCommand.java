@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,6 +68,15 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(names = "--formulation", paramLabel = "fast|plain", description = "As for solve.")
     private @Nullable String formulation;
 
+    @Option(
+            names = "--start-from-run",
+            paramLabel = "ID",
+            description = "Takes up the plan of this run on the server, after waiting for its end.")
+    private @Nullable String startFromRun;
+
+    @Option(names = "--tag", paramLabel = "TEXT", description = "A label to find the run by. May be repeated.")
+    private List<String> tags = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         PrintWriter err = spec.commandLine().getErr();
@@ -95,7 +105,11 @@ final class SubmitCommand implements Callable<Integer> {
         String id = UUID.randomUUID().toString();
         ScenarioWriter.write(loaded.scenario(), scratch.resolve("snapshot.json"));
         try (PlanFolderWriter writer = folder == null ? null : PlanFolderWriter.open(folder)) {
-            server.submit(fields(id, loaded), scratch.resolve("snapshot.json"));
+            server.submit(
+                    fields(id, loaded),
+                    tags,
+                    scratch.resolve("snapshot.json"),
+                    spec.commandLine().getErr());
             spec.commandLine().getOut().println(id);
             if (!await && writer == null) {
                 return ExitCode.OK;
@@ -131,6 +145,7 @@ final class SubmitCommand implements Callable<Integer> {
 
     private Map<String, String> fields(String id, LoadedScenario loaded) throws IOException {
         Map<String, String> fields = identity(id, input.overrides(), loaded);
+        Optional.ofNullable(startFromRun).ifPresent(value -> fields.put("start_from", value));
         Optional.ofNullable(gap).ifPresent(value -> fields.put("gap", value.toString()));
         Optional.ofNullable(timeLimitSeconds).ifPresent(value -> fields.put("time_limit_seconds", value.toString()));
         Optional.ofNullable(formulation).ifPresent(value -> fields.put("formulation", value.toLowerCase(Locale.ROOT)));

@@ -31,6 +31,8 @@ class RemoteSweepTest {
 
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private final List<String> runs = new CopyOnWriteArrayList<>();
+    private final List<String> starts = new CopyOnWriteArrayList<>();
+    private volatile boolean atQuota;
     private volatile boolean refusesDownloads;
     private HttpServer server;
 
@@ -60,6 +62,13 @@ class RemoteSweepTest {
     }
 
     @Test
+    void waitsAtTheQuotaAndStartsEachPointFromTheFirst() throws IOException {
+        atQuota = true;
+        assertThat(sweep().err()).contains("quota");
+        assertThat(starts).containsExactly("", runs.get(0), runs.get(0));
+    }
+
+    @Test
     void aResumedSweepFindsItsRunsAndRepeatsOnlyTheFailedOne() throws IOException {
         refusesDownloads = true;
         assertThat(sweep().out()).contains("3 failed");
@@ -86,8 +95,12 @@ class RemoteSweepTest {
         requests.add(exchange.getRequestMethod());
         List<String> path = List.of(exchange.getRequestURI().getPath().split("/", -1));
         int status = 200;
-        byte[] body = "{\"role\": \"planner\"}".getBytes(UTF_8);
-        if (exchange.getRequestMethod().equals("POST")) {
+        byte[] body = "{\"role\": \"planner\", \"user\": \"u\"}".getBytes(UTF_8);
+        if (exchange.getRequestMethod().equals("POST") && atQuota) {
+            exchange.getRequestBody().readAllBytes();
+            atQuota = false;
+            status = 429;
+        } else if (exchange.getRequestMethod().equals("POST")) {
             solve(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
         } else if (path.size() == 5) {
             body = run(path.get(4)).getBytes(UTF_8);
@@ -103,6 +116,7 @@ class RemoteSweepTest {
     private void solve(String form) throws IOException {
         String id = part(form, "run_id");
         runs.add(id);
+        starts.add(form.contains("name=\"start_from\"") ? part(form, "start_from") : "");
         hyplan(
                 "solve",
                 Files.writeString(folder.resolve(id + ".json"), part(form, "file")),

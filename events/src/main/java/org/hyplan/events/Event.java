@@ -50,12 +50,7 @@ public record Event(String id, String source, EventType type, String subject, In
      * @throws MalformedEventException unless it is a valid event of a type that belongs on this topic
      */
     public static Event parse(Topic topic, Map<String, String> headers, byte @Nullable [] value) {
-        JsonNode envelope = json(value);
-        if (headers.containsKey("ce_specversion")) {
-            ObjectNode binary = Json.MAPPER.createObjectNode();
-            headers.forEach((name, text) -> binary.put(name.replaceFirst("^ce_", ""), text));
-            envelope = binary.set("data", envelope);
-        }
+        JsonNode envelope = envelope(headers, value);
         if (!attribute(envelope, "specversion").equals("1.0")) {
             throw new MalformedEventException("The specversion must be \"1.0\".");
         }
@@ -66,6 +61,16 @@ public record Event(String id, String source, EventType type, String subject, In
                 attribute(envelope, "subject"),
                 envelope.hasNonNull("time") ? instant(attribute(envelope, "time")) : Instant.now(),
                 envelope.path("data"));
+    }
+
+    /** A record's attributes and its {@code data}, unchecked. */
+    public static JsonNode envelope(Map<String, String> headers, byte @Nullable [] value) {
+        if (!headers.containsKey("ce_specversion")) {
+            return json(value);
+        }
+        ObjectNode binary = Json.MAPPER.createObjectNode();
+        headers.forEach((name, text) -> binary.put(name.replaceFirst("^ce_", ""), text));
+        return binary.set("data", json(value));
     }
 
     public <T> T dataAs(Class<T> shape) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param files the text of the tables that the scenario names
  * @param roads a stored network's id, as is {@code corridors}
  * @param set {@code key=value} overrides
+ * @param startFrom the id of a run whose plan and search state are taken up
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RunRequested(
@@ -25,4 +26,7 @@ public record RunRequested(
         @Nullable List<String> set,
         @Nullable Double gap,
         @Nullable Double timeLimitSeconds,
-        @Nullable String formulation) {}
+        @Nullable String formulation,
+        @Nullable String startFrom,
+        @Nullable String owner,
+        @Nullable List<String> tags) {}

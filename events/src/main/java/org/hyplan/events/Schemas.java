@@ -7,10 +7,13 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.hyplan.input.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Holds an event's data to the published JSON Schema of its type. */
 final class Schemas {
@@ -21,13 +24,25 @@ final class Schemas {
     private Schemas() {}
 
     static void check(EventType type, JsonNode data) {
-        String faults = LOADED.computeIfAbsent(type, Schemas::load).validate(data).stream()
+        List<Problem> faults = LOADED.computeIfAbsent(type, Schemas::load).validate(data).stream()
                 .limit(FAULTS_SHOWN)
-                .map(fault -> "data" + fault.getInstanceLocation() + ": " + fault.getMessage())
-                .collect(Collectors.joining("; "));
+                .map(fault -> new Problem(
+                        "event",
+                        "data" + fault.getInstanceLocation(),
+                        fault.getMessage() + given(fault.getInstanceNode())))
+                .toList();
         if (!faults.isEmpty()) {
-            throw new MalformedEventException("The data does not fit " + type.schemaFile() + ": " + faults);
+            throw new MalformedEventException(
+                    "The data does not fit " + type.schemaFile() + ": "
+                            + faults.stream()
+                                    .map(fault -> fault.place() + ": " + fault.message())
+                                    .collect(Collectors.joining("; ")),
+                    faults);
         }
+    }
+
+    private static String given(@Nullable JsonNode value) {
+        return value != null && value.isValueNode() ? String.format(", but is %.100s", value) : "";
     }
 
     private static Schema load(EventType type) {

@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** A network's row. Its statistics, warnings and problems are JSON. */
 @Entity
@@ -18,6 +19,11 @@ class NetworkRecord {
     String id;
 
     String name;
+
+    /** Null for a network of release 0.1.0. */
+    @Nullable
+    String owner;
+
     String state = BUILDING;
     Instant createdAt = Instant.now();
     String statistics = "null";

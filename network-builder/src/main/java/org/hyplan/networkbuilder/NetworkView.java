@@ -3,11 +3,13 @@ package org.hyplan.networkbuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import org.hyplan.events.Json;
+import org.jspecify.annotations.Nullable;
 
 /** A network as the API shows it. */
 public record NetworkView(
         String id,
         String name,
+        @Nullable String owner,
         String state,
         Instant createdAt,
         JsonNode statistics,
@@ -17,6 +19,7 @@ public record NetworkView(
         return new NetworkView(
                 network.id,
                 network.name,
+                network.owner,
                 network.state,
                 network.createdAt,
                 Json.read(network.statistics, JsonNode.class),

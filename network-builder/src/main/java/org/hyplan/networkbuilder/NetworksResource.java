@@ -1,5 +1,6 @@
 package org.hyplan.networkbuilder;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -16,11 +17,13 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.hyplan.service.Folders;
 import org.hyplan.service.Scratch;
 import org.hyplan.service.http.ApiException;
+import org.hyplan.service.http.Caller;
 import org.hyplan.service.http.Form;
 import org.hyplan.service.http.Page;
 import org.hyplan.service.http.Paging;
 import org.hyplan.service.http.UploadedFiles;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/networks")
 public final class NetworksResource {
@@ -34,16 +37,18 @@ public final class NetworksResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(
             summary = "Uploads a layer of lines, and starts to build its network",
-            description = "Fields: file (repeated), name, layer, crs, filter (repeated), snap_m, join_crossings,"
+            description = "Fields: file (repeated), name, owner, layer, crs, filter (repeated), snap_m, join_crossings,"
                     + " one_way, one_way_reversed, closed, km_per_hour.")
-    public Response upload(MultipartFormDataInput input) throws IOException {
+    public Response upload(MultipartFormDataInput input, RoutingContext context) throws IOException {
         Form form = new Form(input, Recipe.FIELDS);
+        String owner = Caller.of(context).ownerOf(form);
         try (Scratch scratch = new Scratch()) {
             UploadedFiles files = UploadedFiles.of(form, scratch.resolve("upload"));
             files.unpackZips();
             Recipe recipe = Recipe.of(form, files);
             NetworkView network = networks.accept(
                     form.text("name").orElse(recipe.file()),
+                    owner,
                     recipe,
                     Folders.zip(files.folder(), scratch.resolve("upload.zip")));
             return Response.accepted(network)
@@ -54,8 +59,8 @@ public final class NetworksResource {
 
     @GET
     @Operation(summary = "The networks, newest first")
-    public Page<NetworkView> list(@BeanParam Paging paging) {
-        return networks.list(paging);
+    public Page<NetworkView> list(@QueryParam("owner") @Nullable String owner, @BeanParam Paging paging) {
+        return networks.list(owner, paging);
     }
 
     @GET
@@ -69,7 +74,7 @@ public final class NetworksResource {
     @Path("{id}/geojson")
     @Operation(summary = "A network's edges: all of them, or its spanning trees")
     public Response map(@PathParam("id") String id, @QueryParam("reduction") @DefaultValue("full") String reduction) {
-        if (!Building.REDUCTIONS.containsKey(reduction)) {
+        if (!LayerReading.REDUCTIONS.containsKey(reduction)) {
             throw new ApiException(400, "reduction is '" + reduction + "'. Give full or tree.");
         }
         return Response.ok(networks.map(id, reduction), "application/geo+json").build();
@@ -78,7 +83,7 @@ public final class NetworksResource {
     @DELETE
     @Path("{id}")
     @Operation(summary = "Deletes a network")
-    public void delete(@PathParam("id") String id) {
-        networks.delete(id);
+    public void delete(@PathParam("id") String id, RoutingContext context) {
+        networks.delete(id, Caller.of(context));
     }
 }

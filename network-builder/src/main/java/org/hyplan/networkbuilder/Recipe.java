@@ -33,6 +33,7 @@ record Recipe(
         boolean joinCrossings) {
     static final String[] FIELDS = {
         "name",
+        "owner",
         "layer",
         "crs",
         "filter",

@@ -1,12 +1,15 @@
 package org.hyplan.optimizer;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hyplan.events.Content;
@@ -19,8 +22,11 @@ import org.hyplan.events.RunQueued;
 import org.hyplan.events.RunRequested;
 import org.hyplan.events.Topic;
 import org.hyplan.service.LogSubject;
+import org.hyplan.service.Loop;
 import org.hyplan.service.Setting;
+import org.hyplan.service.child.Readers;
 import org.hyplan.service.http.ApiException;
+import org.hyplan.service.http.Caller;
 import org.hyplan.service.job.JobQueue;
 import org.hyplan.service.kafka.Broker;
 import org.hyplan.service.kafka.Outbox;
@@ -28,49 +34,56 @@ import org.hyplan.service.kafka.Subscription;
 import org.hyplan.service.store.Database;
 import org.hyplan.service.store.Pieces;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
-/** Takes run requests from Kafka into the queue that all replicas work on. */
+/** Takes run requests, from Kafka and from uploads, into the queue that all replicas work on. */
 @Singleton
-final class Optimizer {
+final class Optimizer implements Subscription.Handler {
+
     static final String SCHEMA = "optimizer";
-
     private static final Logger LOG = Logger.getLogger(Optimizer.class);
+    private static final int LONGEST_OWNER = 200;
+    // Fingerprints that no request has.
+    private static final String DELETED = "deleted";
+    private static final String REFUSED = "refused";
 
+    private final int quota = Setting.QUOTA_UNFINISHED_RUNS.limit();
     private final Database database;
     private final Pieces pieces;
     private final Outbox outbox;
     private final JobQueue jobs;
     private final NetworkCopies networks;
+    private final Checkpoints checkpoints;
     private final Rehearsal rehearsal = new Rehearsal();
+    // Two, so that one large upload does not hold up all others.
+    private final Readers readers = new Readers(2);
+    private final DeletionCost deletionCost = new DeletionCost();
     private final Solving solving;
+    private final Loop upkeep;
     private final List<Subscription> subscriptions;
 
     Optimizer(Database database, Broker broker, @ConfigProperty(name = "quarkus.application.version") String version) {
         this.database = database;
         pieces = new Pieces(database, SCHEMA);
         outbox = new Outbox(database, broker, SCHEMA, "optimizer-service");
-        jobs = new JobQueue(database, SCHEMA);
+        jobs = new JobQueue(database, SCHEMA, Setting.QUOTA_RUNNING_RUNS.limit());
         networks = new NetworkCopies(database, pieces);
-        solving = new Solving(
-                pieces,
-                outbox,
-                networks,
-                rehearsal,
-                version,
-                Setting.SOLVE_MEMORY_MB.count(),
-                Setting.NETWORK_WAIT_SECONDS.count());
+        checkpoints = new Checkpoints(database, pieces);
+        solving = new Solving(jobs, outbox, networks, checkpoints, rehearsal, deletionCost, version);
+        upkeep = new Loop("optimizer-upkeep", Duration.ofHours(1), pieces::purge);
         subscriptions = List.of(
+                new Subscription(database, broker, SCHEMA, Topic.RUN_REQUESTS, "hyplan-optimizer", this),
                 new Subscription(
-                        database, broker, Topic.RUN_REQUESTS, "hyplan-optimizer", this::enqueue, jobs::hasEnded),
-                new Subscription(
-                        database, broker, Topic.NETWORKS, "hyplan-optimizer-networks", networks::apply, id -> true));
+                        database, broker, SCHEMA, Topic.NETWORKS, "hyplan-optimizer-networks", networks::apply));
     }
 
     void start(@Observes StartupEvent start) throws InterruptedException {
         database.migrate(SCHEMA);
         outbox.start();
+        upkeep.start();
+        deletionCost.start();
         subscriptions.forEach(Subscription::start);
-        rehearsal.perform(solving.memoryMb());
+        rehearsal.perform(Setting.SOLVE_MEMORY_MB.count(), readers);
         jobs.start("solve", Setting.SOLVE_SLOTS.count(), solving);
     }
 
@@ -78,6 +91,9 @@ final class Optimizer {
         jobs.close();
         subscriptions.forEach(Subscription::close);
         outbox.close();
+        upkeep.close();
+        deletionCost.close();
+        readers.close();
         rehearsal.close();
     }
 
@@ -85,14 +101,26 @@ final class Optimizer {
         return networks;
     }
 
-    /** Keeps a checked scenario, which may be too large for an event, and writes the event that starts its run. */
-    void accept(String runId, String name, RunRequested settings, Path snapshot, Origin origin) {
+    Readers readers() {
+        return readers;
+    }
+
+    /** Refuses a new run past its owner's quota. A repeated request always has room. */
+    void requireRoom(String runId, String owner) {
+        if (database.call(() -> isFull(owner) && jobs.fingerprint(runId).isEmpty())) {
+            throw new ApiException(429, full(owner));
+        }
+    }
+
+    /** Keeps a checked scenario, which may be too large for an event, and queues its run. */
+    void accept(String runId, String name, String owner, RunRequested settings, Path snapshot, Origin origin) {
         Order order = new Order(settings, Content.of(snapshot), origin);
         String fingerprint = Content.sha256Of(Json.write(order));
         database.run(() -> {
-            if (jobs.add(runId, fingerprint, order)) {
+            requireRoom(runId, owner);
+            Optional.ofNullable(settings.startFrom()).ifPresent(solving::requireRun);
+            if (queue(runId, fingerprint, order, name, owner)) {
                 pieces.add(runId, snapshot);
-                outbox.add(EventType.RUN_QUEUED, runId, new RunQueued(Solving.cut(name)));
                 outbox.add(EventType.RUN_REQUESTED, runId, Map.of("upload_sha256", fingerprint));
             } else if (!jobs.fingerprint(runId).equals(Optional.of(fingerprint))) {
                 throw new ApiException(409, taken(runId));
@@ -100,39 +128,99 @@ final class Optimizer {
         });
     }
 
-    void cancel(String runId) {
+    void cancel(String runId, Caller caller) {
+        String owner = jobs.owner(runId).orElseThrow(() -> new ApiException(404, "There is no run " + runId + "."));
+        caller.requireRightTo("cancel this run", owner);
         try (var unusedSubject = new LogSubject(runId)) {
             database.run(() -> {
-                if (jobs.fingerprint(runId).isEmpty()) {
-                    throw new ApiException(404, "There is no run " + runId + ".");
-                }
                 if (jobs.cancel(runId)) {
-                    solving.announce(runId, RunEnded.cancelled(null));
+                    solving.announce(runId, RunEnded.cancelled());
                 }
             });
+            LOG.infof("%s cancelled the run.", caller.logName());
         }
     }
 
-    private void enqueue(Event event) {
-        String runId = event.subject();
-        RunRequested request = event.dataAs(RunRequested.class);
+    @Override
+    public void handle(Event event) {
+        if (event.type() == EventType.RUN_DELETED) {
+            jobs.replaceFingerprint(event.subject(), DELETED);
+            checkpoints.delete(event.subject());
+        } else {
+            enqueue(event.subject(), event.dataAs(RunRequested.class), event.source());
+        }
+    }
+
+    /** A producer gets no answer, so the refusal is shown as its run. */
+    @Override
+    public void refused(JsonNode envelope, MalformedEventException fault) {
+        String runId = envelope.path("subject").asText();
+        if (!Event.isSubject(runId) || envelope.path("type").asText().equals(EventType.RUN_DELETED.typeName())) {
+            return;
+        }
+        String owner = owner(
+                envelope.at("/data/owner").textValue(), envelope.path("source").asText());
+        if (jobs.add(runId, REFUSED, Map.of(), owner, null)) {
+            outbox.add(EventType.RUN_QUEUED, runId, new RunQueued(runId, owner, List.of()));
+            fail(runId, Solving.badInput(fault.problems()));
+        }
+    }
+
+    @Override
+    public boolean isSettled(String runId) {
+        return jobs.hasEnded(runId);
+    }
+
+    private void enqueue(String runId, RunRequested request, String source) {
         String fingerprint = request.uploadSha256();
         if (fingerprint == null) {
             fingerprint = Content.sha256Of(Json.write(request));
-            if (jobs.add(runId, fingerprint, new Order(request, null, Origin.NONE))) {
-                outbox.add(EventType.RUN_QUEUED, runId, new RunQueued(runId));
+            String owner = owner(request.owner(), source);
+            String name =
+                    Objects.requireNonNull(request.scenario()).path("name").asText(runId);
+            boolean full = isFull(owner);
+            if (queue(runId, fingerprint, new Order(request, null, Origin.NONE), name, owner) && full) {
+                fail(runId, RunEnded.failed(full(owner), List.of()));
             }
         }
         String known = jobs.fingerprint(runId)
-                .orElseThrow(() -> new MalformedEventException("Nothing was uploaded for the run " + runId + "."));
-        if (!known.equals(fingerprint)) {
+                .orElseThrow(() -> new MalformedEventException("Nothing was uploaded for the run " + runId
+                        + ", or the database was restored from before that. Submit it again."));
+        if (!known.equals(fingerprint) && !known.equals(DELETED)) {
             throw new MalformedEventException(taken(runId));
         }
-        jobs.open(runId);
-        LOG.debug("The request has been read.");
+    }
+
+    private boolean queue(String runId, String fingerprint, Order order, String name, String owner) {
+        boolean added =
+                jobs.add(runId, fingerprint, order, owner, order.request().startFrom());
+        if (added) {
+            List<String> tags = Objects.requireNonNullElse(order.request().tags(), List.of());
+            outbox.add(EventType.RUN_QUEUED, runId, new RunQueued(Solving.cut(name), owner, tags));
+        }
+        return added;
+    }
+
+    /** In the transaction that added its job, which no solver has seen. */
+    private void fail(String runId, RunEnded end) {
+        jobs.cancel(runId);
+        solving.announce(runId, end);
+    }
+
+    private boolean isFull(String owner) {
+        return quota < Integer.MAX_VALUE && jobs.unfinishedOf(owner) >= quota;
+    }
+
+    private String full(String owner) {
+        return owner + " has " + quota + " unfinished runs, which is the quota. Wait for one to end, or cancel one.";
+    }
+
+    private static String owner(@Nullable String named, String source) {
+        String owner = named == null ? source : named;
+        return owner.substring(0, Math.min(owner.length(), LONGEST_OWNER));
     }
 
     private static String taken(String runId) {
-        return "The id " + runId + " belongs to another request. Choose a new one.";
+        return "The id " + runId + " belongs to another request, or to a deleted run. Choose a new one.";
     }
 }

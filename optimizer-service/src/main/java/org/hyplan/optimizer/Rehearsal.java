@@ -2,6 +2,7 @@ package org.hyplan.optimizer;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.jna.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,14 +16,17 @@ import org.hyplan.events.EventType;
 import org.hyplan.events.Json;
 import org.hyplan.events.RunRequested;
 import org.hyplan.events.Topic;
-import org.hyplan.scenario.file.ScenarioWriter;
+import org.hyplan.input.ZipArchive;
 import org.hyplan.service.Folders;
 import org.hyplan.service.Scratch;
+import org.hyplan.service.child.ChildJava;
+import org.hyplan.service.child.Readers;
 import org.jboss.logging.Logger;
 
 /**
  * A run of an invented scenario at the service's start, as a new Java process spends most of its first seconds on
- * loading and compiling code. It warms this process up, and leaves an archive of the classes that a solver loads.
+ * loading and compiling code. It warms this process and its reader up, and leaves an archive of the classes that a solver loads,
+ * and its native libraries unpacked.
  */
 final class Rehearsal implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Rehearsal.class);
@@ -45,22 +49,26 @@ final class Rehearsal implements AutoCloseable {
 
     private final Scratch kept = new Scratch();
     private final Path archive = kept.resolve("solver.jsa");
+    private final Path nativeLibraries = kept.resolve("ortools-" + Platform.RESOURCE_PREFIX);
     private volatile boolean archived;
 
     /** A failure only costs time later, and a real run will report its cause. */
-    void perform(int memoryMb) throws InterruptedException {
+    void perform(int memoryMb, Readers readers) throws InterruptedException {
         try (Scratch scratch = new Scratch()) {
+            unpackNativeLibraries();
             SolveFolder folder = new SolveFolder(scratch.folder());
             Files.writeString(Files.createDirectory(folder.input()).resolve(FILE), Json.write(scenario()));
             Order order = new Order(Json.read("{}", RunRequested.class), null, Origin.NONE);
-            Files.writeString(folder.task(), Json.write(new SolveTask(NAME, "", order, FILE, Map.of())));
-            List<String> options = new ArrayList<>(List.of("-Xlog:cds*=off"));
+            Files.writeString(
+                    folder.task(), Json.write(new SolveTask(NAME, "", order, FILE, Map.of(), Integer.MAX_VALUE, 0)));
+            List<String> options = new ArrayList<>(javaOptions());
+            options.add("-Xlog:cds*=off");
             // Without an archive of its own classes, as from jlink, Java would refuse to start with this option.
             if (System.getProperty("java.vm.info", "").contains("sharing")) {
                 options.add("-XX:ArchiveClassesAtExit=" + archive);
             }
             try (SolverProcess solver = new SolverProcess(folder, 1, memoryMb, options)) {
-                actAsTheService(folder);
+                actAsTheService(folder, readers);
                 archived = solver.succeedsWithin(PATIENCE) && Files.exists(archive);
             }
         } catch (IOException | RuntimeException e) {
@@ -74,7 +82,11 @@ final class Rehearsal implements AutoCloseable {
 
     /** For a solver's Java. A system may clear its temporary folder under a service that runs for weeks. */
     List<String> javaOptions() {
-        return archived && Files.exists(archive) ? List.of("-XX:SharedArchiveFile=" + archive) : List.of();
+        // OR-Tools looks there first, and unpacks its own copy if that fails.
+        String libraries = "-Djava.library.path=" + nativeLibraries;
+        return archived && Files.exists(archive)
+                ? List.of(libraries, "-XX:SharedArchiveFile=" + archive)
+                : List.of(libraries);
     }
 
     @Override
@@ -82,12 +94,24 @@ final class Rehearsal implements AutoCloseable {
         kept.close();
     }
 
+    private void unpackNativeLibraries() throws IOException {
+        try (var jars = Files.newDirectoryStream(
+                ChildJava.application().resolve("lib/main"), "*." + nativeLibraries.getFileName() + "-*.jar")) {
+            for (Path jar : jars) {
+                ZipArchive.unpack(jar, "the solvers", kept.folder(), ZipArchive.Limits.DEFAULT);
+            }
+        }
+    }
+
     /** Checks an upload and packs a result, but stores and sends nothing. */
-    private static void actAsTheService(SolveFolder folder) throws IOException {
+    private static void actAsTheService(SolveFolder folder, Readers readers) throws IOException, InterruptedException {
         for (int reading = 0; reading < READINGS; reading++) {
-            ScenarioWriter.write(
-                    folder.read(FILE, List.of(), Map.of()).scenario(),
-                    folder.root().resolve(FILE));
+            readers.read(
+                    new UploadReading(FILE, List.of(), Map.of()),
+                    UploadReading.Checked.class,
+                    folder.root(),
+                    NAME,
+                    () -> false);
         }
         Content.split(
                 Folders.zip(folder.input(), folder.root().resolve("plan.zip")),

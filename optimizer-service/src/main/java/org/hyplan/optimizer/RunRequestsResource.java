@@ -1,5 +1,6 @@
 package org.hyplan.optimizer;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -14,6 +15,7 @@ import org.hyplan.events.Event;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 import org.hyplan.service.LogSubject;
+import org.hyplan.service.http.Caller;
 import org.hyplan.service.http.Form;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
@@ -34,15 +36,18 @@ public final class RunRequestsResource {
     @Operation(
             summary = "Checks a scenario, and requests its run",
             description = "Fields: file (repeated), scenario, roads, corridors, set (repeated), gap,"
-                    + " time_limit_seconds, formulation, run_id, origin.")
-    public Response submit(MultipartFormDataInput input) throws IOException, InterruptedException {
+                    + " time_limit_seconds, formulation, run_id, origin, start_from, owner, tag (repeated).")
+    public Response submit(MultipartFormDataInput input, RoutingContext context)
+            throws IOException, InterruptedException {
         Form form = new Form(input, Submission.FIELDS);
         String id = form.text("run_id").orElse(UUID.randomUUID().toString());
         if (!Event.isSubject(id)) {
             throw new InputException("run_id", "", "'" + id + "' cannot be an id. Give " + Event.SUBJECT_RULE + ".");
         }
         try (var unusedSubject = new LogSubject(id)) {
-            return Response.accepted(new Accepted(id, submission.submit(id, form)))
+            return Response.accepted(new Accepted(
+                            id,
+                            submission.submit(id, Caller.of(context).ownerOf(form), form, context.response()::closed)))
                     .header("Location", "/api/v1/runs/" + id)
                     .build();
         }
@@ -51,8 +56,8 @@ public final class RunRequestsResource {
     @POST
     @Path("{id}/cancel")
     @Operation(summary = "Stops a run, which keeps its best plan so far")
-    public Response cancel(@PathParam("id") String id) {
-        optimizer.cancel(id);
+    public Response cancel(@PathParam("id") String id, RoutingContext context) {
+        optimizer.cancel(id, Caller.of(context));
         return Response.accepted().build();
     }
 }

@@ -30,6 +30,16 @@ record SolveFolder(Path root) {
         return root.resolve("plan");
     }
 
+    /** The checkpoint to start from, if there is one. */
+    Path start() {
+        return root.resolve("start");
+    }
+
+    /** The solver's latest checkpoint, zipped. It appears whole, and the service takes it away. */
+    Path checkpoint() {
+        return root.resolve("checkpoint.zip");
+    }
+
     Path problems() {
         return root.resolve("problems.json");
     }

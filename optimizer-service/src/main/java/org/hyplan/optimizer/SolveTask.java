@@ -13,8 +13,25 @@ import org.hyplan.planner.SolveSettings;
  * What a solver process is to do.
  *
  * @param scenario the file in the folder's input
+ * @param searchedSeconds by earlier attempts, up to the checkpoint that this one starts from
  */
-record SolveTask(String runId, String hyplanVersion, Order order, String scenario, Map<String, NetworkBuilt> networks) {
+record SolveTask(
+        String runId,
+        String hyplanVersion,
+        Order order,
+        String scenario,
+        Map<String, NetworkBuilt> networks,
+        int maxSeconds,
+        double searchedSeconds) {
+
+    /** With the operator's cap. */
+    SolveSettings settings() {
+        SolveSettings asked = settings(order.request());
+        return maxSeconds == Integer.MAX_VALUE
+                ? asked
+                : asked.withTimeLimitSeconds(Math.min(asked.timeLimitSeconds(), maxSeconds));
+    }
+
     /** @throws InputException naming the field that is out of range */
     static SolveSettings settings(RunRequested request) {
         SolveSettings settings = SolveSettings.DEFAULT;

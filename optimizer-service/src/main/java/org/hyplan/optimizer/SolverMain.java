@@ -11,34 +11,47 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.hyplan.events.Json;
 import org.hyplan.events.RunProgressed;
 import org.hyplan.events.RunRequested;
 import org.hyplan.input.InputException;
+import org.hyplan.plan.Checkpoint;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.cost.PerKg;
+import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
+import org.hyplan.planner.Method;
 import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.file.LoadedScenario;
+import org.hyplan.service.Folders;
 import org.hyplan.service.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The solver process. It writes progress to standard output. A byte on standard input stops the search; the end of
- * that input means that the service is gone, and ends the process.
+ * The solver process. It writes progress to standard output. A byte on standard input stops the search or
+ * asks for a checkpoint; the end of that input means that the service is gone, and ends the process.
  */
 final class SolverMain {
     static final String PROGRESS = "hyplan-progress ";
     static final String FAILURE = "hyplan-failure ";
+    static final String SAVED = "hyplan-saved";
+    static final int STOP = 's';
+    static final int SAVE = 'c';
     static final int BAD_INPUT = 20;
+    // A resumed search needs a moment to take up its plan, even when its time has run out.
+    private static final double LEAST_RESUMED_SECONDS = 10;
+
+    private static volatile @Nullable Planner running;
 
     private SolverMain() {}
 
@@ -82,19 +95,31 @@ final class SolverMain {
         Origin origin = task.order().snapshot() == null
                 ? Origin.NONE.then(overrides, loaded.warnings())
                 : task.order().origin();
-        SolveSettings settings = SolveTask.settings(request);
+        SolveSettings settings = task.settings();
+        boolean warm = Files.exists(folder.start());
         RunNotes notes = new RunNotes(
                 task.hyplanVersion(),
                 settings.gap(),
                 settings.timeLimitSeconds(),
                 settings.method().name().toLowerCase(Locale.ROOT),
+                0,
+                warm,
                 origin.overrides(),
                 origin.warnings(),
                 (System.nanoTime() - start) / 1e9);
-        Planner planner = new Planner(scenario, settings);
+        double limit = settings.timeLimitSeconds();
+        double secondsLeft = Math.max(limit - task.searchedSeconds(), Math.min(limit, LEAST_RESUMED_SECONDS));
+        Planner planner = new Planner(scenario, settings.withTimeLimitSeconds(secondsLeft));
+        if (warm) {
+            Checkpoint earlier = PlanFolder.readCheckpoint(folder.start());
+            planner = planner.startingFrom(earlier.plan(), earlier.searchState());
+        }
+        // The plain formulation could not take a checkpoint up.
+        running = settings.method() == Method.PLAIN ? null : planner;
         var unused = stop.thenRun(planner::stop);
         Outcome outcome =
                 planner.solve(progress -> System.out.println(PROGRESS + Json.write(report(progress, scenario))));
+        running = null;
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder.plan())) {
             writer.write(scenario, outcome, notes);
         }
@@ -119,11 +144,33 @@ final class SolverMain {
         return Double.isFinite(value) ? value : null;
     }
 
+    private static void save(SolveFolder folder) {
+        try {
+            Optional<Checkpoint> best = Optional.ofNullable(running).flatMap(Planner::checkpoint);
+            if (best.isPresent()) {
+                Path draft = Files.createDirectories(folder.root().resolve("draft"));
+                PlanFolder.writeCheckpoint(best.get(), draft);
+                Files.move(
+                        Folders.zip(draft, folder.root().resolve("draft.zip")),
+                        folder.checkpoint(),
+                        StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException | RuntimeException e) {
+            System.out.println("The search goes on without this checkpoint: " + e);
+        }
+        System.out.println(SAVED);
+    }
+
     private static void watchService(CompletableFuture<Boolean> stop, SolveFolder folder) {
         // Unlike System.in, a channel can be interrupted.
         try (FileChannel input = new FileInputStream(FileDescriptor.in).getChannel()) {
-            while (input.read(ByteBuffer.allocate(1)) >= 0) {
-                stop.complete(true);
+            ByteBuffer command = ByteBuffer.allocate(1);
+            while (input.read(command.clear()) >= 0) {
+                if (command.get(0) == STOP) {
+                    stop.complete(true);
+                } else {
+                    save(folder);
+                }
             }
             Scratch.delete(folder.root());
         } catch (ClosedByInterruptException expected) {

@@ -3,23 +3,20 @@ package org.hyplan.optimizer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hyplan.events.Json;
 import org.hyplan.events.RunProgressed;
 import org.hyplan.service.Setting;
+import org.hyplan.service.child.ChildJava;
 import org.hyplan.service.job.Job;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -29,62 +26,79 @@ final class SolverProcess implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(SolverProcess.class);
     private static final long WATCH_MILLIS = 250;
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(30);
-    private static final int OUT_OF_HEAP = 3;
-    private static final Set<String> INHERITED = Set.of("PATH", "LANG", "LC_ALL", "LC_CTYPE", "TZ", "LD_LIBRARY_PATH");
+    private static final Duration SAVE_PATIENCE = Duration.ofSeconds(10);
+
+    /** The service's side of a solve. */
+    interface Watcher {
+        void progressed(RunProgressed progress);
+
+        /** The solver has answered a request for a checkpoint; without a plan it has written none. */
+        void saved();
+
+        void measured(long residentMb);
+    }
 
     private final int memoryMb;
     private final Process process;
     private final Thread reader = new Thread(this::readOutput, "solver-output");
     private final AtomicReference<@Nullable RunProgressed> unreported = new AtomicReference<>();
     private volatile String failure = "";
+    private final Semaphore saves = new Semaphore(0);
+    private boolean overdue;
 
     SolverProcess(SolveFolder folder, int attempt, int memoryMb, List<String> javaOptions) throws IOException {
         this.memoryMb = memoryMb;
-        ProcessBuilder builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        // The rest is for the solvers, in the launcher's proportion.
-                        "-Xmx" + memoryMb * 3L / 8 + "m",
-                        "-XX:+UseSerialGC",
-                        // The optimising compiler would take a core from the solvers' native code.
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+ExitOnOutOfMemoryError",
-                        "-XX:-CreateCoredumpOnCrash",
-                        "-XX:-UsePerfData",
-                        "-Djava.io.tmpdir=" + folder.root(),
-                        "-Djna.tmpdir=" + folder.root(),
-                        "-Dhyplan.attempt=" + attempt,
-                        "-cp",
-                        classPath(),
-                        SolverMain.class.getName(),
-                        folder.root().toString())
-                .directory(folder.root().toFile())
-                .redirectErrorStream(true);
-        builder.command().addAll(1, javaOptions);
-        // It needs none of the service's secrets.
-        builder.environment().keySet().retainAll(INHERITED);
-        process = builder.start();
+        List<String> options = new ArrayList<>(javaOptions);
+        // The optimising compiler would take a core from the solvers' native code.
+        options.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dhyplan.attempt=" + attempt));
+        // The rest is for the solvers, in the launcher's proportion.
+        process = ChildJava.start(SolverMain.class, folder.root(), memoryMb * 3L / 8, options);
         reader.setDaemon(true);
         reader.start();
     }
 
     /** Waits for the process, or kills it, and answers its exit code. */
-    int await(Job job, Consumer<RunProgressed> progress) throws InterruptedException {
+    int await(Job job, Duration betweenCheckpoints, Instant deadline, Watcher watcher) throws InterruptedException {
         Instant killAt = Instant.MAX;
+        Instant saveAt = Instant.now().plus(betweenCheckpoints);
+        boolean unsaved = false;
         while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
-            if (ResidentMemory.megabytes(process.pid()) > memoryMb) {
+            long residentMb = ResidentMemory.megabytes(process.pid());
+            watcher.measured(residentMb);
+            unsaved |= report(watcher);
+            if (saves.tryAcquire()) {
+                watcher.saved();
+                saveAt = Instant.now().plus(betweenCheckpoints);
+            }
+            overdue = Instant.now().isAfter(deadline);
+            if (residentMb > memoryMb) {
                 failure = outOfMemory();
                 process.destroyForcibly();
-            } else if (job.isAbandoned() || Instant.now().isAfter(killAt)) {
+            } else if (job.isLost() || overdue || Instant.now().isAfter(killAt)) {
                 process.destroyForcibly();
+            } else if (job.isAbandoned()) {
+                send(SolverMain.SAVE);
+                if (saves.tryAcquire(SAVE_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+                    watcher.saved();
+                }
+                process.destroyForcibly().waitFor();
             } else if (job.isCancelled() && killAt.equals(Instant.MAX)) {
                 killAt = Instant.now().plus(STOP_PATIENCE);
-                askToStop();
+                send(SolverMain.STOP);
+            } else if (unsaved && Instant.now().isAfter(saveAt)) {
+                unsaved = false;
+                saveAt = Instant.MAX;
+                send(SolverMain.SAVE);
             }
-            Optional.ofNullable(unreported.getAndSet(null)).ifPresent(progress);
         }
         reader.join(STOP_PATIENCE.toMillis());
-        Optional.ofNullable(unreported.getAndSet(null)).ifPresent(progress);
+        report(watcher);
         return process.exitValue();
+    }
+
+    /** Whether it was killed for running past its deadline. */
+    boolean wasOverdue() {
+        return overdue;
     }
 
     /** For a solve of the service's own, which needs no watching. */
@@ -97,7 +111,7 @@ final class SolverProcess implements AutoCloseable {
         int code = process.exitValue();
         if (!failure.isEmpty()) {
             return failure;
-        } else if (code == OUT_OF_HEAP) {
+        } else if (code == ChildJava.OUT_OF_HEAP) {
             return outOfMemory();
         }
         return code > 128
@@ -115,9 +129,15 @@ final class SolverProcess implements AutoCloseable {
                 + Setting.SOLVE_MEMORY_MB.variable() + ".";
     }
 
-    private void askToStop() {
+    private boolean report(Watcher watcher) {
+        Optional<RunProgressed> news = Optional.ofNullable(unreported.getAndSet(null));
+        news.ifPresent(watcher::progressed);
+        return news.isPresent();
+    }
+
+    private void send(int command) {
         try {
-            process.getOutputStream().write('\n');
+            process.getOutputStream().write(command);
             process.getOutputStream().flush();
         } catch (IOException e) {
             LOG.debug("The solver has ended already", e);
@@ -129,6 +149,8 @@ final class SolverProcess implements AutoCloseable {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 if (line.startsWith(SolverMain.PROGRESS)) {
                     unreported.set(Json.read(line.substring(SolverMain.PROGRESS.length()), RunProgressed.class));
+                } else if (line.equals(SolverMain.SAVED)) {
+                    saves.release();
                 } else if (line.startsWith(SolverMain.FAILURE)) {
                     failure = "the solver failed with " + line.substring(SolverMain.FAILURE.length());
                 } else {
@@ -138,13 +160,5 @@ final class SolverProcess implements AutoCloseable {
         } catch (IOException | UncheckedIOException e) {
             LOG.debug("The solver's output was cut off", e);
         }
-    }
-
-    /** The jars of the packaged service, which lie beside its quarkus-run.jar. */
-    private static String classPath() throws IOException {
-        Path runner = Path.of(System.getProperty("java.class.path")).toRealPath();
-        return Stream.of("app", "lib/main", "lib/boot")
-                .map(folder -> runner.resolveSibling(folder) + "/*")
-                .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -3,28 +3,29 @@ package org.hyplan.optimizer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.micrometer.core.instrument.Metrics;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hyplan.events.Content;
 import org.hyplan.events.EventType;
 import org.hyplan.events.Json;
 import org.hyplan.events.NetworkBuilt;
 import org.hyplan.events.RunEnded;
-import org.hyplan.events.RunProgressed;
+import org.hyplan.events.RunRequeued;
 import org.hyplan.events.RunStarted;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 import org.hyplan.service.Folders;
 import org.hyplan.service.Scratch;
+import org.hyplan.service.Setting;
 import org.hyplan.service.http.UploadedFiles;
 import org.hyplan.service.job.Job;
 import org.hyplan.service.job.JobQueue;
@@ -33,48 +34,103 @@ import org.hyplan.service.store.Pieces;
 import org.jboss.logging.Logger;
 
 /** Works on one run: lays out its files, watches its solver, and records its one end. */
-record Solving(
-        Pieces pieces,
-        Outbox outbox,
-        NetworkCopies networks,
-        Rehearsal rehearsal,
-        String hyplanVersion,
-        int memoryMb,
-        int networkWaitSeconds)
-        implements JobQueue.Worker {
+final class Solving implements JobQueue.Worker {
     private static final Logger LOG = Logger.getLogger(Solving.class);
     // These keep an event within the broker's limit.
     private static final int MOST_PROBLEMS = 50;
     private static final int LONGEST_TEXT = 1000;
 
+    private final int memoryMb = Setting.SOLVE_MEMORY_MB.count();
+    private final int maxSeconds = Setting.SOLVE_MAX_SECONDS.limit();
+    private final int readMaxSeconds = Setting.READ_MAX_SECONDS.count();
+    private final int waitSeconds = Setting.NETWORK_WAIT_SECONDS.count();
+    private final Duration betweenCheckpoints = Duration.ofSeconds(Setting.CHECKPOINT_SECONDS.count());
+    private final String publicUrl = Setting.PUBLIC_URL.address();
+    private final SolveMetrics metrics = new SolveMetrics(memoryMb);
+    private final JobQueue jobs;
+    private final Pieces pieces;
+    private final Outbox outbox;
+    private final NetworkCopies networks;
+    private final Checkpoints checkpoints;
+    private final Rehearsal rehearsal;
+    private final DeletionCost deletionCost;
+    private final String hyplanVersion;
+
+    Solving(
+            JobQueue jobs,
+            Outbox outbox,
+            NetworkCopies networks,
+            Checkpoints checkpoints,
+            Rehearsal rehearsal,
+            DeletionCost deletionCost,
+            String hyplanVersion) {
+        this.jobs = jobs;
+        this.pieces = checkpoints.pieces();
+        this.outbox = outbox;
+        this.networks = networks;
+        this.checkpoints = checkpoints;
+        this.rehearsal = rehearsal;
+        this.deletionCost = deletionCost;
+        this.hyplanVersion = hyplanVersion;
+    }
+
     @Override
     public void work(Job job) throws IOException, InterruptedException {
         if (job.isCancelled()) {
-            end(job, () -> RunEnded.cancelled(null));
+            end(job, RunEnded::cancelled);
             return;
         }
         Order order = job.request(Order.class);
         try (Scratch scratch = new Scratch()) {
             SolveFolder folder = new SolveFolder(scratch.folder());
-            Optional<Map<String, NetworkBuilt>> stored = networks.fetch(
-                    order.request().roads(),
-                    order.request().corridors(),
-                    folder,
-                    job.ageSeconds() < networkWaitSeconds);
-            if (stored.isEmpty()) {
+            boolean mayWait = job.ageSeconds() < waitSeconds;
+            String startFrom = order.request().startFrom();
+            Optional<Map<String, NetworkBuilt>> stored =
+                    networks.fetch(order.request().roads(), order.request().corridors(), folder, mayWait);
+            if (stored.isEmpty() || (startFrom != null && mayWait && isOnItsWay(startFrom))) {
                 job.postpone();
                 return;
             }
-            String scenario = writeInput(job.id(), order, folder);
-            Files.writeString(
-                    folder.task(), Json.write(new SolveTask(job.id(), hyplanVersion, order, scenario, stored.get())));
-            solve(job, folder);
+            Optional<Double> searchedSeconds = checkpoints.fetch(job.id(), folder);
+            if (searchedSeconds.isEmpty() && startFrom != null) {
+                requireRun(startFrom);
+                if (jobs.hasEnded(startFrom)) {
+                    checkpoints.fetch(startFrom, folder);
+                }
+            }
+            solve(
+                    job,
+                    folder,
+                    new SolveTask(
+                            job.id(),
+                            hyplanVersion,
+                            order,
+                            writeInput(job.id(), order, folder),
+                            stored.get(),
+                            maxSeconds,
+                            searchedSeconds.orElse(0.0)));
         } catch (InputException e) {
-            List<Problem> problems = e.problems().stream()
-                    .limit(MOST_PROBLEMS)
-                    .map(problem -> new Problem(cut(problem.file()), cut(problem.place()), cut(problem.message())))
-                    .toList();
-            end(job, () -> RunEnded.failed("The input cannot be used: " + problems.get(0), problems));
+            end(job, () -> badInput(e.problems()));
+        }
+    }
+
+    @Override
+    public void requeued(Job job) {
+        outbox.add(EventType.RUN_REQUEUED, job.id(), new RunRequeued(job.attempt()));
+    }
+
+    static RunEnded badInput(List<Problem> all) {
+        List<Problem> problems = all.stream()
+                .limit(MOST_PROBLEMS)
+                .map(problem -> new Problem(cut(problem.file()), cut(problem.place()), cut(problem.message())))
+                .toList();
+        return RunEnded.failed("The input cannot be used: " + problems.get(0), problems);
+    }
+
+    void requireRun(String startFrom) {
+        if (jobs.fingerprint(startFrom).isEmpty()) {
+            throw new InputException(
+                    "start_from", "", "there is no run " + startFrom + ". GET /api/v1/runs lists the ids.");
         }
     }
 
@@ -86,9 +142,14 @@ record Solving(
     /** In the transaction that ends the run's job. */
     void announce(String runId, RunEnded end) {
         pieces.delete(runId);
-        outbox.add(EventType.RUN_ENDED, runId, end);
-        Metrics.counter("hyplan.runs.ended", "state", end.state()).increment();
+        outbox.add(EventType.RUN_ENDED, runId, end.withLink(publicUrl + "/api/v1/runs/" + runId));
+        metrics.runsEnded(end.state()).increment();
         LOG.infof("The run has ended: %s.", end.state());
+    }
+
+    /** Requests in different partitions may overtake one another. */
+    private boolean isOnItsWay(String runId) {
+        return jobs.fingerprint(runId).isEmpty() || !jobs.hasEnded(runId);
     }
 
     private String writeInput(String runId, Order order, SolveFolder folder) throws IOException {
@@ -107,17 +168,30 @@ record Solving(
         return name;
     }
 
-    private void solve(Job job, SolveFolder folder) throws IOException, InterruptedException {
-        LOG.infof("Attempt %d starts.", job.attempt());
+    private void solve(Job job, SolveFolder folder, SolveTask task) throws IOException, InterruptedException {
+        Files.writeString(folder.task(), Json.write(task));
+        LOG.infof("Attempt %d starts%s.", job.attempt(), task.searchedSeconds() > 0 ? " from its checkpoint" : "");
         outbox.add(EventType.RUN_STARTED, job.id(), new RunStarted(job.attempt()));
+        if (job.attempt() == 1) {
+            metrics.waited(job.ageSeconds());
+        }
+        Attempt attempt = new Attempt(job, folder, outbox, checkpoints, metrics, task.searchedSeconds());
+        // The solver keeps to the cap itself. This is for one that hangs, or reads without end.
+        Instant deadline = Instant.now().plusSeconds(maxSeconds + 2L * readMaxSeconds);
+        deletionCost.solveStarted();
         try (SolverProcess solver = new SolverProcess(folder, job.attempt(), memoryMb, rehearsal.javaOptions())) {
-            int exitCode = solver.await(job, progress -> report(job, progress));
+            int exitCode = solver.await(job, betweenCheckpoints, deadline, attempt);
             if (exitCode == 0) {
                 deliver(job, folder);
             } else if (exitCode == SolverMain.BAD_INPUT) {
                 throw new InputException(List.of(Json.read(Files.readString(folder.problems()), Problem[].class)));
             } else if (job.isCancelled()) {
-                end(job, () -> RunEnded.cancelled(null));
+                end(job, RunEnded::cancelled);
+            } else if (solver.wasOverdue()) {
+                giveUp(
+                        job,
+                        "The solver ran far past the cap of " + maxSeconds + " s. Use fewer steps or sites, or raise "
+                                + Setting.SOLVE_MAX_SECONDS.variable() + ".");
             } else {
                 // Ctrl-C reaches the solver a moment before the service knows that it is stopping.
                 Thread.sleep(500);
@@ -127,27 +201,21 @@ record Solving(
                     job.retry(solver.failure());
                 }
             }
+        } finally {
+            deletionCost.solveEnded();
+            metrics.attemptEnded(job.id(), attempt.elapsed());
         }
     }
 
     private void deliver(Job job, SolveFolder folder) throws IOException, InterruptedException {
         JsonNode summary =
                 Json.MAPPER.readTree(folder.plan().resolve("summary.json").toFile());
-        boolean interrupted = summary.path("status").asText().equals("interrupted");
         Path zip = Folders.zip(folder.plan(), folder.root().resolve("plan.zip"));
+        Optional<Path> start = Checkpoints.pack(folder.plan(), folder.root().resolve("end.zip"));
         end(job, () -> {
-            Content result = outbox.addPieces(EventType.RUN_PIECE, job.id(), zip);
-            return interrupted ? RunEnded.cancelled(result) : RunEnded.finished(result);
+            start.ifPresent(file -> checkpoints.save(job.id(), file, 0));
+            return RunEnded.of(outbox.addPieces(EventType.RUN_PIECE, job.id(), zip), summary);
         });
-    }
-
-    /** A lost point of progress is no reason to stop a solve. */
-    private void report(Job job, RunProgressed progress) {
-        try {
-            outbox.add(EventType.RUN_PROGRESSED, job.id(), progress);
-        } catch (RuntimeException e) {
-            LOG.debug("Progress was not recorded", e);
-        }
     }
 
     private void end(Job job, Supplier<RunEnded> end) throws InterruptedException {

@@ -3,13 +3,12 @@ package org.hyplan.optimizer;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.hyplan.events.Json;
 import org.hyplan.events.NetworkBuilt;
@@ -17,25 +16,36 @@ import org.hyplan.events.RunRequested;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 import org.hyplan.planner.Method;
-import org.hyplan.scenario.file.LoadedScenario;
-import org.hyplan.scenario.file.ScenarioWriter;
 import org.hyplan.service.Scratch;
 import org.hyplan.service.http.Form;
 import org.hyplan.service.http.UploadedFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Checks an uploaded scenario, and hands its snapshot to the optimizer. */
 @Singleton
 final class Submission {
     static final String[] FIELDS = {
-        "scenario", "roads", "corridors", "set", "gap", "time_limit_seconds", "formulation", "run_id", "origin"
+        "scenario",
+        "roads",
+        "corridors",
+        "set",
+        "gap",
+        "time_limit_seconds",
+        "formulation",
+        "run_id",
+        "origin",
+        "start_from",
+        "owner",
+        "tag"
     };
 
     // A network that has just been shown as ready may still be on its way here.
     private static final Duration NETWORK_PATIENCE = Duration.ofSeconds(15);
     private static final String YAML_FILES = ".*\\.ya?ml";
 
-    // Reading a region takes hundreds of megabytes.
-    private final Semaphore readers = new Semaphore(2, true);
+    private static final int MOST_TAGS = 20;
+    private static final int LONGEST_TAG = 100;
+
     private final Optimizer optimizer;
 
     Submission(Optimizer optimizer) {
@@ -43,7 +53,8 @@ final class Submission {
     }
 
     /** Answers the warnings. */
-    List<Problem> submit(String runId, Form form) throws IOException, InterruptedException {
+    List<Problem> submit(String runId, String owner, Form form, BooleanSupplier clientLeft)
+            throws IOException, InterruptedException {
         RunRequested settings = new RunRequested(
                 null,
                 null,
@@ -53,28 +64,43 @@ final class Submission {
                 null,
                 form.number("gap").orElse(null),
                 form.number("time_limit_seconds").orElse(null),
-                form.text("formulation").orElse(null));
+                form.text("formulation").orElse(null),
+                form.text("start_from").orElse(null),
+                null,
+                tags(form));
         Method method = SolveTask.settings(settings).method();
+        optimizer.requireRoom(runId, owner);
         Optional<Origin> earlier = form.text("origin").map(Submission::origin);
         try (Scratch scratch = new Scratch()) {
             SolveFolder folder = new SolveFolder(scratch.folder());
             String scenario = scenarioIn(UploadedFiles.of(form, folder.input()), form.text("scenario"));
             Map<String, NetworkBuilt> networks = networks(form, folder);
             List<String> overrides = form.texts("set");
-            readers.acquire();
-            try {
-                LoadedScenario loaded = folder.read(scenario, method.overrides(overrides), networks);
-                Path snapshot = scratch.resolve("snapshot.json");
-                ScenarioWriter.write(loaded.scenario(), snapshot);
-                // A snapshot that is read unchanged only repeats, in other words, some warnings of its making.
-                boolean unchanged = earlier.isPresent() && overrides.isEmpty() && networks.isEmpty();
-                Origin origin = earlier.orElse(Origin.NONE).then(overrides, unchanged ? List.of() : loaded.warnings());
-                optimizer.accept(runId, loaded.scenario().name(), settings, snapshot, origin);
-                return loaded.warnings();
-            } finally {
-                readers.release();
-            }
+            UploadReading.Checked checked = optimizer
+                    .readers()
+                    .read(
+                            new UploadReading(scenario, method.overrides(overrides), networks),
+                            UploadReading.Checked.class,
+                            folder.root(),
+                            scenario,
+                            clientLeft);
+            // A snapshot that is read unchanged only repeats, in other words, some warnings of its making.
+            boolean unchanged = earlier.isPresent() && overrides.isEmpty() && networks.isEmpty();
+            Origin origin = earlier.orElse(Origin.NONE).then(overrides, unchanged ? List.of() : checked.warnings());
+            optimizer.accept(runId, checked.name(), owner, settings, scratch.resolve(UploadReading.SNAPSHOT), origin);
+            return checked.warnings();
         }
+    }
+
+    /** Null without any, so that a request of release 0.1.0 keeps its fingerprint. */
+    private static @Nullable List<String> tags(Form form) {
+        List<String> tags =
+                form.texts("tag").stream().map(String::strip).distinct().toList();
+        if (tags.size() > MOST_TAGS || tags.stream().anyMatch(tag -> tag.length() > LONGEST_TAG)) {
+            throw new InputException(
+                    "tag", "", "give at most " + MOST_TAGS + " tags, of at most " + LONGEST_TAG + " characters each.");
+        }
+        return tags.isEmpty() ? null : tags;
     }
 
     private Map<String, NetworkBuilt> networks(Form form, SolveFolder folder) throws IOException, InterruptedException {

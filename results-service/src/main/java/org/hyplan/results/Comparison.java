@@ -1,12 +1,14 @@
 package org.hyplan.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hyplan.events.Json;
 import org.hyplan.service.http.ApiException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +30,17 @@ public record Comparison(
             String site, @Nullable String runMode, @Nullable String otherMode) {}
 
     /** A run's id, summary and stations. */
-    record Side(String id, JsonNode summary, List<JsonNode> stations) {
+    record Side(String id, JsonNode summary, List<RawValue> stations) {
         String currency() {
             return summary.path("currency").asText();
         }
 
         Map<String, String> modes() {
             Map<String, String> modes = new LinkedHashMap<>();
-            stations.forEach(station -> modes.put(
-                    station.path("site").asText(), station.path("mode").asText()));
+            for (RawValue text : stations) {
+                JsonNode station = Json.read(text.rawValue().toString(), JsonNode.class);
+                modes.put(station.path("site").asText(), station.path("mode").asText());
+            }
             return modes;
         }
     }

@@ -18,18 +18,22 @@ import org.hyplan.events.Json;
 final class PlanTable {
     // These stay text even where they look like numbers: a site may be called 007.
     private static final Set<String> TEXT_COLUMNS =
-            Set.of("site", "station", "name", "to", "mode", "asset", "technology", "detail");
+            Set.of("site", "station", "name", "to", "mode", "asset", "technology", "detail", "node", "carrier");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
     private static final Pattern SPREADSHEET_GUARD = Pattern.compile("^'(?=\\p{javaWhitespace}*[-=+@]|[\t\r\n])");
 
+    interface Visitor {
+        void visit(JsonNode row) throws IOException;
+    }
+
     private PlanTable() {}
 
-    static List<JsonNode> read(Path file) throws IOException {
+    static void read(Path file, Visitor visitor) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
         try (CSVParser parser = format.parse(Files.newBufferedReader(file))) {
-            return parser.stream()
-                    .map(row -> json(parser.getHeaderNames(), row))
-                    .toList();
+            for (CSVRecord row : parser) {
+                visitor.visit(json(parser.getHeaderNames(), row));
+            }
         }
     }
 

@@ -25,6 +25,12 @@ class RunRecord {
     String id;
 
     String name;
+
+    /** Null for a run of release 0.1.0. */
+    @Nullable
+    String owner;
+
+    String[] tags;
     String state;
     int attempt;
     Instant requestedAt;
@@ -42,12 +48,15 @@ class RunRecord {
     @Nullable
     String summary;
 
-    /** The {@link RunEnded}. It counts only once the state is final: until then pieces are missing. */
+    /** The {@link RunEnded}. It counts only once the state is final: until then it is not whole and indexed. */
     @Nullable
     String ending;
 
     /** The plan's steps; 0 without a plan. */
     int steps;
+
+    /** False while a result of release 0.1.0 lacks its earlier years or its energy system. */
+    boolean indexIsCurrent;
 
     boolean isOpen() {
         return state.equals(QUEUED) || state.equals(RUNNING);

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record RunView(
         String id,
         String name,
+        @Nullable String owner,
+        List<String> tags,
         String state,
         int attempt,
         Instant requestedAt,
@@ -28,6 +30,8 @@ public record RunView(
         return new RunView(
                 run.id,
                 run.name,
+                run.owner,
+                List.of(run.tags),
                 run.state,
                 run.attempt,
                 run.requestedAt,

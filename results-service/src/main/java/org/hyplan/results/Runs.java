@@ -1,50 +1,73 @@
 package org.hyplan.results;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.hyplan.events.Json;
 import org.hyplan.events.RunEnded;
 import org.hyplan.service.http.ApiException;
+import org.hyplan.service.http.Caller;
+import org.hyplan.service.http.Chunks;
 import org.hyplan.service.http.Page;
 import org.hyplan.service.http.Paging;
 import org.hyplan.service.store.Database;
-import org.hyplan.service.store.Pieces;
 import org.jspecify.annotations.Nullable;
 
 /** The stored runs. */
 @Singleton
 final class Runs {
-    private final Database database;
-    private final Pieces pieces;
+    private static final int RUNS_PER_CHUNK = 50;
+    private static final int ITEMS_PER_CHUNK = 500;
+    // A flow may hold several years' worth of hours.
+    private static final int FLOWS_PER_CHUNK = 10;
 
-    Runs(Database database) {
+    private final Database database;
+    private final Results results;
+
+    Runs(Database database, Results results) {
         this.database = database;
-        pieces = new Pieces(database, Results.SCHEMA);
+        this.results = results;
     }
 
-    Page<RunView> list(List<String> states, Paging paging) {
-        String matching = "from RunRecord where state in :states";
-        return database.call(() -> new Page<>(
-                database
-                        .entities()
-                        .createQuery(matching + " order by requestedAt desc, id", RunRecord.class)
-                        .setParameter("states", states)
-                        .setFirstResult(paging.offset())
-                        .setMaxResults(paging.limit())
-                        .getResultList()
-                        .stream()
-                        .map(RunView::of)
-                        .toList(),
-                database.entities()
-                        .createQuery("select count(*) " + matching, Long.class)
-                        .setParameter("states", states)
-                        .getSingleResult(),
-                paging.offset(),
-                paging.limit()));
+    Page<RunView> list(RunFilter filter, Paging paging) {
+        // The ids first, so that runs which arrive meanwhile do not shift the chunks.
+        Map.Entry<Long, String[]> found = database.listAlone(
+                        """
+                with matching as (
+                    select id, requested_at from results.run
+                    where state <> 'deleted' and state = coalesce(?, state) and (?::text is null or owner = ?)
+                      and strpos(lower(name), lower(coalesce(?, ''))) > 0 and (?::text is null or ? = any(tags)))
+                select (select count(*) from matching),
+                       array(select id from matching order by requested_at desc, id offset ? limit ?)
+                """,
+                        row -> Map.entry(
+                                row.getLong(1), (String[]) row.getArray(2).getArray()),
+                        filter.state,
+                        filter.owner,
+                        filter.owner,
+                        filter.name,
+                        filter.tag,
+                        filter.tag,
+                        paging.offset(),
+                        paging.limit())
+                .get(0);
+        List<String> ids = List.of(found.getValue());
+        List<RunView> views = new Chunks<>(
+                (offset, limit) -> new Chunks.Chunk<>(
+                        views(ids.stream().skip(offset).limit(limit).toList()), ids.size()),
+                0,
+                ids.size(),
+                RUNS_PER_CHUNK);
+        return new Page<>(views, found.getKey(), paging.offset(), paging.limit());
     }
 
     RunRecord get(String id) {
@@ -67,18 +90,66 @@ final class Runs {
         return run;
     }
 
-    /** The JSON of a list that {@link PlanIndex} made, for one site or all. */
-    List<String> items(String id, String list, @Nullable String site) {
-        return database.list(
-                "select json from results.item where run_id = ? and list = ? and site = coalesce(?, site) order by ordinal",
-                row -> row.getString(1),
-                id,
-                list,
-                site);
+    /** For what release 0.1.0 did not index. */
+    RunRecord withCurrentIndex(String id) {
+        RunRecord run = withPlan(id);
+        if (!run.indexIsCurrent) {
+            throw new ApiException(
+                    503,
+                    "The run " + id
+                            + " is of an earlier release, and has not been indexed again yet. Try again shortly.");
+        }
+        return run;
+    }
+
+    /** A query's year as the index has it, where the last is 0. So is none. */
+    int indexYear(String id, @Nullable String year) {
+        if (year == null) {
+            return 0;
+        }
+        List<String> years =
+                PlanIndex.years(Json.read(Objects.requireNonNull(withCurrentIndex(id).summary), JsonNode.class))
+                        .stream()
+                        .map(String::valueOf)
+                        .toList();
+        if (!years.contains(year)) {
+            throw new ApiException(
+                    400,
+                    "year is '" + year + "'. "
+                            + (years.isEmpty()
+                                    ? "The run is no roll-out, so leave it out."
+                                    : "Give one of " + String.join(", ", years) + "."));
+        }
+        return year.equals(years.get(years.size() - 1)) ? 0 : Integer.parseInt(year);
+    }
+
+    /** A list that {@link PlanIndex} made, for one year and one site, or for all. */
+    Chunks<RawValue> items(
+            String id, String list, @Nullable Integer indexYear, @Nullable String site, int offset, int limit) {
+        String matching =
+                " from results.item where run_id = ? and list = ? and year = coalesce(?, year) and site = coalesce(?, site)";
+        long total = database.listAlone("select count(*)" + matching, row -> row.getLong(1), id, list, indexYear, site)
+                .get(0);
+        return new Chunks<>(
+                (from, count) -> new Chunks.Chunk<>(
+                        database.listAlone(
+                                "select json" + matching + " order by ordinal offset ? limit ?",
+                                row -> new RawValue(row.getString(1)),
+                                id,
+                                list,
+                                indexYear,
+                                site,
+                                from,
+                                count),
+                        total),
+                offset,
+                limit,
+                list.equals("flows") ? FLOWS_PER_CHUNK : ITEMS_PER_CHUNK);
     }
 
     InputStream zip(String id) {
-        return pieces.open(id, withResult(id).end().map(RunEnded::result).orElseThrow());
+        return results.pieces()
+                .open(id, withResult(id).end().map(RunEnded::result).orElseThrow());
     }
 
     InputStream file(String id, String name) throws IOException {
@@ -92,22 +163,27 @@ final class Runs {
         throw new ApiException(404, "The run " + id + " has no file " + name + ".");
     }
 
-    void delete(String id) {
+    void delete(String id, Caller caller) {
         database.run(() -> {
             RunRecord run = find(id, LockModeType.PESSIMISTIC_WRITE);
+            caller.requireRightTo("delete this run", run.owner);
             if (run.isOpen()) {
                 throw new ApiException(409, "The run " + id + " has not ended. Cancel it first.");
             }
-            run.state = RunRecord.DELETED;
-            run.name = "";
-            run.progress = null;
-            run.summary = null;
-            run.ending = null;
-            pieces.delete(id);
-            for (String table : List.of("progress", "item", "route", "reach")) {
-                database.update("delete from results." + table + " where run_id = ?", id);
-            }
+            results.delete(run, caller.logName());
         });
+    }
+
+    private List<RunView> views(List<String> ids) {
+        return database.call(() -> database
+                .entities()
+                .createQuery("from RunRecord where id in :ids", RunRecord.class)
+                .setParameter("ids", ids)
+                .getResultList()
+                .stream()
+                .sorted(Comparator.comparingInt(run -> ids.indexOf(run.id)))
+                .map(RunView::of)
+                .toList());
     }
 
     private RunRecord find(String id, LockModeType lock) {

@@ -1,12 +1,12 @@
 package org.hyplan.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.util.RawValue;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -18,17 +18,22 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.hyplan.events.Json;
 import org.hyplan.service.http.ApiException;
+import org.hyplan.service.http.Caller;
+import org.hyplan.service.http.Chunks;
 import org.hyplan.service.http.Page;
 import org.hyplan.service.http.Paging;
 import org.hyplan.service.store.Database;
@@ -55,8 +60,11 @@ public final class RunsResource {
 
     @GET
     @Operation(summary = "The runs, newest first")
-    public Page<RunView> list(@QueryParam("state") @Nullable String state, @BeanParam Paging paging) {
-        return runs.list(state == null ? RunRecord.STATES : List.of(oneOf("state", state, RunRecord.STATES)), paging);
+    public Page<RunView> list(@BeanParam RunFilter filter, @BeanParam Paging paging) {
+        if (filter.state != null) {
+            oneOf("state", filter.state, RunRecord.STATES);
+        }
+        return runs.list(filter, paging);
     }
 
     @GET
@@ -69,8 +77,8 @@ public final class RunsResource {
     @DELETE
     @Path("{id}")
     @Operation(summary = "Deletes a run that has ended")
-    public void delete(@PathParam("id") String id) {
-        runs.delete(id);
+    public void delete(@PathParam("id") String id, RoutingContext context) {
+        runs.delete(id, Caller.of(context));
     }
 
     @GET
@@ -95,7 +103,7 @@ public final class RunsResource {
     @Path("{id}/files")
     @Operation(summary = "The files of the plan folder")
     public Page<RawValue> files(@PathParam("id") String id, @BeanParam Paging paging) {
-        return items(runs.withResult(id), "files", null, paging);
+        return items(runs.withResult(id), "files", null, null, paging);
     }
 
     @GET
@@ -113,65 +121,99 @@ public final class RunsResource {
     @Operation(summary = "The pipes and truck routes that pass all filters, as JSON or GeoJSON")
     public Response routes(
             @PathParam("id") String id,
-            @BeanParam RouteFilter filter,
-            @QueryParam("format") @DefaultValue("json") String format,
+            @QueryParam("station") @Nullable String station,
+            @QueryParam("plant") @Nullable String plant,
+            @QueryParam("mode") @Nullable String mode,
+            @BeanParam LineFilter filter,
             @BeanParam Paging paging) {
-        if (oneOf("format", format, List.of("json", "geojson")).equals("json")) {
-            List<RawValue> found = routes.find(id, filter, false).stream()
-                    .map(Routes.Found::plain)
-                    .toList();
-            return Response.ok(paging.of(found), MediaType.APPLICATION_JSON).build();
-        }
-        // A GIS reads one page, and would not notice that more follow.
-        Page<RawValue> page = paging.of(
-                routes.find(id, filter, true).stream()
-                        .map(Routes.Found::feature)
-                        .toList(),
-                paging.limitOr(Paging.MOST_ITEMS));
-        var collection =
-                new FeatureCollection("FeatureCollection", page.items(), page.total(), page.offset(), page.limit());
-        return Response.ok(Json.write(collection).getBytes(UTF_8), "application/geo+json")
-                .build();
+        List<Reach> named = new ArrayList<>();
+        Optional.ofNullable(station).ifPresent(site -> named.add(new Reach("station", site)));
+        Optional.ofNullable(plant).ifPresent(site -> named.add(new Reach("plant", site)));
+        Optional.ofNullable(mode).ifPresent(name -> named.add(new Reach("mode", name)));
+        return lines(id, "routes", named, filter, paging);
+    }
+
+    @GET
+    @Path("{id}/links")
+    @Operation(summary = "The energy system's lines and pipes that pass all filters, as JSON or GeoJSON")
+    public Response links(
+            @PathParam("id") String id,
+            @QueryParam("carrier") @Nullable String carrier,
+            @BeanParam LineFilter filter,
+            @BeanParam Paging paging) {
+        List<Reach> named = carrier == null ? List.of() : List.of(new Reach("carrier", carrier));
+        return lines(runs.withCurrentIndex(id).id, "links", named, filter, paging);
+    }
+
+    @GET
+    @Path("{id}/nodes")
+    @Operation(summary = "The energy system's nodes, with their amounts and mean prices")
+    public Page<RawValue> nodes(
+            @PathParam("id") String id, @QueryParam("year") @Nullable String year, @BeanParam Paging paging) {
+        return items(runs.withCurrentIndex(id), "nodes", runs.indexYear(id, year), null, paging);
+    }
+
+    @GET
+    @Path("{id}/flows")
+    @Operation(summary = "How the energy system's units, stores and links run in each step")
+    public Page<RawValue> flows(
+            @PathParam("id") String id,
+            @QueryParam("asset") @Nullable String asset,
+            @QueryParam("year") @Nullable String year,
+            @BeanParam Paging paging) {
+        return items(runs.withCurrentIndex(id), "flows", runs.indexYear(id, year), asset, paging);
     }
 
     @GET
     @Path("{id}/stations")
     @Operation(summary = "The stations, with their modes and costs")
-    public Page<RawValue> stations(@PathParam("id") String id, @BeanParam Paging paging) {
-        return items(runs.withPlan(id), "stations", null, paging);
+    public Page<RawValue> stations(
+            @PathParam("id") String id, @QueryParam("year") @Nullable String year, @BeanParam Paging paging) {
+        return items(runs.withPlan(id), "stations", runs.indexYear(id, year), null, paging);
     }
 
     @GET
     @Path("{id}/stations/{site}")
     @Operation(summary = "How one station is supplied, and at what cost")
-    public JsonNode station(@PathParam("id") String id, @PathParam("site") String site) {
-        return routes.supplyOf(id, site);
+    public JsonNode station(
+            @PathParam("id") String id, @PathParam("site") String site, @QueryParam("year") @Nullable String year) {
+        return routes.supplyOf(id, site, runs.indexYear(id, year));
     }
 
     @GET
     @Path("{id}/capacities")
     @Operation(summary = "What stands where")
     public Page<RawValue> capacities(
-            @PathParam("id") String id, @QueryParam("site") @Nullable String site, @BeanParam Paging paging) {
-        return items(runs.withPlan(id), "capacities", site, paging);
+            @PathParam("id") String id,
+            @QueryParam("year") @Nullable String year,
+            @QueryParam("site") @Nullable String site,
+            @BeanParam Paging paging) {
+        return items(runs.withPlan(id), "capacities", yearOrAll(id, year), site, paging);
     }
 
     @GET
     @Path("{id}/store-levels")
     @Operation(summary = "Each store's level at the end of each step")
     public Page<RawValue> storeLevels(
-            @PathParam("id") String id, @QueryParam("site") @Nullable String site, @BeanParam Paging paging) {
-        return items(runs.withPlan(id), "stores", site, paging);
+            @PathParam("id") String id,
+            @QueryParam("year") @Nullable String year,
+            @QueryParam("site") @Nullable String site,
+            @BeanParam Paging paging) {
+        return items(runs.withPlan(id), "stores", runs.indexYear(id, year), site, paging);
     }
 
     @GET
     @Path("{id}/costs")
     @Operation(summary = "The yearly cost by stage, mode, station or item")
     public Page<RawValue> costs(
-            @PathParam("id") String id, @QueryParam("by") @DefaultValue("stage") String by, @BeanParam Paging paging) {
+            @PathParam("id") String id,
+            @QueryParam("year") @Nullable String year,
+            @QueryParam("by") @DefaultValue("stage") String by,
+            @BeanParam Paging paging) {
         return items(
                 runs.withPlan(id),
                 "costs/" + oneOf("by", by, new TreeSet<>(PlanIndex.COST_TABLES.keySet())),
+                yearOrAll(id, year),
                 null,
                 paging);
     }
@@ -187,14 +229,33 @@ public final class RunsResource {
         return new Comparison.Side(
                 id,
                 Json.read(Objects.requireNonNull(runs.withPlan(id).summary), JsonNode.class),
-                runs.items(id, "stations", null).stream()
-                        .map(station -> Json.read(station, JsonNode.class))
-                        .toList());
+                runs.items(id, "stations", 0, null, 0, Integer.MAX_VALUE));
     }
 
-    private Page<RawValue> items(RunRecord run, String list, @Nullable String site, Paging paging) {
-        return paging.of(
-                runs.items(run.id, list, site).stream().map(RawValue::new).toList());
+    private Response lines(String id, String lines, List<Reach> named, LineFilter filter, Paging paging) {
+        boolean asFeatures = oneOf("format", String.valueOf(filter.format), List.of("json", "geojson"))
+                .equals("geojson");
+        Page<RawValue> page = routes.find(id, lines, named, filter, asFeatures, paging);
+        if (!asFeatures) {
+            return Response.ok(page, MediaType.APPLICATION_JSON).build();
+        }
+        var collection =
+                new FeatureCollection("FeatureCollection", page.items(), page.total(), page.offset(), page.limit());
+        StreamingOutput body = out -> json.writer()
+                .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .without(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+                .writeValue(out, collection);
+        return Response.ok(body, "application/geo+json").build();
+    }
+
+    private @Nullable Integer yearOrAll(String id, @Nullable String year) {
+        return year == null ? null : runs.indexYear(id, year);
+    }
+
+    private Page<RawValue> items(
+            RunRecord run, String list, @Nullable Integer indexYear, @Nullable String site, Paging paging) {
+        Chunks<RawValue> items = runs.items(run.id, list, indexYear, site, paging.offset(), paging.limit());
+        return new Page<>(items, items.total(), paging.offset(), paging.limit());
     }
 
     private static String oneOf(String name, String value, Collection<String> allowed) {

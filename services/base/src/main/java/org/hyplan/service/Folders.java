@@ -26,9 +26,13 @@ public final class Folders {
         }
     }
 
-    /** Small files come first, so that a reader of the stream finds them early. */
     public static Path zip(Path folder, Path target) throws IOException {
-        List<String> names = new ArrayList<>(names(folder));
+        return zip(folder, names(folder), target);
+    }
+
+    /** Small files come first, so that a reader of the stream finds them early. */
+    public static Path zip(Path folder, List<String> wanted, Path target) throws IOException {
+        List<String> names = new ArrayList<>(wanted);
         names.sort(
                 Comparator.comparingLong(name -> folder.resolve(name).toFile().length()));
         try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {

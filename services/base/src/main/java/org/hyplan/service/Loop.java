@@ -9,7 +9,7 @@ import org.jboss.logging.Logger;
 public final class Loop implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Loop.class);
     private static final long PAUSE_AFTER_FAILURE_MILLIS = 1000;
-    private static final long PATIENCE_MILLIS = 5000;
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     public interface Step {
         /** Answers whether there may be more to do at once. */
@@ -36,10 +36,15 @@ public final class Loop implements AutoCloseable {
 
     @Override
     public void close() {
+        close(PATIENCE);
+    }
+
+    /** Interrupts a step that takes longer to end. */
+    public void close(Duration patience) {
         closed = true;
         wake();
         try {
-            thread.join(PATIENCE_MILLIS);
+            thread.join(patience.toMillis());
             thread.interrupt();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

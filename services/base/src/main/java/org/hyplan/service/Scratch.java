@@ -16,7 +16,7 @@ public final class Scratch implements AutoCloseable {
 
     public Scratch() {
         try {
-            folder = Files.createTempDirectory("hyplan-").toRealPath();
+            folder = Files.createTempDirectory(ScratchRoot.get(), "").toRealPath();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

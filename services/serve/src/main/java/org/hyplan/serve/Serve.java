@@ -80,6 +80,9 @@ public final class Serve implements Callable<Integer> {
         String host = Setting.HOST.text();
         int httpPort = Ports.require(host, port);
         System.setProperty(Setting.PORT.property(), Integer.toString(httpPort));
+        if (Setting.PUBLIC_URL.text().isEmpty() && host.equals(Ports.LOOPBACK)) {
+            System.setProperty(Setting.PUBLIC_URL.property(), "http://" + host + ":" + httpPort);
+        }
         List<String> lines = new ArrayList<>(List.of("Hyplan is at http://" + host + ":" + httpPort + "/"));
         if (Setting.TOKEN.text().isEmpty() && Setting.OIDC_URL.text().isEmpty()) {
             boolean first = !Files.exists(home.resolve("token"));
@@ -94,7 +97,7 @@ public final class Serve implements Callable<Integer> {
             startDatabase(home);
         }
         lines.add("  Data   " + home.resolve(""));
-        lines.add("Ctrl-C stops it. Unfinished runs start again the next time.");
+        lines.add("Ctrl-C stops it. Unfinished runs go on the next time.");
         return lines;
     }
 

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -56,6 +58,18 @@ record Api(int port, String token) {
                 file(file.getKey(), file.getValue());
             }
             return this;
+        }
+
+        /** The whole request, for a client that does not wait for the answer. */
+        void sendOver(Socket socket, String path, String token) throws IOException {
+            byte[] end = ("--" + BOUNDARY + "--\r\n").getBytes(UTF_8);
+            OutputStream out = socket.getOutputStream();
+            out.write(("POST /api/v1" + path + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + token
+                            + "\r\nContent-Type: multipart/form-data; boundary=" + BOUNDARY + "\r\nContent-Length: "
+                            + (body.size() + end.length) + "\r\n\r\n")
+                    .getBytes(UTF_8));
+            body.writeTo(out);
+            out.write(end);
         }
 
         private Upload part(String disposition, byte[] content) {

@@ -17,8 +17,8 @@ class BadEventsIT {
 
     @Test
     void malformedEventsGoToTheDeadLettersAndBlockNothing() throws Exception {
-        ObjectNode misspelt = Kafka.request("after-the-bad");
-        misspelt.withObject("/data").put("gapp", 0.1);
+        ObjectNode misspelt = Kafka.request("misspelt");
+        misspelt.withObject("/data").put("gapp", 0.1).put("gap", 5);
         ObjectNode sameIdOtherRequest = Kafka.request("after-the-bad");
         sameIdOtherRequest.withObject("/data").put("gap", 0.2);
         List<ProducerRecord<String, String>> records = new ArrayList<>();
@@ -40,6 +40,10 @@ class BadEventsIT {
                 .forEach(letter -> reasons.put(
                         letter.value(),
                         new String(letter.headers().lastHeader("hyplan-reason").value(), UTF_8)));
+        JsonNode refused = cluster.results.api.awaitEnd("misspelt", "failed");
+        assertThat(refused.path("owner").asText()).isEqualTo("/my-producer");
+        assertThat(refused.path("problems").toString()).contains("gapp", "data/gap", "but is 5");
+        assertThat(cluster.kafka.events("misspelt", "ended")).hasSize(1);
         assertThat(reasons.get("not JSON")).contains("not JSON");
         assertThat(reasons.get("{}")).contains("specversion");
         assertThat(reasons.get(misspelt.toString())).contains("gapp");

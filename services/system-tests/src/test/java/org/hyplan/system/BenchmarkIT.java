@@ -159,15 +159,15 @@ class BenchmarkIT {
         return millis;
     }
 
-    private static double load() {
+    static double load() {
         return ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
     }
 
-    private static double since(long startNanos) {
+    static double since(long startNanos) {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 
-    private static void print(String what, double value) {
+    static void print(String what, double value) {
         System.out.printf(Locale.ROOT, "benchmark: %-50s %8.1f%n", what, value);
     }
 }

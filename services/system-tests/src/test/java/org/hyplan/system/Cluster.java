@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +25,7 @@ import org.hyplan.serve.Ports;
 import org.hyplan.service.Scratch;
 
 /** A broker, a database and the three packaged services, each a process. All tests share it, and leave it running. */
-final class Cluster {
+final class Cluster implements AutoCloseable {
     static final String TOKEN = UUID.randomUUID().toString();
     static final String READER_TOKEN = UUID.randomUUID().toString();
     static final Path EXAMPLE = Program.ROOT.resolve("examples/po-valley");
@@ -37,28 +40,44 @@ final class Cluster {
     private final String password = UUID.randomUUID().toString();
     private final int brokerPort = Ports.free();
     private final int databasePort = Ports.free();
+    private final Thread stopping = new Thread(this::stop);
     private Program broker;
     private LocalDatabase database;
 
-    private Cluster() throws Exception {
+    /** One of its own, for a test that needs other settings, or must not disturb the others. */
+    Cluster(Map<String, String> changes) throws Exception {
         kafka = new Kafka("127.0.0.1:" + brokerPort);
         startBroker();
         Files.createDirectory(scratch.resolve("postgres"));
+        if (System.getenv("PG_BIN") != null) {
+            // In place of the programs that 'serve' would unpack there.
+            Files.createSymbolicLink(
+                    scratch.resolve("postgres/programs-17"),
+                    Path.of(System.getenv("PG_BIN")).getParent());
+        }
         startDatabase();
-        Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
-        builder = new Service("network-builder", settings(Map.of()));
-        optimizer = new Service("optimizer-service", settings(Map.of()));
-        results = new Service("results-service", settings(Map.of()));
+        Runtime.getRuntime().addShutdownHook(stopping);
+        builder = new Service("network-builder", settings(changes));
+        optimizer = new Service("optimizer-service", settings(changes));
+        results = new Service("results-service", settings(changes));
     }
 
     static synchronized Cluster shared() {
         try {
-            shared = shared == null ? new Cluster() : shared;
+            shared = shared == null ? new Cluster(Map.of()) : shared;
         } catch (Exception e) {
             throw new AssertionError(e);
         }
-        List.of(shared.builder, shared.optimizer, shared.results).forEach(Service::awaitReady);
-        return shared;
+        return shared.awaitReady();
+    }
+
+    Cluster awaitReady() {
+        services().forEach(Service::awaitReady);
+        return this;
+    }
+
+    List<Service> services() {
+        return List.of(builder, optimizer, results);
     }
 
     Map<String, String> settings(Map<String, String> changes) {
@@ -71,6 +90,8 @@ final class Cluster {
         settings.put("HYPLAN_KAFKA_BOOTSTRAP_SERVERS", kafka.address());
         settings.put("HYPLAN_KAFKA_MAX_POLL_INTERVAL_MS", Long.toString(POLL_INTERVAL.toMillis()));
         settings.put("HYPLAN_LEASE_SECONDS", "10");
+        settings.put("HYPLAN_CHECKPOINT_SECONDS", "1");
+        settings.put("HYPLAN_PUBLIC_URL", "https://hyplan.example.org/");
         settings.put("HYPLAN_UPLOAD_MAX_MB", "5");
         settings.put("HYPLAN_UPLOAD_MAX_UNPACKED_MB", "20");
         settings.put("HYPLAN_UPLOAD_MAX_FILES", "30");
@@ -86,6 +107,11 @@ final class Cluster {
                 .file("stations.csv", data.path("files").path("stations.csv").asText());
     }
 
+    /** A search that finds plans at once, and does not end by itself. */
+    static Api.Upload endlessScenario() throws IOException {
+        return new Api.Upload().files(EXAMPLE, "[^/]*").field("gap", "0");
+    }
+
     /** The run has finished with a plan, and has ended only once. */
     JsonNode assertOneResult(String runId) throws IOException {
         JsonNode run = results.api.awaitEnd(runId, "finished");
@@ -93,6 +119,21 @@ final class Cluster {
         assertThat(run.at("/summary/run_id").asText()).isEqualTo(runId);
         assertThat(kafka.events(runId, "ended")).hasSize(1);
         return run;
+    }
+
+    /** For PostgreSQL's own programs. */
+    Map<String, String> databaseVariables() {
+        return Map.of(
+                "PGHOST",
+                "127.0.0.1",
+                "PGPORT",
+                Integer.toString(databasePort),
+                "PGUSER",
+                LocalDatabase.USER,
+                "PGPASSWORD",
+                password,
+                "PGDATABASE",
+                "postgres");
     }
 
     Connection connect() throws SQLException {
@@ -121,6 +162,40 @@ final class Cluster {
 
     void stopDatabase() throws IOException {
         database.close();
+    }
+
+    /** As {@code kill -9} of all its processes. */
+    void killDatabase() throws IOException {
+        long pid = Long.parseLong(Files.readAllLines(scratch.resolve("postgres/data/postmaster.pid"))
+                .get(0));
+        ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
+        // Or it could start another between the listing and its end.
+        Program.signal(postmaster, "STOP");
+        List<ProcessHandle> all =
+                Stream.concat(postmaster.descendants(), Stream.of(postmaster)).toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        Wait.until("the database's end", () -> all.stream().noneMatch(ProcessHandle::isAlive));
+    }
+
+    /** The first column of a statement's rows, as text. */
+    List<String> sql(String statement) throws SQLException {
+        List<String> values = new ArrayList<>();
+        try (Connection connection = connect();
+                Statement query = connection.createStatement()) {
+            if (query.execute(statement)) {
+                ResultSet rows = query.getResultSet();
+                while (rows.next()) {
+                    values.add(rows.getString(1));
+                }
+            }
+        }
+        return values;
+    }
+
+    @Override
+    public void close() {
+        Runtime.getRuntime().removeShutdownHook(stopping);
+        stop();
     }
 
     private void stop() {

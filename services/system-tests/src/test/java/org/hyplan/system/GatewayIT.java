@@ -1,13 +1,10 @@
 package org.hyplan.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.hyplan.serve.Ports;
@@ -21,17 +18,13 @@ class GatewayIT {
     // A gateway that held events back would leave the stream waiting for ever.
     @Timeout(value = 15, unit = TimeUnit.MINUTES)
     void theThreeServicesHaveOneAddress(@TempDir Path folder) throws Exception {
-        Optional<Path> program = Stream.of((System.getenv("PATH") + ":/usr/sbin").split(File.pathSeparator))
-                .map(directory -> Path.of(directory, "nginx"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(program.isPresent(), "nginx is not installed");
+        Path program = Tools.find("nginx");
         Cluster cluster = Cluster.shared();
         Api gateway = new Api(Ports.free(), Cluster.TOKEN);
         Path settings = Files.writeString(folder.resolve("nginx.conf"), settings(cluster, gateway.port()));
         Path log = folder.resolve("nginx.log");
         Process nginx = new ProcessBuilder(
-                        program.get().toString(), "-p", folder.toString(), "-c", settings.toString(), "-e", "stderr")
+                        program.toString(), "-p", folder.toString(), "-c", settings.toString(), "-e", "stderr")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
@@ -81,8 +74,9 @@ class GatewayIT {
                 .replace("optimizer-service:8080", "127.0.0.1:" + cluster.optimizer.api.port())
                 .replace("results-service:8080", "127.0.0.1:" + cluster.results.api.port());
         assertThat(gateway).as("every address is on loopback").doesNotContain(":8080;", " 8080;");
+        // As root, nginx would look for a group that not every system has. Other users' nginx ignores "user".
         return """
-                daemon off; master_process off; pid nginx.pid; error_log stderr; events {}
+                user root; daemon off; master_process off; pid nginx.pid; error_log stderr; events {}
                 http {
                   access_log off;
                   client_body_temp_path body; proxy_temp_path proxy;

@@ -1,8 +1,11 @@
 package org.hyplan.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -19,6 +23,10 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.hyplan.events.Content;
+import org.hyplan.events.Event;
+import org.hyplan.events.EventType;
+import org.hyplan.events.RunEnded;
 
 /** An outsider's plain Kafka clients, with default settings. */
 record Kafka(String address) {
@@ -42,6 +50,16 @@ record Kafka(String address) {
                 producer.send(record).get();
             }
         }
+    }
+
+    /** As optimizer-service sends a zipped plan folder. */
+    void sendResult(String runId, Path zip) throws Exception {
+        List<ProducerRecord<String, String>> records = new ArrayList<>();
+        BiConsumer<EventType, Object> add = (type, data) -> records.add(new ProducerRecord<>(
+                RUNS, runId, new String(Event.of("/test", type, runId, data).toBytes(), UTF_8)));
+        Content result = Content.split(zip, piece -> add.accept(EventType.RUN_PIECE, piece));
+        add.accept(EventType.RUN_ENDED, RunEnded.of(result, Api.JSON.createObjectNode()));
+        send(records);
     }
 
     List<ConsumerRecord<String, String>> records(String topic) {

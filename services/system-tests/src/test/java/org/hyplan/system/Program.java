@@ -11,25 +11,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** A Java process that a test starts, with its output in a file. */
+/** A process that a test starts, with its output in a file. */
 final class Program implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("hyplan.root"));
     // The quick compiler alone halves the time to start, which is most of what these tests spend.
     private static final List<String> JAVA_OPTIONS = Boolean.getBoolean("hyplan.benchmark")
-            ? List.of("-Xmx2g")
+            ? List.of(System.getProperty("hyplan.javaOptions", "-Xmx2g").split(" "))
             : List.of("-Xmx1536m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
     private static final AtomicInteger COUNT = new AtomicInteger();
 
     final Process process;
     private final Path log;
 
+    /** Java, with these arguments. */
     Program(String name, Map<String, String> environment, List<String> arguments) throws IOException {
+        this(name, java(arguments), environment);
+    }
+
+    Program(String name, List<String> command, Map<String, String> environment) throws IOException {
         log = Files.createDirectories(ROOT.resolve("services/system-tests/target/logs"))
                 .resolve(COUNT.incrementAndGet() + "-" + name + ".log");
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(JAVA_OPTIONS);
-        command.addAll(arguments);
+
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(key -> key.startsWith("HYPLAN_"));
@@ -39,7 +41,20 @@ final class Program implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
     }
 
+    private static List<String> java(List<String> arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(JAVA_OPTIONS);
+        command.addAll(arguments);
+        return command;
+    }
+
     static Program packaged(String module, Map<String, String> environment, String... arguments) throws IOException {
+        String images = System.getProperty("hyplan.images");
+        if (images != null) {
+            // The start scripts of deploy/try-images.
+            return new Program(module, List.of(Path.of(images, module).toString()), environment);
+        }
         List<String> all = new ArrayList<>(List.of(
                 "-jar",
                 ROOT.resolve(module + "/target/quarkus-app/quarkus-run.jar").toString()));

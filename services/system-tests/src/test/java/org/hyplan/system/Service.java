@@ -1,6 +1,7 @@
 package org.hyplan.system;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.hyplan.serve.Ports;
@@ -8,9 +9,9 @@ import org.hyplan.serve.Ports;
 /** One replica of a packaged service, which keeps its port over restarts. */
 final class Service implements AutoCloseable {
     final Api api;
-    private final String module;
+    final String module;
     private final Map<String, String> environment;
-    private Program program;
+    private volatile Program program;
 
     Service(String module, Map<String, String> settings) throws IOException {
         this.module = module;
@@ -29,6 +30,10 @@ final class Service implements AutoCloseable {
         return this;
     }
 
+    boolean isAlive() {
+        return program.process.isAlive();
+    }
+
     void kill() {
         program.kill();
     }
@@ -42,12 +47,30 @@ final class Service implements AutoCloseable {
     }
 
     static ProcessHandle awaitSolver(Program program) {
+        return awaitChild(program, "SolverMain");
+    }
+
+    ProcessHandle awaitReader() {
+        return awaitChild(program, "ReaderMain");
+    }
+
+    private static ProcessHandle awaitChild(Program program, String main) {
         return Wait.value(
-                "a solver",
+                main,
                 () -> program.process
                         .children()
-                        .filter(child -> child.info().commandLine().orElse("").contains("SolverMain"))
+                        .filter(child -> child.info().commandLine().orElse("").contains(main))
                         .findFirst());
+    }
+
+    /** That of the running process, which its reader's lies in. */
+    Path temporaryFolder() {
+        String[] arguments = awaitReader().info().arguments().orElseThrow();
+        return Path.of(arguments[arguments.length - 1]).getParent();
+    }
+
+    void awaitLog(String text) {
+        Wait.until(text + " in the log", () -> log().contains(text));
     }
 
     /** Holds the next solve in mid-work for as long as the test likes, at no cost in processor time. */

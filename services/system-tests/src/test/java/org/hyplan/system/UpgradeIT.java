@@ -84,6 +84,17 @@ class UpgradeIT {
     }
 
     @Test
+    void storedRunsGainTheirYearsAndFlows() throws IOException {
+        for (String name : List.of("rollout", "system")) {
+            Wait.until(
+                    name + " to be indexed again",
+                    () -> served.api.send("GET", "/runs/" + name + "/links").status() != 503);
+        }
+        QueriesIT.assertEveryYear(served.api, "rollout", served.api.download("rollout", scratch.folder()));
+        QueriesIT.assertEveryFlow(served.api, "system", served.api.download("system", scratch.folder()));
+    }
+
+    @Test
     void aQueuedRunIsFinished() throws IOException {
         assertCostsAs("rollout", served.api.awaitEnd(Release.UNFINISHED, "finished"));
     }

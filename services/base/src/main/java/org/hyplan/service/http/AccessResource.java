@@ -8,11 +8,12 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Lets a client try its token. */
 @Path("/api/v1/access")
 public final class AccessResource {
-    public record Granted(String role) {}
+    public record Granted(String role, String user, boolean admin) {}
 
     @GET
-    @Operation(summary = "The role of the caller's token")
+    @Operation(summary = "The role and the user of the caller's token")
     public Granted role(RoutingContext context) {
-        return new Granted(context.get(Access.ROLE_KEY));
+        Caller caller = Caller.of(context);
+        return new Granted(caller.role(), caller.user(), caller.admin());
     }
 }

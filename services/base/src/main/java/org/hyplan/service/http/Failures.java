@@ -4,6 +4,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.hyplan.input.InputException;
+import org.hyplan.service.child.Readers;
 import org.hyplan.service.store.Database;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -37,10 +38,16 @@ public final class Failures {
     }
 
     @ServerExceptionMapper
+    public Response unwanted(Readers.Unwanted e) {
+        return ProblemDetails.response(400, "The client left before its upload was read.", List.of());
+    }
+
+    @ServerExceptionMapper
     public Response failed(Throwable e) {
         if (Database.isOutage(e)) {
-            LOG.warnf("A request failed for lack of the database: %s", e);
-            return ProblemDetails.response(503, "The database cannot be reached. Try again shortly.", List.of());
+            LOG.warnf("A request failed for lack of storage: %s", e);
+            return ProblemDetails.response(
+                    503, "The database or the object store cannot be reached. Try again shortly.", List.of());
         }
         LOG.error("A request failed", e);
         return ProblemDetails.response(500, "This is a fault in Hyplan. The service's log has the details.", List.of());

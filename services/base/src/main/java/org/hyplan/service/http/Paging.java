@@ -1,7 +1,6 @@
 package org.hyplan.service.http;
 
 import jakarta.ws.rs.QueryParam;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The query parameters that choose a {@link Page}. They are text, so that a bad one gets our own message. */
@@ -27,12 +26,10 @@ public final class Paging {
         return limitText == null ? byDefault : whole("limit", limitText, 1, MOST_ITEMS);
     }
 
-    public <T> Page<T> of(List<T> all) {
-        return of(all, limit());
-    }
-
-    public <T> Page<T> of(List<T> all, int limit) {
-        return new Page<>(all.stream().skip(offset()).limit(limit).toList(), all.size(), offset(), limit);
+    /** @param chunkItems how many items are in memory at a time */
+    public <T> Page<T> of(int limit, int chunkItems, Chunks.Source<T> source) {
+        Chunks<T> items = new Chunks<>(source, offset(), limit, chunkItems);
+        return new Page<>(items, items.total(), offset(), limit);
     }
 
     public static int whole(String name, String text, int least, int most) {

@@ -2,6 +2,7 @@ package org.hyplan.service.job;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.hyplan.events.Json;
 import org.hyplan.service.store.Database;
 import org.jboss.logging.Logger;
@@ -18,17 +19,19 @@ public final class Job {
             int attempt,
             int failures,
             String lastFailure,
-            long ageSeconds,
+            double ageSeconds,
             boolean cancelled) {}
 
     private final Database database;
     private final String table;
     private final Claim claim;
     private final BooleanSupplier serviceStopping;
+    private final Consumer<Job> onRequeue;
     private volatile boolean cancelled;
     private volatile boolean lost;
 
-    Job(Database database, String table, Claim claim, BooleanSupplier serviceStopping) {
+    Job(Database database, String table, Claim claim, BooleanSupplier serviceStopping, Consumer<Job> onRequeue) {
+        this.onRequeue = onRequeue;
         this.database = database;
         this.table = table;
         this.claim = claim;
@@ -48,7 +51,7 @@ public final class Job {
         return claim.attempt();
     }
 
-    public long ageSeconds() {
+    public double ageSeconds() {
         return claim.ageSeconds();
     }
 
@@ -61,6 +64,10 @@ public final class Job {
         return lost || serviceStopping.getAsBoolean();
     }
 
+    public boolean isLost() {
+        return lost;
+    }
+
     /** Ends the job and records its outcome, both or neither, and only while the lease is held. */
     public void end(Runnable outcome) throws InterruptedException {
         settle("state = 'ended', request = '{}'", outcome);
@@ -69,19 +76,36 @@ public final class Job {
     /** Counts a crash, and queues the job again. */
     public void retry(String reason) throws InterruptedException {
         LOG.warnf("Attempt %d failed: %s", attempt(), reason);
-        settle(
-                "state = 'queued', failures = failures + 1, not_before = now() + interval '1 second'",
-                () -> database.update("update " + table + " set last_failure = ? where id = ?", reason, id()));
+        settle("state = 'queued', failures = failures + 1, not_before = now() + interval '1 second'", () -> {
+            database.update("update " + table + " set last_failure = ? where id = ?", reason, id());
+            onRequeue.accept(this);
+        });
     }
 
     /** Queues the job again, through no fault of its own. */
     public void release() throws InterruptedException {
-        settle("state = 'queued'", () -> {});
+        settle("state = 'queued', not_before = now() + interval '1 second'", () -> onRequeue.accept(this));
     }
 
     /** Puts back a job that cannot begin yet, as if it had not been taken. */
     public void postpone() throws InterruptedException {
-        settle("state = 'queued', attempt = attempt - 1, not_before = now() + interval '1 second'", () -> {});
+        settle(
+                "state = 'queued', attempt = attempt - 1, claimed_at = null, not_before = now() + interval '1 second'",
+                () -> {});
+    }
+
+    /** Records work in progress, unless the job has passed to another holder. */
+    public void whileHeld(Runnable work) {
+        database.run(() -> {
+            if (database.first(
+                            "select 1 from " + table + " where id = ? and attempt = ? and state = 'running' for update",
+                            row -> true,
+                            id(),
+                            attempt())
+                    .isPresent()) {
+                work.run();
+            }
+        });
     }
 
     void renew(int leaseSeconds) {

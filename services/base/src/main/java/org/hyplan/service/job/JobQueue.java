@@ -13,11 +13,14 @@ import org.hyplan.service.Loop;
 import org.hyplan.service.Setting;
 import org.hyplan.service.store.Database;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
-/** Work in a schema's table {@code job}, which all replicas share: oldest first, and one holder at a time. */
+/** Work in a schema's table {@code job}, which all replicas share: owners take turns, and a job has one holder at a time. */
 public final class JobQueue implements AutoCloseable {
     private static final Duration IDLE_PAUSE = Duration.ofMillis(500);
     private static final Duration RENEWAL_PAUSE = Duration.ofMillis(500);
+
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(20);
 
     public interface Worker {
         /** Ends the job, or puts it back. Whatever it throws counts as a crash. */
@@ -25,6 +28,9 @@ public final class JobQueue implements AutoCloseable {
 
         /** Ends a job that has crashed too often. */
         void giveUp(Job job, String reason) throws InterruptedException;
+
+        /** In the transaction that queues a job again. */
+        default void requeued(Job job) {}
     }
 
     private final Database database;
@@ -32,31 +38,55 @@ public final class JobQueue implements AutoCloseable {
     private final int leaseSeconds = Setting.LEASE_SECONDS.count();
     private final int maxAttempts = Setting.MAX_ATTEMPTS.count();
     private final List<Loop> loops = new CopyOnWriteArrayList<>();
+    private final int maxRunningPerOwner;
     private volatile boolean stopping;
 
     public JobQueue(Database database, String schema) {
+        this(database, schema, Integer.MAX_VALUE);
+    }
+
+    public JobQueue(Database database, String schema, int maxRunningPerOwner) {
+        this.maxRunningPerOwner = maxRunningPerOwner;
         this.database = database;
         table = schema + ".job";
     }
 
     /**
-     * Adds a job that waits for {@link #open}, unless the id is known.
+     * Queues a job, unless the id is known.
      *
      * @param fingerprint tells a repeated request from another one with the same id
+     * @param awaits an earlier job that has to end first
      */
-    public boolean add(String id, String fingerprint, Object request) {
+    public boolean add(String id, String fingerprint, Object request, String owner, @Nullable String awaits) {
+        database.afterCommit(() -> loops.forEach(Loop::wake));
         return database.update(
-                        "insert into " + table + " (id, fingerprint, request) values (?, ?, ?) on conflict do nothing",
+                        "insert into " + table
+                                + " (id, fingerprint, request, owner, awaits, state) values (?, ?, ?, ?, ?, 'queued') on conflict do nothing",
                         id,
                         fingerprint,
-                        Json.write(request))
+                        Json.write(request),
+                        owner,
+                        awaits)
                 == 1;
     }
 
-    /** Lets the workers take the job. Doing so again changes nothing. */
-    public void open(String id) {
-        database.update("update " + table + " set state = 'queued' where id = ? and state = 'held'", id);
-        database.afterCommit(() -> loops.forEach(Loop::wake));
+    public Optional<String> owner(String id) {
+        return database.first("select owner from " + table + " where id = ?", row -> row.getString(1), id);
+    }
+
+    /** Others who ask about this owner wait until this transaction ends, so that they count what it adds. */
+    public long unfinishedOf(String owner) {
+        database.lock(table + " of " + owner);
+        return database.first(
+                        "select count(*) from " + table + " where owner = ? and state <> 'ended'",
+                        row -> row.getLong(1),
+                        owner)
+                .orElseThrow();
+    }
+
+    /** No later request then passes for a repeat of this ended job's. */
+    public void replaceFingerprint(String id, String fingerprint) {
+        database.update("update " + table + " set fingerprint = ? where id = ? and state = 'ended'", fingerprint, id);
     }
 
     public Optional<String> fingerprint(String id) {
@@ -80,6 +110,7 @@ public final class JobQueue implements AutoCloseable {
 
     public void start(String name, int slots, Worker worker) {
         Metrics.gauge("hyplan.jobs.unfinished", Tags.of("kind", name), this, JobQueue::unfinished);
+        Metrics.gauge("hyplan.queue.oldest.seconds", Tags.of("kind", name), this, JobQueue::oldestSeconds);
         for (int slot = 1; slot <= slots; slot++) {
             loops.add(new Loop(name + "-" + slot, IDLE_PAUSE, () -> workOnNext(worker)).start());
         }
@@ -88,7 +119,8 @@ public final class JobQueue implements AutoCloseable {
     @Override
     public void close() {
         stopping = true;
-        loops.forEach(Loop::close);
+        // A worker may first save its work.
+        loops.forEach(loop -> loop.close(STOP_PATIENCE));
     }
 
     private double unfinished() {
@@ -96,13 +128,20 @@ public final class JobQueue implements AutoCloseable {
                 .orElseThrow();
     }
 
+    private double oldestSeconds() {
+        return database.first(
+                        "select extract(epoch from now() - min(not_before)) from " + table + " where state = 'queued'",
+                        row -> Math.max(0, row.getDouble(1)))
+                .orElseThrow();
+    }
+
     private boolean workOnNext(Worker worker) throws InterruptedException {
-        Optional<Job.Claim> claimed = stopping ? Optional.empty() : claim();
+        Optional<Job.Claim> claimed = stopping ? Optional.empty() : database.call(this::claim);
         if (claimed.isEmpty()) {
             return false;
         }
         Job.Claim claim = claimed.get();
-        Job job = new Job(database, table, claim, () -> stopping);
+        Job job = new Job(database, table, claim, () -> stopping, worker::requeued);
         try (var unusedSubject = new LogSubject(job.id());
                 Loop renewal = new Loop("lease-" + job.id(), RENEWAL_PAUSE, () -> {
                     job.renew(leaseSeconds);
@@ -129,19 +168,32 @@ public final class JobQueue implements AutoCloseable {
         return true;
     }
 
-    /** A lease that ran out counts as a crash: the job itself may be what kills its service. */
+    /**
+     * The turn goes to the owner with the fewest jobs running, then to the one served longest ago, and to that owner's
+     * oldest job. A lease that ran out counts as a crash: the job itself may be what kills its service. Release
+     * 0.1.0 also had the state held, which counts as queued.
+     */
     private Optional<Job.Claim> claim() {
+        // One at a time, or two replicas would both find an owner below the quota.
+        database.lock(table);
         return database.first(
                 """
+                with turn as materialized (
+                    select owner, count(*) filter (where state = 'running' and lease_until >= now()) as running,
+                           (select max(claimed_at) from JOBS served where served.owner = job.owner) as served_at
+                    from JOBS where state <> 'ended' group by owner)
                 update JOBS set
                     failures = failures + case when state = 'running' then 1 else 0 end,
                     last_failure = case when state = 'running' then 'the service died or lost its database.'
                                         else last_failure end,
-                    state = 'running', attempt = attempt + 1, lease_until = now() + ? * interval '1 second'
-                where id = (select id from JOBS
-                            where state <> 'ended'
-                              and (state = 'queued' and not_before <= now() or state = 'running' and lease_until < now())
-                            order by created_at limit 1 for update skip locked)
+                    state = 'running', attempt = attempt + 1, claimed_at = clock_timestamp(),
+                    lease_until = clock_timestamp() + ? * interval '1 second'
+                where id = (select id from JOBS join turn using (owner)
+                            where state <> 'ended' and running < ?
+                              and (state <> 'running' and not_before <= now() or state = 'running' and lease_until < now())
+                              and not exists (select from JOBS earlier where earlier.id = job.awaits
+                                              and earlier.state <> 'ended' and earlier.created_at < job.created_at)
+                            order by running, served_at nulls first, created_at limit 1 for update of job skip locked)
                 returning id, request, attempt, failures, last_failure, extract(epoch from now() - created_at), cancelled
                 """.replace("JOBS", table),
                 row -> new Job.Claim(
@@ -150,8 +202,9 @@ public final class JobQueue implements AutoCloseable {
                         row.getInt(3),
                         row.getInt(4),
                         row.getString(5),
-                        (long) row.getDouble(6),
+                        row.getDouble(6),
                         row.getBoolean(7)),
-                leaseSeconds);
+                leaseSeconds,
+                maxRunningPerOwner);
     }
 }

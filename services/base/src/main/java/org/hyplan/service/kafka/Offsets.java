@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
@@ -17,6 +19,13 @@ final class Offsets implements ConsumerRebalanceListener {
 
     private final Map<TopicPartition, Deque<Handled>> uncommitted = new HashMap<>();
     private final Map<TopicPartition, OffsetAndMetadata> committable = new HashMap<>();
+
+    private final Set<TopicPartition> newlyAssigned = new HashSet<>();
+
+    /** The caller removes those that it has dealt with. */
+    Set<TopicPartition> newlyAssigned() {
+        return newlyAssigned;
+    }
 
     void handled(TopicPartition partition, long offset, BooleanSupplier settled) {
         uncommitted.computeIfAbsent(partition, key -> new ArrayDeque<>()).add(new Handled(offset, settled));
@@ -40,10 +49,11 @@ final class Offsets implements ConsumerRebalanceListener {
     public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
         uncommitted.keySet().removeAll(partitions);
         committable.keySet().removeAll(partitions);
+        newlyAssigned.removeAll(partitions);
     }
 
     @Override
     public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
-        // Reading starts at the committed offsets, and handlers ignore what they have seen.
+        newlyAssigned.addAll(partitions);
     }
 }

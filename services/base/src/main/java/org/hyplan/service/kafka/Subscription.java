@@ -2,6 +2,8 @@ package org.hyplan.service.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Metrics;
 import java.time.Duration;
 import java.util.HashMap;
@@ -9,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -35,32 +35,36 @@ public final class Subscription implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration BROKER_PATIENCE = Duration.ofSeconds(3);
 
+    public interface Handler {
+        void handle(Event event);
+
+        /** Told of a malformed record that is JSON, before it goes to the dead letters. */
+        default void refused(JsonNode envelope, MalformedEventException fault) {}
+
+        /** Whether the work on a subject has ended. Until then its offset is not committed, so the group's lag shows it. */
+        default boolean isSettled(String subject) {
+            return true;
+        }
+    }
+
     private final Database database;
     private final Broker broker;
     private final Topic topic;
-    private final Consumer<Event> handler;
-    private final Predicate<String> isSettled;
+    private final Handler handler;
+    private final Positions positions;
+    private final Counter deadLetters;
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final Offsets offsets = new Offsets();
     private final int maxAttempts = Setting.MAX_ATTEMPTS.count();
     private final Loop loop;
 
-    /**
-     * @param isSettled whether the work on a subject has ended. Until then its offset is not committed, so the group's
-     *     lag shows it
-     */
-    public Subscription(
-            Database database,
-            Broker broker,
-            Topic topic,
-            String group,
-            Consumer<Event> handler,
-            Predicate<String> isSettled) {
+    public Subscription(Database database, Broker broker, String schema, Topic topic, String group, Handler handler) {
         this.database = database;
         this.broker = broker;
         this.topic = topic;
         this.handler = handler;
-        this.isSettled = isSettled;
+        positions = new Positions(database, schema, topic);
+        deadLetters = Metrics.counter("hyplan.dead.letters", "topic", topic.kafkaName());
         consumer = broker.consumer(group);
         consumer.subscribe(List.of(topic.kafkaName()), offsets);
         loop = new Loop(group, Duration.ofMillis(100), this::poll);
@@ -90,6 +94,10 @@ public final class Subscription implements AutoCloseable {
                 .forEach(partition -> unhandled.put(
                         partition, records.records(partition).get(0).offset()));
         try {
+            if (!offsets.newlyAssigned().isEmpty()) {
+                rewindToTheDatabase(unhandled);
+                return true;
+            }
             for (ConsumerRecord<byte[], byte[]> record : records) {
                 TopicPartition partition = new TopicPartition(record.topic(), record.partition());
                 offsets.handled(partition, record.offset(), handle(record));
@@ -104,6 +112,15 @@ public final class Subscription implements AutoCloseable {
         return true;
     }
 
+    /** A restored database lies behind the group's offsets. Handlers ignore what they have seen. */
+    private void rewindToTheDatabase(Map<TopicPartition, Long> next) {
+        for (TopicPartition partition : offsets.newlyAssigned()) {
+            long ofTheGroup = next.computeIfAbsent(partition, consumer::position);
+            next.put(partition, Math.min(ofTheGroup, positions.nextOffset(partition)));
+        }
+        offsets.newlyAssigned().clear();
+    }
+
     private BooleanSupplier handle(ConsumerRecord<byte[], byte[]> record)
             throws InterruptedException, ExecutionException {
         for (int attempt = 1; ; attempt++) {
@@ -111,10 +128,14 @@ public final class Subscription implements AutoCloseable {
                 Event event = Event.parse(topic, headers(record), record.value());
                 String subject = event.subject();
                 try (var unusedSubject = new LogSubject(subject)) {
-                    database.run(() -> handler.accept(event));
+                    database.run(() -> {
+                        handler.handle(event);
+                        positions.passed(record);
+                    });
                 }
-                return () -> isSettled.test(subject);
+                return () -> handler.isSettled(subject);
             } catch (MalformedEventException e) {
+                refuse(record, e);
                 return bury(record, String.valueOf(e.getMessage()));
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 if (Database.isOutage(e)) {
@@ -129,10 +150,23 @@ public final class Subscription implements AutoCloseable {
         }
     }
 
+    private void refuse(ConsumerRecord<byte[], byte[]> record, MalformedEventException fault) {
+        try {
+            JsonNode envelope = Event.envelope(headers(record), record.value());
+            database.run(() -> handler.refused(envelope, fault));
+        } catch (RuntimeException e) {
+            if (Database.isOutage(e)) {
+                throw e;
+            }
+            LOG.debug("Only the dead letter tells of this record", e);
+        }
+    }
+
     private BooleanSupplier bury(ConsumerRecord<byte[], byte[]> record, String reason)
             throws InterruptedException, ExecutionException {
         broker.send(List.of(DeadLetter.of(record, reason)));
-        Metrics.counter("hyplan.dead.letters", "topic", topic.kafkaName()).increment();
+        positions.passed(record);
+        deadLetters.increment();
         // As JSON, so that a producer's text cannot start a log line of its own.
         LOG.warnf("%s went to the dead letters: %.2000s", DeadLetter.origin(record), Json.write(reason));
         return () -> true;

@@ -5,6 +5,11 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Status;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -18,6 +23,7 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
 
 /** Transactions, and plain SQL on Hibernate's connection for what an ORM does not say well: locks, upserts and bulk. */
 @Singleton
@@ -93,16 +99,23 @@ public final class Database {
         }));
     }
 
-    public void insertAll(String sql, List<List<Object>> rows) {
+    /** Streams a file in the text format of PostgreSQL's {@code copy} into {@code table (columns)}. */
+    public void copy(String tableAndColumns, Path file) {
         run(() -> session.doWork(connection -> {
-            try (PreparedStatement statement = connection.prepareStatement(sql)) {
-                for (List<Object> row : rows) {
-                    bind(statement, row);
-                    statement.addBatch();
-                }
-                statement.executeBatch();
+            try (InputStream in = Files.newInputStream(file)) {
+                connection
+                        .unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyIn("copy " + tableAndColumns + " from stdin", in);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }));
+    }
+
+    /** Waits for whoever holds this name, and holds it until this transaction ends. */
+    public void lock(String name) {
+        list("select pg_advisory_xact_lock(hashtextextended(?, 0))", row -> true, name);
     }
 
     public <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... values) {
@@ -127,9 +140,12 @@ public final class Database {
         return text.replace('\0', '\uFFFD');
     }
 
-    /** Whether a failure lies with the database and not with the data, so that waiting may cure it. */
+    /** Whether a failure lies with the database or the object store and not with the data, so that waiting may cure it. */
     public static boolean isOutage(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Bucket.Outage) {
+                return true;
+            }
             if (cause instanceof SQLException sql) {
                 // Bad data, a broken constraint, and a value past PostgreSQL's limits.
                 return !String.valueOf(sql.getSQLState()).matches("(22|23|54).*");

@@ -1,0 +1,1 @@
+alter table network add column owner text;
