@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 
@@ -27,6 +28,10 @@ final class Served {
     private final Path log;
 
     Served(Path folder) throws IOException {
+        this(folder, Map.of());
+    }
+
+    Served(Path folder, Map<String, String> settings) throws IOException {
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -48,6 +53,7 @@ final class Served {
         command.environment().keySet().removeIf(name -> name.startsWith("HYPLAN_"));
         command.environment().put("HYPLAN_TOKEN", plannerToken);
         command.environment().put("HYPLAN_READER_TOKEN", readerToken);
+        command.environment().putAll(settings);
         process = command.start();
     }
 

@@ -5,6 +5,7 @@ import { comparePage } from './compare-page.js';
 import { networkPage } from './network-page.js';
 import { networksPage } from './networks-page.js';
 import { newRunPage } from './new-run-page.js';
+import { leaveProvider, resumeSignIn } from './oidc.js';
 import { errorText, link, loading, state } from './parts.js';
 import { runPage } from './run-page.js';
 import { runsPage } from './runs-page.js';
@@ -91,7 +92,7 @@ function showMenu(path, mayWrite) {
   leave.onclick = () => {
     token.forget();
     // Drops the files of the form, too.
-    location.reload();
+    leaveProvider();
   };
   fill(menu, item('runs', 'Runs'), item('networks', 'Networks'), mayWrite && item('new', 'New study'), leave);
 }
@@ -106,4 +107,4 @@ addEventListener('hashchange', route);
 // A file that misses its drop zone would replace the page, and what was entered with it.
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => event.preventDefault());
-route();
+resumeSignIn().then(route);

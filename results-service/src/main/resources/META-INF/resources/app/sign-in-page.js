@@ -1,6 +1,7 @@
 import { el } from '../view/dom.js';
 import { ApiError, request, token } from './api.js';
 import { field, form, refusal } from './fields.js';
+import { providerSignIn } from './oidc.js';
 import { errorText } from './parts.js';
 
 /**
@@ -28,6 +29,7 @@ export function signInPage(show, onSignedIn) {
   const signIn = form(
     { submit: 'Sign in', busy: 'Signing in…', fields: [secret], send, blame: ({ message }) => [secret, message] },
     el('p', {}, 'Hyplan plans least-cost hydrogen supply chains.'),
+    providerSignIn(),
     secret.element,
   );
   show('Sign in', [], el('div', { className: 'card narrow' }, signIn));
