@@ -14,12 +14,16 @@ COPY LICENSE NOTICE THIRD-PARTY.md ./
 COPY licenses/ licenses/
 USER 10001:10001
 EXPOSE 8080
-ENTRYPOINT ["java", "-Xmx1g", "-XX:+ExitOnOutOfMemoryError", "-Djna.tmpdir=/tmp", "-jar", "quarkus-run.jar"]
+# A share of the container's memory limit. The process that reads users' files gets a heap of the same size.
+ENV HEAP_PERCENT=35
+ENTRYPOINT ["sh", "-c", "exec java -XX:MaxRAMPercentage=$HEAP_PERCENT -XX:+ExitOnOutOfMemoryError -Djna.tmpdir=/tmp $HYPLAN_JAVA_OPTS -jar quarkus-run.jar"]
 
 FROM runtime AS network-builder
 COPY --from=build /src/network-builder/target/quarkus-app/ ./
 
 FROM runtime AS optimizer-service
+# It has two readers, and a solver.
+ENV HEAP_PERCENT=12
 COPY --from=build /src/optimizer-service/target/quarkus-app/ ./
 
 FROM runtime AS results-service

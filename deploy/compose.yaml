@@ -11,6 +11,7 @@ x-service: &service
   <<: *hardened
   environment:
     HYPLAN_TOKEN: ${HYPLAN_TOKEN:?Set it in deploy/.env}
+    HYPLAN_PUBLIC_URL: http://127.0.0.1:8080
     HYPLAN_KAFKA_BOOTSTRAP_SERVERS: kafka:9092
     HYPLAN_DB_URL: jdbc:postgresql://postgres:5432/hyplan
     HYPLAN_DB_USER: hyplan
@@ -36,7 +37,7 @@ services:
     image: hyplan/optimizer-service:0.1.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: optimizer-service}
     pull_policy: build
-    mem_limit: 7g
+    mem_limit: 8g
 
   results-service:
     <<: *service
@@ -61,6 +62,8 @@ services:
     <<: *hardened
     image: apache/kafka:4.1.2
     entrypoint: [sh, /config/start-kafka.sh]
+    # For producers on this machine.
+    ports: ["127.0.0.1:9094:9094"]
     volumes:
       - ../k8s/overlays/trial/kafka:/config:ro
       - kafka:/var/lib/kafka/data

@@ -42,7 +42,7 @@ spec:
               exec: {command: [sleep, "5"]}
           resources:
             requests: {cpu: 250m, memory: 1536Mi}
-            limits: {cpu: "2", memory: 1536Mi}
+            limits: {cpu: "2", memory: 3Gi}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true

@@ -40,10 +40,10 @@ spec:
           lifecycle:
             preStop:
               exec: {command: [sleep, "5"]}
-          # Its own heap of 1 GB, and HYPLAN_SOLVE_MEMORY_MB for one solve on two cores.
+          # HYPLAN_SOLVE_MEMORY_MB for one solve on two cores, and three heaps of 12%: its own and two readers'.
           resources:
             requests: {cpu: "2", memory: 6Gi}
-            limits: {cpu: "3", memory: 6Gi}
+            limits: {cpu: "3", memory: 8Gi}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true

@@ -1,44 +1,23 @@
-# A request's offset is committed when its run ends, so the lag counts the unfinished runs.
+# One replica for each unfinished run. Every replica reports the whole queue, hence the max.
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
 metadata:
   name: optimizer-service
 spec:
   scaleTargetRef: {name: optimizer-service}
-  # One replica has to take POST /runs.
+  # One replica has to take POST /runs, and to report the queue.
   minReplicaCount: 1
   maxReplicaCount: 12
   advanced:
     horizontalPodAutoscalerConfig:
       behavior:
-        # A replica that is removed may be solving, and its run then starts again.
-        scaleDown: {stabilizationWindowSeconds: 900}
+        scaleDown: {stabilizationWindowSeconds: 300}
   triggers:
-    - type: kafka
-      authenticationRef: {name: kafka}
+    - type: prometheus
       metadata:
-        bootstrapServers: events-kafka-bootstrap.hyplan.svc:9093
-        consumerGroup: hyplan-optimizer
-        topic: hyplan.run-requests
-        lagThreshold: "1"
-        offsetResetPolicy: earliest
-        sasl: scram_sha512
-        tls: enable
----
-apiVersion: keda.sh/v1alpha1
-kind: TriggerAuthentication
-metadata:
-  name: kafka
-spec:
-  configMapTargetRef:
-    - {parameter: username, name: keda, key: username}
-  secretTargetRef:
-    - {parameter: password, name: keda, key: password}
-    - {parameter: ca, name: events-cluster-ca-cert, key: ca.crt}
----
-apiVersion: v1
-kind: ConfigMap
-metadata:
-  name: keda
-data:
-  username: keda
+        serverAddress: http://prometheus.monitoring.svc:9090
+        query: max(hyplan_jobs_unfinished{namespace="hyplan",kind="solve"})
+        # HYPLAN_SOLVE_SLOTS
+        threshold: "1"
+        # A missing metric is an error, and not an empty queue.
+        ignoreNullValues: "false"

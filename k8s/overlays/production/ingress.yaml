@@ -1,9 +1,10 @@
-# Allow uploads of HYPLAN_UPLOAD_MAX_MB and long, unbuffered responses in your ingress controller.
+# Traefik streams bodies of any size. Another controller must allow HYPLAN_UPLOAD_MAX_MB, and long, unbuffered responses.
 apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: hyplan
 spec:
+  ingressClassName: traefik
   tls:
     - {hosts: [hyplan.example.org], secretName: hyplan-tls}
   rules:

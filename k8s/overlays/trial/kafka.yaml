@@ -27,6 +27,7 @@ spec:
           command: [sh, /config/start-kafka.sh]
           ports:
             - {name: kafka, containerPort: 9092}
+            - {name: outside, containerPort: 9094}
           startupProbe: {tcpSocket: {port: kafka}, periodSeconds: 3, failureThreshold: 100}
           livenessProbe: {tcpSocket: {port: kafka}, periodSeconds: 20}
           readinessProbe: {tcpSocket: {port: kafka}, periodSeconds: 5}

@@ -19,5 +19,6 @@ configMapGenerator:
   - name: settings
     behavior: merge
     literals:
+      - HYPLAN_PUBLIC_URL=http://127.0.0.1:8080
       - HYPLAN_KAFKA_BOOTSTRAP_SERVERS=kafka:9092
       - HYPLAN_DB_URL=jdbc:postgresql://postgres:5432/hyplan

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hyplan.events.Topic;
 import org.hyplan.service.Setting;
@@ -40,6 +41,8 @@ class KubernetesTest {
                         "/spec",
                         "ScaledObject",
                         "/spec/triggers/0/metadata",
+                        "HTTPRoute",
+                        "/spec/rules/0/timeouts",
                         "NetworkPolicy",
                         "/spec/podSelector")
                 .forEach((kind, place) -> {
@@ -92,16 +95,25 @@ class KubernetesTest {
                     .forEachRemaining(variables::add);
             assertThat(variables).noneMatch(ServiceSettings::isSecret);
             for (JsonNode variable : container.get("env")) {
-                assertThat(variable.at("/valueFrom/secretKeyRef/name").asText()).isNotEmpty();
-                variables.add(variable.get("name").asText());
+                String name = variable.get("name").asText();
+                assertThat(variable.at("/valueFrom/secretKeyRef/name").isTextual() || !ServiceSettings.isSecret(name))
+                        .as(name)
+                        .isTrue();
+                // Kubernetes fills in only what is defined earlier in the list.
+                assertThat(Pattern.compile("\\$\\((\\w+)\\)")
+                                .matcher(variable.path("value").asText())
+                                .results())
+                        .allMatch(used -> variables.contains(used.group(1)));
+                variables.add(name);
             }
+            variables.remove("POD_NAME");
             ServiceSettings.check(variables);
             assertThat(container.at("/ports/0/containerPort").asText()).isEqualTo(Setting.PORT.byDefault());
         }
     }
 
     @Test
-    void strimziMakesTheTopicsThatTheServicesUseAndKedaWatchesTheRequests() throws Exception {
+    void strimziMakesTheTopicsThatTheServicesUse() throws Exception {
         Manifests manifests = Manifests.of("production");
         assertThat(manifests.ofKind("KafkaTopic").stream()
                         .collect(Collectors.toMap(
@@ -109,13 +121,28 @@ class KubernetesTest {
                                 topic -> topic.at("/spec/partitions").asInt())))
                 .isEqualTo(
                         Arrays.stream(Topic.values()).collect(Collectors.toMap(Topic::kafkaName, Topic::partitions)));
-        JsonNode scaling = manifests.named("ScaledObject", "optimizer-service").get("spec");
-        assertThat(scaling.at("/triggers/0/metadata/topic").asText()).isEqualTo(Topic.RUN_REQUESTS.kafkaName());
-        assertThat(scaling.get("maxReplicaCount").asInt()).isLessThanOrEqualTo(Topic.RUN_REQUESTS.partitions());
-        assertThat(manifests
-                        .named("KafkaUser", "optimizer-service")
-                        .at("/spec/authorization/acls")
-                        .findValuesAsText("name"))
-                .contains(scaling.at("/triggers/0/metadata/consumerGroup").asText());
+    }
+
+    @Test
+    void allPodsTogetherFitPostgresqlsDefaultOfConnections() throws Exception {
+        Manifests manifests = Manifests.of("production");
+        int mostOptimizers = manifests
+                .named("ScaledObject", "optimizer-service")
+                .at("/spec/maxReplicaCount")
+                .asInt();
+        int usualPool = manifests.ofKind("ConfigMap").stream().map(map -> map.at("/data/HYPLAN_DB_POOL_SIZE")).filter(JsonNode::isTextual)
+                .map(JsonNode::asInt).findFirst().orElse(Integer.valueOf(Setting.DB_POOL_SIZE.byDefault()));
+        double connections = 0;
+        for (String service : ServiceSettings.SERVICES) {
+            JsonNode spec = manifests.named("Deployment", service).get("spec");
+            int pool = usualPool;
+            for (JsonNode variable : spec.at("/template/spec/containers/0/env")) {
+                pool = variable.get("name").asText().equals("HYPLAN_DB_POOL_SIZE") ? variable.get("value").asInt() : pool;
+            }
+            // A rollout adds a quarter, rounded up.
+            connections += pool * Math.ceil(1.25 * spec.path("replicas").asInt(mostOptimizers));
+        }
+        // Three of the hundred are kept for superusers.
+        assertThat(connections).isLessThanOrEqualTo(97);
     }
 }

@@ -35,6 +35,6 @@ final class ServiceSettings {
     }
 
     static boolean isSecret(String variable) {
-        return variable.matches(".*(PASSWORD|TOKEN|JAAS_CONFIG)");
+        return variable.matches(".*(PASSWORD|TOKEN|JAAS_CONFIG|SECRET_KEY)");
     }
 }

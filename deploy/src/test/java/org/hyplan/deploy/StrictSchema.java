@@ -10,12 +10,18 @@ import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Namespace;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.ServiceAccount;
+import io.fabric8.kubernetes.api.model.admissionregistration.v1.ValidatingAdmissionPolicy;
+import io.fabric8.kubernetes.api.model.admissionregistration.v1.ValidatingAdmissionPolicyBinding;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscalerBehavior;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.networking.v1.Ingress;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
+import io.fabric8.kubernetes.api.model.rbac.Role;
+import io.fabric8.kubernetes.api.model.rbac.RoleBinding;
 import io.strimzi.api.kafka.model.topic.KafkaTopic;
 import io.strimzi.api.kafka.model.user.KafkaUser;
 import java.io.IOException;
@@ -27,16 +33,9 @@ final class StrictSchema {
     // KEDA publishes no Java model. These hold the fields that we use, as its Go types name them.
     record Name(String name) {}
 
-    record Trigger(String type, Name authenticationRef, KafkaTrigger metadata) {}
+    record Trigger(String type, PrometheusTrigger metadata) {}
 
-    record KafkaTrigger(
-            String bootstrapServers,
-            String consumerGroup,
-            String topic,
-            String lagThreshold,
-            String offsetResetPolicy,
-            String sasl,
-            String tls) {}
+    record PrometheusTrigger(String serverAddress, String query, String threshold, String ignoreNullValues) {}
 
     record Autoscaler(HorizontalPodAutoscalerBehavior behavior) {}
 
@@ -46,12 +45,6 @@ final class StrictSchema {
             Name scaleTargetRef, int minReplicaCount, int maxReplicaCount, Advanced advanced, List<Trigger> triggers) {}
 
     record ScaledObject(String apiVersion, String kind, ObjectMeta metadata, Scaling spec) {}
-
-    record Reference(String parameter, String name, String key) {}
-
-    record References(List<Reference> secretTargetRef, List<Reference> configMapTargetRef) {}
-
-    record TriggerAuthentication(String apiVersion, String kind, ObjectMeta metadata, References spec) {}
 
     private static final Map<String, Class<?>> TYPES = Map.ofEntries(
             Map.entry("v1 Namespace", Namespace.class),
@@ -65,7 +58,14 @@ final class StrictSchema {
             Map.entry("kafka.strimzi.io/v1 KafkaTopic", KafkaTopic.class),
             Map.entry("kafka.strimzi.io/v1 KafkaUser", KafkaUser.class),
             Map.entry("keda.sh/v1alpha1 ScaledObject", ScaledObject.class),
-            Map.entry("keda.sh/v1alpha1 TriggerAuthentication", TriggerAuthentication.class));
+            Map.entry("gateway.networking.k8s.io/v1 HTTPRoute", HTTPRoute.class),
+            Map.entry("v1 ServiceAccount", ServiceAccount.class),
+            Map.entry("rbac.authorization.k8s.io/v1 Role", Role.class),
+            Map.entry("rbac.authorization.k8s.io/v1 RoleBinding", RoleBinding.class),
+            Map.entry("admissionregistration.k8s.io/v1 ValidatingAdmissionPolicy", ValidatingAdmissionPolicy.class),
+            Map.entry(
+                    "admissionregistration.k8s.io/v1 ValidatingAdmissionPolicyBinding",
+                    ValidatingAdmissionPolicyBinding.class));
 
     /** The models keep unknown fields in a catch-all map. Without it, Jackson refuses them. */
     private static final ObjectMapper STRICT = new ObjectMapper()
