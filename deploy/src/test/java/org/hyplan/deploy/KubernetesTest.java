@@ -130,14 +130,20 @@ class KubernetesTest {
                 .named("ScaledObject", "optimizer-service")
                 .at("/spec/maxReplicaCount")
                 .asInt();
-        int usualPool = manifests.ofKind("ConfigMap").stream().map(map -> map.at("/data/HYPLAN_DB_POOL_SIZE")).filter(JsonNode::isTextual)
-                .map(JsonNode::asInt).findFirst().orElse(Integer.valueOf(Setting.DB_POOL_SIZE.byDefault()));
+        int usualPool = manifests.ofKind("ConfigMap").stream()
+                .map(map -> map.at("/data/HYPLAN_DB_POOL_SIZE"))
+                .filter(JsonNode::isTextual)
+                .map(JsonNode::asInt)
+                .findFirst()
+                .orElse(Integer.valueOf(Setting.DB_POOL_SIZE.byDefault()));
         double connections = 0;
         for (String service : ServiceSettings.SERVICES) {
             JsonNode spec = manifests.named("Deployment", service).get("spec");
             int pool = usualPool;
             for (JsonNode variable : spec.at("/template/spec/containers/0/env")) {
-                pool = variable.get("name").asText().equals("HYPLAN_DB_POOL_SIZE") ? variable.get("value").asInt() : pool;
+                pool = variable.get("name").asText().equals("HYPLAN_DB_POOL_SIZE")
+                        ? variable.get("value").asInt()
+                        : pool;
             }
             // A rollout adds a quarter, rounded up.
             connections += pool * Math.ceil(1.25 * spec.path("replicas").asInt(mostOptimizers));
