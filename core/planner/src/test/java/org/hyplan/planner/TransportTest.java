@@ -104,4 +104,11 @@ class TransportTest {
                         "technology.tractor.capex=5000",
                         "modes.gas_truck.truck.trailer_capex_per_kg=2");
     }
+
+    @Test
+    void twoGasPipelinesBetweenTheSameEndsAreTwo() {
+        // The peak is 6 t/day, and each carries 4.
+        String line = "{from: p, to: s, convertible_area_m2: 0.004, conversion_capex_per_km: 1000}";
+        Tiny.by("pipeline").set("pipelines=[" + line + ", " + line + "]").costs(2 * 40 * 1000);
+    }
 }

@@ -1,9 +1,11 @@
 package org.hyplan.scenario.file;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
@@ -58,6 +60,7 @@ record Pipelines(Sites sites, Findings findings) {
         Network corridors = draft.network();
         Router router = new Router(corridors);
         Map<String, Location> located = sites.locations();
+        Set<Set<String>> converted = new HashSet<>();
         for (Row row : rows) {
             PipelineRule rule = rule(row, true, findings);
             boolean fromKnown = isKnown(row.get("from"), corridors, direct);
@@ -69,6 +72,13 @@ record Pipelines(Sites sites, Findings findings) {
                 draft.setRule(LinkTable.add(row, draft, located, findings), rule);
             } else if (rule.equals(PipelineRule.OPEN)) {
                 findings.warn(row.own(), "this row changes nothing. Give build, existing_diameter_cm or length_km.");
+            } else if (rule.conversion() != null
+                    && !converted.add(Set.copyOf(
+                            List.of(row.get("from").text(), row.get("to").text())))) {
+                // A second gas pipeline between the same ends runs beside the first.
+                path(row, corridors, router, direct)
+                        .forEach(edge ->
+                                draft.setRule(draft.add(corridors.edges().get(edge)), rule));
             } else {
                 lay(row, rule, path(row, corridors, router, direct), corridors, draft, direct);
             }
@@ -155,6 +165,10 @@ record Pipelines(Sites sites, Findings findings) {
                     row.own(),
                     "on part of its way, a conversion meets a ban or another conversion. Give length_km if it is a"
                             + " pipe of its own.");
+        } else if (earlier.conversion() != null && rule.conversion() != null) {
+            findings.warn(
+                    row.own(),
+                    "this shares part of its way with another convertible pipeline, and there the two count as one. Give length_km if it is a pipe of its own.");
         }
         return new PipelineRule(build, Math.max(earlier.existingAreaM2(), rule.existingAreaM2()), conversion);
     }
