@@ -10,10 +10,10 @@ public enum Method {
     /** A flow per edge, mode and step, given whole to SCIP: the check on the fast method, for small cases. */
     PLAIN;
 
-    /** The user's overrides, after any that this method wants a scenario read with. A check must get it unsimplified. */
+    /** The user's overrides of a scenario, with any that this method adds. A check must get the scenario unsimplified. */
     public List<String> overrides(List<String> own) {
-        return this == PLAIN
-                ? Stream.concat(Stream.of("options.simplify=false"), own.stream())
+        return this == PLAIN && own.stream().noneMatch(override -> override.contains("simplify"))
+                ? Stream.concat(own.stream(), Stream.of("options.simplify=false"))
                         .toList()
                 : own;
     }

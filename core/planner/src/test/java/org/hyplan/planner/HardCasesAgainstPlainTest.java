@@ -9,6 +9,7 @@ import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.TimeGrid;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fast method against the plain formulation, on the inputs that break careless proofs. */
 class HardCasesAgainstPlainTest {
@@ -22,6 +23,7 @@ class HardCasesAgainstPlainTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @ValueSource(longs = 409) // Presolve folds its ladders back, if it may.
     void withHugeLimitsAndPrices(long seed) {
         Enclosure.assertMethodsAgree(HardCases.withHugeFigures(HardCases.anyKind(seed), seed), 0.001);
     }

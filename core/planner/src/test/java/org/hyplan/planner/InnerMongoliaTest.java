@@ -61,6 +61,27 @@ class InnerMongoliaTest {
         assertThat(24_000 * units.get(1).rate().at(0)).isCloseTo(kwhPerDay, withinPercentage(1e-4));
     }
 
+    /** The paper's ranking, which the benchmark's own stations reverse. */
+    @Test
+    void withSerasStationsLiquidTrucksAreCheapest() {
+        assertThat(List.of(withStation("gas_truck", 2760, 2.5), withStation("pipeline", 3060, 4.9)))
+                .allMatch(cost -> cost > withStation("liquid_truck", 1980, 0.54));
+        assertThat(withStation("gas_truck", 1570.7, 1.6)).isLessThan(withStation("liquid_truck", 2011.4, 0.6));
+    }
+
+    /** In one step, with wind at its yearly mean. */
+    private static double withStation(String chain, double capexPerKgPerDay, double kwhPerKg) {
+        String station = "pathways." + chain + ".stages.station.";
+        return solve(
+                        chain,
+                        0,
+                        "time={days_per_step: 365}",
+                        station + "capex_per_kg_per_day=" + capexPerKgPerDay,
+                        station + "kwh_per_kg=" + kwhPerKg)
+                .last()
+                .costPerYear();
+    }
+
     @Test
     void windWithGasTrucksAgreesOverTheWholeYear() {
         Outcome outcome = solve("gas_truck", 0.001, "units.source.type=wind");

@@ -68,6 +68,13 @@ class ProofCasesTest {
     }
 
     @Test
+    void aRollingHorizonThatBuildsAStoreWhichALaterYearForbidsIsInfeasible() {
+        assertThat(Enclosure.solve(read("store-limit-by-year/scenario.yaml", "rollout.foresight=1"), Method.FAST, 0)
+                        .status())
+                .isEqualTo(Status.INFEASIBLE);
+    }
+
+    @Test
     void aPipeThatTakesTwoPeriodsIsLaidInBoth() {
         assertThat(solved(read("chain-build-limit/pipe-only.yaml"), Method.FAST).plan().years().stream()
                         .map(year -> year.investments().stream()

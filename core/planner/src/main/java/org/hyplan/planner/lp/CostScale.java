@@ -2,6 +2,7 @@ package org.hyplan.planner.lp;
 
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A programme's costs as a solver gets them. Solvers' tolerances are absolute, so typical costs are brought near 10,000.
@@ -18,6 +19,7 @@ final class CostScale {
     private static final int OUTLIER_GAP = 10;
 
     private static final int WIDEST_TYPICAL_RANGE = 16;
+    private static final double ADMISSION_STEP = 128;
 
     /** The solvers' feasibility tolerance. At a capped cost, so little would still outweigh the real costs. */
     private static final double NOISE = 1e-7;
@@ -42,8 +44,10 @@ final class CostScale {
         scale.factor = Math.scalb(1.0, TYPICAL - largestTypicalExponent(scale.costs));
         for (int column = 0; column < scale.costs.length; column++) {
             // Capping a revenue would be no relaxation.
-            if (scale.costs[column] < 0 || program.columns().get(column).lower() < 0) {
-                scale.makeRoomFor(scale.costs[column]);
+            boolean mayEarn =
+                    scale.costs[column] < 0 || program.columns().get(column).lower() < 0;
+            while (mayEarn && Math.abs(scale.costs[column]) * scale.factor > scale.cap) {
+                scale.factor /= 2;
             }
         }
         return scale;
@@ -105,20 +109,16 @@ final class CostScale {
         return total;
     }
 
-    /** Lowers the scale until no cost that the solution pays is capped. Returns whether it had to. */
+    /**
+     * Lowers the scale if the solution pays a capped cost, and returns whether it did. It goes in steps, as a higher cap may
+     * put an end to that payment, and the typical costs must then still be large enough for the solver to see.
+     */
     boolean admit(Solution solution) {
-        double before = factor;
-        for (int column = 0; column < costs.length; column++) {
-            if (solution.value(column) != 0) {
-                makeRoomFor(costs[column]);
-            }
+        boolean paysCapped = IntStream.range(0, costs.length)
+                .anyMatch(column -> solution.value(column) != 0 && costs[column] * factor > cap);
+        if (paysCapped) {
+            factor /= ADMISSION_STEP;
         }
-        return factor != before;
-    }
-
-    private void makeRoomFor(double cost) {
-        if (Math.abs(cost) * factor > cap) {
-            factor = Math.scalb(1.0, TYPICAL + OUTLIER_GAP - Math.getExponent(cost));
-        }
+        return paysCapped;
     }
 }

@@ -48,7 +48,8 @@ final class DualBound {
             double limit = dual > 0 ? rows.lower[index] : rows.upper[index];
             // A dual of the wrong sign counts as 0.
             if (dual != 0 && Double.isFinite(limit)) {
-                bound += dual * limit;
+                // A bound of 0 must not fall short of a plan of 0 by rounding alone.
+                bound += dual * limit + ROUNDING * Math.abs(dual * limit);
                 LinearProgram.Row row = program.rows().get(index);
                 for (int term = 0; term < row.columns.length; term++) {
                     reduced[row.columns[term]] -= dual * row.factors[term];

@@ -14,13 +14,20 @@ public final class HighsMilpSolver extends MilpSolver {
     }
 
     @Override
-    Solution search(LinearProgram program, CostScale scale, Target target, Deadline deadline, DoubleConsumer onBound) {
+    Solution search(
+            LinearProgram program,
+            boolean hasLadders,
+            CostScale scale,
+            Target target,
+            Deadline deadline,
+            DoubleConsumer onBound) {
         try (Highs highs = new Highs(program, true, scale)) {
             highs.set("mip_rel_gap", target.gap());
             // Diving has found a design before any search starts, so the time is better spent on the bound.
             for (String heuristic : List.of("feasibility_jump", "rins", "rens", "root_reduced_cost")) {
                 highs.set("mip_heuristic_run_" + heuristic, "false");
             }
+            highs.set("presolve", hasLadders ? "off" : "choose");
             highs.setCutoff(target.cutoff());
             highs.set("mip_max_nodes", Integer.toString(target.nodes()));
             // Linear solves inside the search do not call back, but they do keep the time limit.

@@ -29,7 +29,9 @@ public abstract class MilpSolver {
         CostScale scale = CostScale.of(program);
         double largest = LARGEST_FACTOR;
         while (true) {
-            Solution solution = search(BigM.withLadders(program, largest), scale, target, deadline, onBound);
+            LinearProgram posed = BigM.withLadders(program, largest);
+            Solution solution =
+                    search(posed, posed.columnCount() > program.columnCount(), scale, target, deadline, onBound);
             if (!solution.found() || deadline.passed()) {
                 return solution;
             }
@@ -41,6 +43,12 @@ public abstract class MilpSolver {
         }
     }
 
+    /** @param hasLadders whether presolve must be kept from folding them back into the large factors that they replace */
     abstract Solution search(
-            LinearProgram program, CostScale scale, Target target, Deadline deadline, DoubleConsumer onBound);
+            LinearProgram program,
+            boolean hasLadders,
+            CostScale scale,
+            Target target,
+            Deadline deadline,
+            DoubleConsumer onBound);
 }

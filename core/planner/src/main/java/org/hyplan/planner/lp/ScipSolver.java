@@ -13,7 +13,13 @@ import org.hyplan.planner.PlannerException;
 /** SCIP, through OR-Tools. It reports its bound only at the end. */
 public final class ScipSolver extends MilpSolver {
     @Override
-    Solution search(LinearProgram program, CostScale scale, Target target, Deadline deadline, DoubleConsumer onBound) {
+    Solution search(
+            LinearProgram program,
+            boolean hasLadders,
+            CostScale scale,
+            Target target,
+            Deadline deadline,
+            DoubleConsumer onBound) {
         Loader.loadNativeLibraries();
         MPSolver solver = MPSolver.createSolver("SCIP");
         try {
@@ -21,7 +27,7 @@ public final class ScipSolver extends MilpSolver {
             if (deadline.passed()) {
                 return Solution.boundOnly(Double.NEGATIVE_INFINITY);
             }
-            MPSolver.ResultStatus status = run(solver, target, deadline);
+            MPSolver.ResultStatus status = run(solver, hasLadders, target, deadline);
             if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
                 double[] values = Arrays.stream(variables)
                         .mapToDouble(MPVariable::solutionValue)
@@ -67,9 +73,12 @@ public final class ScipSolver extends MilpSolver {
         return variables;
     }
 
-    private static MPSolver.ResultStatus run(MPSolver solver, Target target, Deadline deadline) {
+    private static MPSolver.ResultStatus run(MPSolver solver, boolean hasLadders, Target target, Deadline deadline) {
         // Ctrl-C belongs to the program that hosts the solver.
-        solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nlimits/totalnodes = " + target.nodes());
+        solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nlimits/totalnodes = " + target.nodes()
+                + (hasLadders
+                        ? "\npresolving/donotaggr = TRUE\npresolving/donotmultaggr = TRUE\nmisc/allowstrongdualreds = FALSE"
+                        : ""));
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, target.gap());
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-8);

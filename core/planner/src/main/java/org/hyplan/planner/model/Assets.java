@@ -41,7 +41,7 @@ final class Assets {
         this.model = model;
         horizon = model.horizon();
         for (int year = 0; horizon.isCommitted(year); year++) {
-            Map<Asset, Double> sizes = new HashMap<>();
+            Map<Asset, Double> sizes = new LinkedHashMap<>();
             for (Investment made : horizon.committed().get(year).investments()) {
                 Asset asset = new Asset(made.item(), List.of(made.place()), made.mode(), 1);
                 Asset.Price price = asset.price(horizon, year);
@@ -50,6 +50,11 @@ final class Assets {
             }
             committedSizes.add(sizes);
         }
+        // A committed store counts against later limits, even if no later year uses it.
+        committedSizes.stream()
+                .flatMap(sizes -> sizes.keySet().stream())
+                .filter(asset -> asset.item() == CostItem.STORE)
+                .forEach(store -> standing(committedSizes.size() - 1, store, year -> Range.ANY));
     }
 
     /** For an asset without a fixed charge. Returns what stands of it. */

@@ -45,6 +45,13 @@ public final class ShortageSearch {
         List<String> cure = Optional.ofNullable(change.best)
                 .map(answer -> answer.model().limits().raised(answer.solution()))
                 .orElse(List.of());
+        if (shortfall.best == null && !run.deadline().passed()) {
+            return Optional.of(new Shortage(
+                    List.of(),
+                    List.of(
+                            "No plan exists even if demand goes unmet: a least load, least flow, least use or required asset cannot be met within the limits"),
+                    cure));
+        }
         return Optional.ofNullable(shortfall.best)
                 .map(answer -> answer.model().shortage(answer.solution(), cure))
                 .map(shortage -> dated(shortage, run.scenario()));
