@@ -54,7 +54,7 @@ interface Summary {
   cost_per_kg: number | null;
   lower_bound_per_kg: number | null;
   gap: number | null;
-  bound_scope?: string | string[] | null;
+  bound_scope: string;
   investment: number | null;
   stations_by_mode: Record<string, number> | null;
   cost_per_year_by_stage: Record<string, number> | null;

@@ -188,9 +188,7 @@ class ReportBrowserTest {
         Path file = folder.resolve("report.html");
         String written = Files.readString(file);
         Files.writeString(
-                file,
-                written.replaceFirst(
-                        "\"bound_scope\":(\\[.*?\"]|\".*?\")", "\"bound_scope\":[\"One limit.\",\"Another.\"]"));
+                file, written.replaceFirst("\"bound_scope\":\".*?\"", "\"bound_scope\":\"One limit. Another.\""));
         page.reload();
         assertThat(page.locator(".brief")).containsText("One limit. Another.");
         assertThat(page.locator(".limits")).containsText("One limit. Another.");

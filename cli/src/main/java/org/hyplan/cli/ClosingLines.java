@@ -68,7 +68,7 @@ record ClosingLines(Scenario scenario, Outcome outcome, boolean soughtOptimum, P
             case INTERRUPTED -> "The run was stopped" + when;
             case INFEASIBLE ->
                 rolls(scenario)
-                        ? "Infeasible: the rolling horizon found no plan that meets all demand. Its earlier decisions may be the cause; try rollout.foresight: perfect."
+                        ? "Infeasible: the rolling horizon found no plan that meets all demand."
                         : "Infeasible: no plan meets all demand.";
         };
     }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hyplan.plan.BoundScope;
 import org.hyplan.plan.Progress;
 import org.hyplan.scenario.Scenario;
 
@@ -46,7 +48,12 @@ record RemoteRun(JsonNode run, Scenario scenario) {
         Progress end = progress(summary());
         return hasPlan()
                 ? ending + ". The verified plan costs " + Figures.fullCost(end.costPerYear(), scenario)
-                        + ", with a gap of " + Figures.gap(end.gap()) + "."
+                        + (Double.isFinite(end.gap())
+                                ? ", with a gap of " + Figures.gap(end.gap()) + "."
+                                : ". There is no lower bound.")
+                        + BoundScope.caveats(scenario).stream()
+                                .map(caveat -> " " + caveat)
+                                .collect(Collectors.joining())
                 : ending + ", without a plan.";
     }
 

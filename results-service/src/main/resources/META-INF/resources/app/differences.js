@@ -1,5 +1,4 @@
 import { truckCount } from '../view/assets.js';
-import { boundScope } from '../view/brief.js';
 import { el, table } from '../view/dom.js';
 import { amount, fixed, gapPercent, money, perKg } from '../view/format.js';
 import { inWords, modeLabel } from '../view/palette.js';
@@ -72,7 +71,7 @@ export function verdict(a, b) {
   const bound = change > 0 ? boundB : boundA;
   const proof =
     bound > Math.min(costA, costB)
-      ? [`That is proven: no plan for ${dear} is as cheap as this one for ${cheap}.`, ...boundScope(change > 0 ? b : a)]
+      ? [`That is proven: no plan for ${dear} is as cheap as this one for ${cheap}.`, (change > 0 ? b : a).bound_scope]
       : [
           bound === -Infinity
             ? `${dear} has no lower bound, so the order is not proven.`

@@ -2,6 +2,7 @@ package org.hyplan.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 
 /** What a scenario's lower bound covers, in words. */
@@ -28,6 +29,11 @@ public final class BoundScope {
                         .anyMatch(year -> Double.isFinite(year.policy().maxNewPipelineKmPerYear()))) {
             caveats.add(
                     "Each corridor link is laid whole in one period, so shorter links may fit the yearly limit better.");
+        }
+        Rollout rollout = scenario.rollout();
+        if (rollout != null && rollout.foresight() < rollout.years().size()) {
+            caveats.add(
+                    "A rolling horizon decides each year without seeing all later ones. With rollout.foresight: perfect, a plan may cost less, or exist where this found none.");
         }
         return caveats;
     }

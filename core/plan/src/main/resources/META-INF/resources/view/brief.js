@@ -129,16 +129,10 @@ export function certainty(summary) {
   return bound && summary.gap !== null
     ? [
         `The plan passed an independent check. ${summary.gap < 1e-9 ? 'No other can be cheaper' : `No other can be more than ${gapPercent(summary.gap)} cheaper, or cost less than ${bound}`}.`,
-        ...boundScope(summary),
+        summary.bound_scope,
       ]
     : ['The plan passed an independent check, but there is no lower bound: a far cheaper plan may exist.'];
 }
-
-/**
- * The sentences that limit what the bound proves. Older plan folders have a single one.
- * @param {Pick<Summary, 'bound_scope'>} summary
- */
-export const boundScope = (summary) => [summary.bound_scope ?? []].flat();
 
 /** @param {ViewData} data */
 function doubts(data) {

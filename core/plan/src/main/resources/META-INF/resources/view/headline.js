@@ -1,4 +1,4 @@
-import { boundScope, brief } from './brief.js';
+import { brief } from './brief.js';
 import { el } from './dom.js';
 import { amount, boundText, costText, gapPercent, money } from './format.js';
 
@@ -136,7 +136,7 @@ function ending({ status, verified, shortage, ...summary }) {
     verified
       ? `This is the best plan so far${summary.system ? '' : ', and it meets all demand'}.`
       : 'Any map shows the candidates only.',
-    !verified && bound && ` No plan can cost less than ${bound}. ${boundScope(summary).join(' ')}`,
+    !verified && bound && ` No plan can cost less than ${bound}. ${summary.bound_scope}`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { boundScope, certainty } from './brief.js';
+import { certainty } from './brief.js';
 import { el } from './dom.js';
 import { amount, boundText, largest, listed, sum } from './format.js';
 
@@ -8,7 +8,7 @@ import { amount, boundText, largest, listed, sum } from './format.js';
  */
 export function limitsSection(data) {
   const { summary } = data;
-  const proof = summary.verified ? certainty(summary) : boundText(summary) ? boundScope(summary) : [];
+  const proof = summary.verified ? certainty(summary) : boundText(summary) ? [summary.bound_scope] : [];
   const limits = [
     proof.length > 0 && ['The proof.', `${proof.join(' ')} A plan of nearly the same cost may look very different.`],
     ...(summary.verified ? [...chainLimits(data), ...systemLimits(data)] : []),

@@ -11,7 +11,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Workbook;
@@ -120,8 +119,7 @@ final class PlanWorkbook {
                 + " The search ended as: " + summary.path("status").asText().replace('_', ' ') + ".");
         if (summary.path("lower_bound_per_year").isNumber()) {
             notes.add("No plan costs less than the lower bound. The gap is how far above it this plan lies.");
-            JsonNode scope = summary.path("bound_scope");
-            (scope.isArray() ? scope.valueStream() : Stream.of(scope)).forEach(limit -> notes.add(limit.asText()));
+            notes.add(summary.path("bound_scope").asText());
         } else if (summary.path("verified").asBoolean()) {
             notes.add("There is no lower bound, so a far cheaper plan may exist.");
         }
