@@ -1,5 +1,6 @@
 package org.hyplan.results;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.hyplan.events.Json;
 import org.hyplan.geo.JoinOptions;
 import org.hyplan.geo.Lines;
 import org.hyplan.geo.Location;
@@ -18,6 +20,7 @@ import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 import org.hyplan.input.TableOptions;
 import org.hyplan.input.TextTable;
+import org.hyplan.service.child.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +38,8 @@ record FileReading(
         boolean joinCrossings,
         @Nullable String sheet,
         @Nullable String encoding,
-        @Nullable String decimalMark) {
+        @Nullable String decimalMark)
+        implements Reading<JsonNode> {
     /** Each site is drawn and edited in the browser. */
     private static final int MOST_SITES = 20_000;
 
@@ -54,7 +58,12 @@ record FileReading(
             List<Problem> problems,
             List<Problem> warnings) {}
 
-    Preview read(Path folder) {
+    @Override
+    public JsonNode read(Path folder) {
+        return Json.MAPPER.valueToTree(preview(folder));
+    }
+
+    private Preview preview(Path folder) {
         Path path = folder.resolve(file);
         if (!SiteLayer.isGisFile(file)) {
             try {

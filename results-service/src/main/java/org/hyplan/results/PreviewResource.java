@@ -1,5 +1,8 @@
 package org.hyplan.results;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -7,11 +10,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.hyplan.events.Json;
 import org.hyplan.input.InputException;
 import org.hyplan.service.Scratch;
+import org.hyplan.service.child.Readers;
 import org.hyplan.service.http.Form;
 import org.hyplan.service.http.UploadedFiles;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -21,13 +24,18 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Path("/app/preview")
 @Consumes(MediaType.MULTIPART_FORM_DATA)
 public final class PreviewResource {
-    // Reading a region takes hundreds of megabytes.
-    private final Semaphore readers = new Semaphore(1, true);
+    private final Readers readers = new Readers(1);
+
+    @PreDestroy
+    void close() {
+        readers.close();
+    }
 
     @POST
     @Path("file")
     @Operation(hidden = true)
-    public Object file(MultipartFormDataInput input) throws IOException, InterruptedException {
+    public JsonNode file(MultipartFormDataInput input, RoutingContext context)
+            throws IOException, InterruptedException {
         Form form = new Form(input, "reading");
         FileReading reading;
         try {
@@ -41,28 +49,25 @@ public final class PreviewResource {
             if (!files.named(".*").contains(reading.file())) {
                 throw new InputException("reading", "", "the upload has no file " + reading.file() + ". Send it.");
             }
-            readers.acquire();
-            try {
-                return reading.read(scratch.folder());
-            } finally {
-                readers.release();
-            }
+            return readers.read(reading, JsonNode.class, scratch.folder(), reading.file(), context.response()::closed);
         }
     }
 
     @POST
     @Path("scenario")
     @Operation(hidden = true)
-    public Object scenario(MultipartFormDataInput input) throws IOException, InterruptedException {
+    public JsonNode scenario(MultipartFormDataInput input, RoutingContext context)
+            throws IOException, InterruptedException {
         Form form = new Form(input, "scenario");
         try (Scratch scratch = new Scratch()) {
             UploadedFiles.of(form, scratch.folder()).checkZips();
-            readers.acquire();
-            try {
-                return new ScenarioReading(form.text("scenario").orElse("scenario.yaml")).read(scratch.folder());
-            } finally {
-                readers.release();
-            }
+            String scenario = form.text("scenario").orElse("scenario.yaml");
+            return readers.read(
+                    new ScenarioReading(scenario),
+                    JsonNode.class,
+                    scratch.folder(),
+                    scenario,
+                    context.response()::closed);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.hyplan.results;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.events.Json;
 import org.hyplan.geo.Location;
 import org.hyplan.input.Problem;
 import org.hyplan.scenario.EnergySystem;
@@ -17,10 +19,11 @@ import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.file.LoadedScenario;
 import org.hyplan.scenario.file.ScenarioReader;
+import org.hyplan.service.child.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario for the web app's map and plots. */
-record ScenarioReading(String scenario) {
+record ScenarioReading(String scenario) implements Reading<JsonNode> {
     private static final int MOST_PROFILES = 6;
 
     /** @param sizeKey the scenario's key for its size, which tells the types of plant apart */
@@ -40,7 +43,12 @@ record ScenarioReading(String scenario) {
             List<Profile> profiles,
             List<Problem> warnings) {}
 
-    Preview read(Path folder) {
+    @Override
+    public JsonNode read(Path folder) {
+        return Json.MAPPER.valueToTree(preview(folder));
+    }
+
+    private Preview preview(Path folder) {
         LoadedScenario loaded = ScenarioReader.readUpload(folder, scenario, List.of(), Map.of());
         Scenario read = loaded.scenario();
         List<Mark> sites = Stream.of(
