@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.LoadState;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -88,6 +89,9 @@ class SignInIT {
             page.getByText("Use single sign-on").click();
             // The provider has forgotten the user too.
             page.locator("#password").waitFor();
+// Stopping the provider while its page loads would be an error in the browser.
+page.waitForLoadState(LoadState.NETWORKIDLE);
+page.navigate("about:blank");
         } finally {
             keycloak.descendants().forEach(ProcessHandle::destroyForcibly);
             keycloak.destroyForcibly().waitFor();
