@@ -242,6 +242,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Most tests use one core. -->
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <hyplan.root>${maven.multiModuleProjectDirectory}</hyplan.root>
             </systemPropertyVariables>
