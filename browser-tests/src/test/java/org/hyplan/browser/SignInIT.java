@@ -89,9 +89,9 @@ class SignInIT {
             page.getByText("Use single sign-on").click();
             // The provider has forgotten the user too.
             page.locator("#password").waitFor();
-// Stopping the provider while its page loads would be an error in the browser.
-page.waitForLoadState(LoadState.NETWORKIDLE);
-page.navigate("about:blank");
+            // Stopping the provider while its page loads would be an error in the browser.
+            page.waitForLoadState(LoadState.NETWORKIDLE);
+            page.navigate("about:blank");
         } finally {
             keycloak.descendants().forEach(ProcessHandle::destroyForcibly);
             keycloak.destroyForcibly().waitFor();
