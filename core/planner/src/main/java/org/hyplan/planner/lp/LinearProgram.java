@@ -13,15 +13,15 @@ import org.hyplan.planner.PlannerException;
 public final class LinearProgram {
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-    record Column(String name, double lower, double upper, boolean integer) {}
+    public record Column(String name, double lower, double upper, boolean integer) {}
 
     /** Each column appears once. */
-    static final class Row {
-        final String name;
-        final int[] columns;
-        final double[] factors;
-        final double lower;
-        final double upper;
+    public static final class Row {
+        public final String name;
+        public final int[] columns;
+        public final double[] factors;
+        public final double lower;
+        public final double upper;
 
         private Row(String name, int[] columns, double[] factors, double lower, double upper) {
             this.name = name;
@@ -40,7 +40,7 @@ public final class LinearProgram {
         }
 
         /** How far the values are outside the row's limits; at most 0 when it holds. */
-        double excess(double[] values) {
+        public double excess(double[] values) {
             double activity = 0;
             for (int term = 0; term < columns.length; term++) {
                 activity += factors[term] * values[columns[term]];
@@ -121,11 +121,11 @@ public final class LinearProgram {
         return rows.size();
     }
 
-    List<Column> columns() {
+    public List<Column> columns() {
         return columns;
     }
 
-    List<Row> rows() {
+    public List<Row> rows() {
         return rows;
     }
 
@@ -133,7 +133,7 @@ public final class LinearProgram {
         return separators;
     }
 
-    double[] costs() {
+    public double[] costs() {
         double[] costs = new double[columns.size()];
         for (int term = 0; term < objective.size(); term++) {
             costs[objective.column(term)] += objective.factor(term);
@@ -161,7 +161,7 @@ public final class LinearProgram {
     }
 
     /** Adds terms ≤ limit, or terms = limit if the other row is an equation. */
-    void addLike(Row other, Sum terms, double limit) {
+    public void addLike(Row other, Sum terms, double limit) {
         addRow(other.name, Sum.of(terms).add(-limit), other.lower == other.upper ? 0 : -UNLIMITED);
     }
 

@@ -29,7 +29,7 @@ public final class LpSolver implements AutoCloseable {
     }
 
     /** For a program that is solved many times over, with other bounds. */
-    static LpSolver forResolving(LinearProgram program, Deadline deadline) {
+    public static LpSolver forResolving(LinearProgram program, Deadline deadline) {
         LpSolver solver = new LpSolver(program, deadline);
         solver.highs.set("solver", "simplex");
         return solver;
@@ -101,7 +101,7 @@ public final class LpSolver implements AutoCloseable {
     }
 
     /** Finds nothing, and no bound, when the cost has no lower limit. */
-    Solution solveIfBounded() {
+    public Solution solveIfBounded() {
         Solution solution = optimise();
         while (solution.found() && highs.admit(solution)) {
             solution = optimise();
@@ -171,21 +171,21 @@ public final class LpSolver implements AutoCloseable {
         highs.setBounds(variable, lower, upper);
     }
 
-    void setFirstColumnBounds(double[] lower, double[] upper) {
+    public void setFirstColumnBounds(double[] lower, double[] upper) {
         highs.setFirstColumnBounds(lower, upper);
     }
 
     /** For all rows, new ones included. */
-    void setRowBounds(double[] lower, double[] upper) {
+    public void setRowBounds(double[] lower, double[] upper) {
         takeNewRows();
         highs.setRowBounds(lower, upper);
     }
 
-    void setCost(Variable variable, double cost) {
+    public void setCost(Variable variable, double cost) {
         highs.setCost(variable, cost);
     }
 
-    void fixWholeNumbers(Solution solution) {
+    public void fixWholeNumbers(Solution solution) {
         for (int column = 0; column < program.columnCount(); column++) {
             if (program.columns().get(column).integer()) {
                 double whole = Math.rint(solution.value(column));
@@ -195,12 +195,12 @@ public final class LpSolver implements AutoCloseable {
     }
 
     /** For solves of a second or so: cheaper pivots, which nothing interrupts. */
-    void expectShortSolves() {
+    public void expectShortSolves() {
         highs.neverInterruptSimplex();
         highs.set("simplex_dual_edge_weight_strategy", DEVEX);
     }
 
-    void takeNewRows() {
+    public void takeNewRows() {
         highs.passNewRows();
     }
 

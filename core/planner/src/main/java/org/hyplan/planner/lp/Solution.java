@@ -18,11 +18,11 @@ public final class Solution {
         this.bound = bound;
     }
 
-    static Solution withoutDuals(double[] values, double objective, double bound) {
+    public static Solution withoutDuals(double[] values, double objective, double bound) {
         return new Solution(values, NONE, NONE, objective, bound);
     }
 
-    static Solution boundOnly(double bound) {
+    public static Solution boundOnly(double bound) {
         return withoutDuals(NONE, Double.POSITIVE_INFINITY, bound);
     }
 
@@ -57,11 +57,11 @@ public final class Solution {
         return new Solution(values, rowDuals, reducedCosts, objective, proven);
     }
 
-    Solution withRowDuals(double[] duals) {
+    public Solution withRowDuals(double[] duals) {
         return new Solution(values, duals, reducedCosts, objective, bound);
     }
 
-    double value(int column) {
+    public double value(int column) {
         return values[column];
     }
 }

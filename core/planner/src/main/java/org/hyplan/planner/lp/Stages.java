@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
  */
 public final class Stages {
     /** Steps from {@code start} up to {@code end}, in the cycle from {@code first} up to {@code last}. */
-    record Block(int start, int end, int first, int last) {
+    public record Block(int start, int end, int first, int last) {
         /** The step that follows the block. */
-        int next() {
+        public int next() {
             return end == last ? first : end;
         }
     }
@@ -83,43 +83,43 @@ public final class Stages {
         return !deferred.isEmpty();
     }
 
-    List<Block> blocks() {
+    public List<Block> blocks() {
         return blocks;
     }
 
-    int steps() {
+    public int steps() {
         return blocks.isEmpty() ? 0 : blocks.get(blocks.size() - 1).end();
     }
 
     /** −1 for none. */
-    int step(int column) {
+    public int step(int column) {
         return column < stepOfColumn.length ? stepOfColumn[column] - 1 : -1;
     }
 
     /** Whether the column is decided above the blocks. */
-    boolean isMaster(int column) {
+    public boolean isMaster(int column) {
         return step(column) < 0 || shared.get(column);
     }
 
     /** 0 for a row that must hold. */
-    double penalty(int row) {
+    public double penalty(int row) {
         return row < penaltyOfRow.length ? penaltyOfRow[row] : 0;
     }
 
-    boolean isDeferred(int row) {
+    public boolean isDeferred(int row) {
         return deferred.get(row);
     }
 
     /** Empty for a column that only follows others. */
-    String kind(int column) {
+    public String kind(int column) {
         return kinds.getOrDefault(column, "");
     }
 
-    boolean isSize(int column) {
+    public boolean isSize(int column) {
         return sizes.get(column);
     }
 
-    int[] blockOfStep() {
+    public int[] blockOfStep() {
         int[] blockOf = new int[steps()];
         IntStream.range(0, blocks.size())
                 .forEach(i -> Arrays.fill(
@@ -128,7 +128,7 @@ public final class Stages {
     }
 
     /** So many steps before a step, and so many from it on, around its cycle. */
-    IntStream around(int step, int reach) {
+    public IntStream around(int step, int reach) {
         Block block = blocks.stream()
                 .filter(candidate -> step < candidate.end())
                 .findFirst()

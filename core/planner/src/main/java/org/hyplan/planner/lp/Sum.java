@@ -51,19 +51,19 @@ public final class Sum implements Linear {
         return value;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int column(int term) {
+    public int column(int term) {
         return columns[term];
     }
 
-    double factor(int term) {
+    public double factor(int term) {
         return factors[term];
     }
 
-    double constant() {
+    public double constant() {
         return constant;
     }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.hyplan.plan.Margins;
+import org.hyplan.plan.Plan;
+import org.hyplan.planner.benders.BendersSearch;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.LpSolver;
@@ -52,14 +54,20 @@ public final class SystemSearch {
 
     private static boolean fromPlan(Run run, Precedent earlier) {
         Model year = inBlocks(run, earlier.plan().margins());
-        BlockSearch search = new BlockSearch(run, year, false);
+        BendersSearch search = benders(run, year, false);
         boolean settled = search.from(earlier.values(year));
         if (run.scoreboard().holdsInheritedPlan()) {
-            search.margins()
+            search.lastDuals()
+                    .map(duals ->
+                            year.plan(duals).years().stream().map(Plan::margins).toList())
                     .ifPresent(margins ->
                             run.scoreboard().offerIfValid(earlier.withMargins(margins::get), Scoreboard.INHERITED - 1));
         }
         return settled;
+    }
+
+    private static BendersSearch benders(Run run, Model model, boolean keepSizes) {
+        return new BendersSearch(model.program(), model.stages(), new ModelHost(run, model), keepSizes);
     }
 
     private static Model inBlocks(Run run, Margins margins) {
@@ -101,7 +109,7 @@ public final class SystemSearch {
         if (start == null || !start.found()) {
             return run.deadline().passed();
         }
-        return new BlockSearch(run, inBlocks(run, sample.systemMargins(start)), keepSizes && !earns)
+        return benders(run, inBlocks(run, sample.systemMargins(start)), keepSizes && !earns)
                 .from(sample.program().valuesByName(start));
     }
 

@@ -1,4 +1,4 @@
-package org.hyplan.planner.lp;
+package org.hyplan.planner.benders;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,13 +11,20 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyplan.planner.PlannerException;
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.LpSolver;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.lp.Stages;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Some columns of a programme, with the rows that touch them, solved while all other columns are held. The solver keeps
  * its basis, so new values for the others are solved quickly. One thread uses it at a time.
  */
-final class Part implements AutoCloseable {
+final class Subproblem implements AutoCloseable {
     private static final double BROKEN = 1e-8;
 
     /** A row's penalty is at least this many times what a column earns by it. */
@@ -48,7 +55,7 @@ final class Part implements AutoCloseable {
     private double penaltyRaise = 1;
 
     /** @param columns rising */
-    Part(LinearProgram whole, Stages stages, double[] costs, int[] columns, int[] rows, Deadline deadline) {
+    Subproblem(LinearProgram whole, Stages stages, double[] costs, int[] columns, int[] rows, Deadline deadline) {
         this.whole = whole;
         this.stages = stages;
         this.costs = costs;
@@ -58,7 +65,7 @@ final class Part implements AutoCloseable {
     }
 
     /**
-     * A plane below the part's cost, over the programme's columns: everything that earns money runs at its limit, and
+     * A plane below the subproblem's cost, over the programme's columns: everything that earns money runs at its limit, and
      * nothing else runs. Empty when something earns without a limit of its own.
      */
     Optional<Sum> floor() {
@@ -161,7 +168,7 @@ final class Part implements AutoCloseable {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stated(int index, LinearProgram.Row row, int[] heldTerms) {}
 
-    /** The part as the solver has it. */
+    /** The subproblem as the solver has it. */
     private final class Loaded {
         private final LinearProgram program = new LinearProgram();
         private final List<Bound> bounds = new ArrayList<>();

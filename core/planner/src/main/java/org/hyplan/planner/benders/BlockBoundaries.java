@@ -1,4 +1,4 @@
-package org.hyplan.planner.lp;
+package org.hyplan.planner.benders;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,13 +8,15 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.Stages;
 
 /**
  * Turns blocks that were solved apart into one solution. A window of steps around each broken row is solved again, with
  * the levels inside it set free and every row in force. What cannot be mended inside moves to the window's edge, much
  * smaller, for the next window to take up.
  */
-record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
+record BlockBoundaries(Partition partition, Predicate<List<Runnable>> runAll) {
     /** In a window, a row is broken only if nothing else will do. */
     private static final double STRICTNESS = 100;
 
@@ -24,9 +26,9 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
     /**
      * Changes the values, and returns whether every row then holds.
      *
-     * @param everySeam whether to solve all seams again, and widely, which lowers the cost but takes as long as all blocks
+     * @param everyBoundary whether to solve all block boundaries again, and widely, which lowers the cost but takes as long as all blocks
      */
-    boolean mend(double[] values, boolean everySeam, double strictness) {
+    boolean mend(double[] values, boolean everyBoundary, double strictness) {
         List<Stages.Block> blocks = partition.stages().blocks();
         int widest = Math.max(
                 1,
@@ -35,12 +37,13 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
                                 .min()
                                 .orElseThrow()
                         / 2);
-        Set<Integer> centres = everySeam
+        Set<Integer> centres = everyBoundary
                 ? blocks.stream().map(Stages.Block::next).collect(Collectors.toCollection(TreeSet::new))
                 : brokenSteps(values);
         for (int round = 0; round < MAX_ROUNDS && !centres.isEmpty(); round++) {
-            int reach =
-                    round == 0 && !everySeam && centres.size() <= 2 * blocks.size() ? Math.max(1, widest / 3) : widest;
+            int reach = round == 0 && !everyBoundary && centres.size() <= 2 * blocks.size()
+                    ? Math.max(1, widest / 3)
+                    : widest;
             while (!centres.isEmpty()) {
                 if (!solve(windowsApart(centres, reach), values, STRICTNESS * strictness)) {
                     return false;
@@ -52,7 +55,7 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
     }
 
     /** Takes centres off the list for windows that share no block, and so no row. */
-    private List<Part> windowsApart(Set<Integer> centres, int reach) {
+    private List<Subproblem> windowsApart(Set<Integer> centres, int reach) {
         Stages stages = partition.stages();
         int[] blockOfStep = stages.blockOfStep();
         int[] windowOfStep = new int[stages.steps()];
@@ -70,10 +73,11 @@ record Seams(Partition partition, Predicate<List<Runnable>> runAll) {
                 stages.around(centre, Math.max(1, reach / 2)).forEach(centres::remove);
             }
         }
-        return partition.parts(count, column -> stages.step(column) < 0 ? -1 : windowOfStep[stages.step(column)], true);
+        return partition.subproblems(
+                count, column -> stages.step(column) < 0 ? -1 : windowOfStep[stages.step(column)], true);
     }
 
-    private boolean solve(List<Part> windows, double[] values, double strictness) {
+    private boolean solve(List<Subproblem> windows, double[] values, double strictness) {
         return runAll.test(windows.stream()
                 .<Runnable>map(window -> () -> {
                     try (window) {

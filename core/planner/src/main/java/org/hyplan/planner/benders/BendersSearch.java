@@ -1,24 +1,23 @@
-package org.hyplan.planner.search;
+package org.hyplan.planner.benders;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.hyplan.plan.Margins;
-import org.hyplan.plan.Plan;
 import org.hyplan.planner.PlannerException;
-import org.hyplan.planner.lp.Blocks;
-import org.hyplan.planner.lp.Master;
-import org.hyplan.planner.model.Model;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.SearchHost;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.lp.Stages;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Cutting planes over the sizes, and over the stores' levels between blocks of days. Each round runs one point through
- * every block. Points stay in a box around the best so far, since cuts say little about what lies far from them.
+ * every block. Points stay in a trust region around the best so far, since cuts say little about what lies far from them.
  * Blocks may break their balances at a penalty, which starts low, so that the first cuts are not too steep to be useful.
  * Ramps, which slow the blocks most, come in near the end.
  */
-final class BlockSearch {
+public final class BendersSearch {
     private static final System.Logger LOG = System.getLogger("org.hyplan.planner");
     private static final double FIRST_RADIUS = 0.2;
     private static final double MIN_RADIUS = 0.01;
@@ -37,15 +36,15 @@ final class BlockSearch {
     /** How often it may settle without closing the gap, before it gives up. */
     private static final int MAX_SETTLINGS = 12;
 
-    /** Of the requested gap. The rest is left for mending the seams. */
+    /** Of the requested gap. The rest is left for mending the block boundaries. */
     private static final double FIRST_TOLERANCE_SHARE = 0.9;
     /** Of the tolerance: how much other whole numbers must promise to be tried. */
     private static final double WORTH_A_JUMP = 1.1;
     /** Of the tolerance: penalties below this are no reason to be stricter yet. */
     private static final double SLIGHT_PENALTIES = 0.02;
-    /** Of the cost: the search is calm once the box promises less. */
+    /** Of the cost: the search is calm once the trust region promises less. */
     private static final double CALM_PROMISE = 0.04;
-    /** The box is cramped if it promises less than both of these: a share of all that is promised, and of the cost. */
+    /** The trust region is cramped if it promises less than both of these: a share of all that is promised, and of the cost. */
     private static final double CRAMPED_SHARE_OF_PROMISE = 0.1;
 
     private static final double CRAMPED_SHARE_OF_COST = 0.005;
@@ -54,17 +53,16 @@ final class BlockSearch {
     private static final double RUNAWAY = 100;
 
     /** The best point so far. Its cost and penalties follow the strictness, without another run. */
-    private record Centre(Master.Point point, Blocks.Trial trial, double cost, double penalties) {
+    private record Centre(MasterProblem.Point point, Blocks.Trial trial, double cost, double penalties) {
         Centre stricter() {
             return new Centre(point, trial, cost + (STRICTNESS_STEP - 1) * penalties, STRICTNESS_STEP * penalties);
         }
     }
 
-    private final Run run;
-    private final Model model;
+    private final SearchHost host;
     private final Blocks blocks;
-    private final Master master;
-    private Master.Scope scope;
+    private final MasterProblem master;
+    private MasterProblem.Scope scope;
     private double strictness = 1;
     private double radius = FIRST_RADIUS;
     /** The share of the cost within which the centre counts as settled. */
@@ -77,63 +75,60 @@ final class BlockSearch {
     private Blocks.@Nullable Trial lastTrial;
 
     /** @param keepSizes whether the sizes of the start are kept, or grown only if they cannot meet the demand */
-    BlockSearch(Run run, Model model, boolean keepSizes) {
-        this.run = run;
-        this.model = model;
-        blocks = new Blocks(model.program(), model.stages(), run.deadline(), run.workers()::runAll);
-        master = blocks.master(run.deadline());
-        scope = keepSizes ? Master.Scope.RUNNING : Master.Scope.ALL;
-        tolerance = FIRST_TOLERANCE_SHARE * run.gap();
-        withRamps = keepSizes || !model.stages().hasDeferredRows();
+    public BendersSearch(LinearProgram program, Stages stages, SearchHost host, boolean keepSizes) {
+        this.host = host;
+        blocks = new Blocks(program, stages, host.deadline(), host::runAll);
+        master = blocks.master(host.deadline());
+        scope = keepSizes ? MasterProblem.Scope.RUNNING : MasterProblem.Scope.ALL;
+        tolerance = FIRST_TOLERANCE_SHARE * host.requestedGap();
+        withRamps = keepSizes || !stages.hasDeferredRows();
     }
 
     /** Returns false when it can get no further, and has not proven the gap. The whole programme then has the last word. */
-    boolean from(Map<String, Double> start) {
+    public boolean from(Map<String, Double> start) {
         try {
             return master.nearest(start)
                             .flatMap(this::attempt)
                             .map(this::search)
                             .orElse(false)
-                    || run.deadline().passed();
+                    || host.deadline().passed();
         } catch (PlannerException e) {
             LOG.log(System.Logger.Level.DEBUG, "Gave up on blocks", e);
             return false;
         } finally {
             // A solver that was slow to stop may still be at work, and must not be freed under it.
-            run.workers().afterAll(() -> {
+            host.afterAll(() -> {
                 blocks.close();
                 master.close();
             });
         }
     }
 
-    /** The marginal prices of each year that go with the bound, once there is one. */
-    Optional<List<Margins>> margins() {
+    /** The last trial, which may break rows, with the duals that go with the bound. Empty before there is one. */
+    public Optional<Solution> lastDuals() {
         return Optional.ofNullable(lastTrial)
                 .filter(trial -> master.hasDuals())
-                .map(trial -> model.plan(master.withDuals(blocks.unjoined(trial))).years().stream()
-                        .map(Plan::margins)
-                        .toList());
+                .map(trial -> master.withDuals(blocks.unjoined(trial)));
     }
 
     private boolean search(Centre first) {
         Centre centre = first;
         double runaway = RUNAWAY * Math.max(1, first.point().largestValue());
         for (int settlings = 0; settlings < MAX_SETTLINGS; ) {
-            Master.Outlook outlook = master.outlook(centre.point(), radius, scope, run.workers()::runAll)
-                    .orElse(null);
+            MasterProblem.Outlook outlook =
+                    master.outlook(centre.point(), radius, scope, host::runAll).orElse(null);
             if (outlook == null) {
                 return false;
             }
             if (!master.hasWholeNumbers()) {
-                run.scoreboard().raiseBound(outlook.leastCost());
+                host.raiseBound(outlook.leastCost());
             }
             log(centre, outlook);
             if (centre.point().largestValue() > runaway) {
-                Unboundedness.refuseRay(run, model);
+                host.refuseRay();
                 runaway = Double.POSITIVE_INFINITY;
             }
-            double floor = scope == Master.Scope.ALL
+            double floor = scope == MasterProblem.Scope.ALL
                     ? outlook.leastCost()
                     : outlook.near().cost();
             if (!withRamps
@@ -143,8 +138,8 @@ final class BlockSearch {
                 continue;
             }
             boolean settled = withRamps && centre.cost() - floor <= tolerance * Math.abs(centre.cost());
-            Optional<Master.Point> elsewhere = settled ? otherWholeNumbers(centre) : Optional.empty();
-            if (isProven()) {
+            Optional<MasterProblem.Point> elsewhere = settled ? otherWholeNumbers(centre) : Optional.empty();
+            if (host.isProven()) {
                 return true;
             }
             if (elsewhere.isPresent()) {
@@ -156,10 +151,8 @@ final class BlockSearch {
                     || rounds >= roundOfPlan + (withRamps ? ROUNDS_PER_PLAN + rounds / 8 : ROUNDS_PER_ROUGH_PLAN)) {
                 makePlan(centre, settled);
             }
-            if (isProven()
-                    || (settled
-                            && scope != Master.Scope.ALL
-                            && Double.isFinite(run.scoreboard().cost()))) {
+            if (host.isProven()
+                    || (settled && scope != MasterProblem.Scope.ALL && Double.isFinite(host.incumbentCost()))) {
                 return true;
             }
             if (settled) {
@@ -172,19 +165,19 @@ final class BlockSearch {
     }
 
     /** Proves a bound over all whole numbers. Returns a point with other ones, if this centre's cannot be shown good enough. */
-    private Optional<Master.Point> otherWholeNumbers(Centre centre) {
-        if (!master.hasWholeNumbers() || scope != Master.Scope.ALL) {
+    private Optional<MasterProblem.Point> otherWholeNumbers(Centre centre) {
+        if (!master.hasWholeNumbers() || scope != MasterProblem.Scope.ALL) {
             return Optional.empty();
         }
-        Optional<Master.Proposal> anywhere = master.bestOfAll(tolerance / 10);
-        anywhere.ifPresent(proposal -> run.scoreboard().raiseBound(proposal.cost()));
+        Optional<MasterProblem.Proposal> anywhere = master.bestOfAll(tolerance / 10);
+        anywhere.ifPresent(proposal -> host.raiseBound(proposal.cost()));
         return anywhere.filter(proposal ->
                         centre.cost() - proposal.cost() > WORTH_A_JUMP * tolerance * Math.abs(centre.cost()))
-                .map(Master.Proposal::point)
+                .map(MasterProblem.Proposal::point)
                 .filter(point -> !point.hasWholeNumbersOf(centre.point()));
     }
 
-    private Centre tighten(Centre centre, boolean settled, Master.Proposal near) {
+    private Centre tighten(Centre centre, boolean settled, MasterProblem.Proposal near) {
         boolean calm = centre.cost() - near.cost() < CALM_PROMISE * Math.abs(centre.cost());
         boolean due = settled
                 ? centre.penalties() > 0
@@ -197,14 +190,14 @@ final class BlockSearch {
         }
         strictness *= STRICTNESS_STEP;
         roundOfStrictness = rounds;
-        if (scope == Master.Scope.RUNNING && strictness > STRICTNESS_TO_GROW && settled) {
-            scope = Master.Scope.GROWING;
+        if (scope == MasterProblem.Scope.RUNNING && strictness > STRICTNESS_TO_GROW && settled) {
+            scope = MasterProblem.Scope.GROWING;
         }
         return centre.stricter();
     }
 
-    /** The box widens while the cuts are borne out, and when nearly all that they promise lies outside it. */
-    private Centre step(Centre centre, Master.Proposal proposal, double floor) {
+    /** The trust region widens while the cuts are borne out, and when nearly all that they promise lies outside it. */
+    private Centre step(Centre centre, MasterProblem.Proposal proposal, double floor) {
         Centre tried = attempt(proposal.point()).orElse(centre);
         double promised = centre.cost() - proposal.cost();
         double achieved = (centre.cost() - tried.cost()) / promised;
@@ -222,7 +215,7 @@ final class BlockSearch {
         return achieved > 0.25 ? 1.6 : achieved > 0 ? 1.1 : achieved < -0.3 ? 0.7 : 1;
     }
 
-    private Optional<Centre> attempt(Master.Point point) {
+    private Optional<Centre> attempt(MasterProblem.Point point) {
         rounds++;
         Optional<Blocks.Trial> trial = blocks.operate(point, strictness, withRamps);
         trial.ifPresent(master::learn);
@@ -232,33 +225,28 @@ final class BlockSearch {
 
     private void makePlan(Centre centre, boolean thoroughly) {
         roundOfPlan = rounds;
-        for (boolean everySeam : thoroughly ? List.of(false, true) : List.of(false)) {
-            if (!isProven() && centre.cost() < run.scoreboard().cost()) {
-                blocks.join(centre.trial(), everySeam, strictness)
-                        .filter(solution ->
-                                solution.objective() < run.scoreboard().cost())
-                        .ifPresent(solution -> run.scoreboard()
-                                .offer(model.plan(master.withDuals(solution)), solution.objective(), rounds));
+        for (boolean everyBoundary : thoroughly ? List.of(false, true) : List.of(false)) {
+            if (!host.isProven() && centre.cost() < host.incumbentCost()) {
+                blocks.join(centre.trial(), everyBoundary, strictness)
+                        .filter(solution -> solution.objective() < host.incumbentCost())
+                        .ifPresent(solution -> host.offer(master.withDuals(solution), rounds));
             }
         }
     }
 
     /** A time limit should not end a run empty-handed, and a first plan can take a quarter of it. */
     private boolean isPlanOverdue() {
-        return roundOfPlan == 0 && run.deadline().secondsLeft() < run.deadline().elapsedSeconds();
+        return roundOfPlan == 0
+                && host.deadline().secondsLeft() < host.deadline().elapsedSeconds();
     }
 
-    private boolean isProven() {
-        return run.scoreboard().now().gap() <= run.gap();
-    }
-
-    private void log(Centre centre, Master.Outlook outlook) {
+    private void log(Centre centre, MasterProblem.Outlook outlook) {
         LOG.log(
                 System.Logger.Level.DEBUG,
                 () -> String.format(
                         Locale.ROOT,
                         "%.1f s: round %d: centre %.6g with penalties %.2g at strictness %.0f, %.6g within %.2g, bound %.6g, plan %.6g",
-                        run.deadline().elapsedSeconds(),
+                        host.deadline().elapsedSeconds(),
                         rounds,
                         centre.cost(),
                         centre.penalties(),
@@ -266,6 +254,6 @@ final class BlockSearch {
                         outlook.near().cost(),
                         radius,
                         outlook.leastCost(),
-                        run.scoreboard().cost()));
+                        host.incumbentCost()));
     }
 }

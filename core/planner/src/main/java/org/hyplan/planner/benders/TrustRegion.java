@@ -1,13 +1,15 @@
-package org.hyplan.planner.lp;
+package org.hyplan.planner.benders;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.Solution;
 
 /** How far each of a master's columns may move from a centre in one round. */
-final class Box {
+final class TrustRegion {
     /** A column near zero moves as one of this share of the mean of its kind does. */
     private static final double LEAST_SCALE = 0.3;
 
@@ -18,7 +20,7 @@ final class Box {
     private boolean widening;
 
     /** @param kinds of each column; an empty one only follows others, and is left free */
-    Box(List<String> kinds) {
+    TrustRegion(List<String> kinds) {
         this.kinds = kinds;
         stretch = kinds.stream().mapToDouble(kind -> 1).toArray();
         lastSide = new int[kinds.size()];
@@ -26,7 +28,7 @@ final class Box {
 
     /** @param radius a share of each column's scale */
     double[] reach(double[] centre, double radius) {
-        // The box widens only while the cuts are borne out, and so do the columns' own scales.
+        // The trust region widens only while the cuts are borne out, and so do the columns' own scales.
         widening = radius > 1.5 * lastRadius;
         if (radius <= lastRadius) {
             Arrays.setAll(stretch, i -> Math.max(1, stretch[i] / 2));

@@ -1,4 +1,4 @@
-package org.hyplan.planner.lp;
+package org.hyplan.planner.benders;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,26 +10,36 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.lp.HighsMilpSolver;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.LpSolver;
+import org.hyplan.planner.lp.MilpSolver;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.lp.Stages;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that blocks share, with a cutting-plane model of each block's cost. Every cut lies below that cost, so
  * the unrestricted optimum is a bound on the whole programme.
  */
-public final class Master implements AutoCloseable {
+final class MasterProblem implements AutoCloseable {
     /** Values of the master's columns. */
-    public final class Point {
+    final class Point {
         private final double[] values;
 
         private Point(double[] values) {
             this.values = values;
         }
 
-        public boolean hasWholeNumbersOf(Point other) {
+        boolean hasWholeNumbersOf(Point other) {
             return Arrays.stream(wholeNumbers).allMatch(i -> values[i] == other.values[i]);
         }
 
-        public double largestValue() {
+        double largestValue() {
             return Arrays.stream(values).map(Math::abs).max().orElse(0);
         }
 
@@ -41,13 +51,13 @@ public final class Master implements AutoCloseable {
     }
 
     /** @param cost what the cuts make of the point */
-    public record Proposal(Point point, double cost) {}
+    record Proposal(Point point, double cost) {}
 
     /**
-     * @param near the best point in a box around a centre, whose radius is a share of each column's own scale
-     * @param leastCost without the box; −∞ while the cuts promise a gain without end
+     * @param near the best point in a trust region around a centre, whose radius is a share of each column's own scale
+     * @param leastCost without the trust region; −∞ while the cuts promise a gain without end
      */
-    public record Outlook(Proposal near, double leastCost) {}
+    record Outlook(Proposal near, double leastCost) {}
 
     @SuppressWarnings("ArrayRecordComponent") // A cut equals only itself.
     private record Cut(int block, Sum plane, float[] duals) {}
@@ -73,7 +83,7 @@ public final class Master implements AutoCloseable {
     private final double costUnit;
 
     private final Map<Cut, Integer> lastUsed = new LinkedHashMap<>();
-    private final Box box;
+    private final TrustRegion trustRegion;
     private int round;
     private LinearProgram program;
     private @Nullable LpSolver free;
@@ -81,11 +91,11 @@ public final class Master implements AutoCloseable {
     private Solution proof = Solution.boundOnly(0);
     private Map<Cut, Double> weights = Map.of();
 
-    Master(LinearProgram whole, Stages stages, double[] costs, List<Part> blocks, Deadline deadline) {
+    MasterProblem(LinearProgram whole, Stages stages, double[] costs, List<Subproblem> blocks, Deadline deadline) {
         this.whole = whole;
         this.stages = stages;
         this.costs = costs;
-        softRows = blocks.stream().map(Part::softRows).toList();
+        softRows = blocks.stream().map(Subproblem::softRows).toList();
         this.deadline = deadline;
         columns =
                 IntStream.range(0, whole.columnCount()).filter(stages::isMaster).toArray();
@@ -95,7 +105,8 @@ public final class Master implements AutoCloseable {
         rows = IntStream.range(0, whole.rowCount())
                 .filter(row -> Arrays.stream(whole.rows().get(row).columns).allMatch(stages::isMaster))
                 .toArray();
-        box = new Box(Arrays.stream(columns).mapToObj(stages::kind).toList());
+        trustRegion =
+                new TrustRegion(Arrays.stream(columns).mapToObj(stages::kind).toList());
         double[] prices = Arrays.stream(columns)
                 .mapToDouble(column -> Math.abs(costs[column]))
                 .filter(cost -> cost > 0)
@@ -112,12 +123,12 @@ public final class Master implements AutoCloseable {
         program = withCuts();
     }
 
-    public boolean hasWholeNumbers() {
+    boolean hasWholeNumbers() {
         return wholeNumbers.length > 0;
     }
 
     /** The allowed point nearest to these values of the columns so named. */
-    public Optional<Point> nearest(Map<String, Double> byName) {
+    Optional<Point> nearest(Map<String, Double> byName) {
         LinearProgram distance = withRows();
         for (int i = 0; i < columns.length; i++) {
             Double wanted = byName.get(column(i).name());
@@ -151,14 +162,14 @@ public final class Master implements AutoCloseable {
     }
 
     /** Adds a cut for each block. */
-    public void learn(Blocks.Trial trial) {
+    void learn(Blocks.Trial trial) {
         round++;
         if (round % IDLE_ROUNDS == 0 && lastUsed.values().removeIf(used -> used < round - IDLE_ROUNDS)) {
             close();
             program = withCuts();
         }
         for (int block = 0; block < trial.results.size(); block++) {
-            Part.Result result = trial.results.get(block);
+            Subproblem.Result result = trial.results.get(block);
             Sum plane = new Sum().add(result.bound() / costUnit);
             result.slopes().forEach((column, slope) -> {
                 // The solver would drop such a slope, but not its part of the constant.
@@ -174,16 +185,19 @@ public final class Master implements AutoCloseable {
     }
 
     /** Both keep the centre's whole numbers. Empty when time ran out. */
-    public Optional<Outlook> outlook(Point centre, double radius, Scope scope, Predicate<List<Runnable>> runAll) {
-        LpSolver inBox = near != null ? near : LpSolver.forResolving(program, deadline);
+    Optional<Outlook> outlook(Point centre, double radius, Scope scope, Predicate<List<Runnable>> runAll) {
+        LpSolver inRegion = near != null ? near : LpSolver.forResolving(program, deadline);
         LpSolver anywhere = free != null ? free : LpSolver.forResolving(program, deadline);
-        near = inBox;
+        near = inRegion;
         free = anywhere;
-        double[] reach = box.reach(centre.values, radius);
+        double[] reach = trustRegion.reach(centre.values, radius);
         Solution[] found = {Solution.boundOnly(0), Solution.boundOnly(0)};
         boolean ended = runAll.test(List.of(
                 () -> found[0] = solve(
-                        inBox, centre, i -> scope == Scope.RUNNING && isSize(i) ? 0 : reach[i], scope == Scope.GROWING),
+                        inRegion,
+                        centre,
+                        i -> scope == Scope.RUNNING && isSize(i) ? 0 : reach[i],
+                        scope == Scope.GROWING),
                 () -> found[1] = solve(anywhere, centre, i -> LinearProgram.UNLIMITED, false)));
         if (!ended || !found[0].found()) {
             return Optional.empty();
@@ -196,21 +210,21 @@ public final class Master implements AutoCloseable {
                 weights.keySet().forEach(cut -> lastUsed.merge(cut, round, Math::max));
             }
         }
-        box.noteSides(found[0], centre.values, reach);
+        trustRegion.noteSides(found[0], centre.values, reach);
         return Optional.of(new Outlook(
                 new Proposal(point(found[0]), found[0].objective()),
                 found[1].found() ? found[1].bound() : Double.NEGATIVE_INFINITY));
     }
 
     /** Which columns may move. */
-    public enum Scope {
+    enum Scope {
         ALL,
         RUNNING,
         GROWING
     }
 
     /** Over all whole numbers; the proposal's cost is a bound. */
-    public Optional<Proposal> bestOfAll(double gap) {
+    Optional<Proposal> bestOfAll(double gap) {
         return solveOnce(program, gap);
     }
 
@@ -218,7 +232,7 @@ public final class Master implements AutoCloseable {
      * Gives a solution the duals that prove the bound: those of the blocks, mixed as the master leans on their cuts.
      * One block's own duals would price scarcity at whatever sizes were tried last.
      */
-    public Solution withDuals(Solution plan) {
+    Solution withDuals(Solution plan) {
         double[] duals = new double[whole.rowCount()];
         IntStream.range(0, rows.length).forEach(i -> duals[rows[i]] = proof.dual(i));
         weights.forEach((cut, weight) -> {
@@ -229,7 +243,7 @@ public final class Master implements AutoCloseable {
         return plan.withRowDuals(duals);
     }
 
-    public boolean hasDuals() {
+    boolean hasDuals() {
         return proof.hasDuals();
     }
 
