@@ -1,4 +1,4 @@
-# Hyplan with its own Kafka and PostgreSQL, at http://127.0.0.1:8080. See docs/deployment.md.
+# Hyplan with its own Kafka and PostgreSQL, at http://127.0.0.1:8080. See docs/services.md.
 name: hyplan
 
 x-hardened: &hardened

@@ -1,4 +1,4 @@
-# One plant and one station, for sweeps over demand and distance: see docs/sweeps.md. All costs are the catalogue's.
+# One plant and one station, for sweeps over demand and distance: see docs/commands.md. All costs are the catalogue's.
 version: 1
 name: One station
 carbon_price_per_t: 90

@@ -1,5 +1,5 @@
 # For a Strimzi cluster named "events" in this namespace, an outside database, OIDC and KEDA.
-# Replace every example.org and 192.0.2.x; see docs/deployment.md.
+# Replace every example.org and 192.0.2.x; see docs/services.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: hyplan

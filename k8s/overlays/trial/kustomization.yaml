@@ -1,4 +1,4 @@
-# Everything in one namespace, with one Kafka broker, one database and one token. See docs/deployment.md.
+# Everything in one namespace, with one Kafka broker, one database and one token. See docs/services.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: hyplan

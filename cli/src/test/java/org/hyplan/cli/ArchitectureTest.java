@@ -11,7 +11,7 @@ import org.hyplan.geo.RoundTrips;
 import org.hyplan.geo.Router;
 import org.junit.jupiter.api.Test;
 
-/** The rules of docs/architecture.md. They live here because this module sees all the others. */
+/** The rules of docs/contributing.md. They live here because this module sees all the others. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** The fixtures of one release, which docs/compatibility.md describes. */
+/** The fixtures of one release, which docs/contributing.md describes. */
 record Release(String version) {
     static final Path FOLDER = Program.ROOT.resolve("compatibility");
     static final List<String> CASES = List.of("delivery", "system", "rollout");
@@ -47,7 +47,7 @@ record Release(String version) {
     static void assertNoneLost(Object source, Collection<String> old, Set<String> now) {
         assertThat(old).as("the old facts of %s", source).isNotEmpty();
         assertThat(old.stream().filter(fact -> !now.contains(fact)).limit(MOST_SHOWN))
-                .as("what no longer holds of %s; see docs/compatibility.md", source)
+                .as("what no longer holds of %s; see docs/contributing.md", source)
                 .isEmpty();
     }
 

@@ -24,7 +24,7 @@ import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
 
-/** The backup and the restore of docs/deployment.md, with files in a real S3 server. */
+/** The backup and the restore of docs/services.md, with files in a real S3 server. */
 class RestoreIT {
 
     private static final String KEY = UUID.randomUUID().toString();

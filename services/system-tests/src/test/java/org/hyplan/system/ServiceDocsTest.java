@@ -29,12 +29,12 @@ class ServiceDocsTest {
     void everyEventAndTopicIsDescribed() throws IOException {
         for (EventType type : EventType.values()) {
             String name = type.typeName().replace("org.hyplan.", "");
-            assertThat(doc("events.md"))
+            assertThat(doc("api.md"))
                     .contains("| `" + name + "` | `" + type.topic().kafkaName() + "`");
             assertThat(doc("asyncapi.yaml")).contains(type.typeName(), "/" + name + ".json");
         }
         for (Topic topic : Topic.values()) {
-            assertThat(doc("events.md")).contains("| `" + topic.kafkaName() + "` | " + topic.partitions() + " |");
+            assertThat(doc("api.md")).contains("| `" + topic.kafkaName() + "` | " + topic.partitions() + " |");
             assertThat(doc("asyncapi.yaml")).contains("address: " + topic.kafkaName());
         }
     }

@@ -123,15 +123,15 @@ class PublishedFormatTest {
         keys("Sizes and investments", Shape.Section.of(false, sizes), out);
         keys("Columns of `nodes`", SystemFormat.NODE, out);
         keys("Columns of `units` and `stores`", SystemFormat.AT_NODE, out);
-        keys("Figures of units", SystemFormat.UNIT_ONLY, out);
-        keys("Figures of units, and of stages at nodes", SystemFormat.CONVERTING, out);
-        keys("Figures of stores", SystemFormat.STORE_ONLY, out);
-        keys("Figures of stores, and of a stage's storage", SystemFormat.STORING, out);
+        keys("Parameters of units", SystemFormat.UNIT_ONLY, out);
+        keys("Parameters of units, and of stages at nodes", SystemFormat.CONVERTING, out);
+        keys("Parameters of stores", SystemFormat.STORE_ONLY, out);
+        keys("Parameters of stores, and of a stage's storage", SystemFormat.STORING, out);
         keys("Columns of `links`", SystemFormat.LINK_PLACE, out);
-        keys("Figures of links", SystemFormat.LINK_ONLY, out);
-        keys("Figures of links, and of stages along routes", SystemFormat.CARRYING, out);
+        keys("Parameters of links", SystemFormat.LINK_ONLY, out);
+        keys("Parameters of links, and of stages along routes", SystemFormat.CARRYING, out);
         keys("`pathways.NAME`", SystemFormat.PATHWAY, out);
-        keys("A stage, besides its figures and its loss", SystemFormat.STAGE_ONLY, out);
+        keys("A stage, besides its parameters and its loss", SystemFormat.STAGE_ONLY, out);
         keys("Columns of `routes`", SystemFormat.ROUTE, out);
         keys("`fuels.NAME`", SystemFormat.FUEL, out);
         keys("`wide`", SystemFormat.WIDE, out);
@@ -139,12 +139,17 @@ class PublishedFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"systems.md", "pathways.md", "rollout.md"})
-    void theFirstScenarioOfAPageIsValid(String page, @TempDir Path folder) throws IOException {
-        String first = Files.readString(DOCS.resolve(page)).split("```(yaml)?\n", -1)[1];
-        assertThat(ScenarioReader.read(Files.writeString(folder.resolve("first.yaml"), first))
-                        .warnings())
-                .isEmpty();
+    @ValueSource(strings = {"systems.md", "rollout.md"})
+    void theCompleteScenariosOfAPageAreValid(String page, @TempDir Path folder) throws IOException {
+        List<String> scenarios = Stream.of(Files.readString(DOCS.resolve(page)).split("```(yaml)?\n", -1))
+                .filter(block -> block.startsWith("version:"))
+                .toList();
+        assertThat(scenarios).isNotEmpty();
+        for (String scenario : scenarios) {
+            assertThat(ScenarioReader.read(Files.writeString(folder.resolve("page.yaml"), scenario))
+                            .warnings())
+                    .isEmpty();
+        }
     }
 
     @Test
@@ -152,7 +157,7 @@ class PublishedFormatTest {
         Map<String, Node> sources = Catalogue.DOCUMENT.get("sources").entries();
         StringBuilder out = new StringBuilder("\n## Sources\n\n| Source | Work |\n|---|---|\n");
         sources.forEach((tag, work) -> out.append("| " + tag + " | " + work.text() + " |\n"));
-        out.append("\n## Figures\n\n| Key | Value | Source | Note |\n|---|---|---|---|\n");
+        out.append("\n## Parameters\n\n| Key | Value | Source | Note |\n|---|---|---|---|\n");
         Catalogue.DOCUMENT.get("figures").entries().forEach((key, figure) -> {
             assertThat(sources)
                     .as("the source of %s", key)
