@@ -23,7 +23,13 @@ import javax.xml.stream.XMLStreamReader;
 import org.hyplan.input.TextTable.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of an .xlsx workbook (ECMA-376). Formulas give their saved values, and no link is followed. */
+/**
+ * The cells of an .xlsx workbook (ECMA-376). Formulas give their saved values, and no link is followed.
+ *
+ * <p>Uploads come through here, so every byte, string and cell counts against a limit. That is why this is not
+ * fastexcel-reader: as of 0.20.2 it has no such limits, and it pads its table of shared strings up to any index that a
+ * cell names, so a tiny file can exhaust the heap. It also leaves {@code _xHHHH_} escapes undecoded.
+ */
 final class Workbook {
     private static final ZipArchive.Limits LIMITS = new ZipArchive.Limits(TextTable.MAX_BYTES, 512L << 20, 10_000);
     private static final Pattern REFERENCE = Pattern.compile("([A-Z]{1,3})\\d+");

@@ -62,7 +62,12 @@ final class Report {
                 + resource(folder + script).replaceAll("(?m)^//# sourceMappingURL=.*$", "") + "\n";
     }
 
-    /** A module after all that it imports. A page on disk cannot load modules, so they share one scope. */
+    /**
+     * A module after all that it imports. A page on disk cannot load modules, so they share one scope.
+     *
+     * <p>A real bundler would lift that restriction, but Hyplan must build with only a JDK 17 and Maven: esbuild and
+     * Rollup need a native program or Node.js, and current releases of the Closure Compiler need Java 21.
+     */
     private static String joined(String module, Set<String> done) throws IOException {
         if (!done.add(module)) {
             return "";
