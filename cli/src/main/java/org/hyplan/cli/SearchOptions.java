@@ -33,6 +33,12 @@ final class SearchOptions {
                     "Sizes an energy system on this many days, then runs it through the year. Proves no close gap.")
     private int representativeDays;
 
+    @Option(
+            names = "--threads",
+            paramLabel = "COUNT",
+            description = "Solves on at most this many threads. Default: one for each core, and at least 2.")
+    private int threads;
+
     /** @param timeLimitSeconds each command has its own, as they count from different moments */
     SolveSettings settings(CommandSpec spec, double timeLimitSeconds) {
         try {
@@ -40,7 +46,8 @@ final class SearchOptions {
                     .withGap(gap)
                     .withTimeLimitSeconds(timeLimitSeconds)
                     .withMethod(method)
-                    .withRepresentativeDays(representativeDays);
+                    .withRepresentativeDays(representativeDays)
+                    .withThreads(threads);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }

@@ -83,6 +83,13 @@ class SystemCommandsTest {
     }
 
     @Test
+    void theThreadsAreACount() throws IOException {
+        assertThat(solve("--threads", -1).err()).contains("-1 threads");
+        solve("--threads", 1);
+        assertThat(summary().at("/status").asText()).isEqualTo("solved");
+    }
+
+    @Test
     void aCleanShareIsPricedPerPercentagePoint() throws IOException {
         Path scenario = Files.writeString(folder.resolve("clean.yaml"), """
                 version: 1

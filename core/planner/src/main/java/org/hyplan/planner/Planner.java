@@ -96,7 +96,7 @@ public final class Planner {
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
         Scoreboard scoreboard = new Scoreboard(scenario, deadline, listener);
         latestScoreboard = scoreboard;
-        try (Workers workers = new Workers(deadline)) {
+        try (Workers workers = new Workers(deadline, settings.threads())) {
             Map<String, Double> seconds = new LinkedHashMap<>();
             Run run = new Run(
                     new Geography(scenario), Math.max(SMALLEST_GAP, settings.gap()), deadline, scoreboard, workers);
@@ -114,7 +114,7 @@ public final class Planner {
             }
             return scoreboard.close(status, shortage, seconds, end.state());
         } finally {
-            // After a failure on one thread, this stops the solver on the other.
+            // After a failure on one thread, this stops the solvers on the others.
             ended.set(true);
         }
     }

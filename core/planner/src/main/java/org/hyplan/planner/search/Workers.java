@@ -16,20 +16,21 @@ import org.hyplan.planner.PlannerException;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.UnboundedException;
 
-/** Runs batches of tasks on two threads, and does not wait long for native code that ignores a deadline. */
+/** Runs batches of tasks on a fixed number of threads, and does not wait long for native code that ignores a deadline. */
 public final class Workers implements AutoCloseable {
     private static final double GRACE_SECONDS = 2;
 
-    private final ExecutorService pool = Executors.newFixedThreadPool(2, task -> {
-        // Solvers recurse on the thread's native stack.
-        Thread thread = new Thread(null, task, "hyplan-solver", 64L << 20);
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService pool;
     private final Deadline deadline;
     private final AtomicInteger busy = new AtomicInteger();
 
-    public Workers(Deadline deadline) {
+    public Workers(Deadline deadline, int threads) {
+        pool = Executors.newFixedThreadPool(threads, task -> {
+            // Solvers recurse on the thread's native stack.
+            Thread thread = new Thread(null, task, "hyplan-solver", 64L << 20);
+            thread.setDaemon(true);
+            return thread;
+        });
         this.deadline = deadline;
     }
 
