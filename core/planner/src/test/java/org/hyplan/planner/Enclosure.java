@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -13,6 +15,7 @@ import java.util.stream.LongStream;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
+import org.hyplan.plan.SearchState;
 import org.hyplan.plan.Status;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.HighsMilpSolver;
@@ -24,6 +27,10 @@ import org.hyplan.planner.lp.UnboundedException;
 import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
+import org.hyplan.planner.model.Precedent;
+import org.hyplan.planner.search.Run;
+import org.hyplan.planner.search.Scoreboard;
+import org.hyplan.planner.search.Workers;
 import org.hyplan.scenario.Scenario;
 
 /** Holds one method against another. The verifier has costed every plan in these outcomes on its own. */
@@ -43,16 +50,33 @@ final class Enclosure {
         return LongStream.range(Long.getLong("hyplan.firstSeed", 0) / oneIn, Long.getLong("hyplan.seeds", 24) / oneIn);
     }
 
-    /** A search survives a solution that the verifier rejects or costs higher, but here that counts as a fault of the model. */
     static Outcome solve(Scenario scenario, Method method, double gap) {
+        return withoutDisagreements(() -> new Planner(
+                        scenario,
+                        SolveSettings.DEFAULT.withMethod(method).withGap(gap).withTimeLimitSeconds(SECONDS))
+                .solve(progress -> {}));
+    }
+
+    /** By one search alone, which must settle the matter without handing over to another. */
+    static Outcome solveBy(BiPredicate<Run, Optional<Precedent>> search, Scenario scenario, double gap, int threads) {
+        Deadline deadline = new Deadline(SECONDS, () -> false);
+        Scoreboard scoreboard = new Scoreboard(scenario, deadline, progress -> {});
+        return withoutDisagreements(() -> {
+            try (Workers workers = new Workers(deadline, threads)) {
+                boolean settled = search.test(
+                        new Run(new Geography(scenario), gap, deadline, scoreboard, workers), Optional.empty());
+                return scoreboard.close(settled ? Status.SOLVED : Status.UNPROVEN, null, Map.of(), SearchState.NONE);
+            }
+        });
+    }
+
+    /** A search survives a solution that the verifier rejects or costs higher, but here that counts as a fault of the model. */
+    private static Outcome withoutDisagreements(Supplier<Outcome> search) {
         List<String> disagreements = new CopyOnWriteArrayList<>();
         LOG.setLevel(Level.FINE);
         LOG.setFilter(record ->
                 record.getMessage().matches("(?s)(Discarded|Miscosted).*") && disagreements.add(record.getMessage()));
-        Outcome outcome = new Planner(
-                        scenario,
-                        SolveSettings.DEFAULT.withMethod(method).withGap(gap).withTimeLimitSeconds(SECONDS))
-                .solve(progress -> {});
+        Outcome outcome = search.get();
         assertThat(disagreements).isEmpty();
         return outcome;
     }

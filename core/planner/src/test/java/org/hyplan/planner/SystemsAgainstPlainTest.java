@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.hyplan.plan.Outcome;
+import org.hyplan.planner.search.SystemSearch;
 import org.hyplan.scenario.Build;
 import org.hyplan.scenario.PipelineRule;
 import org.hyplan.scenario.Plant;
@@ -47,10 +48,12 @@ class SystemsAgainstPlainTest {
 
     @ParameterizedTest
     @MethodSource("fewerSeeds")
-    void blocksAndSampledDaysEncloseTheWholeYear(long seed) {
+    void blocksBarrierAndSampledDaysEncloseTheWholeYear(long seed) {
         Scenario scenario = RandomSystems.of(seed, HALF_DAYS);
         Outcome whole = Enclosure.wholeYear(scenario);
-        Enclosure.assertEncloses(whole, Enclosure.solve(scenario, Method.FAST, 0.005), 0.005);
+        Enclosure.assertEncloses(whole, Enclosure.solveBy(SystemSearch::byDecomposition, scenario, 0.005, 2), 0.005);
+
+        Enclosure.assertEncloses(whole, Enclosure.solveBy(SystemSearch::byBarrier, scenario, 1e-6, 2), 1e-6);
 
         Outcome sampled = new Planner(scenario, SolveSettings.DEFAULT.withRepresentativeDays(12)).solve(progress -> {});
         assertThat(sampled.plan().system().units().get(0).rate().size()).isIn(1, HALF_DAYS.steps());

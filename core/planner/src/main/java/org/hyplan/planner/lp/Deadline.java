@@ -22,6 +22,12 @@ public final class Deadline {
         return new Deadline(secondsLeft(), () -> passed() || over.getAsBoolean());
     }
 
+    /** For a short task whose result should not be lost: it has a second even if this deadline has passed. */
+    public Deadline withGrace() {
+        Deadline grace = new Deadline(1, () -> false);
+        return new Deadline(Double.POSITIVE_INFINITY, () -> passed() && grace.passed());
+    }
+
     public double elapsedSeconds() {
         return (System.nanoTime() - startNanos) / 1e9;
     }

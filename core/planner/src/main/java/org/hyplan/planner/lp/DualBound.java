@@ -7,9 +7,9 @@ import java.util.Arrays;
  * A solver's primal objective is no bound, since it stops while reduced costs still have the wrong sign by a tolerance.
  * Here each such column is charged for all the way that it could move.
  */
-final class DualBound {
+public final class DualBound {
     /** A column is taken to move at most this many times the solution's largest value, as many have no bound. */
-    private static final double REACH = 100;
+    public static final double REACH = 100;
 
     /** Of the terms of a reduced cost: what rounding alone leaves. */
     private static final double ROUNDING = 1e-13;
@@ -31,6 +31,17 @@ final class DualBound {
     }
 
     private DualBound() {}
+
+    /** For values and duals from any source, with these bounds in place of the programme's own. */
+    public static double of(LinearProgram program, double[] lower, double[] upper, Solution solution) {
+        Ranges columns = new Ranges();
+        columns.lower = lower;
+        columns.upper = upper;
+        Ranges rows = new Ranges();
+        rows.lower = program.rows().stream().mapToDouble(row -> row.lower).toArray();
+        rows.upper = program.rows().stream().mapToDouble(row -> row.upper).toArray();
+        return of(program, CostScale.none(program), columns, rows, solution);
+    }
 
     static double of(LinearProgram program, CostScale costs, Ranges columns, Ranges rows, Solution solution) {
         int count = program.columnCount();

@@ -14,6 +14,7 @@ public final class LpSolver implements AutoCloseable {
     /** Of the cost: a dual bound that lies further below it is sought again, with a finer tolerance. */
     private static final double BOUND_PRECISION = 1e-8;
 
+    private static final double PRIMAL_TOLERANCE = 1e-7;
     private static final double DUAL_TOLERANCE = 1e-7;
     private static final double FINEST_DUAL_TOLERANCE = 1e-10;
 
@@ -43,7 +44,13 @@ public final class LpSolver implements AutoCloseable {
 
     /** For a programme that takes milliseconds, most of which presolve and interrupts would use up. */
     public static Solution solveSmall(LinearProgram program) {
+        return solveSmall(program, PRIMAL_TOLERANCE);
+    }
+
+    /** @param tolerance by how much a row or a bound may be missed */
+    public static Solution solveSmall(LinearProgram program, double tolerance) {
         try (LpSolver solver = forResolving(program, Deadline.never())) {
+            solver.highs.set("primal_feasibility_tolerance", tolerance);
             solver.expectShortSolves();
             solver.highs.set("presolve", "off");
             return solver.solve();

@@ -14,12 +14,21 @@ public final class ModelSize {
     /** Roughly the columns of a plant or hub in one step. */
     private static final long COLUMNS_PER_ORIGIN = 10;
 
+    private static final long MAX_BARRIER_COLUMNS = 2_000_000;
+
     private static final double BYTES_PER_GB = 1e9;
 
     private ModelSize() {}
 
     static boolean mayGrow(long columns, double factor) {
         return columns * factor <= MAX_COARSE_COLUMNS;
+    }
+
+    /** Whether the whole year fits in the heap beside the barrier method's own arrays. */
+    static boolean suitsBarrier(Scenario scenario, long heapBytes) {
+        long columns = (2 * systemColumns(scenario) + scenario.modes().size() * deliveryColumns(scenario, false))
+                * scenario.years().size();
+        return systemColumns(scenario) > 0 && columns <= MAX_BARRIER_COLUMNS && columns * BYTES_PER_COLUMN <= heapBytes;
     }
 
     /** @throws InputException when the fast method's models cannot fit in the heap */
@@ -36,15 +45,19 @@ public final class ModelSize {
 
     /** @throws InputException when the model with every route, or every road, in every step cannot fit in the heap */
     public static void checkWhole(Scenario scenario, boolean onRoads, long heapBytes) {
-        long stations = scenario.stations().size();
-        long trucking = onRoads ? 6L * scenario.roads().edges().size() + 3 * stations : stations * origins(scenario);
-        long perStep = trucking + 2L * scenario.corridors().edges().size() + COLUMNS_PER_ORIGIN * origins(scenario);
         // One model at a time, and no plan beside it.
         check(
                 scenario,
-                scenario.time().steps() * perStep + 2 * systemColumns(scenario),
+                deliveryColumns(scenario, onRoads) + 2 * systemColumns(scenario),
                 4 * heapBytes,
                 "The plain formulation and MPS files hold the whole model. Leave them out, use fewer steps");
+    }
+
+    private static long deliveryColumns(Scenario scenario, boolean onRoads) {
+        long stations = scenario.stations().size();
+        long trucking = onRoads ? 6L * scenario.roads().edges().size() + 3 * stations : stations * origins(scenario);
+        return scenario.time().steps()
+                * (trucking + 2L * scenario.corridors().edges().size() + COLUMNS_PER_ORIGIN * origins(scenario));
     }
 
     private static long origins(Scenario scenario) {

@@ -59,6 +59,9 @@ public final class Search {
             SystemSearch.solve(run, precedent);
             return SearchState.NONE;
         }
+        if (SystemSearch.byBarrier(run, precedent)) {
+            return SearchState.NONE;
+        }
         Unboundedness.refuse(run);
         return FastSearch.solve(run, precedent, Trail.of(startState, run.geography()))
                 .toState(run.geography());

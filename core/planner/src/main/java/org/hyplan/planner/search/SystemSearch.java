@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.hyplan.plan.Margins;
 import org.hyplan.plan.Plan;
+import org.hyplan.planner.barrier.BarrierSearch;
 import org.hyplan.planner.benders.BendersSearch;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LinearProgram;
@@ -19,10 +20,16 @@ import org.hyplan.planner.model.Precedent;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 
-/** Plans a scenario that has an energy system and no stations: whole if its year is short, and otherwise in blocks of days. */
+/**
+ * Plans an energy system. A short year goes whole to a solver. A long one goes to the barrier method, or to Benders
+ * decomposition if it has too many assets for that. Each method hands over to the next when it gets no further.
+ */
 public final class SystemSearch {
     /** Below this many steps, one programme is quicker. */
-    private static final int MIN_STEPS_FOR_BLOCKS = 700;
+    private static final int MIN_STEPS_OF_LONG_YEAR = 700;
+
+    /** After so many designs, the regional search takes over, as it knows more of modes and pipes. */
+    private static final int MAX_CHOICES_IN_A_REGION = 12;
 
     private static final int DAYS_PER_BLOCK = 7;
     /** The time of a block grows with the square of its size, but shorter ones give the master more levels. */
@@ -43,27 +50,53 @@ public final class SystemSearch {
     }
 
     static void solve(Run run, Optional<Precedent> precedent) {
-        boolean inBlocks = hasDays(run.scenario()) && run.scenario().time().steps() >= MIN_STEPS_FOR_BLOCKS;
-        if (!inBlocks
-                || !precedent
-                        .map(earlier -> fromPlan(run, earlier))
-                        .orElseGet(() -> fromSample(run, DAYS_TO_START_FROM, false))) {
+        if (!byBarrier(run, precedent) && !byDecomposition(run, precedent)) {
             solveWhole(run);
         }
+    }
+
+    /** Returns false when the year does not fall into blocks, or the method has not settled the matter. */
+    public static boolean byDecomposition(Run run, Optional<Precedent> precedent) {
+        return isLong(run.scenario())
+                && hasDays(run.scenario())
+                && precedent
+                        .map(earlier -> fromPlan(run, earlier))
+                        .orElseGet(() -> fromSample(run, DAYS_TO_START_FROM, false));
+    }
+
+    private static boolean isLong(Scenario scenario) {
+        return scenario.time().steps() >= MIN_STEPS_OF_LONG_YEAR;
+    }
+
+    /** Returns false when the year is short, the model is too wide, or the method has not settled the matter. */
+    public static boolean byBarrier(Run run, Optional<Precedent> precedent) {
+        if (!isLong(run.scenario())
+                || !ModelSize.suitsBarrier(run.scenario(), Runtime.getRuntime().maxMemory())) {
+            return false;
+        }
+        Model year = Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT));
+        BarrierSearch search = new BarrierSearch(year.program(), new ModelHost(run, year));
+        boolean settled =
+                search.solve(run.scenario().stations().isEmpty() ? Integer.MAX_VALUE : MAX_CHOICES_IN_A_REGION);
+        precedent.ifPresent(earlier -> reprice(run, earlier, year, search.optimum()));
+        return settled;
     }
 
     private static boolean fromPlan(Run run, Precedent earlier) {
         Model year = inBlocks(run, earlier.plan().margins());
         BendersSearch search = benders(run, year, false);
         boolean settled = search.from(earlier.values(year));
-        if (run.scoreboard().holdsInheritedPlan()) {
-            search.lastDuals()
-                    .map(duals ->
-                            year.plan(duals).years().stream().map(Plan::margins).toList())
-                    .ifPresent(margins ->
-                            run.scoreboard().offerIfValid(earlier.withMargins(margins::get), Scoreboard.INHERITED - 1));
-        }
+        reprice(run, earlier, year, search.lastDuals());
         return settled;
+    }
+
+    /** An earlier plan that stays the best gets the new marginal prices. */
+    private static void reprice(Run run, Precedent earlier, Model year, Optional<Solution> withDuals) {
+        if (withDuals.isPresent() && run.scoreboard().holdsInheritedPlan()) {
+            List<Plan> years = year.plan(withDuals.get()).years();
+            run.scoreboard()
+                    .offerIfValid(earlier.withMargins(index -> years.get(index).margins()), Scoreboard.INHERITED - 1);
+        }
     }
 
     private static BendersSearch benders(Run run, Model model, boolean keepSizes) {
