@@ -51,6 +51,9 @@ final class SolverProcess implements AutoCloseable {
         List<String> options = new ArrayList<>(javaOptions);
         // The optimising compiler would take a core from the solvers' native code.
         options.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dhyplan.attempt=" + attempt));
+        // Java counts the cores that the container's limit allows, and the solves of one replica share them.
+        int cores = Math.max(1, Runtime.getRuntime().availableProcessors() / Setting.SOLVE_SLOTS.count());
+        options.add(0, "-XX:ActiveProcessorCount=" + cores);
         // The rest is for the solvers, in the launcher's proportion.
         process = ChildJava.start(SolverMain.class, folder.root(), memoryMb * 3L / 8, options);
         reader.setDaemon(true);
