@@ -114,6 +114,12 @@ class BarrierTest {
         assertCosts(byBarrier(lumpy, 2), SEASONS_PER_YEAR + 150_000 * 60);
     }
 
+    /** Its levels are so high that their rounding passes the tolerance of a window. */
+    @Test
+    void aHugeStoreThatExistsCostsNothing() throws IOException {
+        assertCosts(byBarrier(seasons("stores.cavern.existing_t=1e8"), 2), 50_000 * (100 + 60));
+    }
+
     @Test
     void stationsCanDrawOnTheSystem() throws IOException {
         Scenario region = seasons(

@@ -25,6 +25,9 @@ final class Neighbourhood {
     /** What each window misses in a store adds up over the year. */
     private static final double WINDOW_TOLERANCE = 1e-9;
 
+    /** Of the largest value: no finer tolerance can be met. */
+    private static final double ROUNDING = 1e-15;
+
     private Neighbourhood() {}
 
     /**
@@ -34,7 +37,12 @@ final class Neighbourhood {
      * @param columns rising
      */
     static void operate(Indexed indexed, int[] columns, double[] values) {
-        take(LpSolver.solveSmall(restrict(indexed, columns, values, false), WINDOW_TOLERANCE), columns, values);
+        double largest = Arrays.stream(columns)
+                .mapToDouble(column -> Math.abs(values[column]))
+                .max()
+                .orElse(0);
+        double tolerance = Math.max(WINDOW_TOLERANCE, ROUNDING * largest);
+        take(LpSolver.attempt(restrict(indexed, columns, values, false), tolerance), columns, values);
     }
 
     /** Solves the design for the operation as it is. Returns whether it found one. */

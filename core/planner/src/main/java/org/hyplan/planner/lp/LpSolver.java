@@ -14,7 +14,8 @@ public final class LpSolver implements AutoCloseable {
     /** Of the cost: a dual bound that lies further below it is sought again, with a finer tolerance. */
     private static final double BOUND_PRECISION = 1e-8;
 
-    private static final double PRIMAL_TOLERANCE = 1e-7;
+    private static final int PIVOTS_PER_ROW = 20;
+
     private static final double DUAL_TOLERANCE = 1e-7;
     private static final double FINEST_DUAL_TOLERANCE = 1e-10;
 
@@ -44,16 +45,27 @@ public final class LpSolver implements AutoCloseable {
 
     /** For a programme that takes milliseconds, most of which presolve and interrupts would use up. */
     public static Solution solveSmall(LinearProgram program) {
-        return solveSmall(program, PRIMAL_TOLERANCE);
-    }
-
-    /** @param tolerance by how much a row or a bound may be missed */
-    public static Solution solveSmall(LinearProgram program, double tolerance) {
         try (LpSolver solver = forResolving(program, Deadline.never())) {
-            solver.highs.set("primal_feasibility_tolerance", tolerance);
             solver.expectShortSolves();
             solver.highs.set("presolve", "off");
             return solver.solve();
+        }
+    }
+
+    /**
+     * One short attempt at a small programme. It finds nothing if that does not reach the optimum, and never a bound.
+     *
+     * @param tolerance by how much a row may be missed
+     */
+    public static Solution attempt(LinearProgram program, double tolerance) {
+        try (LpSolver solver = forResolving(program, Deadline.never())) {
+            solver.expectShortSolves();
+            solver.highs.set("presolve", "off");
+            solver.highs.set("primal_feasibility_tolerance", tolerance);
+            solver.highs.set("simplex_iteration_limit", Integer.toString(PIVOTS_PER_ROW * (1 + program.rowCount())));
+            return solver.highs.run(solver.deadline, bound -> {}) == HighsLibrary.OPTIMAL
+                    ? solver.highs.solution()
+                    : Solution.boundOnly(Double.NEGATIVE_INFINITY);
         }
     }
 
