@@ -1,6 +1,6 @@
 # A schematic chain, hour by hour: the places, the weather, the prices and the demands are invented.
 # Wind, sun and bought power feed an electrolyser and a cavern. Trucks or pipes take a steady flow to three towns.
-version: 1
+version: 2
 name: Hourly chain (schematic)
 time: {hours_per_step: 1}
 

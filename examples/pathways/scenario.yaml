@@ -1,6 +1,6 @@
 # A schematic roll-out over pathways: the places, demands and the ammonia chain's figures are invented.
 # Four pathways come from the catalogue, and one is written out. A rising clean share moves production inland.
-version: 1
+version: 2
 name: Pathways (schematic)
 time: {days_per_step: [90, 92, 92, 91]}
 rollout: {years: [2030, 2035, 2040, 2050], end_year: 2059}

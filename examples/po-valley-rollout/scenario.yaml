@@ -1,6 +1,6 @@
 # The schematic Po valley, built up over three decades. The towns are real; the lines, plants, demands and the course
 # of the costs are invented. It reads the files of the example beside it.
-version: 1
+version: 2
 name: Po valley roll-out (schematic)
 rollout: {years: [2030, 2040, 2050]}
 time: {steps: 13, days_per_step: 28}

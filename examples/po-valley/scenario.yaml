@@ -1,5 +1,5 @@
 # A schematic Po valley: the towns are real, but the lines, plants and demands are invented.
-version: 1
+version: 2
 name: Po valley (schematic)
 carbon_price_per_t: 90
 

@@ -1,6 +1,6 @@
 # A schematic power system with hydrogen: the places, plants, weather and demands are invented.
 # A windy, a mixed and a calm day repeat through the year. Try --set carbon_price_per_t=0, or 200.
-version: 1
+version: 2
 name: Power system (schematic)
 carbon_price_per_t: 100
 time: {hours_per_step: 1, steps: 72, repeats: 121.666666666667}

@@ -27,6 +27,8 @@ interface StudySite {
   at: [number, number];
   /** The scenario's key for its demand or its limit. */
   sizeKey: string;
+  /** False for a reformer without carbon capture. */
+  captures?: boolean;
   /** NaN until it is given. */
   size: number;
   /** Its file's other columns that a scenario knows. */

@@ -20,11 +20,10 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.hyplan.api.Study;
 import org.hyplan.input.ZipArchive;
 import org.hyplan.plan.Outcome;
-import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
-import org.hyplan.scenario.file.ScenarioReader;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -190,8 +189,7 @@ class AppIT {
         Path zip = page.waitForDownload(() -> press("Scenario, as a folder")).path();
         Path unzipped = Files.createDirectory(folder.resolve("unzipped"));
         ZipArchive.unpack(zip, "scenario.zip", unzipped, ZipArchive.Limits.DEFAULT);
-        Outcome again =
-                new Planner(ScenarioReader.read(unzipped).scenario(), SolveSettings.DEFAULT).solve(progress -> {});
+        Outcome again = Study.read(unzipped).solve(SolveSettings.DEFAULT).outcome();
         assertThat(page.locator(".assets tr").last().locator("td").last())
                 .hasText(String.format(Locale.ROOT, "%.2f", again.last().costPerYear() / 1e6));
     }

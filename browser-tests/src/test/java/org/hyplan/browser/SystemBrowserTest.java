@@ -15,15 +15,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.assertj.core.api.Assertions;
-import org.hyplan.plan.Outcome;
-import org.hyplan.plan.folder.PlanFolderWriter;
-import org.hyplan.plan.folder.RunNotes;
+import org.hyplan.api.Study;
 import org.hyplan.plan.folder.SweepFolder;
 import org.hyplan.plan.folder.SweepPoint;
-import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,14 +175,7 @@ class SystemBrowserTest {
     }
 
     private Path solved(Path file, Path out) throws IOException {
-        Scenario scenario = ScenarioReader.read(file).scenario();
-        Outcome outcome = new Planner(scenario, SolveSettings.DEFAULT.withGap(0)).solve(progress -> {});
-        try (PlanFolderWriter writer = PlanFolderWriter.open(out)) {
-            writer.write(
-                    scenario,
-                    outcome,
-                    new RunNotes("test", 0, Double.POSITIVE_INFINITY, "fast", List.of(), List.of(), 0));
-        }
+        Study.read(file).solve(SolveSettings.DEFAULT.withGap(0)).write(out);
         return out;
     }
 }

@@ -4,9 +4,8 @@ import static org.hyplan.cli.Figures.count;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.hyplan.api.Study;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.Inspection;
-import org.hyplan.scenario.file.LoadedScenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,12 +22,11 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Inspection read = input.inspect(spec.commandLine().getErr());
-        LoadedScenario loaded = read.loaded();
-        Scenario scenario = loaded.scenario();
+        Study study = input.load(spec.commandLine().getErr());
+        Scenario scenario = study.reading().scenario();
         PrintWriter out = spec.commandLine().getOut();
-        out.println(scenario.name() + ": no errors, " + count(loaded.warnings().size(), "warning") + ".");
-        ScenarioOutline.of(scenario, read.profiles()).forEach(out::println);
+        out.println(scenario.name() + ": no errors, " + count(study.warnings().size(), "warning") + ".");
+        ScenarioOutline.of(study.reading()).forEach(out::println);
         out.println("Only 'hyplan solve' shows whether all demand can be met.");
         return ExitCode.OK;
     }

@@ -23,9 +23,9 @@ import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
 import org.hyplan.plan.verify.Account;
 import org.hyplan.plan.verify.Verification;
-import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
+import org.hyplan.scenario.definition.Definition;
 
 /** The result of a run in plain words. */
 record ClosingLines(Scenario scenario, Outcome outcome, boolean soughtOptimum, PrintWriter out) {
@@ -67,15 +67,10 @@ record ClosingLines(Scenario scenario, Outcome outcome, boolean soughtOptimum, P
             case SIZE_LIMIT -> "The model grew too large for memory" + when;
             case INTERRUPTED -> "The run was stopped" + when;
             case INFEASIBLE ->
-                rolls(scenario)
+                Definition.of(scenario).hasRollingHorizon()
                         ? "Infeasible: the rolling horizon found no plan that meets all demand."
                         : "Infeasible: no plan meets all demand.";
         };
-    }
-
-    static boolean rolls(Scenario scenario) {
-        Rollout rollout = scenario.rollout();
-        return rollout != null && rollout.foresight() < rollout.years().size();
     }
 
     private void plan(Plan plan, Verification verification) {

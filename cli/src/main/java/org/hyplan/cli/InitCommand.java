@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.hyplan.api.Study;
 import org.hyplan.cli.draft.Draft;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
-import org.hyplan.scenario.file.ScenarioReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -109,7 +109,7 @@ final class InitCommand implements Callable<Integer> {
 
     private static List<Problem> errorsOf(Path scenario) {
         try {
-            ScenarioReader.read(scenario);
+            Study.read(scenario);
             return List.of();
         } catch (InputException e) {
             return e.problems();

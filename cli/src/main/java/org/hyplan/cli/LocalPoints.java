@@ -7,12 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.hyplan.plan.Outcome;
-import org.hyplan.plan.folder.PlanFolder;
+import org.hyplan.api.Optimizer;
+import org.hyplan.api.Result;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
 import org.hyplan.plan.folder.SweepFolder;
-import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
 import org.hyplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ final class LocalPoints implements Sweep.Solver {
     private final SweepFolder folder;
     private final SolveSettings settings;
     private final PrintWriter err;
-    private volatile @Nullable Planner running;
+    private volatile @Nullable Optimizer running;
     private volatile boolean stopped;
 
     LocalPoints(SweepGrid grid, SweepFolder folder, SolveSettings settings, PrintWriter err) {
@@ -36,25 +35,25 @@ final class LocalPoints implements Sweep.Solver {
 
     @Override
     public boolean start(Sweep.Task task) throws IOException {
-        Scenario scenario = task.loaded().scenario();
+        Scenario scenario = task.study().reading().scenario();
         Optional<Integer> neighbour = grid.nearest(task.point(), planned.keySet());
-        RunNotes notes = SearchOptions.notes(settings, neighbour.isPresent(), task.overrides(), task.loaded(), 0);
+        RunNotes notes = SearchOptions.notes(settings, neighbour.isPresent(), task.overrides(), task.study(), 0);
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder.resolve(task.name()))) {
-            Planner planner = new Planner(scenario, settings);
+            Optimizer optimizer = task.study().optimizer(settings);
             if (neighbour.isPresent()) {
                 // From its file, as the plans of an hourly sweep would not all fit in memory.
                 Path earlier = folder.resolve(Objects.requireNonNull(planned.get(neighbour.get())));
-                planner = planner.startingFrom(PlanFolder.readPlan(earlier), PlanFolder.readSearchState(earlier));
+                optimizer = optimizer.startingFrom(earlier);
             }
-            running = planner;
+            running = optimizer;
             if (stopped) {
-                planner.stop();
+                optimizer.stop();
             }
-            Outcome outcome;
+            Result result;
             try (ProgressLines progress = ProgressLines.start(scenario, new Stopwatch()::seconds, err)) {
-                outcome = planner.solve(progress);
+                result = optimizer.run(progress);
             }
-            writer.write(scenario, outcome, notes);
+            result.write(writer, notes);
         }
         return true;
     }
@@ -67,9 +66,9 @@ final class LocalPoints implements Sweep.Solver {
     @Override
     public void stop() {
         stopped = true;
-        Planner planner = running;
-        if (planner != null) {
-            planner.stop();
+        Optimizer optimizer = running;
+        if (optimizer != null) {
+            optimizer.stop();
         }
     }
 }

@@ -45,7 +45,7 @@ final class RemotePoints implements Sweep.Solver {
                 id = UUID.randomUUID().toString();
                 Files.writeString(note, id + "\n");
                 Map<String, String> fields = new LinkedHashMap<>(settings);
-                fields.putAll(SubmitCommand.identity(id, task.overrides(), task.loaded()));
+                fields.putAll(SubmitCommand.identity(id, task.overrides(), task.study()));
                 if (firstRun != null && server.takesStartFrom()) {
                     fields.put("start_from", firstRun);
                 }
@@ -60,7 +60,7 @@ final class RemotePoints implements Sweep.Solver {
     @Override
     public void finish(Sweep.Task task) throws IOException, InterruptedException {
         String id = Objects.requireNonNull(runs.get(task.name()));
-        RemoteRun run = RemoteRun.await(server, id, task.loaded().scenario(), err);
+        RemoteRun run = RemoteRun.await(server, id, task.study().reading().scenario(), err);
         if (!run.hasResult()) {
             throw new Server.Failure(run.conclusion());
         }

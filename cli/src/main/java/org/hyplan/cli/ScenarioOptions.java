@@ -4,10 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hyplan.api.Study;
 import org.hyplan.planner.Method;
-import org.hyplan.scenario.file.Inspection;
-import org.hyplan.scenario.file.LoadedScenario;
-import org.hyplan.scenario.file.ScenarioReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,17 +39,13 @@ final class ScenarioOptions {
         return overrides;
     }
 
-    LoadedScenario loadWith(List<String> allOverrides) {
-        return ScenarioReader.read(scenario, data, method.overrides(allOverrides));
+    Study loadWith(List<String> allOverrides) {
+        return Study.read(scenario, data, method.overrides(allOverrides));
     }
 
-    LoadedScenario load(PrintWriter warnings) {
-        return inspect(warnings).loaded();
-    }
-
-    Inspection inspect(PrintWriter warnings) {
-        Inspection read = ScenarioReader.inspect(scenario, data, method.overrides(overrides));
-        read.loaded().warnings().forEach(warning -> warnings.println("warning: " + warning));
-        return read;
+    Study load(PrintWriter warnings) {
+        Study study = loadWith(overrides);
+        study.warnings().forEach(warning -> warnings.println("warning: " + warning));
+        return study;
     }
 }

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyplan.geo.Location;
@@ -24,6 +23,8 @@ import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.definition.Parameters;
+import org.hyplan.scenario.definition.Reading;
 
 /** What {@code check} says a scenario holds, so that its author sees what was understood. */
 final class ScenarioOutline {
@@ -33,8 +34,10 @@ final class ScenarioOutline {
 
     private ScenarioOutline() {}
 
-    /** @param profiles how each was read */
-    static List<String> of(Scenario scenario, Map<String, String> profiles) {
+    static List<String> of(Reading read) {
+        Scenario scenario = read.scenario();
+        Parameters parameters =
+                read.definition().parameters().get(scenario.years().size() - 1);
         ScenarioOutline outline = new ScenarioOutline();
         boolean hasSites = !scenario.stations().isEmpty();
         if (hasSites) {
@@ -54,9 +57,12 @@ final class ScenarioOutline {
             outline.add("Roads", size(scenario.roads()));
             outline.add("Corridors", size(scenario.corridors()));
         }
-        profiles.forEach((name, reading) ->
-                outline.add("Profile", name + ": " + reading.replace("; ", System.lineSeparator() + " ".repeat(15))));
-        scenario.plants().stream().limit(SITES_SHOWN).forEach(plant -> outline.site("Plant", plant, source(plant)));
+        read.profiles()
+                .forEach((name, reading) -> outline.add(
+                        "Profile", name + ": " + reading.replace("; ", System.lineSeparator() + " ".repeat(15))));
+        scenario.plants().stream()
+                .limit(SITES_SHOWN)
+                .forEach(plant -> outline.site("Plant", plant, source(plant, parameters.of("plants", plant.id()))));
         scenario.stations().stream()
                 .sorted(Comparator.comparingDouble(station -> -scenario.time().yearly(station.demandTPerDay())))
                 .limit(SITES_SHOWN)
@@ -74,13 +80,24 @@ final class ScenarioOutline {
                         + ": " + figures);
     }
 
-    private static String source(Plant plant) {
-        if (plant.source() instanceof Plant.Reformer reformer) {
-            return "a reformer of up to " + amount(reformer.maxTPerDay()) + " t a day";
+    private static String source(Plant plant, Parameters.Values more) {
+        String type = more.text("type", "");
+        if (plant.source() instanceof Plant.Reformer supply) {
+            return (type.isEmpty() ? "a reformer" : "an import") + " of up to " + amount(supply.maxTPerDay())
+                    + " t a day";
+        } else if (plant.source() instanceof Plant.SolarElectrolysis solar) {
+            String sun = "up to " + amount(solar.maxSolarMw()) + " MW of solar";
+            String wind = more.has("max_wind_mw")
+                    ? "up to " + amount(more.number("max_wind_mw")) + " MW of wind"
+                    : "any amount of wind";
+            return switch (type) {
+                case "electrolyser" -> "an electrolyser on the grid";
+                case "wind" -> wind;
+                case "solar_wind" -> sun + ", and " + wind;
+                default -> sun;
+            };
         }
-        return plant.source() instanceof Plant.SolarElectrolysis solar
-                ? "up to " + amount(solar.maxSolarMw()) + " MW of solar"
-                : "fed by a node";
+        return "fed by a node";
     }
 
     private void system(EnergySystem system) {

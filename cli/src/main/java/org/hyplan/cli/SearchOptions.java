@@ -3,11 +3,11 @@ package org.hyplan.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.hyplan.api.Study;
 import org.hyplan.input.Problem;
 import org.hyplan.plan.folder.RunNotes;
 import org.hyplan.planner.Method;
 import org.hyplan.planner.SolveSettings;
-import org.hyplan.scenario.file.LoadedScenario;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -54,11 +54,7 @@ final class SearchOptions {
     }
 
     static RunNotes notes(
-            SolveSettings settings,
-            boolean startFrom,
-            List<String> overrides,
-            LoadedScenario loaded,
-            double readingSeconds)
+            SolveSettings settings, boolean startFrom, List<String> overrides, Study study, double readingSeconds)
             throws IOException {
         return new RunNotes(
                 Version.number(),
@@ -68,7 +64,7 @@ final class SearchOptions {
                 settings.representativeDays(),
                 startFrom,
                 overrides,
-                loaded.warnings().stream().map(Problem::toString).toList(),
+                study.warnings().stream().map(Problem::toString).toList(),
                 readingSeconds);
     }
 }

@@ -3,24 +3,16 @@ package org.hyplan.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.hyplan.api.Optimizer;
+import org.hyplan.api.Result;
+import org.hyplan.api.Study;
 import org.hyplan.plan.Outcome;
-import org.hyplan.plan.Plan;
-import org.hyplan.plan.SearchState;
-import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
-import org.hyplan.plan.verify.Verification;
 import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
-import org.hyplan.scenario.DriversDay;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.LoadedScenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,11 +65,12 @@ final class SolveCommand implements Callable<Integer> {
         SolveSettings settings = search.settings(spec, timeLimitSeconds);
         Planner.preload();
         PrintWriter err = spec.commandLine().getErr();
-        LoadedScenario loaded = input.forMethod(settings.method()).load(err);
-        Scenario scenario = loaded.scenario();
-        Plan start = startFolder == null ? null : PlanFolder.readPlan(startFolder);
-        SearchState startState = startFolder == null ? SearchState.NONE : PlanFolder.readSearchState(startFolder);
-        RunNotes notes = SearchOptions.notes(settings, start != null, input.overrides(), loaded, clock.seconds());
+        Study study = input.forMethod(settings.method()).load(err);
+        Scenario scenario = study.reading().scenario();
+        double secondsLeft = Math.max(LEAST_SECONDS, timeLimitSeconds - clock.seconds());
+        Optimizer cold = study.optimizer(settings.withTimeLimitSeconds(secondsLeft));
+        Optimizer optimizer = startFolder == null ? cold : cold.startingFrom(startFolder);
+        RunNotes notes = SearchOptions.notes(settings, startFolder != null, input.overrides(), study, clock.seconds());
 
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder)) {
             err.println("Solving " + scenario.name() + " to a gap of " + Figures.amount(100 * settings.gap()) + "%: "
@@ -86,45 +79,28 @@ final class SolveCommand implements Callable<Integer> {
                             : Figures.count(scenario.stations().size(), "station"))
                     + ", "
                     + Figures.count(scenario.time().steps(), "step") + ". Ctrl-C stops and keeps the best plan.");
-            Map<String, Double> seconds = new LinkedHashMap<>();
             if (exportMps) {
-                Stopwatch export = new Stopwatch();
-                writer.writeModel(new Planner(scenario, settings)::exportMps);
-                seconds.put("exporting", export.seconds());
+                writer.writeModel(optimizer::exportMps);
             }
-            double secondsLeft = Math.max(LEAST_SECONDS, timeLimitSeconds - clock.seconds());
-            Planner cold = new Planner(scenario, settings.withTimeLimitSeconds(secondsLeft));
-            Planner planner = start == null ? cold : cold.startingFrom(start, startState);
-            StopOnSignal signal = new StopOnSignal(planner::stop, err);
+            StopOnSignal signal = new StopOnSignal(optimizer::stop, err);
             try (signal) {
-                Outcome found;
+                Result result;
                 try (ProgressLines progress = ProgressLines.start(scenario, clock::seconds, err)) {
-                    found = planner.solve(progress);
+                    result = optimizer.run(progress);
                 }
-                seconds.putAll(found.secondsByPhase());
-                Outcome outcome = new Outcome(
-                        found.status(), found.plan(), found.shortage(), found.history(), seconds, found.searchState());
-                Optional<Verification> verification = writer.write(scenario, outcome, notes);
-                warnOfLongRuns(scenario, outcome.plan(), err);
-                boolean soughtOptimum = settings.representativeDays() == 0 && !ClosingLines.rolls(scenario);
+                result.write(writer, notes);
+                result.warnings().forEach(doubt -> err.println("warning: in this plan, " + doubt));
+                boolean soughtOptimum = settings.representativeDays() == 0
+                        && !study.reading().definition().hasRollingHorizon();
                 new ClosingLines(
                                 scenario,
-                                outcome,
+                                result.outcome(),
                                 soughtOptimum,
                                 spec.commandLine().getOut())
-                        .print(verification, loaded.warnings().size(), folder, clock.seconds());
-                return exitCode(outcome, soughtOptimum);
+                        .print(result.accounts(), study.warnings().size(), folder, clock.seconds());
+                return exitCode(result.outcome(), soughtOptimum);
             }
         }
-    }
-
-    private static void warnOfLongRuns(Scenario scenario, @Nullable Plan plan, PrintWriter err) {
-        List<DriversDay.Run> runs = Stream.ofNullable(plan)
-                .flatMap(last -> Stream.concat(last.earlierYears().stream(), Stream.of(last)))
-                .flatMap(year -> year.truckRoutes().stream())
-                .map(route -> new DriversDay.Run(route.from(), route.to()))
-                .toList();
-        DriversDay.doubt(scenario, runs).ifPresent(doubt -> err.println("warning: in this plan, " + doubt));
     }
 
     static int exitCode(Outcome outcome, boolean soughtOptimum) {

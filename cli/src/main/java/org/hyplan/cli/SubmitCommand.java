@@ -17,12 +17,11 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.hyplan.api.Study;
 import org.hyplan.input.Problem;
 import org.hyplan.input.ZipArchive;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.planner.Method;
-import org.hyplan.scenario.file.LoadedScenario;
-import org.hyplan.scenario.file.ScenarioWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,12 +100,12 @@ final class SubmitCommand implements Callable<Integer> {
         }
     }
 
-    private int run(Server server, LoadedScenario loaded, Path scratch) throws IOException, InterruptedException {
+    private int run(Server server, Study study, Path scratch) throws IOException, InterruptedException {
         String id = UUID.randomUUID().toString();
-        ScenarioWriter.write(loaded.scenario(), scratch.resolve("snapshot.json"));
+        study.writeSnapshot(scratch.resolve("snapshot.json"));
         try (PlanFolderWriter writer = folder == null ? null : PlanFolderWriter.open(folder)) {
             server.submit(
-                    fields(id, loaded),
+                    fields(id, study),
                     tags,
                     scratch.resolve("snapshot.json"),
                     spec.commandLine().getErr());
@@ -115,7 +114,7 @@ final class SubmitCommand implements Callable<Integer> {
                 return ExitCode.OK;
             }
             RemoteRun run = RemoteRun.await(
-                    server, id, loaded.scenario(), spec.commandLine().getErr());
+                    server, id, study.reading().scenario(), spec.commandLine().getErr());
             if (writer != null && run.hasResult()) {
                 server.download(id, scratch.resolve("plan.zip"));
                 ZipArchive.unpack(
@@ -132,10 +131,9 @@ final class SubmitCommand implements Callable<Integer> {
     }
 
     /** The fields that name a run and tell where its scenario came from. */
-    static Map<String, String> identity(String id, List<String> overrides, LoadedScenario loaded) throws IOException {
+    static Map<String, String> identity(String id, List<String> overrides, Study study) throws IOException {
         Map<String, String> fields = new LinkedHashMap<>(Map.of("run_id", id));
-        List<String> warnings =
-                loaded.warnings().stream().map(Problem::toString).toList();
+        List<String> warnings = study.warnings().stream().map(Problem::toString).toList();
         fields.put(
                 "origin",
                 new ObjectMapper()
@@ -143,8 +141,8 @@ final class SubmitCommand implements Callable<Integer> {
         return fields;
     }
 
-    private Map<String, String> fields(String id, LoadedScenario loaded) throws IOException {
-        Map<String, String> fields = identity(id, input.overrides(), loaded);
+    private Map<String, String> fields(String id, Study study) throws IOException {
+        Map<String, String> fields = identity(id, input.overrides(), study);
         Optional.ofNullable(startFromRun).ifPresent(value -> fields.put("start_from", value));
         Optional.ofNullable(gap).ifPresent(value -> fields.put("gap", value.toString()));
         Optional.ofNullable(timeLimitSeconds).ifPresent(value -> fields.put("time_limit_seconds", value.toString()));

@@ -12,16 +12,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.api.Study;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.folder.SweepFolder;
 import org.hyplan.plan.folder.SweepPoint;
 import org.hyplan.planner.PlannerException;
-import org.hyplan.scenario.file.LoadedScenario;
 
 /** Takes each point of a grid to its end, unless an earlier sweep has. The table is rewritten after each. */
 final class Sweep {
     /** @param name its plan folder within the sweep's */
-    record Task(int point, String name, LoadedScenario loaded, List<String> overrides) {}
+    record Task(int point, String name, Study study, List<String> overrides) {}
 
     /** Where points are solved. */
     interface Solver {
@@ -105,12 +105,12 @@ final class Sweep {
     private Optional<Task> start(int point) throws IOException, InterruptedException {
         List<String> overrides = Stream.concat(input.overrides().stream(), grid.overrides(point).stream())
                 .toList();
-        LoadedScenario loaded = input.loadWith(overrides);
-        loaded.warnings().stream()
+        Study study = input.loadWith(overrides);
+        study.warnings().stream()
                 .map(Object::toString)
                 .filter(warned::add)
                 .forEach(warning -> err.println("warning: " + warning));
-        Task task = new Task(point, folder.nameOf(loaded.scenario(), settings), loaded, overrides);
+        Task task = new Task(point, folder.nameOf(study.reading().definition(), settings), study, overrides);
         if (folder.finished(task.name()).isPresent()) {
             record(task, " (reused)");
         } else if (solver.start(task)) {
@@ -144,8 +144,8 @@ final class Sweep {
             result += ", "
                     + Figures.cost(
                             summary.path("cost_per_year").asDouble(),
-                            task.loaded().scenario())
-                    + (task.loaded().scenario().rollout() == null ? "" : " levelised")
+                            task.study().reading().scenario())
+                    + (task.study().reading().scenario().rollout() == null ? "" : " levelised")
                     + ", gap " + Figures.gap(summary.path("gap").asDouble(Double.NaN));
         }
         show(task.point(), point, result + remark);

@@ -13,10 +13,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.api.Study;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Station;
-import org.hyplan.scenario.file.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,7 +32,7 @@ class InitFromTest {
                 hyplan(Stream.concat(Stream.of("init", folder.resolve("region"), "--from"), Stream.of(arguments))
                         .toArray());
         assertThat(init.exitCode()).as(init.err()).isZero();
-        return ScenarioReader.read(folder.resolve("region")).scenario();
+        return Study.read(folder.resolve("region")).reading().scenario();
     }
 
     private Path hours(String name, String head, IntFunction<String> cells) throws IOException {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import org.hyplan.api.Study;
 import org.hyplan.plan.Progress;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +19,7 @@ class ProgressLinesTest {
     @Test
     void showsTheLatestChangeAtEachTickAndAHeartbeatBetween(@TempDir Path folder) {
         Invocation.hyplan("init", folder);
-        Scenario scenario = ScenarioReader.read(folder).scenario();
+        Scenario scenario = Study.read(folder).reading().scenario();
         StringWriter text = new StringWriter();
         try (ProgressLines lines = new ProgressLines(scenario, () -> seconds, new PrintWriter(text))) {
             for (seconds = 1; seconds <= 8; seconds++) {

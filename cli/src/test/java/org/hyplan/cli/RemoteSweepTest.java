@@ -85,6 +85,8 @@ class RemoteSweepTest {
                 folder.resolve("out"),
                 "--vary",
                 SweepCommandTest.DEMAND + "=4,3,2",
+                "--set",
+                "version=1",
                 "--server",
                 "http://127.0.0.1:" + server.getAddress().getPort(),
                 "--token-file",

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SweepCommandTest {
     static final Path EXAMPLE = Path.of(System.getProperty("hyplan.root"), "examples/one-station/scenario.yaml");
     static final String DEMAND = "stations.station.demand_t_per_day";
-    // Reference case 01, whose optimum comes from an independent implementation.
+    // Reference case 01, whose optimum comes from an independent implementation, and has the defaults of version 1.
     static final double TWO_TONNES_AT_50_KM = 2_048_906.36;
     private static final String DISTANCE = "roads.links.defaults.length_km+corridors.links.defaults.length_km";
 
@@ -31,7 +31,16 @@ class SweepCommandTest {
 
     @Test
     void solvesEveryCombination() throws IOException {
-        Invocation run = sweep(EXAMPLE, "--vary", DEMAND + "=2,100", "--vary", DISTANCE + "=50,300", "--gap", "0");
+        Invocation run = sweep(
+                EXAMPLE,
+                "--vary",
+                DEMAND + "=2,100",
+                "--vary",
+                DISTANCE + "=50,300",
+                "--gap",
+                "0",
+                "--set",
+                "version=1");
         assertThat(run.exitCode()).as(run.err()).isZero();
         List<CSVRecord> rows = rows(out());
         assertThat(rows)

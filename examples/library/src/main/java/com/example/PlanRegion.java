@@ -4,16 +4,10 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.hyplan.api.Result;
+import org.hyplan.api.Study;
 import org.hyplan.input.InputException;
-import org.hyplan.plan.Outcome;
-import org.hyplan.plan.Plan;
-import org.hyplan.plan.verify.Verification;
-import org.hyplan.plan.verify.Verifier;
-import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.LoadedScenario;
-import org.hyplan.scenario.file.ScenarioReader;
 
 /** Reads a scenario, solves it, and prints the plan's cost and each station's mode. */
 public final class PlanRegion {
@@ -33,24 +27,19 @@ public final class PlanRegion {
     }
 
     static void plan(Path source, List<String> changes, PrintStream out) {
-        LoadedScenario loaded = ScenarioReader.read(source, null, changes);
+        Study study = Study.read(source, null, changes);
         // Warnings say what was left out or assumed, so show them.
-        loaded.warnings().forEach(warning -> out.println("warning: " + warning));
-        Scenario scenario = loaded.scenario();
+        study.warnings().forEach(warning -> out.println("warning: " + warning));
 
-        SolveSettings settings = SolveSettings.DEFAULT.withGap(0.01).withTimeLimitSeconds(600);
-        Outcome outcome = new Planner(scenario, settings).solve(progress -> {});
+        Result result = study.solve(SolveSettings.DEFAULT.withGap(0.01).withTimeLimitSeconds(600));
         // Only SOLVED means that the gap was reached.
-        out.println("Status: " + outcome.status());
-        Plan plan = outcome.plan();
-        if (plan == null) {
+        out.println("Status: " + result.status());
+        if (result.accounts().isEmpty()) {
             return;
         }
-
-        // The verifier also gives the accounts: costs by item and place, and emissions.
-        Verification accounts = Verifier.verify(scenario, plan);
-        out.printf(Locale.ROOT, "Cost a year: %.0f%n", accounts.costPerYear());
-        out.printf(Locale.ROOT, "Lower bound: %.0f%n", outcome.last().lowerBoundPerYear());
-        plan.stationModes().forEach((station, mode) -> out.println(station + " is served by " + mode));
+        result.warnings().forEach(warning -> out.println("warning: " + warning));
+        out.printf(Locale.ROOT, "Cost a year: %.0f%n", result.costPerYear());
+        out.printf(Locale.ROOT, "Lower bound: %.0f%n", result.lowerBoundPerYear());
+        result.stationModes().forEach((station, mode) -> out.println(station + " is served by " + mode));
     }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PlanRegionTest {
     private static final String SCENARIO = """
-            version: 1
+            version: 2
             name: One station
             carbon_price_per_t: 90
             time: {steps: 1, days_per_step: 364}

@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hyplan.api.Study;
 import org.hyplan.events.NetworkBuilt;
 import org.hyplan.events.NetworkFile;
-import org.hyplan.scenario.file.LoadedScenario;
-import org.hyplan.scenario.file.ScenarioReader;
 import org.hyplan.scenario.file.StoredNetwork;
 
 /** The files of one run, through which the service and its solver process talk. */
@@ -44,8 +43,7 @@ record SolveFolder(Path root) {
         return root.resolve("problems.json");
     }
 
-    LoadedScenario read(String scenario, List<String> overrides, Map<String, NetworkBuilt> networks)
-            throws IOException {
+    Study read(String scenario, List<String> overrides, Map<String, NetworkBuilt> networks) throws IOException {
         Map<String, StoredNetwork> stored = new TreeMap<>();
         for (Map.Entry<String, NetworkBuilt> use : networks.entrySet()) {
             NetworkBuilt built = use.getValue();
@@ -53,6 +51,6 @@ record SolveFolder(Path root) {
                     use.getKey(),
                     new StoredNetwork(built.name(), NetworkFile.read(network(use.getKey())), built.warnings()));
         }
-        return ScenarioReader.readUpload(input(), scenario, overrides, stored);
+        return Study.readUpload(input(), scenario, overrides, stored);
     }
 }

@@ -15,24 +15,21 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.hyplan.api.Result;
+import org.hyplan.api.Study;
 import org.hyplan.events.Json;
 import org.hyplan.events.RunProgressed;
 import org.hyplan.events.RunRequested;
 import org.hyplan.input.InputException;
-import org.hyplan.plan.Checkpoint;
-import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.cost.PerKg;
-import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
 import org.hyplan.planner.Method;
 import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.LoadedScenario;
 import org.hyplan.service.Folders;
 import org.hyplan.service.Scratch;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +48,7 @@ final class SolverMain {
     // A resumed search needs a moment to take up its plan, even when its time has run out.
     private static final double LEAST_RESUMED_SECONDS = 10;
 
-    private static volatile @Nullable Planner running;
+    private static volatile org.hyplan.api.@Nullable Optimizer running;
 
     private SolverMain() {}
 
@@ -88,12 +85,12 @@ final class SolverMain {
         Planner.preload();
         RunRequested request = task.order().request();
         List<String> overrides = Objects.requireNonNullElse(request.set(), List.of());
-        LoadedScenario loaded = folder.read(
+        Study study = folder.read(
                 task.scenario(), SolveTask.settings(request).method().overrides(overrides), task.networks());
-        Scenario scenario = loaded.scenario();
+        Scenario scenario = study.reading().scenario();
         // An uploaded scenario was read once before, and has its warnings from then.
         Origin origin = task.order().snapshot() == null
-                ? Origin.NONE.then(overrides, loaded.warnings())
+                ? Origin.NONE.then(overrides, study.warnings())
                 : task.order().origin();
         SolveSettings settings = task.settings();
         boolean warm = Files.exists(folder.start());
@@ -109,19 +106,16 @@ final class SolverMain {
                 (System.nanoTime() - start) / 1e9);
         double limit = settings.timeLimitSeconds();
         double secondsLeft = Math.max(limit - task.searchedSeconds(), Math.min(limit, LEAST_RESUMED_SECONDS));
-        Planner planner = new Planner(scenario, settings.withTimeLimitSeconds(secondsLeft));
-        if (warm) {
-            Checkpoint earlier = PlanFolder.readCheckpoint(folder.start());
-            planner = planner.startingFrom(earlier.plan(), earlier.searchState());
-        }
+        var cold = study.optimizer(settings.withTimeLimitSeconds(secondsLeft));
+        var optimizer = warm ? cold.startingFrom(folder.start()) : cold;
         // The plain formulation could not take a checkpoint up.
-        running = settings.method() == Method.PLAIN ? null : planner;
-        var unused = stop.thenRun(planner::stop);
-        Outcome outcome =
-                planner.solve(progress -> System.out.println(PROGRESS + Json.write(report(progress, scenario))));
+        running = settings.method() == Method.PLAIN ? null : optimizer;
+        var unused = stop.thenRun(optimizer::stop);
+        Result result =
+                optimizer.run(progress -> System.out.println(PROGRESS + Json.write(report(progress, scenario))));
         running = null;
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder.plan())) {
-            writer.write(scenario, outcome, notes);
+            result.write(writer, notes);
         }
         File summary = folder.plan().resolve("summary.json").toFile();
         ObjectNode withId = Json.MAPPER.readValue(summary, ObjectNode.class).put("run_id", task.runId());
@@ -146,10 +140,9 @@ final class SolverMain {
 
     private static void save(SolveFolder folder) {
         try {
-            Optional<Checkpoint> best = Optional.ofNullable(running).flatMap(Planner::checkpoint);
-            if (best.isPresent()) {
-                Path draft = Files.createDirectories(folder.root().resolve("draft"));
-                PlanFolder.writeCheckpoint(best.get(), draft);
+            var optimizer = running;
+            Path draft = Files.createDirectories(folder.root().resolve("draft"));
+            if (optimizer != null && optimizer.saveCheckpoint(draft)) {
                 Files.move(
                         Folders.zip(draft, folder.root().resolve("draft.zip")),
                         folder.checkpoint(),

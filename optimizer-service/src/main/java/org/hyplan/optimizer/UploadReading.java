@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.api.Study;
 import org.hyplan.events.NetworkBuilt;
 import org.hyplan.input.Problem;
-import org.hyplan.scenario.file.LoadedScenario;
-import org.hyplan.scenario.file.ScenarioWriter;
 import org.hyplan.service.child.Reading;
 
 /** Checks the scenario in a {@link SolveFolder}, and writes its snapshot there. */
@@ -20,8 +19,8 @@ record UploadReading(String scenario, List<String> overrides, Map<String, Networ
 
     @Override
     public Checked read(Path folder) throws IOException {
-        LoadedScenario loaded = new SolveFolder(folder).read(scenario, overrides, networks);
-        ScenarioWriter.write(loaded.scenario(), folder.resolve(SNAPSHOT));
-        return new Checked(loaded.scenario().name(), loaded.warnings());
+        Study study = new SolveFolder(folder).read(scenario, overrides, networks);
+        study.writeSnapshot(folder.resolve(SNAPSHOT));
+        return new Checked(study.reading().scenario().name(), study.warnings());
     }
 }

@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hyplan.events.Json;
+import org.hyplan.scenario.definition.Definition;
 
 /** Reads a file of the plan folder a list item at a time, as the whole of it might fill the heap. */
 final class JsonStream {
@@ -43,8 +45,10 @@ final class JsonStream {
     }
 
     static void requireVersion(Path file, String version) throws IOException {
-        if (!version.equals("1")) {
-            throw new IOException(file.getFileName() + " has version " + version + ", and this release reads 1.");
+        int latest = file.endsWith("scenario-snapshot.json") ? Definition.LATEST_VERSION : 1;
+        if (IntStream.rangeClosed(1, latest).mapToObj(Integer::toString).noneMatch(version::equals)) {
+            throw new IOException(
+                    file.getFileName() + " has version " + version + ", and this release reads up to " + latest + ".");
         }
     }
 

@@ -17,8 +17,8 @@ import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
-import org.hyplan.scenario.file.LoadedScenario;
-import org.hyplan.scenario.file.ScenarioReader;
+import org.hyplan.scenario.definition.Parameters;
+import org.hyplan.scenario.reader.DefinitionReader;
 import org.hyplan.service.child.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,8 @@ record ScenarioReading(String scenario) implements Reading<JsonNode> {
     }
 
     private Preview preview(Path folder) {
-        LoadedScenario loaded = ScenarioReader.readUpload(folder, scenario, List.of(), Map.of());
+        var loaded = DefinitionReader.readUpload(folder, scenario, List.of(), Map.of());
+        Parameters parameters = loaded.definition().parameters().get(0);
         Scenario read = loaded.scenario();
         List<Mark> sites = Stream.of(
                         read.plants().stream()
@@ -57,7 +58,10 @@ record ScenarioReading(String scenario) implements Reading<JsonNode> {
                                         "plant",
                                         plant.name(),
                                         plant.location(),
-                                        plant.source() instanceof Plant.SolarElectrolysis ? "max_solar_mw" : "")),
+                                        plant.source() instanceof Plant.SolarElectrolysis solar
+                                                        && solar.maxSolarMw() > 0
+                                                ? "max_solar_mw"
+                                                : "")),
                         read.stations().stream()
                                 .flatMap(station -> mark("station", station.name(), station.location(), "")),
                         read.system().nodes().stream()
@@ -68,7 +72,7 @@ record ScenarioReading(String scenario) implements Reading<JsonNode> {
                 sites,
                 NetworkSketch.of(read.roads()),
                 NetworkSketch.of(read.corridors()),
-                profiles(read),
+                profiles(read, parameters),
                 loaded.warnings());
     }
 
@@ -76,15 +80,19 @@ record ScenarioReading(String scenario) implements Reading<JsonNode> {
         return at == null ? Stream.empty() : Stream.of(new Mark(kind, name, List.of(at.lat(), at.lon()), sizeKey));
     }
 
-    private static List<Profile> profiles(Scenario scenario) {
+    private static List<Profile> profiles(Scenario scenario, Parameters parameters) {
         TimeGrid time = scenario.time();
         List<Double> days =
                 IntStream.range(0, time.steps()).mapToObj(time::durationDays).toList();
         Map<List<Series>, String> weather = new LinkedHashMap<>();
         for (Plant plant : scenario.plants()) {
-            if (plant.source() instanceof Plant.SolarElectrolysis solar) {
+            if (plant.source() instanceof Plant.SolarElectrolysis solar && solar.maxSolarMw() > 0) {
                 weather.putIfAbsent(solar.capacityFactors(), weather.isEmpty() ? "Sun" : "Sun at " + plant.name());
             }
+            parameters
+                    .of("plants", plant.id())
+                    .samples("wind_profile")
+                    .ifPresent(wind -> weather.putIfAbsent(wind.byStep(), "Wind at " + plant.name()));
         }
         for (EnergySystem.Unit unit : scenario.system().units()) {
             if (unit.running().availability().size() > 1) {

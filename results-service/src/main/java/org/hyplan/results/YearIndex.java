@@ -38,6 +38,8 @@ final class YearIndex {
     // A pipe may pass a plant that puts nothing into it.
     private final Map<String, Set<String>> fedModes = new HashMap<>();
     private final Map<String, JsonNode> assets = new HashMap<>();
+    // By the id under which plan.json lists their levels.
+    private final Map<String, JsonNode> buffers = new HashMap<>();
     private final List<JsonNode> plants = new ArrayList<>();
     private final List<JsonNode> hubs = new ArrayList<>();
     private final List<Station> stations = new ArrayList<>();
@@ -52,6 +54,9 @@ final class YearIndex {
 
     void addTableRow(String list, JsonNode row) throws IOException {
         rows.addItem(list, year, id(row), row);
+        if (list.equals("capacities") && row.path("asset").asText().equals("buffer")) {
+            buffers.put("level." + id(row), row);
+        }
     }
 
     /** @param row of system_capacities.csv, which has the assets that exist, are built or run */
@@ -119,6 +124,17 @@ final class YearIndex {
     }
 
     private void addOperation(JsonNode operation) throws IOException {
+        JsonNode buffer = buffers.get(operation.path("id").asText());
+        if (buffer != null) {
+            addTableRow(
+                    "stores",
+                    Json.MAPPER
+                            .createObjectNode()
+                            .put("site", id(buffer))
+                            .put("mode", "")
+                            .put("size_t", buffer.path("size").asDouble())
+                            .putPOJO("level_t", series(operation.path("rate"))));
+        }
         JsonNode asset = assets.get(operation.path("id").asText());
         if (asset == null) {
             return;

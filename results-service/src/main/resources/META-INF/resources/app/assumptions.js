@@ -2,13 +2,14 @@ import { el } from '../view/dom.js';
 import { USUAL_MODES, modeLabel } from '../view/palette.js';
 import { choiceField, field, numberField, numberIn } from './fields.js';
 
+export const SOLAR_POWER = 'technology.solar.lcoe_per_mwh';
 /** The scenario's key, a label, and a unit in which ¤ is the currency. */
 const FIGURES = [
   ['carbon_price_per_t', 'Carbon price', '¤/t CO₂'],
   ['discount_rate', 'Discount rate', '%'],
   ['technology.grid.buy_per_mwh', 'Power bought', '¤/MWh'],
   ['technology.grid.sell_per_mwh', 'Power sold', '¤/MWh'],
-  ['technology.solar.lcoe_per_mwh', 'Solar power', '¤/MWh'],
+  [SOLAR_POWER, 'Solar power', '¤/MWh'],
   ['technology.electrolyser.capex_per_kw', 'Electrolyser', '¤/kW'],
   ['technology.reformer.cost_per_kg', 'Reforming', '¤/kg'],
   ['modes.pipeline.pipe.capex_per_km', 'Laying a pipe', '¤/km'],
@@ -38,7 +39,7 @@ export function setValueAt(scenario, key, value) {
  * @param {string} catalogueYaml
  */
 export function assumptions(catalogueYaml) {
-  const catalogue = /** @type {any} */ (jsyaml.load(catalogueYaml)).figures;
+  const { figures: first, figures_of_version_2: later } = /** @type {any} */ (jsyaml.load(catalogueYaml));
   const figures = FIGURES.map(([key, label, unit]) => ({ ...numberField(label), key, unit }));
   const modes = USUAL_MODES.map((mode) => ({
     ...choiceField(modeLabel(mode), [
@@ -67,6 +68,9 @@ export function assumptions(catalogueYaml) {
     ],
     /** @param {unknown} scenario its parsed file; null when that cannot be read here */
     showValuesOf(scenario) {
+      // In version 2, solar farms are priced by the kW, unless the user gives a cost per MWh.
+      const catalogue =
+        `${valueAt(scenario, 'version')}` === '2' ? { ...first, ...later, [SOLAR_POWER]: undefined } : first;
       /** @param {string} key */
       const value = (key) => valueAt(scenario, key) ?? catalogue[key]?.value;
       for (const { key, label, unit, control, element } of figures) {

@@ -1,7 +1,7 @@
 import { el, fill } from '../view/dom.js';
 import { json, request, runPath } from './api.js';
 import { inAppWords, settingAtFault } from './app-words.js';
-import { assumptions, demandAndYears, searchSettings, setValueAt, valueAt } from './assumptions.js';
+import { SOLAR_POWER, assumptions, demandAndYears, searchSettings, setValueAt, valueAt } from './assumptions.js';
 import { decisionsOn } from './decisions.js';
 import { atField, form, refuseAny } from './fields.js';
 import { card, link, state } from './parts.js';
@@ -9,6 +9,10 @@ import { runName } from './runs-page.js';
 import { startRun } from './start-run.js';
 
 const REFORMING = 'technology.reformer.cost_per_kg';
+
+/** @type {(snapshot: any) => (plant: any) => boolean} in a snapshot, an import has a reformer's row */
+const isReformer = (snapshot) => (plant) =>
+  plant.type === 'reformer' && !snapshot.resolved_parameters?.[`plants.${plant.id}`]?.type;
 
 /**
  * Runs a run's scenario again, with changes. It works on the run's snapshot, so any run will do.
@@ -35,7 +39,13 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
     demandAndYears(),
     searchSettings(100 * summary.settings.gap),
   ];
-  const reformers = new Set((scenario.plants ?? []).flatMap((/** @type {any} */ plant) => plant.cost_per_kg ?? []));
+  const reformers = new Set(
+    (scenario.plants ?? []).filter(isReformer(scenario)).map((/** @type {any} */ plant) => plant.cost_per_kg),
+  );
+  if (Object.values(scenario.resolved_parameters ?? {}).some((row) => row.solar)) {
+    // These farms are priced by the kW.
+    setValueAt(scenario, SOLAR_POWER, undefined);
+  }
   setValueAt(scenario, REFORMING, reformers.size === 1 ? [...reformers][0] : NaN);
   assumed.showValuesOf(scenario);
   years.showValuesOf(scenario, !!scenario.rollout);
@@ -145,9 +155,7 @@ function changedSnapshot(snapshot, decisions, settings) {
     const [section, mode, part] = key.split('.');
     if (key === REFORMING) {
       inEachYear('plants', ({ plants }) =>
-        plants
-          .filter((/** @type {any} */ plant) => plant.type === 'reformer')
-          .forEach((/** @type {any} */ plant) => (plant.cost_per_kg = value)),
+        plants.filter(isReformer(snapshot)).forEach((/** @type {any} */ plant) => (plant.cost_per_kg = value)),
       );
     } else if (section === 'rollout' || section === 'demand_scale') {
       setValueAt(snapshot, key, value);

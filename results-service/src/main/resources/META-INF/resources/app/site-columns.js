@@ -59,7 +59,7 @@ export function siteColumns(kind, { columns = [], row_numbers: rows, locations }
   const place = locations
     ? []
     : [columnField('Longitude', 'Choose…', LONGITUDE), columnField('Latitude', 'Choose…', LATITUDE)];
-  const type = columnField('Type', 'All solar', /^type$/, ['reformer', 'All reformers']);
+  const type = columnField('Type', 'All solar', /^type$/, ['reformer_ccs', 'All reformers with capture']);
   const limits = [...PLANT_SIZES].map(([plantType, key]) => ({
     plantType,
     key,
@@ -103,7 +103,7 @@ export function siteColumns(kind, { columns = [], row_numbers: rows, locations }
     /** @type {Map<Field, string[]>} */
     const lacking = new Map();
     const shared = !chosen(demand) || unit.control.value === SHARES;
-    const types = new Set(rows.map((_, row) => typeOf(row)));
+    const types = new Set(rows.map((_, row) => typeOf(row).replace(/_ccs$/, '')));
     unit.element.hidden = !chosen(demand);
     total.element.hidden = !shared;
     for (const { plantType, column, same } of limits) {
@@ -142,9 +142,13 @@ export function siteColumns(kind, { columns = [], row_numbers: rows, locations }
     };
     /** @type {(row: number) => {sizeKey: string, size: number} | undefined} a size that is still to be typed is NaN */
     const sizeOf = (row) => {
-      const limit = limits.find(({ plantType }) => plantType === typeOf(row));
+      const limit = limits.find(({ plantType }) => plantType === typeOf(row).replace(/_ccs$/, ''));
       if (kind === 'plant' && !limit) {
-        return lack(type, row, `“${chosen(type)?.cells[row]}”, which is neither solar nor reformer`);
+        return lack(
+          type,
+          row,
+          `“${chosen(type)?.cells[row]}”, which is not solar, reformer or reformer_ccs; other types need a scenario file`,
+        );
       }
       const [, , key = 'demand_t_per_year', factor = shared ? 1 : NaN] =
         DEMAND_UNITS.find(([known]) => !shared && known === unit.control.value) ?? [];
@@ -171,6 +175,7 @@ export function siteColumns(kind, { columns = [], row_numbers: rows, locations }
     }
     /** @type {StudySite[]} */
     const sites = found.map(({ row, at, sizeKey, size }) => ({
+      captures: typeOf(row) !== 'reformer',
       kind,
       id: ids?.cells[row],
       name: (chosen(name) ?? ids)?.cells[row] || `${kind === 'plant' ? 'Plant' : 'Site'} ${rows[row]}`,

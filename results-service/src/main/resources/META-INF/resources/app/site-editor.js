@@ -38,7 +38,8 @@ export function siteEditor({ onChange, onSelect }) {
   const name = field('Name of the site', el('input'));
   const type = choiceField('Type of plant', [
     ['max_solar_mw', 'Solar, with electrolysis'],
-    ['max_t_per_day', 'Reformer'],
+    ['max_t_per_day', 'Reformer with carbon capture'],
+    ['reformer', 'Reformer without capture'],
   ]);
   const [size, lon, lat] = ['Size', 'Longitude of the site', 'Latitude of the site'].map((label) => numberField(label));
   const fields = [name, type, size, lon, lat];
@@ -65,7 +66,13 @@ export function siteEditor({ onChange, onSelect }) {
   };
   name.control.onchange = () => name.control.value.trim() && edit({ name: name.control.value.trim() });
   // A limit in MW is none in t/day, and the file's further columns are those of the other type.
-  type.control.onchange = () => edit({ sizeKey: type.control.value, size: NaN, further: [] });
+  type.control.onchange = () =>
+    edit({
+      sizeKey: PLANT_SIZES.get(type.control.value) ?? type.control.value,
+      captures: type.control.value !== 'reformer',
+      size: NaN,
+      further: [],
+    });
   onNumber(size, 0, Infinity, (value) => ({ size: value, sizeKey: selected()?.sizeKey }));
   onNumber(lon, -180, 180, (value) => ({ at: [selected()?.at[0] ?? 0, value] }));
   onNumber(lat, -90, 90, (value) => ({ at: [value, selected()?.at[1] ?? 0] }));
@@ -103,7 +110,7 @@ export function siteEditor({ onChange, onSelect }) {
       size.control.labels?.[0].replaceChildren(SIZE_LABELS.get(site.sizeKey) ?? '');
       const values = [
         site.name,
-        site.sizeKey,
+        site.captures === false ? 'reformer' : site.sizeKey,
         Number.isNaN(site.size) ? '' : Number(site.size.toPrecision(6)),
         ...[site.at[1], site.at[0]].map((degrees) => Number(degrees.toFixed(5))),
       ];
@@ -172,7 +179,9 @@ export function siteRows(sites) {
     const row = { id, ...(id !== site.name && { name: site.name }), lon: site.at[1], lat: site.at[0] };
     Object.assign(
       row,
-      site.kind === 'plant' && { type: [...PLANT_SIZES].find(([, key]) => key === site.sizeKey)?.[0] },
+      site.kind === 'plant' && {
+        type: site.sizeKey === 'max_solar_mw' ? 'solar' : site.captures === false ? 'reformer' : 'reformer_ccs',
+      },
       { [site.sizeKey]: site.size },
     );
     for (const [header, value] of site.further) {

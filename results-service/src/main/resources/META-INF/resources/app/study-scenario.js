@@ -17,7 +17,7 @@ export const sourcesAs = (sources, role) =>
  */
 export function madeScenario(parts, rows, storedIds, settings) {
   /** @type {Record<string, any>} */
-  const scenario = { version: 1, name: 'Unnamed study' };
+  const scenario = { version: 2, name: 'Unnamed study' };
   for (const key of ['roads', 'corridors', 'hubs', 'profiles.solar', 'profiles.demand']) {
     const part = parts.find(({ source }) => sourcesAs([source], key.replace('profiles.', '')).length > 0);
     if (part) {
@@ -45,9 +45,9 @@ export function madeScenario(parts, rows, storedIds, settings) {
 export function profileScenario(parts, rows) {
   const profiles = Object.fromEntries(parts.map(({ source, section }) => [source.role(), section]));
   const { id = 'The plant', lon, lat } = rows.find(({ row }) => row.type === 'solar')?.row ?? {};
-  const supply = profiles.solar ? { type: 'solar', max_solar_mw: 100 } : { type: 'reformer', max_t_per_day: 10 };
+  const supply = profiles.solar ? { type: 'solar', max_solar_mw: 100 } : { type: 'reformer_ccs', max_t_per_day: 10 };
   return {
-    version: 1,
+    version: 2,
     profiles,
     plants: [{ id, lon, lat, ...supply }],
     stations: [{ id: `${id}’s demand`, demand_t_per_day: 1 }],

@@ -96,15 +96,16 @@ record Attributes(Map<String, Set<String>> values) {
 
     private void describePlants(Entry plants) {
         Optional<String> type = column("type");
-        boolean typed = type.filter(
-                        column -> of(column).stream().allMatch(value -> value.matches("(?i)solar|reformer|node")))
+        boolean typed = type.filter(column -> of(column).stream()
+                        .allMatch(value -> value.matches(
+                                "(?i)solar|wind|solar_wind|electrolyser|import|reformer|reformer_ccs|node")))
                 .isPresent();
         if (!typed) {
             type.ifPresent(plants::ignore);
             boolean solar = column("max_solar_.*").isPresent();
             plants.set(
                     "defaults",
-                    solar ? "{type: solar}" : "{type: reformer, max_t_per_day: 100}",
+                    solar ? "{type: solar}" : "{type: reformer_ccs, max_t_per_day: 100}",
                     "each plant's type and size");
         }
     }

@@ -138,7 +138,7 @@ public final class Draft {
     public String yaml() {
         List<String> lines = new ArrayList<>(List.of(
                 "# Drafted by hyplan init. Check each line that says GUESS. Costs come from the catalogue.",
-                "version: 1"));
+                "version: 2"));
         if (isChain) {
             chain(lines);
         } else {
@@ -174,7 +174,7 @@ public final class Draft {
                     "  defaults: {type: "
                             + (has(Role.SOLAR)
                                     ? "solar}   # GUESS: there is a solar profile"
-                                    : "reformer}   # GUESS: there is no solar profile")));
+                                    : "reformer_ccs}   # GUESS: there is no solar profile")));
             for (Role role : List.of(Role.INSIDE, Role.OUTSIDE)) {
                 lines.addAll(has(role) ? List.of("  " + word(role) + ":") : List.of());
                 all(role).forEach(areas -> {

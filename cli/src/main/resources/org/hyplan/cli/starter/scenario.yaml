@@ -1,5 +1,5 @@
 # A made-up region to start from. Costs that are not given here come from the built-in catalogue.
-version: 1
+version: 2
 name: First plan
 discount_rate: 0.08
 carbon_price_per_t: 90

@@ -91,8 +91,8 @@ final class PoValleyExample {
 
     private static final String PLANTS = """
             id,name,type,lon,lat,max_solar_mw,max_t_per_day
-            reformer-pavia,Pavia reformer,reformer,9.11,45.14,,14
-            reformer-mantova,Mantova reformer,reformer,10.81,45.2,,16
+            reformer-pavia,Pavia reformer,reformer_ccs,9.11,45.14,,14
+            reformer-mantova,Mantova reformer,reformer_ccs,10.81,45.2,,16
             solar-lodi,Lodi solar plant,solar,9.56,45.26,900,
             solar-brescia,Brescia solar plant,solar,10.17,45.44,300,
             solar-parma,Parma solar plant,solar,10.2,44.85,300,

@@ -2,8 +2,8 @@ package org.hyplan.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
 
 /** What a scenario's lower bound covers, in words. */
 public final class BoundScope {
@@ -30,8 +30,7 @@ public final class BoundScope {
             caveats.add(
                     "Each corridor link is laid whole in one period, so shorter links may fit the yearly limit better.");
         }
-        Rollout rollout = scenario.rollout();
-        if (rollout != null && rollout.foresight() < rollout.years().size()) {
+        if (Definition.of(scenario).hasRollingHorizon()) {
             caveats.add(
                     "A rolling horizon decides each year without seeing all later ones. With rollout.foresight: perfect, a plan may cost less, or exist where this found none.");
         }

@@ -63,7 +63,7 @@ const FIVE_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 })
  * @param {ViewData} data
  */
 export function assumedFigures({ assumptions, sites, modes, summary }) {
-  const solar = sites.some(({ source }) => source === 'solar_electrolysis');
+  const solar = sites.some(({ source }) => source?.endsWith('_electrolysis'));
   /** @type {[RegExp, boolean][]} */
   const inPlay = [
     [/^technology\.(solar|electrolyser|grid\.sell)/, solar],

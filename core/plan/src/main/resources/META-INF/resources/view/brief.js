@@ -49,18 +49,26 @@ function plantWorks({ sites }) {
       ),
     };
   };
-  const [solar, electrolysis, reforming, stores] = ['solar', 'electrolyser', 'reformer', 'store'].map((asset) =>
-    added(asset),
-  );
+  const [solar, wind, electrolysis, reforming, imports, stores] = [
+    'solar',
+    'wind',
+    'electrolyser',
+    'reformer',
+    'import',
+    'store',
+  ].map((asset) => added(asset));
   const liquefying = added('conditioner', 'liquid_truck');
   const farms = [
     solar.total > 0 && `${amount(solar.total, 'MW')} of solar power`,
+    wind.total > 0 && `${amount(wind.total, 'MW')} of wind power`,
     electrolysis.total > 0 && `${amount(electrolysis.total, 'MW')} of electrolysers`,
   ].flatMap((part) => part || []);
   return [
-    farms.length > 0 && `Build ${listed(farms)} at ${(solar.total > 0 ? solar : electrolysis).where}.`,
+    farms.length > 0 &&
+      `Build ${listed(farms)} at ${([electrolysis, solar].find(({ total }) => total > 0) ?? wind).where}.`,
     reforming.total > 0 &&
       `Take up to ${amount(reforming.total, 't')} of reformed hydrogen a day from ${reforming.where}.`,
+    imports.total > 0 && `Import up to ${amount(imports.total, 't')} a day at ${imports.where}.`,
     liquefying.total > 0 && `Liquefy up to ${amount(liquefying.total, 't')} a day at ${liquefying.where}.`,
     stores.total > 0 && `Add ${amount(stores.total, 't')} of storage.`,
   ].flatMap((sentence) => sentence || []);

@@ -36,8 +36,11 @@ function overview(context) {
   /** @type {[string, number, string][]} */
   const totals = [
     ['Solar farms', sizes.solar_mw, 'MW'],
+    ['Wind farms', sizes.wind_mw, 'MW'],
     ['Electrolysers', sizes.electrolyser_mw, 'MW'],
     ['Reformers, at peak', sizes.reformer_t_per_day, 't/day'],
+    ['Imports, at peak', sizes.import_t_per_day, 't/day'],
+    ['Buffers at plants', sizes.buffer_t, 't'],
     ['Stores', sizes.store_t, 't'],
     ['Pipelines', sizes.pipeline_km, 'km'],
     ['Trucks', truckCount(context.data), ''],

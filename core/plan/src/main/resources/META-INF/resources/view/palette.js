@@ -28,6 +28,10 @@ export const SOURCES = [
   { key: 'reformer', label: 'Reformer', colour: '#59636e' },
   { key: 'solar_electrolysis', label: 'Electrolysis', colour: '#F0E442' },
   { key: 'node', label: 'Node-fed', colour: '#44AA99' },
+  { key: 'import', label: 'Import', colour: '#882255' },
+  { key: 'wind_electrolysis', label: 'Wind', colour: '#88CCEE' },
+  { key: 'solar_wind_electrolysis', label: 'Solar and wind', colour: '#999933' },
+  { key: 'grid_electrolysis', label: 'Grid electrolysis', colour: '#b8a9d9' },
 ];
 export const BOUGHT_POWER = '#b8a9d9';
 
@@ -43,6 +47,14 @@ const LABELS = new Map(
   Object.entries({
     reforming_carbon: 'Carbon price on reforming',
     solar: 'Solar farm',
+    wind: 'Wind farm',
+    site_wind: 'Wind farm',
+    site_buffer: 'Buffer',
+    site_import: 'Imports',
+    site_reformer: 'Reformer',
+    site_conditioning: 'Running the conditioning',
+    site_reconversion: 'Reconversion',
+    site_station: 'Running the stations',
     conditioner: 'Compressor or liquefier',
     conditioner_power: 'Conditioning power',
     fleet: 'Truck fleet',

@@ -97,19 +97,16 @@ function production(parent, data, frame) {
       data,
       data.sites.filter(wanted).map((site) => site.t_per_day),
     );
-  const [reformer, electrolysis, fromNodes] = SOURCES.map((source) => ({
-    ...source,
-    values: rate((site) => site.source === source.key),
-  }));
+  const sources = SOURCES.map((source) => ({ ...source, values: rate((site) => site.source === source.key) }));
   const bought = summed(
     data,
     data.sites.map((site) => site.on_bought_power?.t_per_day),
   );
-  const solar = electrolysis.values.map((all, at) => Math.max(0, all - bought[at]));
+  const hasWind = data.sites.some((site) => site.source?.includes('wind'));
+  const own = rate((site) => !!site.source?.endsWith('_electrolysis')).map((all, at) => Math.max(0, all - bought[at]));
   const areas = [
-    reformer,
-    fromNodes,
-    { label: 'Electrolysis, solar', colour: electrolysis.colour, values: solar },
+    ...sources.filter(({ key }) => !key.endsWith('_electrolysis')),
+    { label: hasWind ? 'Electrolysis, own farms' : 'Electrolysis, solar', colour: SOURCES[1].colour, values: own },
     { label: 'Electrolysis, grid', colour: BOUGHT_POWER, values: bought },
   ];
   const line = { label: 'Demand', colour: INK, values: rate((site) => site.kind === 'station') };

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.hyplan.compiler.Compiler;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Checkpoint;
 import org.hyplan.plan.Outcome;
@@ -14,11 +16,11 @@ import org.hyplan.plan.Progress;
 import org.hyplan.plan.SearchState;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
+import org.hyplan.planner.context.Blueprint;
+import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.MpsFile;
 import org.hyplan.planner.lp.Preloading;
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.search.ModelSize;
 import org.hyplan.planner.search.Run;
@@ -28,6 +30,7 @@ import org.hyplan.planner.search.ShortageSearch;
 import org.hyplan.planner.search.SystemSearch;
 import org.hyplan.planner.search.Workers;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the least-cost supply chain of one scenario. Every plan that it returns has passed the verifier. */
@@ -35,6 +38,7 @@ public final class Planner {
     /** The solvers' own precision: a smaller gap cannot be told from none. */
     private static final double SMALLEST_GAP = 1e-7;
 
+    private final Definition definition;
     private final Scenario scenario;
     private final SolveSettings settings;
     private final @Nullable Plan start;
@@ -43,11 +47,17 @@ public final class Planner {
     private volatile @Nullable Scoreboard latestScoreboard;
 
     public Planner(Scenario scenario, SolveSettings settings) {
-        this(scenario, settings, null, SearchState.NONE);
+        this(Definition.of(scenario), settings);
     }
 
-    private Planner(Scenario scenario, SolveSettings settings, @Nullable Plan start, SearchState startState) {
-        this.scenario = scenario;
+    /** Internal: {@code org.hyplan.api.Study} is the way to this. */
+    public Planner(Definition definition, SolveSettings settings) {
+        this(definition, settings, null, SearchState.NONE);
+    }
+
+    private Planner(Definition definition, SolveSettings settings, @Nullable Plan start, SearchState startState) {
+        this.definition = definition;
+        scenario = definition.scenario();
         this.settings = settings;
         this.start = start;
         this.startState = startState;
@@ -69,7 +79,7 @@ public final class Planner {
 
     /** Also takes up the proofs of the search that found that plan, which saves most of their time. */
     public Planner startingFrom(Plan earlier, SearchState itsState) {
-        return new Planner(scenario, settings, earlier, itsState);
+        return new Planner(definition, settings, earlier, itsState);
     }
 
     /**
@@ -94,12 +104,13 @@ public final class Planner {
         }
         AtomicBoolean ended = new AtomicBoolean();
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
-        Scoreboard scoreboard = new Scoreboard(scenario, deadline, listener);
+        ComponentModel components = Compiler.compile(definition);
+        Scoreboard scoreboard = new Scoreboard(components, deadline, listener);
         latestScoreboard = scoreboard;
         try (Workers workers = new Workers(deadline, settings.threads())) {
             Map<String, Double> seconds = new LinkedHashMap<>();
             Run run = new Run(
-                    new Geography(scenario), Math.max(SMALLEST_GAP, settings.gap()), deadline, scoreboard, workers);
+                    new Geography(components), Math.max(SMALLEST_GAP, settings.gap()), deadline, scoreboard, workers);
             double routed = deadline.elapsedSeconds();
             seconds.put("routing", routed);
             Search.End end = Search.solve(run, settings, start, startState);
@@ -134,7 +145,9 @@ public final class Planner {
         checkWholeModelFits();
         Blueprint.Form form = settings.method() == Method.PLAIN ? Blueprint.Form.PLAIN : Blueprint.Form.TIGHT;
         MpsFile.write(
-                Model.build(Blueprint.exact(new Geography(scenario), form)).program(), file);
+                Model.build(Blueprint.exact(new Geography(Compiler.compile(definition)), form))
+                        .program(),
+                file);
     }
 
     private void checkWholeModelFits() {

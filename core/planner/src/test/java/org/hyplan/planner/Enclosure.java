@@ -12,11 +12,14 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.LongStream;
+import org.hyplan.compiler.Compiler;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.SearchState;
 import org.hyplan.plan.Status;
+import org.hyplan.planner.context.Blueprint;
+import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LinearProgram;
@@ -24,14 +27,13 @@ import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.lp.Ray;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.UnboundedException;
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.model.Precedent;
 import org.hyplan.planner.search.Run;
 import org.hyplan.planner.search.Scoreboard;
 import org.hyplan.planner.search.Workers;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
 
 /** Holds one method against another. The verifier has costed every plan in these outcomes on its own. */
 final class Enclosure {
@@ -51,6 +53,10 @@ final class Enclosure {
     }
 
     static Outcome solve(Scenario scenario, Method method, double gap) {
+        return solve(Definition.of(scenario), method, gap);
+    }
+
+    static Outcome solve(Definition scenario, Method method, double gap) {
         return withoutDisagreements(() -> new Planner(
                         scenario,
                         SolveSettings.DEFAULT.withMethod(method).withGap(gap).withTimeLimitSeconds(SECONDS))
@@ -60,11 +66,12 @@ final class Enclosure {
     /** By one search alone, which must settle the matter without handing over to another. */
     static Outcome solveBy(BiPredicate<Run, Optional<Precedent>> search, Scenario scenario, double gap, int threads) {
         Deadline deadline = new Deadline(SECONDS, () -> false);
-        Scoreboard scoreboard = new Scoreboard(scenario, deadline, progress -> {});
+        var model = Compiler.compile(Definition.of(scenario));
+        Scoreboard scoreboard = new Scoreboard(model, deadline, progress -> {});
         return withoutDisagreements(() -> {
             try (Workers workers = new Workers(deadline, threads)) {
                 boolean settled = search.test(
-                        new Run(new Geography(scenario), gap, deadline, scoreboard, workers), Optional.empty());
+                        new Run(new Geography(model), gap, deadline, scoreboard, workers), Optional.empty());
                 return scoreboard.close(settled ? Status.SOLVED : Status.UNPROVEN, null, Map.of(), SearchState.NONE);
             }
         });
@@ -101,7 +108,8 @@ final class Enclosure {
 
     /** The plain formulation by HiGHS, as SCIP is slow on a long year. */
     static Outcome wholeYear(Scenario scenario) {
-        LinearProgram program = Model.build(Blueprint.exact(new Geography(scenario), Blueprint.Form.PLAIN))
+        LinearProgram program = Model.build(
+                        Blueprint.exact(new Geography(Compiler.compile(Definition.of(scenario))), Blueprint.Form.PLAIN))
                 .program();
         if (Ray.of(program, Deadline.never()).isPresent()) {
             throw new UnboundedException();

@@ -10,19 +10,21 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.hyplan.compiler.Compiler;
 import org.hyplan.plan.Outcome;
+import org.hyplan.planner.context.Blueprint;
+import org.hyplan.planner.context.Choices;
+import org.hyplan.planner.context.Resolution;
+import org.hyplan.planner.context.Zoning;
+import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.lp.Solution;
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Choices;
-import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
-import org.hyplan.planner.model.Resolution;
-import org.hyplan.planner.model.Zoning;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -85,7 +87,11 @@ class FastAgainstPlainTest {
                         .collect(Collectors.groupingBy(step -> random.nextInt(3)))
                         .values());
         Model model = Model.build(new Blueprint(
-                new Geography(scenario), Blueprint.Form.TIGHT, new Resolution(clusters), Choices.OPEN, Zoning.NONE));
+                new Geography(Compiler.compile(Definition.of(scenario))),
+                Blueprint.Form.TIGHT,
+                new Resolution(clusters),
+                Choices.OPEN,
+                Zoning.NONE));
         LpSolver.solve(model.program(), Deadline.never());
         Solution coarse =
                 new HighsMilpSolver().solve(model.program(), MilpSolver.Target.gap(0), Deadline.never(), bound -> {});

@@ -180,7 +180,7 @@ class ProofCasesTest {
                         : part);
 
         assertThat(Verifier.verify(scenario, more).violations())
-                .anyMatch(text -> text.contains("electrolyser in service"));
+                .anyMatch(text -> text.contains("the electrolyser: the new size in service"));
         MutationTest.assertNoMutantPasses(scenario, outcome, new Random(1));
     }
 

@@ -10,11 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hyplan.api.Study;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Status;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioReader;
+import org.hyplan.scenario.adapter.FirstRelease;
 
 /**
  * Scenarios small enough to cost by hand. Everything is free and lossless unless a test prices it, and every asset lasts
@@ -70,10 +71,14 @@ final class Tiny {
     }
 
     Scenario scenario() {
+        return FirstRelease.scenario(study().reading().definition());
+    }
+
+    Study study() {
         try {
             Path file = Files.writeString(Files.createTempFile("tiny", ".yaml"), BASE);
             try {
-                return ScenarioReader.read(file, null, overrides).scenario();
+                return Study.read(file, null, overrides);
             } finally {
                 Files.delete(file);
             }
@@ -83,7 +88,8 @@ final class Tiny {
     }
 
     Outcome solve(Method method) {
-        return new Planner(scenario(), SolveSettings.DEFAULT.withGap(0).withMethod(method)).solve(progress -> {});
+        return study().solve(SolveSettings.DEFAULT.withGap(0).withMethod(method))
+                .outcome();
     }
 
     /** Both methods must prove this optimum. Returns the fast one's plan. */

@@ -1,88 +1,77 @@
 package org.hyplan.system;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Type;
-import java.util.Arrays;
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.filter.JavadocLikeBehaviorFilter;
+import japicmp.model.AccessModifier;
+import japicmp.model.JApiClass;
+import japicmp.output.stdout.StdoutOutputGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.hyplan.planner.SolveSettings;
 
-/** What a user of the library may rely on, one fact a line. A change that breaks such a user loses a line. */
+/** Holds the library against the classes that a release made public, with japicmp. */
 final class JavaApi {
     private JavaApi() {}
 
-    static Set<String> facts() {
-        Set<String> facts = new TreeSet<>();
-        new ClassFileImporter()
-                        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                        .importPackages(
-                                "org.hyplan.input",
-                                "org.hyplan.geo",
-                                "org.hyplan.scenario",
-                                "org.hyplan.plan",
-                                "org.hyplan.planner")
+    /** Empty when every program that was compiled or written against the jar still works. */
+    static String breaks(Path released, Path scratch) throws IOException {
+        Path now = scratch.resolve("now.jar");
+        try (ZipFile jar = new ZipFile(released.toFile())) {
+            pack(jar.stream().map(ZipEntry::getName).toList(), now);
+        }
+        JarArchiveComparatorOptions comparing = new JarArchiveComparatorOptions();
+        comparing.setAccessModifier(AccessModifier.PROTECTED);
+        comparing.getFilters().getExcludes().add(new JavadocLikeBehaviorFilter("org.hyplan.api.Study#reading()"));
+        List<JApiClass> broken = new JarArchiveComparator(comparing)
+                        .compare(
+                                new JApiCmpArchive(released.toFile(), "released"),
+                                new JApiCmpArchive(now.toFile(), "now"))
                         .stream()
-                        .filter(type -> !type.getPackageName().startsWith("org.hyplan.planner."))
-                        .map(JavaClass::reflect)
-                        .filter(JavaApi::isVisible)
-                        .forEach(type -> factsOf(type)
-                                .forEach(fact -> facts.add(
-                                        brief(type.getName()) + ": " + brief(fact.replace(type.getName() + ".", "")))));
-        return facts;
+                        .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
+                        .collect(Collectors.toCollection(ArrayList::new));
+        Options printing = Options.newDefault();
+        printing.setOutputOnlyModifications(true);
+        return broken.isEmpty() ? "" : new StdoutOutputGenerator(printing, broken).generate();
     }
 
-    private static Stream<String> factsOf(Class<?> type) {
-        Stream.Builder<String> facts = Stream.<String>builder().add(declaration(type));
-        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
-                .map(Type::getTypeName)
-                .forEach(parent -> facts.add("is a " + parent));
-        Arrays.stream(type.getFields()).forEach(field -> facts.add(field.toGenericString()));
-        List<Method> methods =
-                Arrays.stream(type.getMethods()).filter(JavaApi::isOurs).toList();
-        Stream.<Executable>concat(Arrays.stream(type.getConstructors()), methods.stream())
-                .filter(member -> !member.getName().matches("equals|hashCode|toString"))
-                .forEach(member -> facts.add(member.toGenericString()));
-        if (type.isRecord()) {
-            // Two numbers that change places keep the constructor's signature.
-            facts.add("has the components "
-                    + Arrays.stream(type.getRecordComponents())
-                            .map(part -> part.getName())
-                            .toList());
+    /** What a new release adds to the API. */
+    static void record(Path jar) throws IOException {
+        pack(
+                Stream.concat(
+                                new ClassFileImporter()
+                                        .importPackages("org.hyplan.api").stream()
+                                                .map(type -> type.getName()),
+                                Stream.of(SolveSettings.class.getName()))
+                        .map(name -> name.replace('.', '/') + ".class")
+                        .sorted()
+                        .toList(),
+                jar);
+    }
+
+    /** A class that no longer exists is left out, and so shows as removed. */
+    private static void pack(List<String> classFiles, Path jar) throws IOException {
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+            for (String name : classFiles) {
+                try (InputStream in = JavaApi.class.getClassLoader().getResourceAsStream(name)) {
+                    if (in != null) {
+                        out.putNextEntry(new ZipEntry(name));
+                        in.transferTo(out);
+                    }
+                }
+            }
         }
-        if (type.isInterface() && !type.isSealed()) {
-            // One more abstract method breaks whoever implements it.
-            facts.add("is implemented by "
-                    + methods.stream()
-                            .filter(method -> Modifier.isAbstract(method.getModifiers()))
-                            .map(Method::toGenericString)
-                            .sorted()
-                            .toList());
-        }
-        return facts.build();
-    }
-
-    /** Later JDKs add these words, and the listing must be the same on all. */
-    private static String declaration(Class<?> type) {
-        return type.toGenericString().replaceAll("\\b(non-)?sealed ", "");
-    }
-
-    private static boolean isOurs(Member member) {
-        return !member.isSynthetic() && member.getDeclaringClass().getName().startsWith("org.hyplan.");
-    }
-
-    private static boolean isVisible(Class<?> type) {
-        return Modifier.isPublic(type.getModifiers())
-                && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
-    }
-
-    private static String brief(String text) {
-        return text.replaceAll("org\\.hyplan\\.|java\\.(lang|util)\\.|\\bpublic ", "");
     }
 }

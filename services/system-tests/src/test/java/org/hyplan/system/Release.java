@@ -23,7 +23,6 @@ record Release(String version) {
     /** The run that the dump holds as queued. It is of the roll-out. */
     static final String UNFINISHED = "unfinished";
 
-    static final String JAVA_API = "java-api.txt";
     static final String COMMANDS = "commands.txt";
     static final String NETWORK = "network.json.gz";
     static final String DUMP = "database.sql.gz";
@@ -53,6 +52,11 @@ record Release(String version) {
 
     Path file(String name) {
         return FOLDER.resolve(version).resolve(name);
+    }
+
+    /** The classes that it made public. */
+    Path apiJar() {
+        return FOLDER.resolve("java-api-" + version + ".jar");
     }
 
     Path scenario(String name) {

@@ -66,7 +66,7 @@ class ReleaseRecorder {
             Program.signal(Service.awaitSolver(served.program), "STOP");
         }
         keepDump(release);
-        release.write(Release.JAVA_API, String.join("\n", JavaApi.facts()));
+        JavaApi.record(release.apiJar());
         release.write(Release.COMMANDS, String.join("\n", Commands.facts()));
     }
 

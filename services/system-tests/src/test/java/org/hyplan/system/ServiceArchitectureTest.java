@@ -39,10 +39,11 @@ class ServiceArchitectureTest {
     void onlyTheOptimizerSolves() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.hyplan.planner..", "org.hyplan.optimizer..", "org.hyplan.cli..")
+                .resideOutsideOfPackages(
+                        "org.hyplan.api..", "org.hyplan.planner..", "org.hyplan.optimizer..", "org.hyplan.cli..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.hyplan.planner..")
+                .resideInAnyPackage("org.hyplan.api..", "org.hyplan.planner..")
                 .check(PRODUCT);
     }
 

@@ -40,6 +40,7 @@ public final class CostTracing {
     private final Scenario scenario;
     private final RoundTrips roads;
     private final Plan plan;
+    private final LedgerPlaces places;
     private final Map<Key, Junction> junctions = new LinkedHashMap<>();
     private final Map<String, Junction> stations = new HashMap<>();
     private final Junction idle = new Junction();
@@ -50,6 +51,7 @@ public final class CostTracing {
         this.scenario = scenario;
         roads = new RoundTrips(scenario.roads(), scenario.technology().driving().kmPerHour());
         this.plan = plan;
+        places = new LedgerPlaces(scenario.system());
     }
 
     /**
@@ -63,7 +65,7 @@ public final class CostTracing {
         tracing.linkSites();
         plan.pipes().forEach(tracing::linkPipe);
         plan.truckRoutes().forEach(tracing::linkRoute);
-        ledger.stream().filter(line -> !IntakeCosts.inSystem(line)).forEach(tracing::charge);
+        ledger.stream().filter(line -> !tracing.places.inSystem(line)).forEach(tracing::charge);
         IntakeCosts.of(scenario, plan, ledger)
                 .forEach(charge -> tracing.junction(Kind.PRODUCTION, charge.plant(), "")
                         .charge(charge.stage(), charge.costPerYear()));
@@ -157,7 +159,7 @@ public final class CostTracing {
     private void charge(CostLine line) {
         Stage stage = line.stage();
         String mode = Objects.requireNonNullElse(line.mode(), "");
-        if (line.place() instanceof Place.AtSite at) {
+        if (places.of(line) instanceof Place.AtSite at) {
             Junction junction = stage == Stage.STATION
                     ? Objects.requireNonNull(stations.get(at.site()))
                     : junction(stage == Stage.PRODUCTION ? Kind.PRODUCTION : Kind.OUTLET, at.site(), mode);

@@ -21,10 +21,6 @@ final class IntakeCosts {
 
     private IntakeCosts() {}
 
-    static boolean inSystem(CostLine line) {
-        return line.place() instanceof Place.OfAsset || line.place() instanceof Place.AtNode;
-    }
-
     /** A charge on the plant "" is that of a system from which nothing is taken. */
     static List<Charge> of(Scenario scenario, Plan plan, List<CostLine> ledger) {
         TimeGrid time = scenario.time();
@@ -45,7 +41,7 @@ final class IntakeCosts {
         double total = tonnes.values().stream().mapToDouble(Double::doubleValue).sum();
         List<Charge> charges = new ArrayList<>();
         ledger.stream()
-                .filter(IntakeCosts::inSystem)
+                .filter(new LedgerPlaces(scenario.system())::inSystem)
                 .forEach(line -> tonnes.forEach((plant, taken) ->
                         charges.add(new Charge(plant, line.stage(), line.costPerYear() * taken / total))));
         return charges;

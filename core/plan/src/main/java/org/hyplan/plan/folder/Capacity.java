@@ -3,13 +3,21 @@ package org.hyplan.plan.folder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.hyplan.component.Components;
+import org.hyplan.component.LedgerKey;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.adapter.Further;
+import org.hyplan.plan.cost.Place;
+import org.hyplan.plan.verify.Audited;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Station;
+import org.hyplan.scenario.definition.Parameters;
 
 /**
  * The size of one asset, whether the plan lists it or it merely exists.
@@ -26,7 +34,11 @@ record Capacity(Asset asset, String site, String mode, double size, double exist
         STORE("t"),
         HUB_COMPRESSOR("t_per_day"),
         STATION_BUFFER("t"),
-        FLEET("vehicles");
+        FLEET("vehicles"),
+        IMPORT("t_per_day"),
+        WIND("mw"),
+        BUFFER("t"),
+        RECONVERSION("t_per_day");
 
         final String unit;
 
@@ -34,22 +46,48 @@ record Capacity(Asset asset, String site, String mode, double size, double exist
             this.unit = unit;
         }
 
+        /** The summary lists the others only where a plan has them, as older folders lack them. */
+        boolean isAlwaysListed() {
+            return compareTo(FLEET) <= 0;
+        }
+
         String keyWithUnit() {
             return Json.key(this) + "_" + unit;
         }
     }
 
-    static List<Capacity> of(Scenario scenario, Plan plan) {
+    static List<Capacity> of(Components components, Audited.Books books, Plan plan) {
         Map<List<Object>, Double> sizes = listedSizes(plan);
         List<Capacity> capacities = new ArrayList<>();
-        for (Capacity existing : existing(scenario)) {
+        for (Capacity existing : existing(components.scenario())) {
             // The plan lists a station's buffer among its stores.
             Asset listedAs = existing.asset == Asset.STATION_BUFFER ? Asset.STORE : existing.asset;
             double size = sizes.getOrDefault(List.of(listedAs, existing.site, existing.mode), existing.size);
-            if (size > CostedPlan.NOISE) {
-                capacities.add(new Capacity(existing.asset, existing.site, existing.mode, size, existing.size));
+            Parameters.Values plant = existing.asset == Asset.REFORMER
+                    ? components.parameters().of("plants", existing.site)
+                    : Parameters.Values.NONE;
+            // One that has to be built comes with the further assets, at the size that was paid for.
+            if (size > CostedPlan.NOISE && !plant.has("capacity")) {
+                capacities.add(new Capacity(
+                        plant.has("type") ? Asset.IMPORT : existing.asset,
+                        existing.site,
+                        existing.mode,
+                        size,
+                        existing.size));
             }
         }
+        Further.of(components).assets().values().forEach(further -> {
+            LedgerKey key = further.key();
+            double size = books.sizes().getOrDefault(key, 0.0);
+            if (size > CostedPlan.NOISE) {
+                capacities.add(new Capacity(
+                        Asset.valueOf(((Place.OfAsset) key.place()).technology().toUpperCase(Locale.ROOT)),
+                        further.label().owner(),
+                        Objects.requireNonNullElse(key.mode(), ""),
+                        size,
+                        further.sizing().existing()));
+            }
+        });
         return capacities;
     }
 

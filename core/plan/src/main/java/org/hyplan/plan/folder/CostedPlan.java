@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.hyplan.component.Components;
 import org.hyplan.geo.RoundTrips;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.CostTracing;
+import org.hyplan.plan.cost.LedgerPlaces;
 import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.cost.StationCost;
 import org.hyplan.plan.verify.Account;
+import org.hyplan.plan.verify.Audited;
 import org.hyplan.scenario.Carrier;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
@@ -20,7 +23,9 @@ import org.hyplan.scenario.Series;
 
 /** One year of a plan that has passed the verifier, with the figures that several of its files show. */
 record CostedPlan(
-        Scenario scenario,
+        Components components,
+        Audited.Books books,
+        LedgerPlaces places,
         Plan plan,
         Account account,
         List<StationCost> stationCosts,
@@ -31,16 +36,23 @@ record CostedPlan(
     /** Sizes and flows up to this are solver noise, which the plan file keeps and the tables and the map leave out. */
     static final double NOISE = 1e-6;
 
-    CostedPlan(Scenario scenario, Plan plan, Account account) {
-        this(
-                scenario,
+    static CostedPlan of(Components components, Audited.Books books, Plan plan, Account account) {
+        Scenario scenario = components.scenario();
+        return new CostedPlan(
+                components,
+                books,
+                new LedgerPlaces(scenario.system()),
                 plan,
                 account,
                 CostTracing.byStation(scenario, plan, account.ledger()),
-                Capacity.of(scenario, plan),
+                Capacity.of(components, books, plan),
                 PipeSize.of(scenario, plan),
-                SystemAsset.of(scenario, plan, account.ledger()),
+                SystemAsset.of(scenario, plan, account.ledger(), books.co2TPerYear()),
                 roadsByEnds(scenario, plan));
+    }
+
+    Scenario scenario() {
+        return components.scenario();
     }
 
     private static Map<List<String>, List<Integer>> roadsByEnds(Scenario scenario, Plan plan) {
@@ -66,8 +78,8 @@ record CostedPlan(
      */
     Map<String, Double> made(Carrier family, Predicate<String> nodes) {
         Map<String, Double> made = new LinkedHashMap<>();
-        for (int i = 0; i < scenario.system().units().size(); i++) {
-            EnergySystem.Unit unit = scenario.system().units().get(i);
+        for (int i = 0; i < scenario().system().units().size(); i++) {
+            EnergySystem.Unit unit = scenario().system().units().get(i);
             boolean counts = family.isPower() || assets.get(i).place().stage() == Stage.PRODUCTION;
             for (EnergySystem.Exchange given : unit.exchanges()) {
                 if (counts
@@ -91,7 +103,7 @@ record CostedPlan(
     }
 
     double yearly(Series perDay) {
-        return scenario.time().yearly(perDay);
+        return scenario().time().yearly(perDay);
     }
 
     List<CostLine> ledger(Stage stage) {

@@ -5,14 +5,19 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.verify.Account;
+import org.hyplan.plan.verify.Audited;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.scenario.Scenario;
 
 /** A plan that has passed the verifier, year by year. Outside a roll-out it has one. */
-record CostedYears(Scenario scenario, Plan plan, Verification verification, List<CostedPlan> years) {
-    static CostedYears of(Scenario scenario, Plan plan, Verification verification) {
+record CostedYears(
+        Scenario scenario, Plan plan, Verification verification, List<String> doubts, List<CostedPlan> years) {
+    static CostedYears of(ComponentModel model, Plan plan, Audited audited) {
+        Scenario scenario = model.scenario();
+        Verification verification = audited.verification();
         List<Scenario> scenarios = scenario.years();
         List<Plan> plans = plan.years();
         List<CostedPlan> years = new ArrayList<>();
@@ -21,9 +26,9 @@ record CostedYears(Scenario scenario, Plan plan, Verification verification, List
             Plan sized = scenario.rollout() == null
                     ? plans.get(i)
                     : StandingSizes.of(scenarios.get(i), plans.get(i), account.standing());
-            years.add(new CostedPlan(scenarios.get(i), sized, account));
+            years.add(CostedPlan.of(model.years().get(i), audited.years().get(i), sized, account));
         }
-        return new CostedYears(scenario, plan, verification, years);
+        return new CostedYears(scenario, plan, verification, audited.doubts(), years);
     }
 
     boolean isRollout() {

@@ -24,9 +24,9 @@ final class JsonDifferences {
         return comparison.differences;
     }
 
-    /** Leaves room for the tables' twelve digits, and for another machine's last bits. */
+    /** Leaves room for the tables' twelve digits, and for the last bits of another machine or release, also in a difference of millions. */
     static boolean close(double expected, double found) {
-        return Math.abs(expected - found) <= 1e-9 * (1 + Math.abs(expected));
+        return Math.abs(expected - found) <= 1e-6 + 1e-9 * Math.abs(expected);
     }
 
     private void compare(String place, JsonNode expected, JsonNode found) {

@@ -10,16 +10,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hyplan.compiler.Compiler;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Checkpoint;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.SearchState;
 import org.hyplan.plan.Status;
+import org.hyplan.plan.verify.Audited;
 import org.hyplan.plan.verify.Verification;
-import org.hyplan.plan.verify.Verifier;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioReader;
+import org.hyplan.scenario.adapter.FirstRelease;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.reader.DefinitionReader;
 
 /** A written plan, read back from its folder alone and verified again. */
 public final class PlanFolder {
@@ -30,17 +34,19 @@ public final class PlanFolder {
     private static final long MAX_SEARCH_STATE_BYTES = 64L << 20;
 
     private final Path folder;
-    private final Scenario scenario;
+    private final ComponentModel model;
     private final Plan plan;
+    private final Audited audited;
     private final Verification verification;
     private final List<String> faults = new ArrayList<>();
     private final Set<String> checked = new HashSet<>(List.of(FileNames.SUMMARY, FileNames.PLAN, FileNames.SNAPSHOT));
 
-    private PlanFolder(Path folder, Scenario scenario, Plan plan) {
+    private PlanFolder(Path folder, ComponentModel model, Plan plan) {
         this.folder = folder;
-        this.scenario = scenario;
+        this.model = model;
         this.plan = plan;
-        verification = Verifier.verify(scenario, plan);
+        audited = Audited.of(model, plan);
+        verification = audited.verification();
         faults.addAll(verification.violations());
     }
 
@@ -50,7 +56,8 @@ public final class PlanFolder {
         Plan plan = PlanFile.read(required(folder, FileNames.PLAN));
         PlanFolder read = new PlanFolder(
                 folder,
-                ScenarioReader.read(required(folder, FileNames.SNAPSHOT)).scenario(),
+                Compiler.compile(DefinitionReader.read(required(folder, FileNames.SNAPSHOT), null, List.of())
+                        .definition()),
                 plan);
         if (read.verification.passed()) {
             read.compareFiles(summary);
@@ -85,11 +92,21 @@ public final class PlanFolder {
 
     /** Unverified, from a folder of {@link #writeCheckpoint} or a whole plan folder. */
     public static Checkpoint readCheckpoint(Path folder) throws IOException {
-        return new Checkpoint(PlanFile.read(required(folder, FileNames.PLAN)), readSearchState(folder));
+        boolean isCheckpoint =
+                Files.exists(folder.resolve(FileNames.PLAN)) && !Files.exists(folder.resolve(FileNames.SUMMARY));
+        return new Checkpoint(
+                isCheckpoint ? PlanFile.read(folder.resolve(FileNames.PLAN)) : readPlan(folder),
+                readSearchState(folder));
     }
 
+    /** @throws InputException when the types of release 0.1.0 cannot hold it */
     public Scenario scenario() {
-        return scenario;
+        return FirstRelease.scenario(model.definition());
+    }
+
+    /** Internal. */
+    public Definition definition() {
+        return model.definition();
     }
 
     public Plan plan() {
@@ -138,12 +155,12 @@ public final class PlanFolder {
     }
 
     private void compareFiles(JsonNode summary) throws IOException {
-        CostedYears costed = CostedYears.of(scenario, plan, verification);
+        CostedYears costed = CostedYears.of(model, plan, audited);
         JsonNode bound = summary.path("lower_bound_per_year");
         Progress end = new Progress(
                 0, verification.costPerYear(), bound.isNumber() ? bound.doubleValue() : Double.NEGATIVE_INFINITY);
         faults.addAll(JsonDifferences.between(
-                FileNames.SUMMARY, Summary.figures(scenario, costed, end.lowerBoundPerYear()), summary));
+                FileNames.SUMMARY, Summary.figures(model.scenario(), costed, end.lowerBoundPerYear()), summary));
         claimFault(summary, end).ifPresent(fault -> faults.add(FileNames.SUMMARY + ", " + fault));
         for (Table table : costed.tables()) {
             if (present(table.name())) {

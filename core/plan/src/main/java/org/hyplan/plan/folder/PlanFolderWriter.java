@@ -13,15 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.hyplan.compiler.Compiler;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
+import org.hyplan.plan.verify.Audited;
 import org.hyplan.plan.verify.Verification;
-import org.hyplan.plan.verify.Verifier;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioWriter;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.snapshot.SnapshotWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,9 +74,15 @@ public final class PlanFolderWriter implements AutoCloseable {
      *     nothing is written then
      */
     public Optional<Verification> write(Scenario scenario, Outcome outcome, RunNotes notes) throws IOException {
+        return write(Compiler.compile(Definition.of(scenario)), outcome, notes);
+    }
+
+    /** Internal: {@code org.hyplan.api.Result} is the way to this. */
+    public Optional<Verification> write(ComponentModel model, Outcome outcome, RunNotes notes) throws IOException {
+        Scenario scenario = model.scenario();
         long start = System.nanoTime();
         Plan plan = outcome.plan();
-        CostedYears costed = plan == null ? null : verified(scenario, plan, outcome.last());
+        CostedYears costed = plan == null ? null : verified(model, plan, outcome.last());
         long verifiedAt = System.nanoTime();
 
         Path staging = files.staging();
@@ -88,7 +97,7 @@ public final class PlanFolderWriter implements AutoCloseable {
         // The workbook takes about as long as all the other files together.
         try (var unusedWorkbook =
                 new SideWork(() -> PlanWorkbook.write(summary, tables, staging.resolve(FileNames.WORKBOOK)))) {
-            ScenarioWriter.write(scenario, staging.resolve(FileNames.SNAPSHOT));
+            SnapshotWriter.write(model.definition(), staging.resolve(FileNames.SNAPSHOT));
             if (costed != null) {
                 PlanFile.write(costed.plan(), staging.resolve(FileNames.PLAN));
                 if (!outcome.searchState().isEmpty()) {
@@ -104,8 +113,10 @@ public final class PlanFolderWriter implements AutoCloseable {
                 table.write(staging);
             }
             Report.write(
-                    ViewYears.of(scenario, costed, shortage, history, summary)
-                            .set("assumptions", ViewAssumptions.of(scenario, staging.resolve(FileNames.SNAPSHOT))),
+                    ViewYears.of(model, costed, shortage, history, summary)
+                            .set(
+                                    "assumptions",
+                                    ViewAssumptions.of(model.definition(), staging.resolve(FileNames.SNAPSHOT))),
                     staging.resolve(FileNames.REPORT));
         }
 
@@ -135,8 +146,9 @@ public final class PlanFolderWriter implements AutoCloseable {
         files.close();
     }
 
-    private static CostedYears verified(Scenario scenario, Plan plan, Progress claimed) {
-        Verification verification = Verifier.verify(scenario, plan);
+    private static CostedYears verified(ComponentModel model, Plan plan, Progress claimed) {
+        Audited audited = Audited.of(model, plan);
+        Verification verification = audited.verification();
         if (!verification.passed()) {
             throw new IllegalArgumentException(
                     "The plan fails the verifier:\n" + String.join("\n", verification.violations()));
@@ -147,7 +159,7 @@ public final class PlanFolderWriter implements AutoCloseable {
             throw new IllegalArgumentException("The plan costs " + cost + " a year, but the search gave a cost of "
                     + claimed.costPerYear() + " and a lower bound of " + claimed.lowerBoundPerYear());
         }
-        return CostedYears.of(scenario, plan, verification);
+        return CostedYears.of(model, plan, audited);
     }
 
     /** Ends on the verifier's cost, as the summary does. */

@@ -41,7 +41,7 @@ final class PlanMap {
         costed.account()
                 .ledger()
                 .forEach(line -> linesByPlace
-                        .computeIfAbsent(line.place(), place -> new ArrayList<>())
+                        .computeIfAbsent(costed.places().of(line), place -> new ArrayList<>())
                         .add(line));
     }
 
@@ -71,7 +71,7 @@ final class PlanMap {
                     costed.scenario().stations().get(i), costed.stationCosts().get(i));
         }
         costed.scenario().hubs().forEach(map::hub);
-        Production.of(costed.scenario(), costed.plan()).forEach(map::plant);
+        Production.of(costed).forEach(map::plant);
         return map.features;
     }
 

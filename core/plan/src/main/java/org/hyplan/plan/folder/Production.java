@@ -1,67 +1,76 @@
 package org.hyplan.plan.folder;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.hyplan.component.LedgerKey;
+import org.hyplan.component.Name;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.cost.Stage;
 import org.hyplan.scenario.Plant;
-import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
+import org.hyplan.scenario.definition.Parameters;
+import org.hyplan.scenario.definition.Samples;
 
 /** What one plant makes, and what becomes of its power. */
 record Production(
-        Plant plant, Series outputTPerDay, Series ownMwhPerDay, Series boughtMwhPerDay, Series soldMwhPerDay) {
+        Plant plant,
+        String source,
+        Series outputTPerDay,
+        Series ownMwhPerDay,
+        Series boughtMwhPerDay,
+        Series soldMwhPerDay,
+        Series curtailedMwhPerDay) {
+    static List<Production> of(CostedPlan year) {
+        return year.scenario().plants().stream().map(plant -> of(year, plant)).toList();
+    }
 
-    static List<Production> of(Scenario scenario, Plan plan) {
-        int steps = scenario.time().steps();
+    static String source(Plant plant, Parameters parameters) {
+        String type = parameters.of("plants", plant.id()).text("type", "");
+        if (plant.source() instanceof Plant.SolarElectrolysis) {
+            return (type.isEmpty() ? "solar" : type.equals("electrolyser") ? "grid" : type) + "_electrolysis";
+        }
+        return plant.source() instanceof Plant.FromNode ? "node" : type.isEmpty() ? "reformer" : type;
+    }
+
+    private static Production of(CostedPlan year, Plant plant) {
+        int steps = year.scenario().time().steps();
         Series zeros = Series.of(new double[steps]);
-        double mwhPerT = scenario.technology().electrolyser().kwhPerKg();
-        List<Production> all = new ArrayList<>();
-        for (Plant plant : scenario.plants()) {
-            if (plant.source() instanceof Plant.SolarElectrolysis solar) {
-                Plan.Electrolysis unit = plan.electrolysers().stream()
-                        .filter(listed -> listed.plant().equals(plant.id()))
-                        .findFirst()
-                        .orElseGet(() -> new Plan.Electrolysis(plant.id(), solar.existingSolarMw(), 0, zeros, zeros));
-                Series own = unit.ownMwhPerDay();
-                Series bought = unit.boughtMwhPerDay();
-                Series sold = Series.of(
-                        steps,
-                        step -> 24
-                                        * unit.solarMw()
-                                        * solar.capacityFactors().get(step).stream()
-                                                .average()
-                                                .orElse(0)
-                                - own.get(step));
-                all.add(new Production(
-                        plant,
-                        Series.of(steps, step -> (own.get(step) + bought.get(step)) / mwhPerT),
-                        own,
-                        bought,
-                        sold));
-            } else {
-                Series output = plan.reformers().stream()
-                        .filter(listed -> listed.plant().equals(plant.id()))
-                        .map(Plan.Reforming::outputTPerDay)
-                        .findFirst()
-                        .or(() -> plan.nodeIntakes().stream()
-                                .filter(listed -> listed.plant().equals(plant.id()))
-                                .map(Plan.NodeIntake::rateTPerDay)
-                                .findFirst())
-                        .orElse(zeros);
-                all.add(new Production(plant, output, zeros, zeros, zeros));
-            }
+        Parameters.Values more = year.components().parameters().of("plants", plant.id());
+        String source = source(plant, year.components().parameters());
+        Function<String, Series> flow =
+                kind -> Series.of(steps, year.books().schedule().get(Name.atSite(kind, plant.id(), ""))::at);
+        if (!(plant.source() instanceof Plant.SolarElectrolysis solar)) {
+            return new Production(
+                    plant,
+                    source,
+                    flow.apply(source.equals("node") ? Name.FROM_NODE : Name.SUPPLIED),
+                    zeros,
+                    zeros,
+                    zeros,
+                    zeros);
         }
-        return all;
-    }
-
-    String source() {
-        return source(plant);
-    }
-
-    static String source(Plant plant) {
-        if (plant.source() instanceof Plant.FromNode) {
-            return "node";
-        }
-        return plant.source() instanceof Plant.Reformer ? "reformer" : "solar_electrolysis";
+        double mwhPerT = year.scenario().technology().electrolyser().kwhPerKg();
+        Plan.Electrolysis unit = year.plan().electrolysers().stream()
+                .filter(listed -> listed.plant().equals(plant.id()))
+                .findFirst()
+                .orElseGet(() -> new Plan.Electrolysis(plant.id(), solar.existingSolarMw(), 0, zeros, zeros));
+        Series own = unit.ownMwhPerDay();
+        Series bought = unit.boughtMwhPerDay();
+        Series sun = new Samples(solar.capacityFactors()).means();
+        Series wind = more.samples("wind_profile").map(Samples::means).orElse(zeros);
+        double windMw =
+                year.books().sizes().getOrDefault(LedgerKey.named(plant.id(), "wind", Stage.PRODUCTION, null), 0.0);
+        Series spare = Series.of(
+                steps, step -> 24 * unit.solarMw() * sun.get(step) + 24 * windMw * wind.get(step) - own.get(step));
+        Series exported = flow.apply(Name.SOLD);
+        Series sold = more.has("max_export_mw") ? Series.of(steps, step -> mwhPerT * exported.get(step)) : spare;
+        return new Production(
+                plant,
+                source,
+                Series.of(steps, step -> (own.get(step) + bought.get(step)) / mwhPerT),
+                own,
+                bought,
+                sold,
+                Series.of(steps, step -> Math.max(0, spare.get(step) - sold.get(step))));
     }
 }

@@ -23,7 +23,11 @@ final class QgisStyles {
     private static final List<Category> SOURCES = List.of(
             new Category("reformer", "Reformer", "#59636e"),
             new Category("solar_electrolysis", "Electrolysis", "#f0e442"),
-            new Category("node", "Node-fed", "#44aa99"));
+            new Category("node", "Node-fed", "#44aa99"),
+            new Category("import", "Import", "#882255"),
+            new Category("wind_electrolysis", "Wind", "#88ccee"),
+            new Category("solar_wind_electrolysis", "Solar and wind", "#999933"),
+            new Category("grid_electrolysis", "Grid electrolysis", "#b8a9d9"));
     private static final List<Category> CARRIERS = List.of(new Category("power", "Power", "#5b2c83"));
     private static final Category OTHER = new Category("", "Other", "#cc79a7");
     private static final Map<String, Category> REST =

@@ -63,7 +63,10 @@ final class RolloutTables {
                     cells.addAll(CostTables.labels(new CostLine(made.item(), made.place(), made.mode(), 0, 0)));
                     cells.addAll(row(
                             made.size(),
-                            unit(made.item(), carriers.getOrDefault(made.place(), Carrier.HYDROGEN)),
+                            made.place() instanceof Place.OfAsset asset
+                                            && asset.technology().equals("wind")
+                                    ? "mw"
+                                    : unit(made.item(), carriers.getOrDefault(made.place(), Carrier.HYDROGEN)),
                             made.investment(),
                             made.paymentPerYear()));
                     return cells;

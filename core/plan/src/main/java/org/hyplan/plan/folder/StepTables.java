@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.component.Name;
 import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.TimeGrid;
@@ -15,10 +16,13 @@ import org.hyplan.scenario.TimeGrid;
 final class StepTables {
     private final CostedPlan costed;
     private final TimeGrid time;
+    private final boolean curtails;
 
     private StepTables(CostedPlan costed) {
         this.costed = costed;
         time = costed.scenario().time();
+        curtails = costed.components().parameters().byOwner().values().stream()
+                .anyMatch(plant -> plant.has("max_export_mw"));
     }
 
     static List<Table> of(CostedPlan costed) {
@@ -26,25 +30,29 @@ final class StepTables {
         return List.of(
                 new Table(
                         FileNames.PRODUCTION,
-                        "step,days,plant,source,output_t_per_day,own_mwh_per_day,bought_mwh_per_day,sold_mwh_per_day",
+                        "step,days,plant,source,output_t_per_day,own_mwh_per_day,bought_mwh_per_day,sold_mwh_per_day"
+                                + (tables.curtails ? ",curtailed_mwh_per_day" : ""),
                         tables::production),
                 new Table(FileNames.FLOWS, "step,days,kind,mode,from,to,edge,t_per_day,trips_per_day", tables::flows),
                 new Table(FileNames.STORE_LEVELS, "step,days,site,mode,level_t,size_t", tables::levels));
     }
 
     private Stream<List<Object>> production() {
-        return Production.of(costed.scenario(), costed.plan()).stream()
+        return Production.of(costed).stream()
                 .filter(made -> made.outputTPerDay().max() > NOISE
-                        || made.soldMwhPerDay().max() > NOISE)
+                        || made.soldMwhPerDay().max() > NOISE
+                        || made.curtailedMwhPerDay().max() > NOISE)
                 .flatMap(made -> steps().mapToObj(step -> row(
-                        step + 1,
-                        time.days(step),
-                        made.plant().id(),
-                        made.source(),
-                        made.outputTPerDay().get(step),
-                        made.ownMwhPerDay().get(step),
-                        made.boughtMwhPerDay().get(step),
-                        made.soldMwhPerDay().get(step))));
+                                step + 1,
+                                time.days(step),
+                                made.plant().id(),
+                                made.source(),
+                                made.outputTPerDay().get(step),
+                                made.ownMwhPerDay().get(step),
+                                made.boughtMwhPerDay().get(step),
+                                made.soldMwhPerDay().get(step),
+                                made.curtailedMwhPerDay().get(step))
+                        .subList(0, curtails ? 9 : 8)));
     }
 
     private Stream<List<Object>> flows() {
@@ -100,7 +108,16 @@ final class StepTables {
     }
 
     private Stream<List<Object>> levels() {
-        return costed.plan().stores().stream()
+        Stream<Plan.Store> buffers = costed.capacities().stream()
+                .filter(capacity -> capacity.asset() == Capacity.Asset.BUFFER)
+                .map(buffer -> new Plan.Store(
+                        buffer.site(),
+                        "",
+                        buffer.size(),
+                        Series.of(
+                                time.steps(),
+                                costed.books().schedule().get(Name.atSite(Name.LEVEL, buffer.site(), ""))::at)));
+        return Stream.concat(costed.plan().stores().stream(), buffers)
                 .filter(store -> store.sizeT() > NOISE)
                 .flatMap(store -> steps().mapToObj(step -> row(
                         step + 1,

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hyplan.plan.BoundScope;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
@@ -53,7 +54,8 @@ final class Summary {
         root.put("bound_scope", String.join(" ", scope));
         Shortage shortage = outcome.shortage();
         root.set("shortage", shortage == null ? root.nullNode() : new Shortfalls(scenario, shortage).json());
-        notes.warnings().forEach(root.putArray("warnings")::add);
+        Stream.concat(notes.warnings().stream(), Stream.ofNullable(costed).flatMap(plan -> plan.doubts().stream()))
+                .forEach(root.putArray("warnings")::add);
         ObjectNode settings = root.putObject("settings")
                 .put("gap", notes.requestedGap())
                 .put("time_limit_seconds", finite(notes.timeLimitSeconds()))
@@ -162,7 +164,7 @@ final class Summary {
                                 .mapToDouble(StationCost::demandTPerYear)
                                 .sum()));
         ObjectNode made = node.putObject("production_t_per_year_by_source");
-        Production.of(year.scenario(), year.plan())
+        Production.of(year)
                 .forEach(plant -> made.put(
                         plant.source(), made.path(plant.source()).asDouble(0) + year.yearly(plant.outputTPerDay())));
         capacities(node.putObject("capacities"), year);
@@ -201,12 +203,13 @@ final class Summary {
 
     private static void capacities(ObjectNode node, CostedPlan costed) {
         for (Capacity.Asset asset : Capacity.Asset.values()) {
-            node.put(
-                    asset.keyWithUnit(),
-                    costed.capacities().stream()
-                            .filter(capacity -> capacity.asset() == asset)
-                            .mapToDouble(Capacity::size)
-                            .sum());
+            double size = costed.capacities().stream()
+                    .filter(capacity -> capacity.asset() == asset)
+                    .mapToDouble(Capacity::size)
+                    .sum();
+            if (size > 0 || asset.isAlwaysListed()) {
+                node.put(asset.keyWithUnit(), size);
+            }
         }
         node.put(
                 "pipeline_km",

@@ -17,7 +17,8 @@ import java.util.Optional;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Status;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.ScenarioWriter;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.snapshot.SnapshotWriter;
 
 /** A sweep's table and page, beside the plan folders of its points. Its lock keeps a second sweep out. */
 public final class SweepFolder implements AutoCloseable {
@@ -70,7 +71,12 @@ public final class SweepFolder implements AutoCloseable {
      * @param settings the release and the search's settings
      */
     public String nameOf(Scenario scenario, String settings) throws IOException {
-        ScenarioWriter.write(scenario, snapshot());
+        return nameOf(Definition.of(scenario), settings);
+    }
+
+    /** Internal. */
+    public String nameOf(Definition definition, String settings) throws IOException {
+        SnapshotWriter.write(definition, snapshot());
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             digest.update(Files.readAllBytes(snapshot()));

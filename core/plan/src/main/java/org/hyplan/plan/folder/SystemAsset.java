@@ -66,7 +66,7 @@ record SystemAsset(
     }
 
     /** All of them, in the scenario's order: units, stores, links. */
-    static List<SystemAsset> of(Scenario scenario, Plan plan, List<CostLine> ledger) {
+    static List<SystemAsset> of(Scenario scenario, Plan plan, List<CostLine> ledger, Map<Place, Double> co2T) {
         EnergySystem system = scenario.system();
         TimeGrid time = scenario.time();
         Map<Place, List<CostLine>> lines = ledger.stream().collect(Collectors.groupingBy(CostLine::place));
@@ -93,7 +93,7 @@ record SystemAsset(
                     run.rate().max(),
                     amount,
                     curtailed(unit, run).map(rate -> time.yearly(rate) * perDay).orElse(Double.NaN),
-                    amount * unit.co2TPerAmount(),
+                    co2T.getOrDefault(place, 0.0),
                     investment.applyAsDouble(place),
                     cost.applyAsDouble(place)));
         }
@@ -111,7 +111,7 @@ record SystemAsset(
                     Math.max(run.charge().max(), run.discharge().max()),
                     time.yearly(run.discharge()) * store.carrier().amountPerDay(),
                     Double.NaN,
-                    0,
+                    co2T.getOrDefault(place, 0.0),
                     investment.applyAsDouble(place),
                     cost.applyAsDouble(place)));
         }
@@ -132,7 +132,7 @@ record SystemAsset(
                     sent.max(),
                     time.yearly(sent) * link.carrier().amountPerDay(),
                     Double.NaN,
-                    0,
+                    co2T.getOrDefault(place, 0.0),
                     investment.applyAsDouble(place),
                     cost.applyAsDouble(place)));
         }

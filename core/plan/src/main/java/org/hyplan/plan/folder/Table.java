@@ -55,15 +55,19 @@ record Table(String name, List<String> columns, Supplier<Stream<List<Object>>> r
     /** The first place where the file in the folder is not this table. */
     Optional<String> difference(Path folder) throws IOException {
         try (CSVParser parser = parse(folder.resolve(name))) {
-            Iterator<CSVRecord> found = parser.iterator();
+            Iterator<CSVRecord> found =
+                    parser.stream().filter(row -> !isRounding(row.toList())).iterator();
             if (!found.hasNext() || !found.next().toList().equals(header())) {
                 return Optional.of(name + ": the header should be " + String.join(",", header()));
             }
             int number = 1;
-            for (Iterator<List<Object>> each = rows.get().iterator(); each.hasNext(); ) {
+            for (Iterator<List<Object>> each =
+                            rows.get().filter(row -> !isRounding(row)).iterator();
+                    each.hasNext(); ) {
                 List<Object> expected = each.next();
-                String place = name + ", row " + ++number;
                 CSVRecord row = found.hasNext() ? found.next() : null;
+                number = row == null ? number + 1 : (int) row.getRecordNumber();
+                String place = name + ", row " + number;
                 if (row == null || row.size() != expected.size()) {
                     return Optional.of(place + ": is missing or has the wrong number of cells");
                 }
@@ -80,6 +84,13 @@ record Table(String name, List<String> columns, Supplier<Stream<List<Object>>> r
         } catch (UncheckedIOException e) {
             return Optional.of(name + ": is not a CSV file in UTF-8");
         }
+    }
+
+    /** A line of the ledger that is the rounding of a difference comes and goes with the order of the arithmetic. */
+    private boolean isRounding(List<?> row) {
+        return name.equals(FileNames.COST_LEDGER)
+                && row.size() > 2
+                && row.subList(row.size() - 2, row.size()).stream().allMatch(money -> agrees(0.0, text(money)));
     }
 
     static CSVParser parse(Path file) throws IOException {

@@ -11,11 +11,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hyplan.scenario.Carrier;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Sizing;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Parameters;
 import org.hyplan.scenario.file.ScenarioReader;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -32,20 +36,30 @@ final class ViewAssumptions {
     private final JsonNode catalogue;
     private final ObjectNode figures = Json.MAPPER.createObjectNode();
 
-    private ViewAssumptions() throws IOException {
+    private ViewAssumptions(int version) throws IOException {
         try (InputStream in = Objects.requireNonNull(ScenarioReader.class.getResourceAsStream("catalogue.yaml"))) {
             catalogue = Json.MAPPER.valueToTree(new Load(LoadSettings.builder().build()).loadFromInputStream(in));
+        }
+        if (version > 1) {
+            catalogue.withObject("figures").setAll(catalogue.withObject("figures_of_version_2"));
         }
     }
 
     /** @param snapshot the scenario's, which spells out every figure under its key */
-    static ObjectNode of(Scenario scenario, Path snapshot) throws IOException {
-        ViewAssumptions assumptions = new ViewAssumptions();
+    static ObjectNode of(Definition definition, Path snapshot) throws IOException {
+        Scenario scenario = definition.scenario();
+        ViewAssumptions assumptions = new ViewAssumptions(definition.version());
         ObjectNode sections = sections(snapshot);
         JsonNode earlierYears = sections.path("rollout").path("resolved_years");
         assumptions.addYear(sections);
         earlierYears.forEach(assumptions::addYear);
-        scenario.years().forEach(assumptions::addAssets);
+        IntStream.range(0, definition.parameters().size())
+                .forEach(year -> assumptions.addAssets(
+                        scenario.years().get(year), definition.parameters().get(year)));
+        if (definition.parameters().get(0).byOwner().values().stream().anyMatch(plant -> plant.has("solar"))) {
+            assumptions.figures.remove(List.of(
+                    "technology.solar.lcoe_per_mwh", "technology.solar.capital_share", "technology.solar.life_years"));
+        }
         ObjectNode root = Json.MAPPER.createObjectNode().put("whole_trucks", scenario.wholeTrucks());
         root.set("figures", assumptions.figures);
         return root.set("sources", assumptions.catalogue.path("sources"));
@@ -88,12 +102,23 @@ final class ViewAssumptions {
         node.forEachEntry((name, child) -> addAll(key + "." + name, child));
     }
 
-    private void addAssets(Scenario year) {
+    private void addAssets(Scenario year, Parameters parameters) {
+        year.modes()
+                .forEach(mode -> parameters
+                        .of("modes", mode.name())
+                        .byKey()
+                        .forEach((key, value) -> add("modes." + mode.name() + "." + key, (Double) value)));
         for (Plant plant : year.plants()) {
-            if (plant.source() instanceof Plant.Reformer reformer) {
-                add("technology.reformer.cost_per_kg", reformer.costPerKg());
-                add("technology.reformer.co2_kg_per_kg", reformer.co2KgPerKg());
+            Parameters.Values more = parameters.of("plants", plant.id());
+            if (plant.source() instanceof Plant.Reformer reformer && !more.has("price_profile")) {
+                String type = "technology." + more.text("type", "reformer");
+                add(type + ".cost_per_kg", reformer.costPerKg());
+                add(type + ".co2_kg_per_kg", reformer.co2KgPerKg());
             }
+            Stream.of("solar", "wind", "electrolyser")
+                    .forEach(asset -> more.sizing(asset)
+                            .ifPresent(costs -> addSizing("unit_types." + asset + ".", costs, "kw", 1e-3)));
+            more.sizing("buffer").ifPresent(costs -> addSizing("store_types.tank.", costs, "kg", 1e-3));
         }
         year.system().units().forEach(this::addUnit);
         for (EnergySystem.Store store : year.system().stores()) {

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hyplan.component.Components;
 import org.hyplan.geo.LongSpurs;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.LedgerPlaces;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.cost.StationCost;
@@ -23,11 +25,14 @@ import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Station;
+import org.hyplan.scenario.definition.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /** All that the plan view shows of a run. The view's types.d.ts describes it. */
 final class ViewData {
     private final Scenario scenario;
+    private final Parameters parameters;
+    private final LedgerPlaces places;
     private final ViewFrames frames;
     private final ViewLayout layout;
     private final ObjectNode root = Json.document("hyplan-view");
@@ -35,8 +40,10 @@ final class ViewData {
     private final Map<Integer, ObjectNode> pipes = new HashMap<>();
     private final Map<List<String>, ObjectNode> routes = new HashMap<>();
 
-    private ViewData(Scenario scenario) {
-        this.scenario = scenario;
+    private ViewData(Components year) {
+        scenario = year.scenario();
+        parameters = year.parameters();
+        places = new LedgerPlaces(scenario.system());
         frames = new ViewFrames(scenario.time());
         layout = new ViewLayout(scenario);
         List.of("modes", "sites", "pipes", "routes").forEach(root::putArray);
@@ -44,8 +51,8 @@ final class ViewData {
     }
 
     static ObjectNode of(
-            Scenario scenario, @Nullable CostedPlan costed, @Nullable Shortage shortage, ObjectNode summary) {
-        ViewData view = new ViewData(scenario);
+            Components year, @Nullable CostedPlan costed, @Nullable Shortage shortage, ObjectNode summary) {
+        ViewData view = new ViewData(year);
         view.root.set("summary", summary);
         view.candidates();
         if (shortage != null) {
@@ -83,10 +90,10 @@ final class ViewData {
             append("modes").put("name", mode.name()).put("piped", mode.transport() instanceof Mode.Pipeline);
         }
         for (Plant plant : scenario.plants()) {
-            ObjectNode node = candidate("plant", plant).put("source", Production.source(plant));
+            ObjectNode node = candidate("plant", plant).put("source", Production.source(plant, parameters));
             if (plant.source() instanceof Plant.Reformer reformer) {
                 node.put("max_size", Json.finite(reformer.maxTPerDay()));
-            } else if (plant.source() instanceof Plant.SolarElectrolysis solar) {
+            } else if (plant.source() instanceof Plant.SolarElectrolysis solar && solar.maxSolarMw() > 0) {
                 node.put("max_size", Json.finite(solar.maxSolarMw()));
             }
         }
@@ -134,7 +141,7 @@ final class ViewData {
                         .put("unit", capacity.asset().unit);
             }
         }
-        Production.of(scenario, costed.plan()).forEach(this::production);
+        Production.of(costed).forEach(this::production);
         costed.plan().conditioners().stream()
                 .filter(unit -> carries(unit.feedTPerDay()))
                 .forEach(unit -> site(unit.plant()).withArrayProperty("feeds").add(unit.mode()));
@@ -199,8 +206,9 @@ final class ViewData {
     }
 
     private void cost(CostLine line) {
-        String item =
-                line.place() instanceof Place.OfAsset ? "system_" + Json.key(line.stage()) : Json.key(line.item());
+        String item = line.place() instanceof Place.OfAsset asset
+                ? (places.inSystem(line) ? "system_" + Json.key(line.stage()) : "site_" + asset.technology())
+                : Json.key(line.item());
         ObjectNode byItem = root.withObjectProperty("cost_per_year_by_item").withObjectProperty(item);
         byItem.put("stage", Json.key(line.stage()))
                 .put("cost_per_year", byItem.path("cost_per_year").asDouble(0) + line.costPerYear());
@@ -226,7 +234,7 @@ final class ViewData {
 
     /** Null for a fleet, and for a link that is only solver noise. */
     private @Nullable ObjectNode owner(CostLine line) {
-        if (line.place() instanceof Place.AtSite at) {
+        if (places.of(line) instanceof Place.AtSite at) {
             return site(at.site());
         }
         if (line.place() instanceof Place.OnRoute on) {

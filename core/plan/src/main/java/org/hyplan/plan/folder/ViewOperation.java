@@ -135,7 +135,7 @@ final class ViewOperation {
     private void demands() {
         system.demands().forEach(demand -> add(demand.node(), demand.carrier(), "demand", "", 1, demand.rate()));
         plan.rationing().forEach(unmet -> add(unmet.node(), unmet.carrier(), "rationed", "", 1, unmet.rate()));
-        for (Production made : Production.of(year.scenario(), year.plan())) {
+        for (Production made : Production.of(year)) {
             if (made.plant().source() instanceof Plant.FromNode source) {
                 add(source.node(), Carrier.HYDROGEN, "intake", "", -1, made.outputTPerDay());
             }

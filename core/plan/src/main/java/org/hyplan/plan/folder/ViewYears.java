@@ -3,6 +3,7 @@ package org.hyplan.plan.folder;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.cost.CostLine;
@@ -19,16 +20,14 @@ final class ViewYears {
     private ViewYears() {}
 
     static ObjectNode of(
-            Scenario scenario,
+            ComponentModel model,
             @Nullable CostedYears costed,
             @Nullable Shortage shortage,
             List<Progress> history,
             ObjectNode summary) {
+        Scenario scenario = model.scenario();
         ObjectNode root = ViewData.of(
-                costed == null ? scenario : costed.last().scenario(),
-                costed == null ? null : costed.last(),
-                shortage,
-                summary);
+                model.years().get(model.years().size() - 1), costed == null ? null : costed.last(), shortage, summary);
         ArrayNode convergence = root.putArray("convergence");
         history.forEach(state -> convergence
                 .addObject()
@@ -50,7 +49,7 @@ final class ViewYears {
             ArrayNode earlier = rollout.putArray("earlier_years");
             for (CostedPlan year : costed.years().subList(0, costed.years().size() - 1)) {
                 ObjectNode data =
-                        ViewData.of(year.scenario(), year, null, summary).retain(YEARLY);
+                        ViewData.of(year.components(), year, null, summary).retain(YEARLY);
                 earlier.add(system(data, year, costed));
             }
             ArrayNode investments = rollout.putArray("investment_by_stage");

@@ -1,48 +1,82 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.plan.SystemPlan;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.hyplan.component.Bus;
+import org.hyplan.component.Charge;
+import org.hyplan.component.Demand;
+import org.hyplan.component.LedgerKey;
 import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.scenario.Carrier;
-import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Series;
 
-/** A node's demand is met, or rationed at its price where the scenario gives one. */
+/** A demand is met from one of its supplies, or rationed at its price where it has one. A buffer gives nothing back. */
 final class DemandCheck {
     private DemandCheck() {}
 
-    static void run(Audit audit) {
-        for (EnergySystem.Demand demand : audit.scenario().system().demands()) {
-            audit.nodes().add(demand.node(), demand.carrier(), -1, demand.rate());
-            for (SystemPlan.Rationing unmet : audit.plan().system().rationing()) {
-                if (unmet.node().equals(demand.node()) && unmet.carrier().equals(demand.carrier())) {
-                    ration(audit, demand, unmet.rate());
-                }
-            }
+    static void run(Audit audit, Demand demand) {
+        String id = demand.name().owner();
+        String mode = demand.name().inSystem()
+                ? demand.name().mode()
+                : requireNonNull(audit.schedule().stationModes().get(id));
+        demand.supply(mode)
+                .ifPresentOrElse(
+                        supply -> serve(audit, demand, supply),
+                        () -> audit.rules()
+                                .fail(
+                                        "Station " + id,
+                                        "its mode is " + mode + ", but the scenario allows only "
+                                                + demand.supplies().stream()
+                                                        .map(Demand.Supply::mode)
+                                                        .toList()));
+    }
+
+    private static void serve(Audit audit, Demand demand, Demand.Supply supply) {
+        Carrier carrier = supply.bus().measure();
+        Demand.Buffer buffer = supply.buffer();
+        audit.balances()
+                .add(buffer == null ? supply.bus() : buffer.store().bus(), -supply.intakePerAmount(), demand.rate());
+        if (buffer != null) {
+            SizeCheck.run(audit, buffer.capacity());
+            StoreCheck.run(
+                    audit,
+                    buffer.store(),
+                    audit.schedule().size(buffer.capacity()).total());
+            audit.balances().add(buffer.valve());
+        }
+        supply.equipment()
+                .forEach((key, needed) -> audit.rules()
+                        .atLeast(
+                                "Station " + demand.name().owner(),
+                                "the equipment",
+                                audit.size(key),
+                                "its peak intake",
+                                needed,
+                                "t/day"));
+        audit.charge(supply.charges(), demand.rate(), carrier);
+        if (demand.name().inSystem()) {
+            ration(audit, demand, supply.bus());
         }
     }
 
-    private static void ration(Audit audit, EnergySystem.Demand demand, Series rate) {
-        Carrier carrier = demand.carrier();
+    private static void ration(Audit audit, Demand demand, Bus bus) {
+        Series unmet = audit.series(demand.name());
         boolean allowed = Double.isFinite(demand.rationingPerAmount());
         audit.rules()
                 .scaledTo(demand.rate().max())
                 .alwaysAtMost(
-                        "Rationing of " + carrier.name() + " at node " + demand.node(),
+                        "Rationing of " + bus.carrier().name() + " at node " + bus.place(),
                         "the unmet demand",
-                        rate::at,
+                        unmet::at,
                         allowed ? "the demand" : "what may stay unmet",
                         step -> allowed ? demand.rate().at(step) : 0,
-                        carrier.rateUnit());
-        audit.nodes().add(demand.node(), carrier, 1, rate);
+                        bus.measure().rateUnit());
+        audit.balances().add(bus, 1, unmet);
         if (allowed) {
-            audit.ledger()
-                    .add(
-                            CostItem.RATIONING,
-                            new Place.AtNode(demand.node(), carrier),
-                            null,
-                            0,
-                            audit.yearly(rate) * carrier.amountPerDay() * demand.rationingPerAmount());
+            LedgerKey key = new LedgerKey(CostItem.RATIONING, new Place.AtNode(bus.place(), bus.carrier()), null);
+            audit.charge(List.of(Charge.of(key, demand.rationingPerAmount())), unmet, bus.measure());
         }
     }
 }

@@ -1,29 +1,28 @@
 package org.hyplan.plan.verify;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import org.hyplan.plan.cost.CostItem;
+import java.util.Map;
+import org.hyplan.component.Charge;
+import org.hyplan.component.LedgerKey;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Emissions;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.cost.Purchase;
 import org.hyplan.scenario.Lifetime;
 import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.Technology;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the costs and emissions of one year of a plan. */
 final class Ledger {
-    static final double KG_PER_T = 1000;
 
     private final Scenario scenario;
     private final List<CostLine> lines = new ArrayList<>();
     private final List<Purchase> purchases = new ArrayList<>();
     private final Year year;
-    private double systemCo2T;
-    private double reformingCo2T;
-    private double powerCo2T;
-    private double drivingCo2T;
+    private final Map<Charge.Emitter, Double> co2TByEmitter = new EnumMap<>(Charge.Emitter.class);
+    private final Map<Place, Double> co2TByPlace = new HashMap<>();
 
     Ledger(Scenario scenario, Year year) {
         this.year = year;
@@ -55,45 +54,55 @@ final class Ledger {
         purchases.add(purchase);
     }
 
-    void running(Place place, String detail, double costPerYear) {
-        if (costPerYear != 0) {
-            lines.add(new CostLine(CostItem.RUNNING, place, null, detail, 0, costPerYear));
+    /** @param money what the amount costs without its carbon */
+    void book(Charge charge, double amount, double money) {
+        co2TByEmitter.merge(charge.emitter(), amount * charge.co2T(), Double::sum);
+        if (charge.co2T() != 0) {
+            co2TByPlace.merge(charge.key().place(), amount * charge.co2T(), Double::sum);
         }
+        add(charge.key(), charge.detail(), 0, money + amount * charge.pricedCo2T() * scenario.carbonPricePerT());
     }
 
-    void systemCarbon(Place place, double co2TPerYear) {
-        systemCo2T += co2TPerYear;
-        add(CostItem.CARBON, place, null, 0, co2TPerYear * scenario.carbonPricePerT());
-    }
-
-    void boughtPower(CostItem item, Place place, @Nullable String mode, double mwhPerYear) {
-        Technology.Grid grid = scenario.technology().grid();
-        double co2T = mwhPerYear * grid.co2TPerMwh();
-        powerCo2T += co2T;
-        add(item, place, mode, 0, mwhPerYear * grid.buyPerMwh() + co2T * scenario.carbonPricePerT());
-    }
-
-    void reformingCarbon(Place place, double co2TPerYear) {
-        reformingCo2T += co2TPerYear;
-        add(CostItem.REFORMING_CARBON, place, null, 0, co2TPerYear * scenario.carbonPricePerT());
-    }
-
-    void driven(double kmPerYear) {
-        drivingCo2T += kmPerYear * scenario.technology().driving().co2KgPerKm() / KG_PER_T;
-    }
-
-    void add(CostItem item, Place place, @Nullable String mode, double investment, double costPerYear) {
-        if (investment != 0 || costPerYear != 0) {
-            lines.add(new CostLine(item, place, mode, investment, costPerYear));
+    /** Joins the line before, if that is for the same thing. */
+    void add(LedgerKey key, String detail, double investment, double costPerYear) {
+        CostLine last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
+        if (last != null
+                && new LedgerKey(last.item(), last.place(), last.mode()).equals(key)
+                && last.detail().equals(detail)) {
+            lines.set(
+                    lines.size() - 1,
+                    new CostLine(
+                            key.item(),
+                            key.place(),
+                            key.mode(),
+                            detail,
+                            last.investment() + investment,
+                            last.costPerYear() + costPerYear));
+        } else {
+            lines.add(new CostLine(key.item(), key.place(), key.mode(), detail, investment, costPerYear));
         }
     }
 
     List<CostLine> lines() {
-        return lines;
+        return lines.stream()
+                .filter(line -> line.investment() != 0 || line.costPerYear() != 0)
+                .toList();
     }
 
     Emissions emissions() {
-        return new Emissions(reformingCo2T, powerCo2T, drivingCo2T, systemCo2T);
+        return new Emissions(
+                co2T(Charge.Emitter.REFORMING),
+                co2T(Charge.Emitter.BOUGHT_POWER),
+                co2T(Charge.Emitter.DRIVING),
+                co2T(Charge.Emitter.UNIT));
+    }
+
+    private double co2T(Charge.Emitter emitter) {
+        return co2TByEmitter.getOrDefault(emitter, 0.0);
+    }
+
+    Map<Place, Double> co2ByPlace() {
+        return co2TByPlace;
     }
 
     List<Purchase> purchases() {

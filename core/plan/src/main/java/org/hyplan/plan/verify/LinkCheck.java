@@ -1,9 +1,7 @@
 package org.hyplan.plan.verify;
 
-import java.util.List;
-import org.hyplan.plan.SystemPlan;
-import org.hyplan.plan.cost.CostItem;
-import org.hyplan.plan.cost.Place;
+import org.hyplan.component.Bus;
+import org.hyplan.component.Link;
 import org.hyplan.scenario.Carrier;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Series;
@@ -12,70 +10,65 @@ import org.hyplan.scenario.Series;
 final class LinkCheck {
     private LinkCheck() {}
 
-    static void run(Audit audit) {
-        List<EnergySystem.Link> links = audit.scenario().system().links();
-        for (int i = 0; i < links.size(); i++) {
-            link(audit, links.get(i), audit.plan().system().links().get(i));
-        }
-    }
-
-    private static void link(Audit audit, EnergySystem.Link link, SystemPlan.LinkRun run) {
-        String subject = "Link " + link.id();
-        Carrier carrier = link.carrier();
+    static void run(Audit audit, Link link) {
+        EnergySystem.Link terms = link.terms();
+        String subject = "Link " + terms.id();
+        Carrier carrier = terms.carrier();
         String unit = carrier.rateUnit();
-        Place place = Place.OfAsset.of(link);
-        double size = run.size().total();
-        SizeCheck.run(audit, subject, CostItem.CAPACITY, place, link.sizing(), run.size(), unit);
-
-        Series sent = Series.of(
-                audit.steps(), step -> run.forward().at(step) + run.backward().at(step));
+        double size = audit.size(link.size());
+        Series forward = audit.series(link.forward());
+        Series backward = audit.series(link.backward());
+        Series sent = Series.of(audit.steps(), step -> forward.at(step) + backward.at(step));
         Rules rules = audit.rules().scaledTo(sent.max());
         rules.alwaysAtMost(subject, "the flow", sent::at, "the size", step -> size, unit);
-        rules.alwaysAtMost(
-                subject, "the minimum flow", step -> link.minRate(), "the forward flow", run.forward()::at, unit);
+        rules.alwaysAtMost(subject, "the minimum flow", step -> terms.minRate(), "the forward flow", forward::at, unit);
         rules.atLeast(
                 subject,
                 "the mean flow",
                 audit.mean(sent),
                 "the minimum utilisation",
-                link.minUtilisation() * size,
+                terms.minUtilisation() * size,
                 unit);
-        if (link.oneWay()) {
-            rules.alwaysAtMost(subject, "the backward flow", run.backward()::at, "a one-way link's", step -> 0, unit);
+        if (terms.oneWay()) {
+            rules.alwaysAtMost(subject, "the backward flow", backward::at, "a one-way link's", step -> 0, unit);
         }
-        if (link.steady()) {
-            rules.steady(subject, "the forward flow", run.forward(), unit);
-            rules.steady(subject, "the backward flow", run.backward(), unit);
+        if (terms.steady()) {
+            rules.steady(subject, "the forward flow", forward, unit);
+            rules.steady(subject, "the backward flow", backward, unit);
         }
-        double pack = link.linePackDays() * size * carrier.amountPerDay();
+        if (terms.yield() < 1) {
+            audit.doubtBothWays(subject, "carries both ways", forward, backward);
+        }
+        double room = terms.linePackDays() * size * carrier.amountPerDay();
+        Series atStart = end(audit, link, 0, forward, backward);
+        Series atEnd = end(audit, link, 1, backward, forward);
         audit.rules()
                 .alwaysAtMost(
                         subject,
                         "the line-pack",
-                        step -> run.packAtFrom().at(step) + run.packAtTo().at(step),
+                        step -> atStart.at(step) + atEnd.at(step),
                         "what the pipe holds",
-                        step -> pack,
+                        step -> room,
                         carrier.amountUnit());
-
-        end(audit, link, link.from(), run.forward(), run.backward(), run.packAtFrom());
-        end(audit, link, link.to(), run.backward(), run.forward(), run.packAtTo());
-        audit.ledger().running(place, "transport", audit.yearly(sent) * carrier.amountPerDay() * link.costPerAmount());
-        if (!carrier.isPower()) {
-            audit.policy().storage(pack);
-        }
+        audit.charge(link.charges(), sent, carrier);
+        audit.policy().storage(carrier.isPower() ? 0 : room);
     }
 
-    private static void end(
-            Audit audit, EnergySystem.Link link, String node, Series leaving, Series coming, Series pack) {
-        Carrier carrier = link.carrier();
-        audit.nodes().add(node, carrier, -1, leaving);
-        audit.nodes().add(node, carrier, link.yield(), coming);
-        if (pack.size() > 1) {
-            Series packed = Series.of(
-                    audit.steps(),
-                    step -> (pack.at(step) - audit.before(pack, step))
-                            / (audit.scenario().time().durationDays(step) * carrier.amountPerDay()));
-            audit.nodes().add(node, carrier, -1, packed);
-        }
+    /** Returns the line-pack there. */
+    private static Series end(Audit audit, Link link, int end, Series leaving, Series coming) {
+        Bus bus = link.bus(end);
+        Series pack = audit.series(link.linePack(end));
+        audit.balances().add(bus, -1, leaving);
+        audit.balances().add(bus, link.terms().yield(), coming);
+        audit.balances()
+                .add(
+                        bus,
+                        -1,
+                        Series.of(
+                                audit.steps(),
+                                step -> (pack.at(step) - audit.before(pack, step))
+                                        / (audit.scenario().time().durationDays(step)
+                                                * bus.measure().amountPerDay())));
+        return pack;
     }
 }

@@ -5,7 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hyplan.component.Components;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.adapter.Further;
+import org.hyplan.plan.cost.Place;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Plant;
@@ -17,12 +20,14 @@ import org.hyplan.scenario.Station;
 /** A plan lists only what its scenario can have, each thing once, with one usable number for each step. */
 final class ShapeCheck {
     private final Scenario scenario;
+    private final Components components;
     private final Rules rules;
     private final Map<String, Site> sites = new HashMap<>();
     private final Set<List<Object>> seen = new HashSet<>();
 
-    ShapeCheck(Scenario scenario) {
-        this.scenario = scenario;
+    ShapeCheck(Components components) {
+        this.components = components;
+        scenario = components.scenario();
         rules = new Rules(scenario.time().steps());
         scenario.plants().forEach(site -> sites.put(site.id(), site));
         scenario.hubs().forEach(site -> sites.put(site.id(), site));
@@ -40,13 +45,16 @@ final class ShapeCheck {
         plan.truckRoutes().forEach(this::route);
         plan.fleets().forEach(this::fleet);
         plan.nodeIntakes().forEach(this::intake);
-        new SystemShapeCheck(scenario, rules).run(plan.system(), plan.margins());
+        SystemShapeCheck system = new SystemShapeCheck(scenario, rules);
+        system.run(plan.system(), plan.margins());
+        system.further(Further.listedIn(plan, scenario), Further.of(components));
         require(year.inRollout() || plan.investments().isEmpty(), "Investments", "only a roll-out lists them");
         require(plan.earlierYears().isEmpty(), "Years", "an earlier year has earlier years of its own");
         plan.investments().forEach(made -> {
             String subject = "Investment in " + made.item() + " " + made.place();
             once(subject, made.item(), made.place(), String.valueOf(made.mode()));
             amount(subject, "the size", made.size());
+            require(!(made.place() instanceof Place.OfAsset), subject, "the energy system lists its own");
         });
         return rules.violations();
     }

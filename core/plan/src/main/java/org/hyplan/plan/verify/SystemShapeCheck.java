@@ -6,8 +6,10 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hyplan.component.Asset;
 import org.hyplan.plan.Margins;
 import org.hyplan.plan.SystemPlan;
+import org.hyplan.plan.adapter.Further;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
@@ -27,11 +29,18 @@ final class SystemShapeCheck {
     }
 
     void run(SystemPlan plan, Margins margins) {
-        pairs("Unit", system.units(), EnergySystem.Unit::id, plan.units(), SystemPlan.UnitRun::id, (unit, run) -> {
-            String subject = "Unit " + unit.id();
-            size(subject, unit.sizing(), run.size());
-            amounts(subject, "the rate", run.rate());
-        });
+        pairs(
+                "Unit",
+                system.units(),
+                EnergySystem.Unit::id,
+                plan.units()
+                        .subList(0, Math.min(plan.units().size(), system.units().size())),
+                SystemPlan.UnitRun::id,
+                (unit, run) -> {
+                    String subject = "Unit " + unit.id();
+                    size(subject, unit.sizing(), run.size());
+                    amounts(subject, "the rate", run.rate());
+                });
         pairs(
                 "Store",
                 system.stores(),
@@ -64,6 +73,23 @@ final class SystemShapeCheck {
         margins.limits().stream()
                 .filter(limit -> !Double.isFinite(limit.costPerUnit()))
                 .forEach(limit -> rules.fail("Limit " + limit.limit(), "its cost is " + limit.costPerUnit()));
+    }
+
+    /** The sizes and flows at sites that follow the units. */
+    void further(List<SystemPlan.UnitRun> listed, Further known) {
+        Set<String> seen = new HashSet<>();
+        for (SystemPlan.UnitRun run : listed) {
+            String subject = "Unit " + run.id();
+            Asset asset = known.assets().get(run.id());
+            if (!seen.add(run.id())
+                    || (asset == null
+                            ? !known.series().containsKey(run.id())
+                            : run.rate().max() > 0)) {
+                rules.fail(subject, "the scenario has no such size or flow, or it is listed twice");
+            }
+            size(subject, asset == null ? null : asset.sizing(), run.size());
+            amounts(subject, "the rate", run.rate());
+        }
     }
 
     private void rationing(List<SystemPlan.Rationing> listed) {

@@ -1,38 +1,52 @@
 package org.hyplan.plan.verify;
 
-import static org.hyplan.plan.verify.Ledger.KG_PER_T;
-
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.hyplan.component.Bus;
+import org.hyplan.component.LedgerKey;
+import org.hyplan.component.TruckNetwork;
+import org.hyplan.component.Vehicle;
+import org.hyplan.geo.RoundTrips.Drive;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
-import org.hyplan.scenario.Lifetime;
-import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Carrier;
 import org.hyplan.scenario.Technology;
 
-/** Load ≤ payload · trips on the quickest legal routes, and each mode's fleet has the hours for its trips. */
+/** Load ≤ payload × trips on the quickest legal routes, and the mode's fleet has the hours for its trips. */
 final class TruckCheck {
     private TruckCheck() {}
 
-    static void run(Audit audit) {
-        RoadDistances roads = new RoadDistances(
-                audit.scenario().roads(),
-                audit.scenario().technology().driving().kmPerHour());
-        for (Mode mode : audit.scenario().modes()) {
-            if (mode.transport() instanceof Mode.Truck truck) {
-                double[] hoursPerDay = new double[audit.steps()];
-                for (Plan.TruckRoute route : audit.plan().truckRoutes()) {
-                    if (route.mode().equals(mode.name())) {
-                        double tripHours = route(audit, truck, route, roads.roundTrip(route.from(), route.to()));
-                        for (int step = 0; step < hoursPerDay.length; step++) {
-                            hoursPerDay[step] += tripHours * route.tripsPerDay().get(step);
-                        }
-                    }
-                }
-                fleet(audit, mode.name(), truck, hoursPerDay);
+    static void run(Audit audit, TruckNetwork trucks) {
+        Technology.Driving driving = trucks.vehicle().driving();
+        RoadDistances roads = new RoadDistances(trucks.roads(), driving.kmPerHour());
+        double[] hoursPerDay = new double[audit.steps()];
+        for (Plan.TruckRoute route : audit.schedule().routes()) {
+            if (route.mode().equals(trucks.mode().name())) {
+                double tripHours = route(audit, trucks, route, roads.roundTrip(route.from(), route.to()));
+                Arrays.setAll(
+                        hoursPerDay,
+                        step -> hoursPerDay[step]
+                                + tripHours * route.tripsPerDay().get(step));
             }
         }
+        String subject = "Fleet of " + trucks.mode().name();
+        double vehicles = audit.size(trucks.fleet());
+        if (trucks.isWhole()
+                && vehicles != audit.components().asset(trucks.fleet()).sizing().existing()
+                && offWhole(vehicles) > 0) {
+            audit.rules().fail(subject, Rules.number(vehicles) + " vehicles are not a whole number");
+        }
+        double usable = trucks.isWhole() ? Math.floor(vehicles + Rules.TOLERANCE) : vehicles;
+        audit.rules()
+                .alwaysAtMost(
+                        subject,
+                        "the trip time",
+                        step -> hoursPerDay[step],
+                        "the vehicles' working time",
+                        step -> usable * driving.hoursPerDay(),
+                        "h/day");
     }
 
     static String subject(Plan.TruckRoute route) {
@@ -40,27 +54,25 @@ final class TruckCheck {
     }
 
     /** Returns the hours of one trip. */
-    private static double route(Audit audit, Mode.Truck truck, Plan.TruckRoute route, RoadDistances.Way quickest) {
+    private static double route(Audit audit, TruckNetwork trucks, Plan.TruckRoute route, RoadDistances.Way quickest) {
         Rules rules = audit.rules();
         String subject = subject(route);
-        Technology.Driving driving = audit.scenario().technology().driving();
-        double km = quickest.km() / 2;
-        double hours = quickest.hours() + truck.handlingHours();
-        if (Double.isFinite(km)) {
-            rules.equal(subject, "the distance", route.oneWayKm(), "the quickest road route", km, "km");
+        Vehicle vehicle = trucks.vehicle();
+        Drive drive = new Drive(quickest.km(), quickest.hours());
+        if (Double.isFinite(quickest.km())) {
+            rules.equal(subject, "the distance", route.oneWayKm(), "the quickest road route", quickest.km() / 2, "km");
         } else {
             rules.fail(subject, "no road joins the two both ways");
-            km = route.oneWayKm();
-            hours = 2 * km / driving.kmPerHour() + truck.handlingHours();
+            drive = vehicle.plainDrive(route.oneWayKm());
         }
         rules.alwaysAtMost(
                 subject,
                 "the load",
                 route.loadTPerDay()::get,
                 "the trips' payload",
-                step -> truck.payloadT() * route.tripsPerDay().get(step),
+                step -> vehicle.payloadT() * route.tripsPerDay().get(step),
                 "t/day");
-        if (audit.scenario().wholeTrucks()) {
+        if (trucks.isWhole()) {
             IntToDoubleFunction trips = step ->
                     route.tripsPerDay().get(step) * audit.scenario().time().days(step);
             rules.always(
@@ -68,66 +80,11 @@ final class TruckCheck {
                     step -> offWhole(trips.applyAsDouble(step)),
                     step -> Rules.number(trips.applyAsDouble(step)) + " trips are not a whole number");
         }
-        audit.balances().take(route.from(), route.mode(), route.loadTPerDay()::get);
-        audit.balances().supply(route.to(), route.mode(), route.loadTPerDay()::get);
-
-        double tripsPerYear = audit.yearly(route.tripsPerDay());
-        audit.ledger()
-                .add(
-                        CostItem.TRIPS,
-                        new Place.OnRoute(route.from(), route.to()),
-                        route.mode(),
-                        0,
-                        tripsPerYear * (hours * driving.driverPerHour() + 2 * km * driving.costPerKm()));
-        audit.ledger().driven(tripsPerYear * 2 * km);
-        return hours;
-    }
-
-    private static void fleet(Audit audit, String mode, Mode.Truck truck, double[] hoursPerDay) {
-        double existing = truck.existingVehicles();
-        double vehicles = audit.plan().fleets().stream()
-                .filter(fleet -> fleet.mode().equals(mode))
-                .mapToDouble(Plan.Fleet::vehicles)
-                .findFirst()
-                .orElse(existing);
-        Technology technology = audit.scenario().technology();
-        Rules rules = audit.rules();
-        String subject = "Fleet of " + mode;
-        boolean whole = audit.scenario().wholeTrucks();
-        if (whole && vehicles != existing && offWhole(vehicles) > 0) {
-            rules.fail(subject, Rules.number(vehicles) + " vehicles are not a whole number");
-        }
-        double usable = whole ? Math.floor(vehicles + Rules.TOLERANCE) : vehicles;
-        rules.alwaysAtMost(
-                subject,
-                "the trip time",
-                step -> hoursPerDay[step],
-                "the vehicles' working time",
-                step -> usable * technology.driving().hoursPerDay(),
-                "h/day");
-
-        double tractor = technology.tractor().capex();
-        double trailer = truck.payloadT() * KG_PER_T * truck.trailerCapexPerKg();
-        Lifetime tractorLife = technology.tractor().lifetime();
-        Vintages.Key key = new Vintages.Key(CostItem.FLEET, new Place.Region(), mode);
-        List<Double> builds = audit.capital().builds(key, vehicles != existing, vehicles - existing);
-        audit.capital()
-                .charge(
-                        key,
-                        builds,
-                        added -> List.of(
-                                new Capital.Part(added * tractor, tractorLife),
-                                new Capital.Part(added * trailer, truck.lifetime())),
-                        existing
-                                * (tractor * tractorLife.omShare()
-                                        + trailer * truck.lifetime().omShare()));
-        audit.capital().fits(subject, key, vehicles, existing, "vehicles");
-        if (audit.scenario().wholeTrucks() && audit.year().inRollout()) {
-            builds.stream()
-                    .filter(added -> offWhole(added) > 0)
-                    .forEach(
-                            added -> rules.fail(subject, Rules.number(added) + " new vehicles are not a whole number"));
-        }
+        audit.balances().add(Bus.sent(route.from(), trucks.mode()), -1, route.loadTPerDay());
+        audit.balances().add(Bus.received(route.to(), trucks.mode()), 1, route.loadTPerDay());
+        LedgerKey key = new LedgerKey(CostItem.TRIPS, new Place.OnRoute(route.from(), route.to()), route.mode());
+        audit.charge(List.of(vehicle.charge(key, "", drive)), route.tripsPerDay(), Carrier.HYDROGEN);
+        return vehicle.hours(drive);
     }
 
     private static double offWhole(double count) {

@@ -5,55 +5,48 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.hyplan.component.LedgerKey;
 import org.hyplan.plan.Investment;
-import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
-import org.jspecify.annotations.Nullable;
 
-/** What has been built so far, and so stands for its life. The years of a plan pass through it in order. */
+/** What has been built so far, and so serves for its life. The years of a plan pass through it in order. */
 final class Vintages {
-    /** @param tier 0 outside the energy system */
-    record Key(CostItem item, Place place, @Nullable String mode, int tier) {
-        Key(CostItem item, Place place, @Nullable String mode) {
-            this(item, place, mode, 0);
-        }
-    }
+    /** @param payment a year */
+    record Vintage(int tier, int builtIn, double lifeYears, double size, double payment) {}
 
-    /** @param payment a year; for solar, per MWh of a single MW's output */
-    record Vintage(int builtIn, double lifeYears, double size, double payment) {}
+    private final Map<LedgerKey, List<Vintage>> built = new LinkedHashMap<>();
+    private final Map<LedgerKey, double[]> existingAndKept = new HashMap<>();
 
-    private final Map<Key, List<Vintage>> built = new LinkedHashMap<>();
-    private final Map<Key, double[]> existingAndKept = new HashMap<>();
-
-    void add(Key key, Vintage vintage) {
+    void add(LedgerKey key, Vintage vintage) {
         built.computeIfAbsent(key, none -> new ArrayList<>()).add(vintage);
     }
 
-    List<Vintage> standing(Key key, Year year) {
+    Set<LedgerKey> assets() {
+        return built.keySet();
+    }
+
+    List<Vintage> inService(LedgerKey key, Year year) {
         return built.getOrDefault(key, List.of()).stream()
                 .filter(vintage -> year.calendar() < vintage.builtIn() + vintage.lifeYears())
                 .toList();
     }
 
-    double size(Key key, Year year) {
-        return standing(key, year).stream().mapToDouble(Vintage::size).sum();
+    double size(LedgerKey key, Year year) {
+        return inService(key, year).stream().mapToDouble(Vintage::size).sum();
     }
 
-    double payment(Key key, Year year) {
-        return standing(key, year).stream().mapToDouble(Vintage::payment).sum();
-    }
-
-    /** One entry for each asset outside the energy system of which something new stands. */
+    /** One entry for each asset with an item of its own, of which something new is in service. */
     List<Investment> standingAtSites(Year year) {
         return built.keySet().stream()
                 .filter(key -> !(key.place() instanceof Place.OfAsset)
-                        && !standing(key, year).isEmpty())
-                .map(key -> new Investment(key.item(), key.place(), key.mode(), size(key, year)))
+                        && !inService(key, year).isEmpty())
+                .map(key -> new Investment(key.item(), key.place(), key.mode(), size(key, year) * key.statedPerUnit()))
                 .toList();
     }
 
     /** Notes what is kept of an existing size, and returns the most that the year before leaves to keep. */
-    double keep(Key key, double existing, double kept) {
+    double keep(LedgerKey key, double existing, double kept) {
         double[] before = existingAndKept.put(key, new double[] {existing, kept});
         return before == null ? existing : before[1] + Math.max(0, existing - before[0]);
     }

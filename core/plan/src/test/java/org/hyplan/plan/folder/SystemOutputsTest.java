@@ -10,10 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.compiler.Compiler;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.plan.Case;
 import org.hyplan.plan.Cases;
 import org.hyplan.plan.Margins;
+import org.hyplan.plan.verify.Audited;
 import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.definition.Definition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -129,7 +133,8 @@ class SystemOutputsTest {
 
     private static CostedYears costed(Case planned) {
         assertThat(planned.verify().violations()).isEmpty();
-        return CostedYears.of(planned.scenario(), planned.plan(), planned.verify());
+        ComponentModel model = Compiler.compile(Definition.of(planned.scenario()));
+        return CostedYears.of(model, planned.plan(), Audited.of(model, planned.plan()));
     }
 
     private static JsonNode summary(Case planned) {

@@ -6,11 +6,15 @@ import static org.hyplan.plan.Draft.series;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.hyplan.compiler.Compiler;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.geo.Network;
 import org.hyplan.plan.Draft;
+import org.hyplan.plan.verify.Audited;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Station;
 import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.definition.Definition;
 import org.junit.jupiter.api.Test;
 
 class ViewDataTest {
@@ -67,8 +71,9 @@ class ViewDataTest {
     }
 
     private JsonNode data() {
-        CostedPlan costed = new CostedPlan(
-                draft.scenario(), draft.plan(), draft.verify().years().get(0));
-        return ViewData.of(draft.scenario(), costed, null, Json.MAPPER.createObjectNode());
+        ComponentModel model = Compiler.compile(Definition.of(draft.scenario()));
+        CostedPlan costed = CostedYears.of(model, draft.plan(), Audited.of(model, draft.plan()))
+                .last();
+        return ViewData.of(costed.components(), costed, null, Json.MAPPER.createObjectNode());
     }
 }

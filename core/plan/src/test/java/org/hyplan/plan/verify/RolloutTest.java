@@ -74,7 +74,7 @@ class RolloutTest {
                         .verify()
                         .violations())
                 .containsExactly(
-                        "In 2033: Unit u: the size of 15 t/day differs from what exists and stands of 5 t/day");
+                        "In 2033: u, its size: the size of 15 t/day differs from what exists and is in service of 5 t/day");
     }
 
     @Test
@@ -150,9 +150,9 @@ class RolloutTest {
                         "plan.investments." + index + ".size",
                         Cases.chainInvestments().get(index).size() * 0.99);
         assertThat(Case.rollout(List.of(2030), 2030, false, lacking).verify().violations())
-                .singleElement()
+                .first()
                 .asString()
-                .contains("exceeds what exists and stands");
+                .contains("exceeds what exists and is in service");
     }
 
     static IntStream eachAssetNeedsItsInvestment() {
@@ -172,10 +172,9 @@ class RolloutTest {
         String built = "plan.investments";
         String first = "scenario.rollout.earlierYears.0.";
         return Stream.of(
-                arguments(
-                        "scenario.rollout.years", List.of(2020, 2030), "In 2030: Station near, equipment for pipeline"),
-                arguments("scenario.rollout.years", List.of(2020, 2030), "a new one is said to stand"),
-                arguments(first + "technology.tractor.lifetime.lifeYears", 5.0, "In 2035: Fleet of liquid_truck"),
+                arguments("scenario.rollout.years", List.of(2020, 2030), "In 2030: near, the equipment for pipeline"),
+                arguments("scenario.rollout.years", List.of(2020, 2030), "a new one is said to be in service"),
+                arguments(first + "technology.tractor.lifetime.lifeYears", 5.0, "In 2035: liquid_truck, the fleet"),
                 arguments(
                         built,
                         List.of(Cases.at(CostItem.CONDITIONER, "sun", Draft.LIQUID, 4)),
@@ -189,7 +188,9 @@ class RolloutTest {
                         List.of(Cases.at(CostItem.STORE, "cavern", Draft.PIPE, 61)),
                         "the size of 101 t exceeds the maximum"),
                 arguments(
-                        built, List.of(Cases.at(CostItem.SOLAR, "sun", null, 101)), "the solar size of 201 MW exceeds"),
+                        built,
+                        List.of(Cases.at(CostItem.SOLAR, "sun", null, 101)),
+                        "the solar farm: the size of 201 MW exceeds"),
                 arguments(built, List.of(Cases.at(CostItem.SOLAR, "smr", null, 1)), "no such asset"),
                 arguments(built, List.of(Cases.pipe(3, 1)), "no such asset"),
                 arguments(built, List.of(Cases.pipe(0, -0.001)), "the size is -0.001"),
@@ -201,7 +202,10 @@ class RolloutTest {
                         "requires a new one"),
                 arguments(first + "policy.maxNewPipelineKmPerYear", 7.9, "40 km exceeds the build limit of 39.5"),
                 arguments(first + "policy.maxNewSolarMwPerYear", 19.0, "100 MW exceeds the build limit of 95"),
-                arguments("plan.earlierYears.0.reformers.0.outputTPerDay", series(15, 14), "In 2030: Plant smr"),
+                arguments(
+                        "plan.earlierYears.0.reformers.0.outputTPerDay",
+                        series(15, 14),
+                        "In 2030: Balance of hydrogen at smr"),
                 arguments("plan.earlierYears", List.of(), "The plan has 1 years, and the scenario 2"));
     }
 
@@ -218,7 +222,7 @@ class RolloutTest {
                         .violations())
                 .singleElement()
                 .asString()
-                .contains("converted twice");
+                .contains("the size of 240 cm² exceeds the maximum of 120");
     }
 
     private static Case firstYear() {

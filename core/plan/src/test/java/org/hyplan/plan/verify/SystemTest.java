@@ -97,7 +97,7 @@ class SystemTest {
                 arguments(UNITS + "1.running.minUtilisation", 0.6, "the mean rate of 40 MW is below"),
                 arguments(UNITS + "1.running.steady", true, "differs from that in the first step"),
                 arguments(UNITS + "2.onSite", true, "Node a, step 1: the on-site production of 20"),
-                arguments("plan.system.units.0.size.total", 201.0, "differs from what exists and stands of 200"),
+                arguments("plan.system.units.0.size.total", 201.0, "differs from what exists and is in service of 200"),
                 arguments(UNITS + "0.sizing.min", 201.0, "is below the minimum"),
                 arguments(UNITS + "0.sizing.max", 199.0, "exceeds the maximum"),
                 arguments(LINKS + "0.sizing.maxNewPerYear", 39.0, "the new size of 40 MW exceeds the build limit"),
@@ -108,14 +108,14 @@ class SystemTest {
                         "plan.system.units.1.size",
                         new SystemPlan.Size(80, 110, List.of(90.0)),
                         "what may be retired of 100"),
-                arguments("plan.system.units.2.size", Cases.built(31), "exceeds the cost curve's last size"),
+                arguments("plan.system.units.2.size", Cases.built(31), "31 t/day exceeds the maximum of 30"),
                 arguments(
                         UNITS + "2.sizing.tiers.0.capexCurve",
                         List.of(new Sizing.Point(25, 1), new Sizing.Point(30, 2)),
-                        "first size"),
+                        "below the minimum of 25"),
                 arguments("plan.system.stores.0.rate", Cases.built(24), "the charge of 25 MW exceeds"),
                 arguments("plan.system.stores.0.discharge", series(0, 26), "the discharge of 26 MW exceeds"),
-                arguments("plan.system.stores.0.room", Cases.built(299), "exceeds the room"),
+                arguments("plan.system.stores.0.room", Cases.built(299), "exceeds the size of 299"),
                 arguments(STORES + "0.minLevelShare", 0.25, "the minimum level of 75 MWh"),
                 arguments(STORES + "0.efficiencyIn", 0.7, "what its flows leave of 270"),
                 arguments(STORES + "0.efficiencyOut", 0.4, "what its flows leave of 0"),
@@ -187,7 +187,7 @@ class SystemTest {
                         .with("plan.nodeIntakes.0.rateTPerDay", series(15, 14))
                         .verify()
                         .violations())
-                .anyMatch(text -> text.startsWith("Plant smr, step 2"))
+                .anyMatch(text -> text.startsWith("Balance of hydrogen at smr, step 2"))
                 .anyMatch(text -> text.startsWith("Balance of hydrogen at node n, step 2"));
         assertThat(Cases.fromNode(0)
                         .with("plan.nodeIntakes.0.plant", "sun")
@@ -207,7 +207,7 @@ class SystemTest {
                         .violations())
                 .singleElement()
                 .asString()
-                .contains("differs from the converted pipe's of 20");
+                .contains("120 cm² is below the minimum of 200");
     }
 
     @Test

@@ -28,21 +28,21 @@ class TamperingTest {
     Stream<DynamicTest> production() {
         return Stream.of(
                 broken(
-                        "Reformer at smr, step 1: the output of 15 t/day exceeds the maximum of 14 t/day (the worst of 2 steps)",
+                        "at smr, step 1: the rate of 15 t/day exceeds what is available of 14 t/day (the worst of 2 steps)",
                         d -> d.plants.set(0, Draft.smr(14, Outlet.OPEN))),
                 broken(
-                        "Plant smr, step 2: the output of 14.999 t/day differs from the conditioners' feed of 15 t/day",
+                        "hydrogen at smr, step 2: the supply of 14.999 t/day differs from the use of 15 t/day",
                         d -> d.reformers.set(0, new Plan.Reforming("smr", series(15, 14.999)))),
                 broken(
-                        "Plant smr, step 1: the output of 16 t/day differs",
+                        "hydrogen at smr, step 1: the supply of 16 t/day differs",
                         d -> d.reformers.set(0, new Plan.Reforming("smr", series(16, 15)))),
                 broken(
-                        "the solar size of 100 MW exceeds the maximum of 99 MW",
+                        "the solar farm: the size of 100 MW exceeds the maximum of 99 MW",
                         d -> d.plants.set(1, Draft.sun(0, 99, 0, 0, Outlet.OPEN))),
                 broken(
-                        "the solar size of 100 MW is below the minimum of 101 MW",
+                        "the solar farm: the size of 100 MW is below the minimum of 101 MW",
                         d -> d.plants.set(1, Draft.sun(101, 200, 0, 0, Outlet.OPEN))),
-                broken("the solar size of 0 MW is below the minimum of 1 MW", d -> {
+                broken("the solar farm: the size of 0 MW is below the minimum of 1 MW", d -> {
                     d.plants.set(1, Draft.sun(1, 200, 0, 0, Outlet.OPEN));
                     d.electrolysers.clear();
                 }),
@@ -53,19 +53,19 @@ class TamperingTest {
                         "electrolyser: the size of 50 MW is below the existing size of 60 MW",
                         d -> d.plants.set(1, Draft.sun(0, 200, 0, 60, Outlet.OPEN))),
                 broken(
-                        "the new electrolyser of 60 MW differs from its share of the new solar of 50 MW",
+                        "the electrolyser: the new size of 60 MW differs from its share of the new farm of 50 MW",
                         d -> d.electrolysers.set(
                                 0, new Plan.Electrolysis("sun", 100, 60, series(450, 300), series(0, 50)))),
                 broken(
-                        "Electrolysis at sun, step 1: own power of 601 MWh/day exceeds the usable solar output of 600 MWh/day",
+                        "Own power at sun, step 1: the use of 12.02 t/day exceeds what its hours allow of 12 t/day",
                         d -> d.electrolysers.set(
                                 0, new Plan.Electrolysis("sun", 100, 50, series(601, 300), series(0, 50)))),
                 broken(
-                        "step 2: own power of 350 MWh/day exceeds the usable solar output of 300 MWh/day",
+                        "Own power at sun, step 2: the use of 7 t/day exceeds what its hours allow of 6 t/day",
                         d -> d.electrolysers.set(
                                 0, new Plan.Electrolysis("sun", 100, 50, series(450, 350), series(0, 0)))),
                 broken(
-                        "step 2: own and bought power of 1201 MWh/day exceeds the electrolyser's capacity of 1200 MWh/day",
+                        "Electrolyser at sun, step 2: the use of 24.02 t/day exceeds what its hours allow of 24 t/day",
                         d -> d.electrolysers.set(
                                 0, new Plan.Electrolysis("sun", 100, 50, series(450, 300), series(0, 901)))));
     }
@@ -74,19 +74,19 @@ class TamperingTest {
     Stream<DynamicTest> conditioning() {
         return Stream.of(
                 broken(
-                        "liquid_truck at sun, step 1: the feed of 9 t/day exceeds the size of 8 t/day",
+                        "liquid_truck at sun, step 1: the rate of 9 t/day exceeds what is available of 8 t/day",
                         d -> liquefier(d, true, 8)),
                 broken("the new size of 51 t/day exceeds the maximum of 50 t/day", d -> liquefier(d, true, 51)),
                 broken(
-                        "none is built, yet the size of 9 t/day differs from the existing size of 0",
+                        "the size of 9 t/day differs from what exists and is in service of 0",
                         d -> liquefier(d, false, 9)),
                 broken(
                         "the new size of 3 t/day is below the minimum of 5 t/day",
                         d -> d.plants.set(1, Draft.sun(0, 200, 0, 0, new Outlet(Build.OPTIONAL, 6, 0, 0)))),
                 broken(
-                        "pipeline at smr: the scenario forbids a new one",
+                        "smr, the pipeline conditioning: the scenario forbids a new one",
                         d -> d.plants.set(0, Draft.smr(30, new Outlet(Build.FORBIDDEN, 0, 0, 0)))),
-                broken("pipeline at smr: the scenario requires a new one", d -> {
+                broken("smr, the pipeline conditioning: the scenario requires a new one", d -> {
                     d.plants.set(0, Draft.smr(30, new Outlet(Build.REQUIRED, 0, 0, 0)));
                     d.conditioners.remove(0);
                 }));
@@ -99,30 +99,30 @@ class TamperingTest {
                         "cavern, step 1: the level of 40 t exceeds the size of 39 t",
                         d -> d.stores.set(0, new Plan.Store("cavern", PIPE, 39, series(40, 0)))),
                 broken(
-                        "cavern: the size of 101 t exceeds the maximum of 100 t",
+                        "cavern, the pipeline store: the size of 101 t exceeds the maximum of 100 t",
                         d -> d.stores.set(0, new Plan.Store("cavern", PIPE, 101, series(40, 0)))),
                 broken(
-                        "smr: the size of 51 t exceeds the maximum of 50 t",
+                        "smr, the pipeline store: the size of 51 t exceeds the maximum of 50 t",
                         d -> d.stores.add(new Plan.Store("smr", PIPE, 51, series(0, 0)))),
                 broken(
                         "the size of 40 t is below the existing size of 45 t",
                         d -> d.hubs.set(0, new Hub("cavern", "", null, PIPE, 100, 45, 0))),
                 broken(
-                        "smr, step 1: the net inflow of 13 t/day exceeds the plant's own supply of 12 t/day",
+                        "smr, step 1: the use of 13 t/day exceeds the supply of 12 t/day",
                         d -> d.stores.add(new Plan.Store("smr", PIPE, 130, series(130, 0)))),
                 broken(
                         "Balance of liquid_truck at depot",
                         d -> d.stores.set(1, new Plan.Store("depot", LIQUID, 10, series(10, 1)))),
                 broken(
-                        "cavern, step 1: the intake of 4 t/day exceeds the size of 3 t/day",
+                        "cavern, step 1: the rate of 4 t/day exceeds what is available of 3 t/day",
                         d -> d.hubCompressors.set(0, new Plan.HubCompressor("cavern", 3, series(4, 0)))),
                 broken(
                         "the size of 4 t/day is below the existing size of 5 t/day",
                         d -> d.hubs.set(0, new Hub("cavern", "", null, PIPE, 100, 0, 5))),
                 broken(
-                        "cavern, step 1: the store's net inflow of 4 t/day exceeds the intake of 0 t/day",
+                        "cavern, step 1: the use of 4 t/day exceeds the supply of 0 t/day",
                         d -> d.hubCompressors.clear()),
-                broken("depot, step 2: the intake of 0 t/day differs from the arriving loads of 7 t/day", d -> {
+                broken("depot, step 2: the supply of 7 t/day differs from the use of 0 t/day", d -> {
                     d.modes.set(1, Draft.liquid(0, 0, new Mode.HubCompressor(1, 1, Draft.LIFE)));
                     d.hubCompressors.add(new Plan.HubCompressor("depot", 9, series(9, 0)));
                 }));
@@ -135,15 +135,15 @@ class TamperingTest {
                         "edge 2 from far to cavern, step 2: the flow of 12 t/day exceeds the capacity of 11 t/day",
                         d -> d.pipes.set(2, new Plan.Pipe(2, true, 0.011, series(-4, -12)))),
                 broken(
-                        "none is built, yet the capacity of 12 t/day",
+                        "the size of 120 cm² differs from what exists and is in service of 0",
                         d -> d.pipes.set(0, new Plan.Pipe(0, false, 0.012, series(12, 12)))),
                 broken(
-                        "the capacity of 12 t/day is below the existing capacity of 20",
+                        "the size of 120 cm² is below the existing size of 200",
                         d -> d.pipelineRules.put(0, new PipelineRule(Build.OPTIONAL, 0.02))),
                 broken(
-                        "from smr to near: the scenario forbids",
+                        "smr to near, the pipe: the scenario forbids",
                         d -> d.pipelineRules.put(0, new PipelineRule(Build.FORBIDDEN, 0))),
-                broken("from far to spare: the scenario requires", d -> {
+                broken("far to spare, the pipe: the scenario requires", d -> {
                     d.corridors = Draft.network("smr near 10", "near cavern 10", "far cavern 20", "far spare 1");
                     d.pipelineRules.put(3, new PipelineRule(Build.REQUIRED, 0));
                 }),
@@ -201,12 +201,14 @@ class TamperingTest {
                         "the scenario has no stores at stations",
                         d -> d.stores.add(new Plan.Store("near", PIPE, 1, series(0, 0)))),
                 broken(
-                        "near: the size of 5 t exceeds the maximum of 4 t",
+                        "buffer: the size of 5 t exceeds what exists and is in service of 4 t",
                         d -> buffer(d, new Plan.Store("near", PIPE, 5, series(0, 0)))),
                 broken(
                         "the station's mode is pipeline",
                         d -> buffer(d, new Plan.Store("near", LIQUID, 1, series(0, 0)))),
-                broken("Station near, step 1: the store's outflow of 0.4 t/day exceeds the demand of 0 t/day", d -> {
+                broken("pipeline at near, step 1: the use of 8 t/day exceeds the supply of 7.6 t/day", d -> {
+                    // The buffer would feed the pipe that leads on.
+                    d.pipes.set(0, new Plan.Pipe(0, true, 0.012, series(7.6, 12)));
                     d.stations.set(0, new Station("near", "", null, series(0, 4), 4, Draft.BOTH));
                     buffer(d, new Plan.Store("near", PIPE, 4, series(0, 4)));
                 }));

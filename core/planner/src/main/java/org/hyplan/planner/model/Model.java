@@ -2,86 +2,104 @@ package org.hyplan.planner.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.hyplan.component.Schedule;
+import org.hyplan.component.TruckNetwork;
 import org.hyplan.plan.Margins;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Shortage;
+import org.hyplan.plan.adapter.PlanWriter;
+import org.hyplan.planner.context.Blueprint;
+import org.hyplan.planner.context.Choices;
+import org.hyplan.planner.context.Decisions;
+import org.hyplan.planner.context.Limits;
+import org.hyplan.planner.context.ModelContext;
+import org.hyplan.planner.context.PlanDraft;
+import org.hyplan.planner.context.Prices;
+import org.hyplan.planner.context.YearContext;
+import org.hyplan.planner.conversion.ConverterFormulation;
+import org.hyplan.planner.conversion.HourlyLimitFormulation;
+import org.hyplan.planner.demand.DemandFormulation;
+import org.hyplan.planner.demand.StationFormulation;
+import org.hyplan.planner.geography.Horizon;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Stages;
 import org.hyplan.planner.lp.Variable;
+import org.hyplan.planner.pipe.CorridorForest;
+import org.hyplan.planner.pipe.PipelineFormulation;
+import org.hyplan.planner.sizing.Sizes;
+import org.hyplan.planner.storage.StoreFormulation;
+import org.hyplan.planner.truck.TruckFormulation;
 import org.hyplan.scenario.Policy;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 
 /** A scenario as a linear programme, with the means to read its solutions. Its objective is the levelised cost a year. */
 public final class Model {
-    private final Blueprint blueprint;
-    private final LinearProgram program = new LinearProgram();
-    private final Stages stages = new Stages();
-    private final Decisions decisions;
-    private final Limits limits;
+    private final ModelContext context;
     private final Horizon horizon;
-    private final Assets assets;
-    private final SystemSizes systemSizes;
-    private final List<YearModel> years = new ArrayList<>();
-    private final Map<String, ToDoubleFunction<List<Plan>>> precedents = new HashMap<>();
-    private final Map<String, List<Variable>> flowsByAsset = new LinkedHashMap<>();
+    private final Sizes sizes;
+    private final List<YearContext> years = new ArrayList<>();
 
     private Model(Blueprint blueprint) {
-        this.blueprint = blueprint;
-        decisions = new Decisions(program, blueprint.choices());
-        limits = new Limits(program, blueprint.form());
-        horizon = blueprint.geography().horizon();
-        assets = new Assets(this);
-        systemSizes = new SystemSizes(this);
+        context = new ModelContext(blueprint);
+        horizon = context.horizon();
+        sizes = new Sizes(context);
     }
 
     public static Model build(Blueprint blueprint) {
         Model model = new Model(blueprint);
-        model.cost(Linear.constant(model.horizon.committedCost()), 1);
+        model.context.cost(Linear.constant(model.horizon.committedCost()), 1);
         for (int year = model.horizon.committed().size(); year < model.horizon.size(); year++) {
-            model.years.add(YearModel.build(model, year));
+            model.add(new YearContext(model.context, year));
         }
-        model.assets.close();
-        model.years.forEach(Storage::limitStanding);
-        model.years.forEach(PolicyFormulation::addBuildLimits);
-        ConditioningFormulation.countUnits(model);
+        model.sizes.close();
+        model.years.forEach(year -> PolicyFormulation.addBuildLimits(year, model.sizes));
         return model;
     }
 
+    /** Transport joins the balances that the sites have opened, and policies sum over all that came before. */
+    private void add(YearContext year) {
+        DemandFormulation.addTo(year);
+        ConverterFormulation.addTo(year, sizes);
+        HourlyLimitFormulation.addTo(year, sizes);
+        StoreFormulation.addTo(year, sizes);
+        LinkFormulation.addTo(year, sizes);
+        StationFormulation.addTo(year, sizes);
+        year.components().pipes().ifPresent(pipes -> PipelineFormulation.addTo(year, sizes, pipes));
+        year.components().of(TruckNetwork.class).forEach(trucks -> TruckFormulation.addTo(year, sizes, trucks));
+        PolicyFormulation.addTo(year, sizes);
+        sizes.closeYear(year);
+        year.close();
+        years.add(year);
+    }
+
     public LinearProgram program() {
-        return program;
+        return context.program();
     }
 
     /** How the programme falls into blocks of days, if the blueprint asked for that. */
     public Stages stages() {
-        return stages;
+        return context.stages();
     }
 
     public Decisions decisions() {
-        return decisions;
+        return context.decisions();
     }
 
     public Limits limits() {
-        return limits;
+        return context.limits();
     }
 
     /** By the id of each asset that could grow without end: what grows with it, in all years. */
     public Map<String, List<Variable>> flowsByAsset() {
-        return flowsByAsset;
-    }
-
-    void mayGrow(String id, List<Variable> flows) {
-        flowsByAsset.computeIfAbsent(id, unused -> new ArrayList<>()).addAll(flows);
+        return context.flowsByAsset();
     }
 
     /** One for each year that is still open. */
@@ -107,7 +125,7 @@ public final class Model {
      * first year that falls short.
      */
     public Shortage shortage(Solution solution, List<String> leastChange) {
-        List<String> binding = limits.binding(solution);
+        List<String> binding = limits().binding(solution);
         return years.stream()
                 .map(year -> year.unmet().read(solution, binding, leastChange))
                 .flatMap(Optional::stream)
@@ -139,10 +157,10 @@ public final class Model {
 
     /** The choices of this model on a forest of the corridors that suits the relaxed solution, if they have cycles. */
     public Optional<Choices> onForest(Solution relaxed) {
-        YearModel last = years.get(years.size() - 1);
+        YearContext last = years.get(years.size() - 1);
         Set<Integer> cuts =
                 CorridorForest.cuts(last.geography().corridors().segments(), last.decisions().pipes, relaxed);
-        Choices made = blueprint.choices();
+        Choices made = context.blueprint().choices();
         return cuts.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Choices(made.units(), made.minUnits(), cuts, List.of(), Set.of()));
@@ -150,40 +168,27 @@ public final class Model {
 
     /** Only for an exact model. Trips that the scenario wants whole are rounded up. */
     public Plan plan(Solution solution) {
-        return Plan.ofYears(
-                Stream.concat(horizon.committed().stream(), years.stream().map(year -> year.plan(solution)))
-                        .toList());
-    }
-
-    /** How to read a variable, by its name, from the years of an earlier plan. */
-    Map<String, ToDoubleFunction<List<Plan>>> precedents() {
-        return precedents;
-    }
-
-    Blueprint blueprint() {
-        return blueprint;
-    }
-
-    Horizon horizon() {
-        return horizon;
-    }
-
-    Assets assets() {
-        return assets;
-    }
-
-    SystemSizes systemSizes() {
-        return systemSizes;
-    }
-
-    /** Where money does not count, everything that may be built is. */
-    boolean ignoresCost() {
-        return blueprint.form() == Blueprint.Form.LEAST_SHORTFALL || blueprint.form() == Blueprint.Form.LEAST_CHANGE;
-    }
-
-    void cost(Linear quantity, double levelisedPerUnit) {
-        if (!ignoresCost()) {
-            program.objective().add(quantity, levelisedPerUnit);
+        List<Plan> plans = new ArrayList<>(horizon.committed());
+        List<Schedule> schedules = new ArrayList<>(horizon.schedules());
+        for (YearContext year : years) {
+            PlanDraft draft = year.draft(solution);
+            sizes.read(draft, schedules);
+            schedules.add(draft.schedule);
+            Margins margins = year.margins()
+                    .read(
+                            solution,
+                            solution.hasDuals()
+                                    ? SitePrices.of(year.components(), draft.schedule, year.prices(solution))
+                                    : List.of());
+            plans.add(PlanWriter.write(year.components(), draft.schedule, margins, horizon.isRollout()));
         }
+        return Plan.ofYears(plans);
+    }
+
+    /** The sizes and store levels of an earlier plan, by the names that this model gives them. */
+    Map<String, Double> valuesIn(List<Schedule> earlier) {
+        Map<String, Double> values = new HashMap<>();
+        context.warmStarts().forEach((name, read) -> values.put(name, read.applyAsDouble(earlier)));
+        return values;
     }
 }

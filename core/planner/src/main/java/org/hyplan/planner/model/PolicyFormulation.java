@@ -1,97 +1,96 @@
 package org.hyplan.planner.model;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hyplan.component.Store;
+import org.hyplan.geo.Network;
 import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.Place;
+import org.hyplan.planner.context.Days;
+import org.hyplan.planner.context.Tally;
+import org.hyplan.planner.context.YearContext;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
-import org.hyplan.scenario.EnergySystem;
+import org.hyplan.planner.sizing.Sizes;
 import org.hyplan.scenario.Policy;
 
 /** The limits on a whole region: its emissions, its clean share, its storage, and how fast it builds. */
-final class PolicyFormulation implements Formulation {
+final class PolicyFormulation {
     private static final double PERCENT = 100;
 
-    @Override
-    public void addTo(YearModel model) {
-        Policy policy = model.scenario().policy();
-        Days.Penalties typical = model.timeline().days().penalties();
+    private PolicyFormulation() {}
+
+    static void addTo(YearContext year, Sizes sizes) {
+        Policy policy = year.scenario().policy();
+        Days.Penalties typical = year.timeline().days().penalties();
         if (policy.maxCo2TPerYear() < LinearProgram.UNLIMITED) {
-            Linear units = overUnits(model, "co2", EnergySystem.Unit::co2TPerAmount, typical.perTCo2());
-            model.policies()
+            Linear system = overSystem(year, "co2", Tally.Flow::co2T, typical.perTCo2());
+            year.policies()
                     .atMost(
                             "co2_cap",
                             "",
-                            Sum.of(model.tally().co2TPerYear).add(units),
+                            Sum.of(year.tally().co2TPerYear).add(system),
                             policy.maxCo2TPerYear(),
                             1,
                             "t a year");
         }
         if (policy.minCleanShare() > 0) {
-            Linear lessUnits = overUnits(model, "clean", unit -> unit.clean() ? -1 : 0, typical.perT());
-            model.policies()
+            Linear lessSystem = overSystem(year, "clean", flow -> -flow.cleanT(), typical.perT());
+            year.policies()
                     .atLeast(
                             "clean_share",
                             "",
-                            Sum.of(model.tally().cleanTPerYear).subtract(lessUnits),
+                            Sum.of(year.tally().cleanTPerYear).subtract(lessSystem),
                             PERCENT * policy.minCleanShare(),
-                            model.scenario().demandTPerYear() / PERCENT,
+                            year.scenario().demandTPerYear() / PERCENT,
                             "%");
         }
         if (policy.minStorageT() > 0) {
-            model.policies()
-                    .atLeast(
-                            "min_storage",
-                            "",
-                            Sum.of(model.tally().systemStorageT).add(Storage.everywhere(model)),
-                            policy.minStorageT(),
-                            1,
-                            "t");
+            Sum storageT = Sum.of(year.tally().linePackT);
+            year.components().of(Store.class).stream()
+                    .filter(store -> !store.bus().measure().isPower())
+                    .forEach(store -> storageT.add(sizes.of(year, store.capacity())));
+            year.policies().atLeast("min_storage", "", storageT, policy.minStorageT(), 1, "t");
         }
     }
 
     /** Once every year is known, since a later year may have something built in an earlier one. */
-    static void addBuildLimits(YearModel model) {
-        Policy policy = model.scenario().policy();
-        int span = model.horizon().span(model.index());
-        model.policies()
+    static void addBuildLimits(YearContext year, Sizes sizes) {
+        Policy policy = year.scenario().policy();
+        int span = year.horizon().span(year.index());
+        year.policies()
                 .atMost(
                         "build_limit",
                         "solar",
-                        model.assets().builtIn(model.index(), CostItem.SOLAR, (asset, vintage) -> vintage.size()),
+                        sizes.builtIn(year.index(), CostItem.SOLAR, (keys, vintage) -> vintage.size()),
                         policy.maxNewSolarMwPerYear(),
                         span,
                         "MW a year");
-        if (!model.ignoresCost()) {
-            model.policies()
-                    .atMost(
-                            "build_limit",
-                            "pipeline",
-                            model.assets()
-                                    .builtIn(
-                                            model.index(),
-                                            CostItem.PIPE,
-                                            (asset, vintage) ->
-                                                    vintage.built().times(asset.lengthKm(model.scenario()))),
-                            policy.maxNewPipelineKmPerYear(),
-                            span,
-                            "km a year");
+        if (!year.whole().ignoresCost()) {
+            List<Network.Edge> edges = year.scenario().corridors().edges();
+            Linear km = sizes.builtIn(
+                    year.index(),
+                    CostItem.PIPE,
+                    (keys, vintage) -> vintage.built()
+                            .times(keys.stream()
+                                    .mapToDouble(key -> edges.get(((Place.OnCorridor) key.place()).edge())
+                                            .lengthKm())
+                                    .sum()));
+            year.policies().atMost("build_limit", "pipeline", km, policy.maxNewPipelineKmPerYear(), span, "km a year");
         }
     }
 
-    private static Linear overUnits(
-            YearModel model, String name, ToDoubleFunction<EnergySystem.Unit> perAmount, double typicalPrice) {
-        return model.timeline()
+    private static Linear overSystem(
+            YearContext year, String name, ToDoubleFunction<Tally.Flow> perRate, double typicalPrice) {
+        return year.timeline()
                 .yearlyAtLeast(
                         name,
                         moment -> {
                             Sum perDay = new Sum();
-                            model.tally()
-                                    .units
-                                    .forEach(running -> perDay.add(
-                                            running.rate().at(moment),
-                                            perAmount.applyAsDouble(running.unit())
-                                                    * running.unit().measure().amountPerDay()));
+                            year.tally()
+                                    .inSystem
+                                    .forEach(flow -> perDay.add(flow.rate().at(moment), perRate.applyAsDouble(flow)));
                             return perDay;
                         },
                         typicalPrice);

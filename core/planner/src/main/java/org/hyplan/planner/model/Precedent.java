@@ -1,7 +1,6 @@
 package org.hyplan.planner.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +11,16 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hyplan.plan.Investment;
+import org.hyplan.component.Schedule;
 import org.hyplan.plan.Margins;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.SystemPlan;
+import org.hyplan.plan.adapter.PlanReader;
+import org.hyplan.planner.context.Choices;
+import org.hyplan.planner.context.Prices;
+import org.hyplan.planner.geography.Corridors;
+import org.hyplan.planner.geography.Geography;
+import org.hyplan.planner.sizing.Investing;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
@@ -82,6 +87,7 @@ public final class Precedent {
                                         && built.mode().equals(unit.mode()))));
         List<Choices.Design> designs = new ArrayList<>();
         Set<String> taken = new TreeSet<>();
+        List<Schedule> schedules = PlanReader.read(geography.components(), Plan.ofYears(years));
         for (int year = 0; year < years.size(); year++) {
             Set<Integer> edges = years.get(year).pipes().stream()
                     .filter(Plan.Pipe::built)
@@ -94,10 +100,7 @@ public final class Precedent {
                             .filter(i -> edges.contains(segments.get(i).edges().get(0)))
                             .boxed()
                             .collect(Collectors.toSet())));
-            for (Investment made : years.get(year).investments()) {
-                taken.add(Assets.choiceName(
-                        new Asset(made.item(), List.of(made.place()), made.mode(), 1), geography.horizon(), year));
-            }
+            taken.addAll(Investing.choicesOf(geography.horizon(), year, schedules.get(year)));
         }
         return new Choices(units, 0, Set.of(), designs, taken);
     }
@@ -112,9 +115,7 @@ public final class Precedent {
 
     /** Its sizes and store levels, by the names that a model gives them. */
     public Map<String, Double> values(Model model) {
-        Map<String, Double> values = new HashMap<>();
-        model.precedents().forEach((name, read) -> values.put(name, read.applyAsDouble(years)));
-        return values;
+        return model.valuesIn(PlanReader.read(geography.components(), Plan.ofYears(years)));
     }
 
     private static boolean fits(Scenario scenario, Plan plan) {
@@ -131,7 +132,9 @@ public final class Precedent {
                                 station.modes().contains(plan.stationModes().getOrDefault(station.id(), "")))
                 && same(
                         system.units().stream().map(unit -> unit.id() + (unit.sizing() == null)),
-                        plan.system().units().stream().map(unit -> unit.id() + (unit.size() == null)))
+                        plan.system().units().stream()
+                                .limit(system.units().size())
+                                .map(unit -> unit.id() + (unit.size() == null)))
                 && same(
                         system.stores().stream().map(store -> store.id() + (store.rate() == null)),
                         plan.system().stores().stream().map(store -> store.id() + (store.rate() == null)))

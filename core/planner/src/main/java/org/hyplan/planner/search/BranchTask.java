@@ -2,15 +2,15 @@ package org.hyplan.planner.search;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.hyplan.planner.context.Blueprint;
+import org.hyplan.planner.context.Choices;
+import org.hyplan.planner.context.Resolution;
+import org.hyplan.planner.context.Zoning;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.lp.Solution;
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Choices;
 import org.hyplan.planner.model.Model;
-import org.hyplan.planner.model.Resolution;
-import org.hyplan.planner.model.Zoning;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,10 +6,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hyplan.planner.context.Decisions;
+import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Variable;
-import org.hyplan.planner.model.Decisions;
 
 /**
  * Finds a design by fixing fractional decisions, a group at a time, to whichever of yes and no costs less. Decisions with
@@ -26,10 +27,26 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
 
     /** The result is not found when the dive reached a dead end. */
     Solution from(Solution relaxed) {
-        List<Variable> all = Stream.of(decisions.units(), decisions.pipes(), decisions.stationModes())
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        return round(
+                Stream.of(decisions.units(), decisions.pipes(), decisions.stationModes())
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
+                1,
+                relaxed);
+    }
+
+    /** With a design chosen: makes the counts of units whole, and keeps every separated row. */
+    Solution toWholeUnits(Solution relaxed) {
+        Solution rounded = round(decisions.counts(), LinearProgram.UNLIMITED, relaxed);
+        if (decisions.counts().isEmpty() || !rounded.found()) {
+            return rounded;
+        }
+        decisions.counts().forEach(count -> fix(List.of(count), Math.rint(count.valueIn(rounded))));
+        return solver.solve();
+    }
+
+    private Solution round(List<Variable> all, double largest, Solution relaxed) {
         Solution current = relaxed;
         for (int groups = 0; current.found(); groups++) {
             Solution before = current;
@@ -47,7 +64,7 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
             }
             current = decide(group, before);
             if (!current.found() && group.size() > 1) {
-                group.forEach(decision -> solver.setBounds(decision, 0, 1));
+                group.forEach(decision -> solver.setBounds(decision, 0, largest));
                 current = decide(group.subList(0, 1), before);
             }
         }
@@ -56,6 +73,7 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
 
     private Solution decide(List<Variable> group, Solution before) {
         double nearer = Math.rint(group.get(0).valueIn(before));
+        double farther = nearer + Math.signum(group.get(0).valueIn(before) - nearer);
         double scale = Math.abs(before.objective());
         double hopeless = before.objective() + HOPELESS_SHARE * scale;
         Runnable toBefore = solver.wayBack();
@@ -66,7 +84,7 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
         }
         Runnable toFirst = solver.wayBack();
         toBefore.run();
-        fix(group, 1 - nearer);
+        fix(group, farther);
         Solution second = solver.solveUpTo(first.objective());
         if (second.found() && second.objective() <= first.bound()) {
             return second;
@@ -78,7 +96,7 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
             first = solver.solveUpTo(second.objective());
         }
         if (second.objective() < first.objective()) {
-            fix(group, 1 - nearer);
+            fix(group, farther);
             toSecond.run();
             return second;
         }
@@ -97,11 +115,15 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
                         decision -> Math.round(decision.valueIn(solution) / WHOLE), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .max(Comparator.comparingDouble(
-                        group -> group.size() * (0.5 - Math.abs(group.get(0).valueIn(solution) - 0.5))));
+                .max(Comparator.comparingDouble(group -> group.size() * offWhole(group.get(0), solution)));
     }
 
     private static boolean isFraction(Variable decision, Solution solution) {
-        return Math.abs(decision.valueIn(solution) - 0.5) < 0.5 - WHOLE;
+        return offWhole(decision, solution) > WHOLE;
+    }
+
+    private static double offWhole(Variable decision, Solution solution) {
+        double value = decision.valueIn(solution);
+        return Math.abs(value - Math.rint(value));
     }
 }

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.model.Precedent;
-import org.hyplan.planner.model.Resolution;
 import org.jspecify.annotations.Nullable;
 
 /**

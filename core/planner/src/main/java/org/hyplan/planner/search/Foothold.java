@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.lp.Basis;
-import org.hyplan.planner.model.Resolution;
 
 /** Where a branch's relaxation ended, as a start for the next one like it. */
 record Foothold(Resolution resolution, Basis basis) {

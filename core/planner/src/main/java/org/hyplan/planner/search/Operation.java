@@ -3,14 +3,14 @@ package org.hyplan.planner.search;
 import java.util.List;
 import java.util.Optional;
 import org.hyplan.plan.Plan;
+import org.hyplan.planner.context.Blueprint;
+import org.hyplan.planner.context.Choices;
+import org.hyplan.planner.context.Prices;
 import org.hyplan.planner.lp.Basis;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.Solution;
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Choices;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.model.Precedent;
-import org.hyplan.planner.model.Prices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +89,8 @@ record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss,
             if (start != null) {
                 solver.startFrom(start);
             }
-            solution = solver.solve();
+            solution =
+                    new Dive(solver, model.decisions(), TOLERATED_LOSS * run.gap() / 10).toWholeUnits(solver.solve());
             if (!solution.found()) {
                 return Optional.empty();
             }

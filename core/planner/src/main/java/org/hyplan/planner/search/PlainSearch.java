@@ -1,10 +1,10 @@
 package org.hyplan.planner.search;
 
 import java.util.List;
+import org.hyplan.planner.context.Blueprint;
 import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.lp.ScipSolver;
 import org.hyplan.planner.lp.Solution;
-import org.hyplan.planner.model.Blueprint;
 import org.hyplan.planner.model.Model;
 
 /** Hands the plain formulation whole to SCIP. */

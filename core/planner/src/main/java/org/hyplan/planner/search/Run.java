@@ -1,11 +1,11 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.planner.context.Resolution;
+import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.Solution;
-import org.hyplan.planner.model.Geography;
 import org.hyplan.planner.model.Model;
-import org.hyplan.planner.model.Resolution;
 import org.hyplan.scenario.Scenario;
 
 /** What the parts of one search share. */

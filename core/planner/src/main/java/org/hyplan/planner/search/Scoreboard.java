@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.plan.Checkpoint;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
@@ -13,11 +14,10 @@ import org.hyplan.plan.Progress;
 import org.hyplan.plan.SearchState;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
+import org.hyplan.plan.verify.Audited;
 import org.hyplan.plan.verify.Verification;
-import org.hyplan.plan.verify.Verifier;
 import org.hyplan.planner.PlannerException;
 import org.hyplan.planner.lp.Deadline;
-import org.hyplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan and bound so far. No plan gets on it without passing the verifier. Thread-safe. */
@@ -31,7 +31,7 @@ public final class Scoreboard {
     private static final double NEAR_TIE = 1e-9;
     private static final System.Logger LOG = System.getLogger("org.hyplan.planner");
 
-    private final Scenario scenario;
+    private final ComponentModel model;
     private final Deadline deadline;
     private final Consumer<Progress> listener;
     private final List<Progress> history = new ArrayList<>();
@@ -43,8 +43,8 @@ public final class Scoreboard {
     private volatile boolean reachedSizeLimit;
     private volatile Supplier<SearchState> searchState = () -> SearchState.NONE;
 
-    public Scoreboard(Scenario scenario, Deadline deadline, Consumer<Progress> listener) {
-        this.scenario = scenario;
+    public Scoreboard(ComponentModel model, Deadline deadline, Consumer<Progress> listener) {
+        this.model = model;
         this.deadline = deadline;
         this.listener = listener;
     }
@@ -57,7 +57,7 @@ public final class Scoreboard {
      * @param rank settles a tie, so that the winner does not depend on which thread came first
      */
     double offer(Plan candidate, double atMost, long rank) {
-        Verification verification = Verifier.verify(scenario, candidate);
+        Verification verification = Audited.of(model, candidate).verification();
         if (!verification.passed()) {
             LOG.log(System.Logger.Level.DEBUG, () -> "Discarded a solution: " + verification.violations());
             return Double.POSITIVE_INFINITY;
@@ -72,7 +72,7 @@ public final class Scoreboard {
 
     /** For a plan that was made for another scenario. Returns whether it holds in this one. */
     boolean offerIfValid(Plan candidate, long rank) {
-        Verification verification = Verifier.verify(scenario, candidate);
+        Verification verification = Audited.of(model, candidate).verification();
         if (verification.passed()) {
             keep(candidate, verification.costPerYear(), rank);
         }

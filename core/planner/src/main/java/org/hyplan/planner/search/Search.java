@@ -20,7 +20,7 @@ public final class Search {
 
     public static End solve(Run run, SolveSettings settings, @Nullable Plan start, SearchState startState) {
         Rollout rollout = run.scenario().rollout();
-        if (rollout != null && rollout.foresight() < rollout.years().size()) {
+        if (rollout != null && run.geography().components().definition().hasRollingHorizon()) {
             return new End(
                     RollingHorizon.solve(
                             run,

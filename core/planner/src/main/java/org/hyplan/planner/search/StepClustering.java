@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hyplan.plan.Plan;
-import org.hyplan.planner.model.Prices;
+import org.hyplan.planner.context.Prices;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.hyplan.plan.SearchState;
+import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Basis;
-import org.hyplan.planner.model.Geography;
 
 /**
  * What a fast search leaves for the next, and its form as a {@link SearchState}.

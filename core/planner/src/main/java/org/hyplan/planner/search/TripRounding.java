@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hyplan.plan.Plan;
+import org.hyplan.planner.context.Blueprint;
+import org.hyplan.planner.context.Choices;
+import org.hyplan.planner.context.Zoning;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Variable;
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Choices;
 import org.hyplan.planner.model.Model;
-import org.hyplan.planner.model.Zoning;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Site;
 
 /**
  * Makes trips whole, a few steps at a time. Rounding up keeps a plan feasible, and the next solve fills the spare room in
@@ -26,8 +28,18 @@ final class TripRounding {
 
     /** Keeps to the routes of the given plan, and returns the cost of the new one. */
     static double improve(Run run, Choices choices, Plan plan, long rank) {
-        Model model = Model.build(
-                new Blueprint(run.geography(), Blueprint.Form.TIGHT, run.everyStep(), choices, routesOf(plan)));
+        Model model = Model.build(new Blueprint(
+                run.geography(),
+                Blueprint.Form.TIGHT,
+                run.everyStep(),
+                choices,
+                new Routes(
+                        plan.years()
+                                .subList(
+                                        plan.years().size()
+                                                - run.geography().openYears().size(),
+                                        plan.years().size()),
+                        0)));
         try (LpSolver solver = new LpSolver(model.program(), run.deadline())) {
             Solution solution = solver.solve();
             for (int pass = 0; pass < PASSES && solution.found(); pass++) {
@@ -39,6 +51,7 @@ final class TripRounding {
                 }
                 solution = solver.solve();
             }
+            solution = new Dive(solver, model.decisions(), 0).toWholeUnits(solution);
             return solution.found()
                     ? run.scoreboard().offer(model.plan(solution), Double.POSITIVE_INFINITY, rank)
                     : Double.POSITIVE_INFINITY;
@@ -46,26 +59,35 @@ final class TripRounding {
     }
 
     /** In each step, the routes that the plan uses then, and each destination's busiest. */
-    private static Zoning routesOf(Plan plan) {
-        Map<List<String>, List<Plan.TruckRoute>> arriving =
-                plan.truckRoutes().stream().collect(Collectors.groupingBy(route -> List.of(route.mode(), route.to())));
-        return (mode, step, origins, destinations) -> destinations.stream()
-                .map(site -> {
-                    List<Plan.TruckRoute> routes = arriving.getOrDefault(List.of(mode.name(), site.id()), List.of());
-                    Set<String> used = new HashSet<>();
-                    routes.stream()
-                            .filter(route -> route.loadTPerDay().get(step) > 0)
-                            .forEach(route -> used.add(route.from()));
-                    routes.stream()
-                            .max(Comparator.comparingDouble(
-                                    route -> route.loadTPerDay().stream().sum()))
-                            .ifPresent(route -> used.add(route.from()));
-                    return new Zoning.Zone(
-                            origins.stream()
-                                    .filter(origin -> used.contains(origin.id()))
-                                    .toList(),
-                            List.of(site));
-                })
-                .toList();
+    private record Routes(List<Plan> years, int year) implements Zoning {
+        @Override
+        public Zoning inYear(int openYear) {
+            return new Routes(years, openYear);
+        }
+
+        @Override
+        public List<Zone> zones(Mode mode, int step, List<Site> origins, List<Site> destinations) {
+            Map<List<String>, List<Plan.TruckRoute>> arriving = years.get(year).truckRoutes().stream()
+                    .collect(Collectors.groupingBy(route -> List.of(route.mode(), route.to())));
+            return destinations.stream()
+                    .map(site -> {
+                        List<Plan.TruckRoute> routes =
+                                arriving.getOrDefault(List.of(mode.name(), site.id()), List.of());
+                        Set<String> used = new HashSet<>();
+                        routes.stream()
+                                .filter(route -> route.loadTPerDay().get(step) > 0)
+                                .forEach(route -> used.add(route.from()));
+                        routes.stream()
+                                .max(Comparator.comparingDouble(
+                                        route -> route.loadTPerDay().stream().sum()))
+                                .ifPresent(route -> used.add(route.from()));
+                        return new Zoning.Zone(
+                                origins.stream()
+                                        .filter(origin -> used.contains(origin.id()))
+                                        .toList(),
+                                List.of(site));
+                    })
+                    .toList();
+        }
     }
 }

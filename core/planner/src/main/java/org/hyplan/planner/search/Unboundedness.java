@@ -3,19 +3,22 @@ package org.hyplan.planner.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.hyplan.component.Asset;
+import org.hyplan.component.Charge;
+import org.hyplan.component.Components;
+import org.hyplan.component.Converter;
 import org.hyplan.input.InputException;
 import org.hyplan.planner.PlannerException;
+import org.hyplan.planner.context.Blueprint;
+import org.hyplan.planner.context.Choices;
+import org.hyplan.planner.context.Resolution;
+import org.hyplan.planner.context.Zoning;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.lp.Ray;
 import org.hyplan.planner.lp.UnboundedException;
-import org.hyplan.planner.model.Blueprint;
-import org.hyplan.planner.model.Choices;
 import org.hyplan.planner.model.Model;
-import org.hyplan.planner.model.Resolution;
-import org.hyplan.planner.model.Zoning;
-import org.hyplan.scenario.Plant;
-import org.hyplan.scenario.Scenario;
 
 /** Decides whether the cost falls without end, on a model without penalties or sampled days. */
 final class Unboundedness {
@@ -25,7 +28,7 @@ final class Unboundedness {
 
     /** @throws UnboundedException if the scenario is unbounded, provided that it has a plan at all */
     static void refuse(Run run) {
-        if (run.geography().openYears().stream().anyMatch(Unboundedness::mayEarnWithoutEnd)) {
+        if (run.geography().components().years().stream().anyMatch(Unboundedness::mayEarnWithoutEnd)) {
             refuseRay(run, model(run));
         }
     }
@@ -54,16 +57,15 @@ final class Unboundedness {
         }
     }
 
-    private static boolean mayEarnWithoutEnd(Scenario year) {
-        return year.system().units().stream()
-                        .flatMap(unit -> unit.costs().stream())
-                        .anyMatch(cost -> cost.perAmount().stream().anyMatch(price -> price < 0))
-                || year.plants().stream()
-                        .anyMatch(plant -> plant.source() instanceof Plant.SolarElectrolysis solar
-                                && solar.maxSolarMw() >= Ray.NO_LIMIT);
+    private static boolean mayEarnWithoutEnd(Components year) {
+        Predicate<List<Charge>> earns = charges ->
+                charges.stream().anyMatch(charge -> charge.money().stream().anyMatch(price -> price < 0));
+        return year.of(Converter.class).stream().anyMatch(converter -> earns.test(converter.charges()))
+                || year.of(Asset.class).stream()
+                        .anyMatch(asset -> asset.sizing().max() >= Ray.NO_LIMIT && earns.test(asset.chargesPerSize()));
     }
 
-    /** Only solar farms and the energy system can earn, and the coarsest model has both as they are. */
+    /** Only farms and the energy system can earn, and the coarsest model has both as they are. */
     private static Model model(Run run) {
         Resolution resolution = run.scenario().stations().isEmpty()
                 ? run.everyStep()
@@ -99,7 +101,7 @@ final class Unboundedness {
                 + ": it falls without end, as "
                 + names(earners) + (earners.size() == 1 ? " earns" : " earn") + " more than "
                 + (helpers.isEmpty() ? "it costs" : "the cost of " + names(helpers))
-                + ", at any size. Give one of them a largest size, such as max_mw, existing_mw or max_solar_mw, or change the price. A limit of 1e9 or more counts as none.";
+                + ", at any size. Give one of them a largest size, such as max_mw, existing_mw, max_solar_mw or max_wind_mw, or change the price. A limit of 1e9 or more counts as none.";
     }
 
     private static String names(List<String> ids) {

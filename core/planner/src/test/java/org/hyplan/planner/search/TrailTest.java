@@ -4,17 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.hyplan.compiler.Compiler;
 import org.hyplan.plan.SearchState;
 import org.hyplan.planner.Planner;
 import org.hyplan.planner.RandomScenarios;
 import org.hyplan.planner.SolveSettings;
-import org.hyplan.planner.model.Geography;
+import org.hyplan.planner.geography.Geography;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
 import org.junit.jupiter.api.Test;
 
 class TrailTest {
     private final Scenario scenario = RandomScenarios.of(1);
-    private final Geography geography = new Geography(scenario);
+    private final Geography geography = new Geography(Compiler.compile(Definition.of(scenario)));
     private final SearchState state =
             new Planner(scenario, SolveSettings.DEFAULT).solve(progress -> {}).searchState();
 
@@ -46,6 +48,7 @@ class TrailTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(Trail.of(state, new Geography(other))).isSameAs(Trail.NONE);
+        assertThat(Trail.of(state, new Geography(Compiler.compile(Definition.of(other)))))
+                .isSameAs(Trail.NONE);
     }
 }

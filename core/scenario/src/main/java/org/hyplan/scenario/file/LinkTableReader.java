@@ -7,7 +7,16 @@ import org.hyplan.geo.Network;
 import org.hyplan.input.FileSizes;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
-import org.hyplan.scenario.file.Node.Origin;
+import org.hyplan.scenario.document.Findings;
+import org.hyplan.scenario.document.Node;
+import org.hyplan.scenario.document.Node.Origin;
+import org.hyplan.scenario.document.Row;
+import org.hyplan.scenario.format.NetworkFormat;
+import org.hyplan.scenario.network.Draft;
+import org.hyplan.scenario.network.LinkTable;
+import org.hyplan.scenario.table.DataFiles;
+import org.hyplan.scenario.table.Tables;
+import org.hyplan.scenario.table.Upload;
 
 /** Reads a table of links on its own, by the rules that it follows in a scenario. */
 public final class LinkTableReader {

@@ -1,19 +1,16 @@
 package org.hyplan.scenario.file;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.hyplan.input.InputException;
-import org.hyplan.input.TextFile;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.file.Node.Kind;
+import org.hyplan.scenario.adapter.FirstRelease;
+import org.hyplan.scenario.definition.Reading;
+import org.hyplan.scenario.reader.DefinitionReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a scenario file, YAML or JSON, with the tables and networks that it names. */
+/** Reads a scenario into the types of release 0.1.0, and refuses one that they cannot hold. {@code org.hyplan.api.Study} reads any. */
 public final class ScenarioReader {
     private ScenarioReader() {}
 
@@ -31,14 +28,7 @@ public final class ScenarioReader {
      * @throws InputException with every error that was found
      */
     public static LoadedScenario read(Path scenarioFileOrFolder, @Nullable Path dataDir, List<String> overrides) {
-        return inspect(scenarioFileOrFolder, dataDir, overrides).loaded();
-    }
-
-    /** As {@link #read(Path, Path, List)}, and also tells how the profiles were read. */
-    public static Inspection inspect(Path scenarioFileOrFolder, @Nullable Path dataDir, List<String> overrides) {
-        Findings findings = new Findings();
-        return new Inspection(
-                read(locate(scenarioFileOrFolder), dataDir, overrides, Upload.LOCAL, findings), findings.readings());
+        return inRecords(DefinitionReader.read(scenarioFileOrFolder, dataDir, overrides));
     }
 
     /**
@@ -50,76 +40,13 @@ public final class ScenarioReader {
      */
     public static LoadedScenario readUpload(
             Path folder, String scenario, List<String> overrides, Map<String, StoredNetwork> networks) {
-        Upload upload = new Upload(folder, networks);
-        if (!upload.allows(folder.resolve(scenario))) {
-            throw new InputException(scenario, "", "this lies outside the upload.");
-        }
-        return read(folder.resolve(scenario), null, overrides, upload, new Findings());
+        return inRecords(DefinitionReader.readUpload(folder, scenario, overrides, networks));
     }
 
-    private static LoadedScenario read(
-            Path file, @Nullable Path dataDir, List<String> overrides, Upload upload, Findings findings) {
-        Node root = parse(file, upload.nameOf(file), findings);
-        overrides.forEach(override -> Overrides.apply(root, override, findings));
-        upload.placeNetworks(root, findings);
-        checkVersion(root.get("version"), findings);
-        List<String> catalogueMoney = Catalogue.fill(root);
-
-        Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
-        DataFiles files = new DataFiles(dataDir == null ? folder : dataDir, findings, upload);
-        YearReader reader = new YearReader(files, defaultName(file, folder), catalogueMoney, findings);
-        if (!root.get("rollout").given()) {
-            root.remove("rollout");
-            return new LoadedScenario(reader.read(root, null), findings.warnings());
-        }
-        Rollouts rollout = new Rollouts(root.get("rollout"), findings);
-        root.remove("rollout");
-        List<Scenario> years = new ArrayList<>();
-        for (int year : rollout.years()) {
-            years.add(reader.read(rollout.document(root, years.size()), year));
-        }
-        Scenario scenario = rollout.join(years);
-        findings.throwIfAnyError();
-        return new LoadedScenario(scenario, findings.warnings());
-    }
-
-    private static Path locate(Path path) {
-        if (!Files.isDirectory(path)) {
-            return path;
-        }
-        return List.of("scenario.yaml", "scenario.yml", "scenario.json").stream()
-                .map(path::resolve)
-                .filter(Files::exists)
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        path.toString(), "", "this folder has no scenario.yaml. Name the scenario's file."));
-    }
-
-    private static Node parse(Path file, String name, Findings findings) {
-        String text = TextFile.read(file, name, null);
-        Node root = name.toLowerCase(Locale.ROOT).endsWith(".json")
-                ? Documents.json(text, name, findings)
-                : Documents.yaml(text, name, findings);
-        if (!root.is(Kind.MAP)) {
-            throw new InputException(
-                    name, "", "this is not a scenario, which has keys such as version, plants and stations.");
-        }
-        return root;
-    }
-
-    /** The keys of another version would only yield misleading errors. */
-    private static void checkVersion(Node version, Findings findings) {
-        if (version.is(Kind.ABSENT)) {
-            findings.error(version, "this value is missing. Start the file with version: " + Format.VERSION + ".");
-        } else if (!version.isWord(Format.VERSION)) {
-            throw new InputException(List.of(version.problem(
-                    "this release reads version " + Format.VERSION + " of the format, but found " + version.describe()
-                            + ". Write version: " + Format.VERSION + ", or get a later Hyplan for a later format.")));
-        }
-    }
-
-    private static String defaultName(Path file, Path folder) {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return stem.equals("scenario") && folder.getFileName() != null ? String.valueOf(folder.getFileName()) : stem;
+    private static LoadedScenario inRecords(Reading reading) {
+        return new LoadedScenario(
+                FirstRelease.scenario(reading.definition()),
+                Stream.concat(reading.warnings().stream(), FirstRelease.doubt(reading.definition()).stream())
+                        .toList());
     }
 }

@@ -7,6 +7,7 @@ sources:
   h2integrate: The compression formulas of the repository NREL/H2Integrate, commit d51a3cd9, with a motor efficiency of 92%.
   bodal: 'E. F. Bødal, D. Mallapragada, A. Botterud and M. Korpås, "Decarbonization synergies from joint planning of electricity and hydrogen production: A Texas case study".'
   technology_data: The costs for 2050 of the repository PyPSA/technology-data, commit 634cdc1, in EUR of 2025.
+  iea: The assumptions annex of IEA, "The Future of Hydrogen", as transcribed in the repository act-elegancy/chain_tool, commit 0dba7a3.
   assumption: An assumption of this project, not a published figure.
 
 figures:
@@ -228,3 +229,37 @@ figures:
   store_types.tank.rate.om_share: {value: 0.04, source: him}
   store_types.tank.efficiency_in: {value: 0.995, source: him}
   store_types.tank.kwh_per_kg: {value: 0.81, source: h2integrate, note: "Derived: 30 to 160 bar"}
+
+# In version 2 of a scenario, these replace the figures above, or add to them.
+figures_of_version_2:
+  technology.reformer.cost_per_kg: {value: 1.35, money: true, source: assumption, note: "Without capture. Derived: the reformer unit's investment and fuel, at the gas price (7 EUR per million Btu) that gives 1.9 with capture"}
+  technology.reformer.co2_kg_per_kg: {value: 10, source: bodal, note: "As the reformer unit; without upstream methane"}
+  modes.pipeline.station.capex_per_peak_kg_per_day: {value: 1850, money: true, source: him, note: "Derived: its station cost law at 1 t/day"}
+  modes.pipeline.station.kwh_per_kg: {value: 2.0, source: him}
+  modes.pipeline.station.loss: {value: 0.005, source: him}
+  modes.pipeline.station.life_years: {value: 10, source: him}
+  modes.pipeline.station.om_share: {value: 0.05, source: him}
+  modes.gas_truck.station.capex_per_peak_kg_per_day: {value: 1745, money: true, source: him, note: "Derived: its station cost law at 1 t/day, and one parked trailer"}
+  modes.gas_truck.station.kwh_per_kg: {value: 1.6, source: him}
+  modes.gas_truck.station.loss: {value: 0.005, source: him}
+  modes.gas_truck.station.life_years: {value: 10, source: him}
+  modes.gas_truck.station.om_share: {value: 0.05, source: him}
+  modes.liquid_truck.station.capex_per_peak_kg_per_day: {value: 1780, money: true, source: him, note: "Derived: its station cost law at 1 t/day"}
+  modes.liquid_truck.station.kwh_per_kg: {value: 0.6, source: him}
+  modes.liquid_truck.station.loss: {value: 0.03, source: him}
+  modes.liquid_truck.station.life_years: {value: 10, source: him}
+  modes.liquid_truck.station.om_share: {value: 0.05, source: him}
+  modes.lohc_truck.conditioning.loss: {value: 0.01, source: him}
+  modes.lohc_truck.reconversion.capex_per_kg_per_day: {value: 1029, money: true, source: him, note: "Derived: its release plant (30 MEUR at 300 t/day, exponent 0.6) at 1 t/day, and one day's tank"}
+  modes.lohc_truck.reconversion.kwh_per_kg: {value: 12.07, source: him, note: "Derived: 0.37 of power, and 11.7 of heat that is taken as electric"}
+  modes.lohc_truck.reconversion.loss: {value: 0.01, source: him}
+  modes.lohc_truck.reconversion.life_years: {value: 20, source: him}
+  modes.lohc_truck.reconversion.om_share: {value: 0.03, source: him}
+  modes.lohc_truck.station.capex_per_peak_kg_per_day: {value: 1850, money: true, source: assumption, note: "As a station on a pipeline, which also starts from low pressure"}
+  modes.lohc_truck.station.kwh_per_kg: {value: 4.4, source: iea}
+  modes.lohc_truck.station.loss: {value: 0.005, source: assumption, note: "As a station on a pipeline"}
+  modes.lohc_truck.station.life_years: {value: 10, source: him}
+  modes.lohc_truck.station.om_share: {value: 0.05, source: him}
+  unit_types.solar.capex_per_kw: {value: 523, money: true, source: parolin, note: "Derived: three quarters of 51 EUR/MWh, at 1,280 hours a year. Also that of solar plants"}
+  unit_types.solar.life_years: {value: 25, source: assumption}
+  unit_types.solar.om_share: {value: 0.031, source: parolin, note: "Derived: the other quarter"}

@@ -48,8 +48,8 @@ class DamagedFilesTest {
 
     @BeforeEach
     void copy() throws IOException {
-        Samples.copyTo(folder);
-        Samples.copyValley(folder);
+        SampleFiles.copyTo(folder);
+        SampleFiles.copyValley(folder);
         for (String map : List.of("valley.osm.pbf", "valley-plain.osm.pbf", "valley-dense.osm.pbf", "valley.kml")) {
             Files.writeString(folder.resolve(map + ".yaml"), """
         version: 1
@@ -133,11 +133,11 @@ class DamagedFilesTest {
         "sites.zip, export/yard.dbf"
     })
     void insideAZip(String zip, String entry) throws IOException {
-        Map<String, byte[]> entries = Samples.unzip(folder.resolve(zip));
+        Map<String, byte[]> entries = SampleFiles.unzip(folder.resolve(zip));
         byte[] sound = entries.get(entry);
         for (int seed = 0; seed < CASES; seed++) {
             entries.put(entry, damage(sound, new Random(seed)));
-            Samples.zip(folder.resolve(zip), entries);
+            SampleFiles.zip(folder.resolve(zip), entries);
             assertReadOrRefused(zip, entry + ", seed " + seed);
         }
     }
@@ -145,12 +145,12 @@ class DamagedFilesTest {
     @Test
     void aWorkbookCannotPullInAnotherFile() throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "elsewhere");
-        Map<String, byte[]> entries = Samples.unzip(folder.resolve("po-valley.xlsx"));
+        Map<String, byte[]> entries = SampleFiles.unzip(folder.resolve("po-valley.xlsx"));
         entries.put(
                 "xl/worksheets/sheet1.xml",
                 ("<!DOCTYPE w [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><w><row><c t='str'><v>&e;</v></c></row></w>")
                         .getBytes(StandardCharsets.UTF_8));
-        Samples.zip(folder.resolve("po-valley.xlsx"), entries);
+        SampleFiles.zip(folder.resolve("po-valley.xlsx"), entries);
         assertThatThrownBy(() -> read("po-valley.xlsx")).hasMessageContaining("not a workbook that can be read");
     }
 

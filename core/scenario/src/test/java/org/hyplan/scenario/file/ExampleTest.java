@@ -11,6 +11,7 @@ import org.hyplan.geo.Network;
 import org.hyplan.geo.Router;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.reader.DefinitionReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +20,7 @@ class ExampleTest {
     private static final Path EXAMPLE = RoundTripTest.ROOT.resolve("examples/po-valley");
 
     private static Scenario read(String... overrides) {
-        return ScenarioReader.read(EXAMPLE, null, List.of(overrides)).scenario();
+        return DefinitionReader.read(EXAMPLE, null, List.of(overrides)).scenario();
     }
 
     private static boolean isTree(Network network) {
@@ -30,7 +31,7 @@ class ExampleTest {
     @Test
     void itTakesTwentyLinesAndSurvivesWriting(@TempDir Path folder) throws IOException {
         assertThat(Files.readAllLines(EXAMPLE.resolve("scenario.yaml"))).hasSizeLessThanOrEqualTo(20);
-        RoundTripTest.assertSurvivesWriting(read(), folder.resolve("scenario.json"));
+        RoundTripTest.assertSurvivesWriting(SampleFiles.read(EXAMPLE).definition(), folder.resolve("scenario.json"));
     }
 
     @Test

@@ -5,6 +5,15 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Map;
+import org.hyplan.scenario.document.ByYear;
+import org.hyplan.scenario.document.Shape;
+import org.hyplan.scenario.format.Format;
+import org.hyplan.scenario.format.NetworkFormat;
+import org.hyplan.scenario.format.ResolvedFormat;
+import org.hyplan.scenario.format.ScenarioFormat;
+import org.hyplan.scenario.format.SiteFormat;
+import org.hyplan.scenario.format.SizeFormat;
+import org.hyplan.scenario.format.SystemFormat;
 
 /** Renders {@link Format} as a JSON Schema. */
 final class JsonSchema {
@@ -42,7 +51,7 @@ final class JsonSchema {
         ObjectNode byYear = renderer.definitions.putObject("by_year").put("type", "object");
         byYear.putObject("propertyNames").put("pattern", "^[0-9]{4}$");
         ObjectNode root = object().put("$schema", "https://json-schema.org/draft/2020-12/schema")
-                .put("title", "Hyplan scenario, version " + Format.VERSION);
+                .put("title", "Hyplan scenario");
         root.putArray("required").add("version");
         root.setAll(renderer.of(ScenarioFormat.SCENARIO));
         return root.set("$defs", renderer.definitions);
@@ -54,8 +63,8 @@ final class JsonSchema {
             schema.put("$ref", "#/$defs/text");
         } else if (shape.equals(Format.FLAG)) {
             schema.put("type", "boolean");
-        } else if (shape instanceof Shape.Words words && words.words().contains(Format.VERSION)) {
-            schema.put("const", Integer.parseInt(Format.VERSION));
+        } else if (shape.equals(Format.VERSIONS)) {
+            Format.VERSIONS.words().stream().map(Integer::valueOf).forEach(schema.putArray("enum")::add);
         } else if (shape instanceof Shape.Words words) {
             words.words().forEach(schema.putArray("enum")::add);
         } else if (shape instanceof Shape.Quantity quantity) {

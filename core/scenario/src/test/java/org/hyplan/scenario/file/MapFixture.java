@@ -17,7 +17,7 @@ abstract class MapFixture extends ReaderFixture {
 
     @BeforeEach
     void writeMap() throws IOException {
-        Samples.copyValley(folder);
+        SampleFiles.copyValley(folder);
         write("scenario.yaml", """
                 version: 1
                 plants: [{id: P, type: reformer, max_t_per_day: 10, lon: 9.0, lat: 45.0}]

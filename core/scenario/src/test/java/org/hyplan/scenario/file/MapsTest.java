@@ -66,7 +66,7 @@ class MapsTest extends MapFixture {
     @ParameterizedTest
     @ValueSource(strings = {"valley.kml", "valley.kmz"})
     void kmlHasRoadsAndSitesInOneFile(String file) throws IOException {
-        Samples.zip(
+        SampleFiles.zip(
                 folder.resolve("valley.kmz"),
                 Map.of("doc.kml", Files.readAllBytes(folder.resolve("valley.kml")), "files/icon.png", new byte[9]));
         assertThat(roundTripKm("roads={file: " + file + ", filter: {folder: Roads}}"))

@@ -17,6 +17,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hyplan.scenario.definition.Reading;
+import org.hyplan.scenario.document.Node;
+import org.hyplan.scenario.document.Shape;
+import org.hyplan.scenario.format.Catalogue;
+import org.hyplan.scenario.format.NetworkFormat;
+import org.hyplan.scenario.format.ScenarioFormat;
+import org.hyplan.scenario.format.SiteFormat;
+import org.hyplan.scenario.format.SizeFormat;
+import org.hyplan.scenario.format.SystemFormat;
+import org.hyplan.scenario.format.TechnologyFormat;
+import org.hyplan.scenario.snapshot.SnapshotWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,9 +77,9 @@ class PublishedFormatTest {
         files.add(RoundTripTest.ROOT.resolve("benchmarks/texas/base.yaml"));
         files.add(RoundTripTest.ROOT.resolve("benchmarks/inner-mongolia/base.yaml"));
         files.add(folder.resolve("rollout.json"));
-        ScenarioWriter.write(
-                ScenarioReader.read(RoundTripTest.ROOT.resolve("examples/pathways"))
-                        .scenario(),
+        SnapshotWriter.write(
+                SampleFiles.read(RoundTripTest.ROOT.resolve("examples/pathways"))
+                        .definition(),
                 folder.resolve("rollout.json"));
         for (Path file : files) {
             assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
@@ -98,6 +109,10 @@ class PublishedFormatTest {
         keys("`roads` and `corridors`", longForm("roads"), out);
         keys("Any table", longForm("stations"), out);
         keys("Columns of `plants`", SiteFormat.PLANT, out);
+        keys(
+                "A plant's `solar`, `wind` and `electrolyser`; `capacity` has these in t/day",
+                SizeFormat.AT_PLANT_MW,
+                out);
         keys("Columns of `stations`", SiteFormat.STATION, out);
         keys("Columns of `hubs`", SiteFormat.HUB, out);
         keys("Columns of the roads' `links`", NetworkFormat.ROAD_LINK, out);
@@ -146,7 +161,7 @@ class PublishedFormatTest {
                 .toList();
         assertThat(scenarios).isNotEmpty();
         for (String scenario : scenarios) {
-            assertThat(ScenarioReader.read(Files.writeString(folder.resolve("page.yaml"), scenario))
+            assertThat(SampleFiles.read(Files.writeString(folder.resolve("page.yaml"), scenario))
                             .warnings())
                     .isEmpty();
         }
@@ -157,25 +172,28 @@ class PublishedFormatTest {
         Map<String, Node> sources = Catalogue.DOCUMENT.get("sources").entries();
         StringBuilder out = new StringBuilder("\n## Sources\n\n| Source | Work |\n|---|---|\n");
         sources.forEach((tag, work) -> out.append("| " + tag + " | " + work.text() + " |\n"));
-        out.append("\n## Parameters\n\n| Key | Value | Source | Note |\n|---|---|---|---|\n");
-        Catalogue.DOCUMENT.get("figures").entries().forEach((key, figure) -> {
-            assertThat(sources)
-                    .as("the source of %s", key)
-                    .containsKey(figure.get("source").text());
-            out.append("| `%s` | %s | %s | %s |\n"
-                    .formatted(
-                            key,
-                            figure.get("value").text(),
-                            figure.get("source").text(),
-                            figure.get("note").text()));
-        });
+        for (String list : List.of("figures", "figures_of_version_2")) {
+            out.append("\n## " + (list.equals("figures") ? "Parameters" : "What version 2 replaces or adds")
+                    + "\n\n| Key | Value | Source | Note |\n|---|---|---|---|\n");
+            Catalogue.DOCUMENT.get(list).entries().forEach((key, figure) -> {
+                assertThat(sources)
+                        .as("the source of %s", key)
+                        .containsKey(figure.get("source").text());
+                out.append("| `%s` | %s | %s | %s |\n"
+                        .formatted(
+                                key,
+                                figure.get("value").text(),
+                                figure.get("source").text(),
+                                figure.get("note").text()));
+            });
+        }
         assertEndsWith("catalogue.md", out);
     }
 
     @Test
     void theFirstScenarioOfTheDocsIsValid(@TempDir Path folder) throws IOException {
         String first = Files.readString(DOCS.resolve("scenario.md")).split("```(yaml)?\n", -1)[1];
-        LoadedScenario loaded = ScenarioReader.read(Files.writeString(folder.resolve("first.yaml"), first));
+        Reading loaded = SampleFiles.read(Files.writeString(folder.resolve("first.yaml"), first));
         assertThat(loaded.warnings()).isEmpty();
         assertThat(loaded.scenario().stations()).hasSize(2);
     }

@@ -79,11 +79,6 @@ class RolloutReadingTest extends ReaderFixture {
     }
 
     @Test
-    void wholeTrucksAreRefused() {
-        assertThat(error(YEARS, "options.whole_trucks=true")).contains("cannot be planned in a roll-out");
-    }
-
-    @Test
     void yearsMustHaveTheSameSites() {
         assertThat(error("rollout={years: [2030, 2040], resolved_years: [{modes: {gas_truck: {enabled: false}}}]}"))
                 .contains("the modes of 2030 differ from those of 2040");

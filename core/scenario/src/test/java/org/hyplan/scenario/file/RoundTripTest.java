@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.snapshot.SnapshotWriter;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +41,15 @@ class RoundTripTest {
         // Not isEqualTo, whose message would print every series and every network.
         assertThat(read.equals(scenario))
                 .withFailMessage(() -> "what was read differs in " + differences(read, scenario))
+                .isTrue();
+    }
+
+    static void assertSurvivesWriting(Definition definition, Path file) {
+        SnapshotWriter.write(definition, file);
+        Definition read = SampleFiles.read(file).definition();
+        assertThat(read.equals(definition))
+                .withFailMessage(
+                        () -> "what was read differs in " + differences(read.scenario(), definition.scenario()))
                 .isTrue();
     }
 

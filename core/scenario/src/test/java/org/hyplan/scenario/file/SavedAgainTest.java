@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.hyplan.geo.Location;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Station;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.reader.DefinitionReader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,8 +35,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SavedAgainTest {
     private static final List<String> TABLES =
             List.of("stations.csv", "plants.csv", "demand_profile.csv", "solar_hourly.csv");
-    private static final Scenario CLEAN = ScenarioReader.read(RoundTripTest.ROOT.resolve("examples/po-valley"))
-            .scenario();
+    private static final Definition CLEAN =
+            SampleFiles.read(RoundTripTest.ROOT.resolve("examples/po-valley")).definition();
     private static final Map<String, UnaryOperator<String>> LAYOUTS = Map.of(
             "CRLF", text -> text.replace("\n", "\r\n"),
             "CR", text -> text.replace('\n', '\r'),
@@ -52,7 +54,7 @@ class SavedAgainTest {
 
     @BeforeEach
     void copy() throws IOException {
-        Samples.copyTo(folder);
+        SampleFiles.copyTo(folder);
     }
 
     static Set<String> layouts() {
@@ -94,6 +96,8 @@ class SavedAgainTest {
                 "stations={file: po-valley.xlsx, sheet: stations, decimal_mark: comma}",
                 "plants.file=po-valley.xlsx",
                 "plants.sheet=Plants",
+                // The workbook is from version 1, whose reformers capture their CO2.
+                "technology.reformer={cost_per_kg: 1.9, co2_kg_per_kg: 1}",
                 "profiles.demand={file: po-valley.xlsx, sheet: demand_profile}");
     }
 
@@ -137,7 +141,7 @@ class SavedAgainTest {
     @Test
     void asGeoJson() {
         assertThat(read("roads=roads.geojson").roads().lengthKm())
-                .isCloseTo(CLEAN.roads().lengthKm(), within(1e-6));
+                .isCloseTo(CLEAN.scenario().roads().lengthKm(), within(1e-6));
     }
 
     @Test
@@ -147,7 +151,7 @@ class SavedAgainTest {
                 List.of("roads.shp", "roads.dbf", "roads.prj", "railways.shp", "railways.shx", "railways.prj")) {
             entries.put("gis/" + name.toUpperCase(Locale.ROOT), Files.readAllBytes(folder.resolve(name)));
         }
-        Samples.zip(folder.resolve("gis.zip"), entries);
+        SampleFiles.zip(folder.resolve("gis.zip"), entries);
         assertSame("roads={file: gis.zip, layer: roads}", "corridors={file: gis.zip, layer: gis/railways.shp}");
     }
 
@@ -156,7 +160,7 @@ class SavedAgainTest {
         List<Station> stations =
                 read("stations={file: sites.zip, layer: stations, columns: {demand_t_per_year: demand_t_p}}")
                         .stations();
-        assertThat(stations).zipSatisfy(CLEAN.stations(), (station, clean) -> {
+        assertThat(stations).zipSatisfy(CLEAN.scenario().stations(), (station, clean) -> {
             assertThat(station.demandTPerDay()).isEqualTo(clean.demandTPerDay());
             assertThat(station.location().distanceKm(clean.location())).isLessThan(0.0001);
         });
@@ -191,10 +195,12 @@ class SavedAgainTest {
     }
 
     private Scenario read(String... overrides) {
-        return ScenarioReader.read(folder, null, List.of(overrides)).scenario();
+        return DefinitionReader.read(folder, null, List.of(overrides)).scenario();
     }
 
     private void assertSame(String... overrides) {
-        assertThat(read(overrides).equals(CLEAN)).as("the same scenario").isTrue();
+        assertThat(SampleFiles.read(folder, overrides).definition().equals(CLEAN))
+                .as("the same scenario")
+                .isTrue();
     }
 }

@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyplan.geo.Network;
+import org.hyplan.scenario.document.Findings;
+import org.hyplan.scenario.format.Catalogue;
 import org.junit.jupiter.api.Test;
 
 /** Input that is well-formed, but can hardly be what its author meant. */

@@ -69,7 +69,8 @@ class SettingsTest extends ReaderFixture {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            version=2 | this release reads version 1
+            version=3 | this release reads version
+            version=2 | Read the scenario with org.hyplan.api.Study
             staions=x.csv | Did you mean stations?
             discount_rate | write key=value
             discount_rate= | found nothing

@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Reading;
+import org.hyplan.scenario.reader.DefinitionReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,18 +25,19 @@ class ShippedSystemsTest {
     @ParameterizedTest
     @ValueSource(strings = {"hourly-chain", "power-system", "pathways"})
     void anExampleDrawsNoWarningAndSurvivesWriting(String name) {
-        LoadedScenario loaded = ScenarioReader.read(RoundTripTest.ROOT.resolve("examples/" + name));
+        Reading loaded = SampleFiles.read(RoundTripTest.ROOT.resolve("examples/" + name));
         assertThat(loaded.warnings()).isEmpty();
-        RoundTripTest.assertSurvivesWriting(loaded.scenario(), folder.resolve("scenario.json"));
+        RoundTripTest.assertSurvivesWriting(loaded.definition(), folder.resolve("scenario.json"));
     }
 
     @Test
     void theYearsOfARolloutShareTheirNetworks() {
-        Scenario read = ScenarioReader.read(RoundTripTest.ROOT.resolve("examples/po-valley-rollout"))
-                .scenario();
+        Definition read = SampleFiles.read(RoundTripTest.ROOT.resolve("examples/po-valley-rollout"))
+                .definition();
         Path snapshot = folder.resolve("scenario.json");
         RoundTripTest.assertSurvivesWriting(read, snapshot);
-        for (Scenario scenario : List.of(read, ScenarioReader.read(snapshot).scenario())) {
+        for (Scenario scenario :
+                List.of(read.scenario(), SampleFiles.read(snapshot).scenario())) {
             assertThat(scenario.years()).hasSize(3).allSatisfy(year -> {
                 assertThat(year.roads()).isSameAs(scenario.roads());
                 assertThat(year.corridors()).isSameAs(scenario.corridors());
@@ -48,7 +52,7 @@ class ShippedSystemsTest {
         Path data = RoundTripTest.ROOT.resolve("../shared/data/" + region);
         assumeTrue(Files.isDirectory(data), "The data is not there");
         Path file = RoundTripTest.ROOT.resolve("benchmarks/" + region + "/" + name + ".yaml");
-        Scenario scenario = ScenarioReader.read(file, data, List.of()).scenario();
+        Scenario scenario = DefinitionReader.read(file, data, List.of()).scenario();
         assertThat(scenario.years().get(scenario.years().size() - 1).demandTPerYear())
                 .isCloseTo(lastDemandT, within(1.0));
         RoundTripTest.assertSurvivesWriting(scenario, folder.resolve("scenario.json"));

@@ -57,7 +57,7 @@ class SystemFaultsTest extends SystemFixture {
             power_demand_scale=2 | no node has a demand for power
             technology.electrolyser.capex_per_kw=900 | figures are under unit_types
             hubs=none | this is for plants and stations
-            options.whole_trucks=true | cannot be planned beside an energy system
+            options.whole_trucks=true | nothing here goes by truck
             policy.min_clean_share=0.5 | nothing here is clean
             policy.min_storage_t=5 | nothing here can store hydrogen
             time={hours_per_step: 1, steps: 48} | A cycle needs repeats: 182.5

@@ -22,6 +22,8 @@ import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Sizing.Point;
 import org.hyplan.scenario.Sizing.Tier;
+import org.hyplan.scenario.document.Node;
+import org.hyplan.scenario.format.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,7 +98,11 @@ class SystemFiguresTest extends SystemFixture {
 
     @Test
     void everyBuiltInTypeCanBePlaced() {
-        String units = String.join(", ", Catalogue.types("unit_types").entries().keySet());
+        String units = String.join(
+                ", ",
+                Catalogue.types(Node.of(Node.Kind.MAP, Catalogue.ORIGIN), "unit_types")
+                        .entries()
+                        .keySet());
         String[] overrides = {
             "nodes.A.demand_mw=5",
             "profiles={wind: [0.3, 0.4], solar: [0.1, 0.2]}",

@@ -13,6 +13,8 @@ import org.hyplan.geo.JoinOptions;
 import org.hyplan.geo.Lines;
 import org.hyplan.geo.Network;
 import org.hyplan.geo.ReadOptions;
+import org.hyplan.scenario.definition.Reading;
+import org.hyplan.scenario.reader.DefinitionReader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,11 +44,11 @@ class UploadTest {
                 .join(JoinOptions.DEFAULT);
         List<String> steiner = List.of("roads.reduction=steiner");
 
-        LoadedScenario loaded = ScenarioReader.readUpload(
+        Reading loaded = DefinitionReader.readUpload(
                 upload, "scenario.yaml", steiner, Map.of("roads", new StoredNetwork("main roads", roads, List.of())));
 
         assertThat(loaded.scenario())
-                .isEqualTo(ScenarioReader.read(EXAMPLE, null, steiner).scenario());
+                .isEqualTo(DefinitionReader.read(EXAMPLE, null, steiner).scenario());
     }
 
     @Test
@@ -54,7 +56,7 @@ class UploadTest {
         for (String name : List.of(
                 "../roads.shp", "..\\roads.shp", "../upload/railways.shp", outside + "/roads.shp", "../absent.shp")) {
             assertThatThrownBy(() ->
-                            ScenarioReader.readUpload(upload, "scenario.yaml", List.of("roads=" + name), Map.of()))
+                            DefinitionReader.readUpload(upload, "scenario.yaml", List.of("roads=" + name), Map.of()))
                     .hasMessageContaining("lies outside the upload");
         }
     }
@@ -66,13 +68,13 @@ class UploadTest {
                 upload.resolve("railways.prj"),
                 wkt.replaceFirst("PARAMETER", "PARAMETER[\"Latitude and longitude difference file\",\"../a.gsb\"],$0"));
 
-        assertThatThrownBy(() -> ScenarioReader.readUpload(upload, "scenario.yaml", List.of(), Map.of()))
+        assertThatThrownBy(() -> DefinitionReader.readUpload(upload, "scenario.yaml", List.of(), Map.of()))
                 .hasMessageContaining("the coordinate system names a file");
     }
 
     @Test
     void messagesShowNoFolderOfTheServer() {
-        assertThatThrownBy(() -> ScenarioReader.readUpload(upload, "scenario.yaml", List.of(), Map.of()))
+        assertThatThrownBy(() -> DefinitionReader.readUpload(upload, "scenario.yaml", List.of(), Map.of()))
                 .hasMessageStartingWith("scenario.yaml")
                 .hasMessageContaining("there is no file roads.shp in the upload")
                 .hasMessageNotContaining(outside.toString());

@@ -1,0 +1,98 @@
+package org.hyplan.planner.pipe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyplan.component.LedgerKey;
+import org.hyplan.geo.Network;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.planner.context.YearContext;
+import org.hyplan.planner.geography.Corridors;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
+import org.hyplan.planner.sizing.Sizes;
+import org.hyplan.scenario.Hub;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Station;
+
+/**
+ * Every useful pipe is joined to a plant, so a forest that points away from plants spans them all. A node has at most one
+ * arc in; a pipe, a piped station or a new hub store needs its nodes reached. These rows cut off fractions of pipes, and no optimal plan.
+ */
+record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pipes, Bridges bridges) {
+    void add() {
+        LinearProgram program = model.program();
+        Network network = model.scenario().corridors();
+        double[] plantAt = new double[network.nodes().size()];
+        model.topology()
+                .senders(mode)
+                .forEach(plant -> network.indexOf(plant.id()).ifPresent(node -> plantAt[node] = 1));
+        List<Bridges.Sides> plants = bridges.sum(plantAt);
+        List<Sum> arcsIn = Stream.generate(Sum::new).limit(plantAt.length).toList();
+        List<Linear> used = new ArrayList<>();
+        for (int i = 0; i < pipes.size(); i++) {
+            used.add(addArcs(i, plants.get(i), arcsIn));
+        }
+        for (int i = 0; i < pipes.size(); i++) {
+            Corridors.Segment segment = pipes.get(i).segment();
+            for (int node : new int[] {segment.from(), segment.to()}) {
+                if (plantAt[node] == 0) {
+                    program.atMostUnlessImplied("pipe_reached", used.get(i), arcsIn.get(node));
+                }
+            }
+        }
+        pipes.stream()
+                .flatMap(pipe -> Stream.of(pipe.segment().from(), pipe.segment().to()))
+                .distinct()
+                .forEach(node -> program.atMostUnlessImplied("one_arc_in", arcsIn.get(node), Linear.constant(1)));
+        double yearlyT = PipeLimits.yearlyT(model, mode);
+        // A store that only serves a least storage need not be reached.
+        for (Hub hub : model.scenario().policy().minStorageT() > 0
+                ? List.<Hub>of()
+                : model.topology().hubs(mode)) {
+            Sum mostT = new Sum().add(hub.existingStorageT());
+            network.indexOf(hub.id())
+                    .ifPresent(node -> mostT.add(
+                            arcsIn.get(node),
+                            Math.max(0, PipeLimits.usefulT(hub, mode, yearlyT) - hub.existingStorageT())));
+            // A roll-out may keep a store that it no longer needs, and whole units may be larger than is of use.
+            LedgerKey store = LedgerKey.atSite(CostItem.STORE, hub.id(), mode.name());
+            if (!model.horizon().isRollout() && model.components().asset(store).unitSize() == 0) {
+                program.atMostUnlessImplied("hub_reached", sizes.of(model, store), mostT);
+            }
+        }
+        for (Station station : model.topology().customers(mode)) {
+            if (station.demandTPerDay().max() > 0) {
+                network.indexOf(station.id())
+                        .ifPresent(node -> program.atMostUnlessImplied(
+                                "station_reached", model.decisions().mode(station, mode), arcsIn.get(node)));
+            }
+        }
+    }
+
+    /** Returns what is 1 when the segment is sure to be joined to a plant. */
+    private Linear addArcs(int i, Bridges.Sides plants, List<Sum> arcsIn) {
+        Pipe pipe = pipes.get(i);
+        Corridors.Segment segment = pipe.segment();
+        // A forced or existing pipe may lie idle, away from every plant.
+        boolean chosen = segment.rule().equals(PipelineRule.OPEN);
+        if (chosen && bridges.isBridge(i) && (plants.from() == 0) != (plants.to() == 0)) {
+            arcsIn.get(plants.to() == 0 ? segment.to() : segment.from()).add(pipe.built());
+            return pipe.built();
+        }
+        Variable forward = model.program().variable("arc", 0, plants.from() > 0 ? 1 : 0);
+        Variable backward = model.program().variable("arc", 0, plants.to() > 0 ? 1 : 0);
+        arcsIn.get(segment.to()).add(forward);
+        arcsIn.get(segment.from()).add(backward);
+        Sum either = Sum.of(forward).add(backward);
+        if (chosen && bridges.isBridge(i)) {
+            model.program().equal("pipe_oriented", either, pipe.built());
+        } else {
+            model.program().atMost("pipe_oriented", either, chosen ? pipe.built() : Linear.constant(1));
+        }
+        return chosen ? pipe.built() : either;
+    }
+}

@@ -1,0 +1,2 @@
+/** Truck routes, trips and fleets. Internal. */
+package org.hyplan.planner.truck;

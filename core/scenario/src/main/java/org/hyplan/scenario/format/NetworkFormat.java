@@ -1,0 +1,137 @@
+package org.hyplan.scenario.format;
+
+import static org.hyplan.scenario.format.Format.AMOUNT;
+import static org.hyplan.scenario.format.Format.BUILD;
+import static org.hyplan.scenario.format.Format.FLAG;
+import static org.hyplan.scenario.format.Format.POSITIVE;
+import static org.hyplan.scenario.format.Format.SIGNED;
+import static org.hyplan.scenario.format.Format.TEXT;
+import static org.hyplan.scenario.format.Format.TEXTS;
+import static org.hyplan.scenario.format.Format.either;
+import static org.hyplan.scenario.format.Format.joined;
+import static org.hyplan.scenario.format.Format.key;
+import static org.hyplan.scenario.format.Format.row;
+import static org.hyplan.scenario.format.Format.section;
+import static org.hyplan.scenario.format.Format.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hyplan.geo.JoinOptions;
+import org.hyplan.scenario.document.Shape;
+import org.hyplan.scenario.document.Shape.Field;
+import org.hyplan.scenario.document.Shape.ListOf;
+import org.hyplan.scenario.document.Shape.Named;
+import org.hyplan.scenario.document.Shape.Quantity;
+import org.hyplan.scenario.document.Shape.Section;
+
+/** The keys of the roads, the corridors and the pipelines along them. */
+public final class NetworkFormat {
+    private static final Quantity SPEED = POSITIVE.usually(5, 130);
+    private static final Quantity LENGTH = AMOUNT.usually(0, 5000);
+
+    public static final Section NODE = row(
+            key("id", TEXT, "A site's id, or a junction's name. Required."),
+            key("lon", SIGNED, "Longitude in WGS 84 degrees."),
+            key("lat", SIGNED, "Latitude in WGS 84 degrees."));
+
+    private static final Section LINK = row(
+            key("from", TEXT, "A site's id, or a junction's name. Required."),
+            key("to", TEXT, "The other end. Required."),
+            key("length_km", LENGTH, "Required."),
+            key(
+                    "geometry",
+                    new ListOf(new ListOf(SIGNED)),
+                    "Its line on the map, as [lon, lat] pairs. Not in CSV files."));
+
+    public static final Section ROAD_LINK = joined(
+            true,
+            LINK,
+            section(
+                    key("one_way", FLAG, "Whether it is driven only in the direction given. Default: false."),
+                    key("km_per_hour", SPEED, "The speed on it. Default: technology.driving.km_per_hour."),
+                    key("closed", FLAG, "Whether it is closed to hydrogen trucks. Default: false.")));
+
+    /** The keys of a road layer that a table of links has as columns, and corridors lack. */
+    public static final List<Field> TRAFFIC = List.of(
+            key("one_way", new Named(TEXTS), "Lines with any of these values, by attribute, are driven only as drawn."),
+            key("one_way_reversed", new Named(TEXTS), "Likewise, only against the drawing."),
+            key("closed", new Named(TEXTS), "Likewise, closed to hydrogen trucks."),
+            key(
+                    "km_per_hour",
+                    new Named(new Named(SPEED)),
+                    "Speeds by the values of one attribute. Default: technology.driving.km_per_hour."));
+
+    private static final Section RULE = section(
+            key("build", BUILD, "Whether a new pipe is laid, beside any existing one. Default: optional."),
+            key(
+                    "existing_diameter_cm",
+                    AMOUNT.usually(2, 160),
+                    "The inner diameter of the pipe that lies there already."),
+            key("existing_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
+            key(
+                    "convertible_diameter_cm",
+                    AMOUNT.usually(2, 160),
+                    "A gas pipeline that may be converted, instead of a new pipe."),
+            key("convertible_area_m2", AMOUNT, "Its inner cross-section, instead of the diameter."),
+            key(
+                    "conversion_capex_per_km",
+                    AMOUNT.usually(1000, 1e7),
+                    "What converting it costs. Required with either."));
+
+    public static final Section CORRIDOR_LINK = joined(true, LINK, RULE);
+
+    public static final Section PIPELINE = joined(
+            true,
+            row(
+                    key("from", TEXT, "A site's id, or a junction of a table of links. Required."),
+                    key("to", TEXT, "The other end. Required."),
+                    key(
+                            "length_km",
+                            LENGTH,
+                            "Makes it a link of its own. Without it, the row applies along the corridors.")),
+            RULE);
+
+    static final Shape ROADS = network(ROAD_LINK, TRAFFIC);
+    static final Shape CORRIDORS = network(CORRIDOR_LINK, List.of());
+
+    private NetworkFormat() {}
+
+    private static Shape network(Section link, List<Field> more) {
+        List<Field> keys = new ArrayList<>(
+                List.of(
+                        key(
+                                "file",
+                                TEXT,
+                                "A shapefile, GeoPackage, GeoJSON, KML or .osm.pbf file of lines, or a zip of one."),
+                        TableFormat.LAYER,
+                        TableFormat.CRS,
+                        key(
+                                "filter",
+                                new Named(TEXTS),
+                                "Keeps the lines that have one of these values in each named attribute."),
+                        key(
+                                "snap_m",
+                                Quantity.between(0, JoinOptions.MAX_SNAP_TOLERANCE_M),
+                                "A loose end joins the lines within this many metres. Default: 0.5."),
+                        key(
+                                "join_crossings",
+                                FLAG,
+                                "Whether lines that cross without a shared vertex are joined. Default: false."),
+                        key(
+                                "max_spur_km",
+                                POSITIVE,
+                                "A site farther than this from the lines is an error. Default: 100."),
+                        key("links", TableFormat.table(link), "Instead of a file: a table of links."),
+                        key("nodes", TableFormat.table(NODE), "With links: a table of the junctions. Optional."),
+                        key(
+                                "reduction",
+                                words("tree", "steiner", "full", "none"),
+                                "Which edges are candidates. Default: full for roads, tree for corridors."),
+                        key(
+                                "cut_to_tree",
+                                FLAG,
+                                "Marks links that are the spanning tree of a larger network, so that results say so. Default: false.")));
+        keys.addAll(more);
+        return either(TEXT, Section.of(false, keys));
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads the energy system: nodes, units, stores, links and pathways. Internal. */
+package org.hyplan.scenario.system;
