@@ -120,6 +120,15 @@ class BarrierTest {
         assertCosts(byBarrier(seasons("stores.cavern.existing_t=1e8"), 2), 50_000 * (100 + 60));
     }
 
+    /** The cavern is a thousand times larger than needed, and the reformer dearer still. */
+    @Test
+    void aLeastSizeFarAboveTheNeedIsStillAnOption() throws IOException {
+        Scenario vast =
+                seasons("stores.cavern.min_new_t=2e6", "stores.cavern.max_t=3e6", "stores.cavern.annuity_per_kg=0.002");
+
+        assertCosts(byBarrier(vast, 2), 50_000 * (100 + 60) + 2e9 * 0.002);
+    }
+
     @Test
     void stationsCanDrawOnTheSystem() throws IOException {
         Scenario region = seasons(

@@ -130,7 +130,7 @@ public final class BarrierSearch {
             }
             LOG.log(System.Logger.Level.DEBUG, () -> "The master problem promises " + proposal.objective());
             bound = Math.max(bound, Math.min(excludedBound, proposal.bound()));
-            host.raiseBound(Math.min(bound, host.incumbentCost()));
+            host.raiseBound(bound);
             if (isProven(bound) || !proposal.found()) {
                 return isProven(bound);
             }

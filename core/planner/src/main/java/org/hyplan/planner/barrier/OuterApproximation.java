@@ -1,6 +1,7 @@
 package org.hyplan.planner.barrier;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.DualBound;
@@ -42,8 +43,16 @@ final class OuterApproximation {
         this.relaxedDuals = relaxedDuals;
         this.indexed = indexed;
         this.design = design;
+        designRows = IntStream.range(0, indexed.byRow().size())
+                .filter(row ->
+                        indexed.byRow().indices(row).allMatch(column -> Arrays.binarySearch(design, column) >= 0))
+                .toArray();
         // The planes leave directions of no cost, which rounding could tilt. A dual bound assumes the same reach.
-        double reach = DualBound.REACH * Arrays.stream(relaxed).map(Math::abs).reduce(1, Math::max);
+        double reach = DualBound.REACH
+                * DoubleStream.concat(
+                                Arrays.stream(relaxed).map(Math::abs),
+                                Arrays.stream(designRows).mapToDouble(this::largestForced))
+                        .reduce(1, Math::max);
         for (int index : design) {
             LinearProgram.Column column = indexed.column(index);
             Variable variable = column.integer()
@@ -54,10 +63,6 @@ final class OuterApproximation {
         costUnit = COST_UNIT_SHARE * Math.max(1, Math.abs(indexed.costOf(relaxed)));
         operation = master.variable("", -LinearProgram.UNLIMITED, LinearProgram.UNLIMITED);
         master.objective().add(operation, costUnit);
-        designRows = IntStream.range(0, indexed.byRow().size())
-                .filter(row ->
-                        indexed.byRow().indices(row).allMatch(column -> Arrays.binarySearch(design, column) >= 0))
-                .toArray();
         for (int index : designRows) {
             LinearProgram.Row row = indexed.program().rows().get(index);
             Sum terms = new Sum();
@@ -67,6 +72,21 @@ final class OuterApproximation {
             master.addLike(row, terms, row.upper);
         }
         addPlane(relaxed, relaxedDuals);
+    }
+
+    /** How large a yes can force another column of the row to be, as a least size does. The relaxation may stay far below. */
+    private double largestForced(int index) {
+        LinearProgram.Row row = indexed.program().rows().get(index);
+        double push = 0;
+        double leastFactor = Double.POSITIVE_INFINITY;
+        for (int term = 0; term < row.columns.length; term++) {
+            if (!indexed.isInteger(row.columns[term])) {
+                leastFactor = Math.min(leastFactor, Math.abs(row.factors[term]));
+            } else if (row.factors[term] > 0 || row.lower == row.upper) {
+                push += Math.abs(row.factors[term]);
+            }
+        }
+        return push / leastFactor;
     }
 
     /** A steep plane, against designs that cannot be operated. Like any duals, these give a valid one. */
