@@ -36,11 +36,10 @@ def add_unit(net, unit):
 def add_store(net, store):
     name, bus = store["id"], f"{store['node']} {store['holds']}"
     if store.keys() & {"efficiency_in", "efficiency_out", "rate"}:
-        size = {"p_nom_extendable": True} if "rate" in store else {"p_nom": float("inf")}
         net.add("Bus", name)
         net.add("Link", f"{name} in", bus0=bus, bus1=name, efficiency=store.get("efficiency_in", 1),
-                capital_cost=per_rate(store.get("rate", {})), **size)
-        net.add("Link", f"{name} out", bus0=name, bus1=bus, efficiency=store.get("efficiency_out", 1), **size)
+                capital_cost=per_rate(store.get("rate", {})), p_nom_extendable=True)
+        net.add("Link", f"{name} out", bus0=name, bus1=bus, efficiency=store.get("efficiency_out", 1), p_nom_extendable=True)
         bus = name
     net.add("Store", name, bus=bus, e_nom_extendable=True, e_cyclic=True,
             capital_cost=1e3 * (store.get("annuity_per_kwh", 0) + store.get("annuity_per_kg", 0)))
@@ -73,7 +72,8 @@ def solve(scenario, method):
 
     # Crossover runs only if the interior point method ends short of the optimum.
     options = {"solver": method, "run_crossover": "choose", "log_to_console": False}
-    _, condition = net.optimize(solver_name="highs", solver_options=options, io_api="direct", extra_functionality=one_rate_both_ways)
+    _, condition = net.optimize(solver_name="highs", solver_options=options, io_api="direct",
+                                include_objective_constant=False, extra_functionality=one_rate_both_ways)
     if condition != "optimal":
         sys.exit(f"PyPSA ended with {condition}.")
     return net.objective
