@@ -15,6 +15,8 @@ public final class ModelSize {
     private static final long COLUMNS_PER_ORIGIN = 10;
 
     private static final long MAX_BARRIER_COLUMNS = 2_000_000;
+    /** The model, and two sets of factors. */
+    private static final long BARRIER_BYTES_PER_COLUMN = 1500;
 
     private static final double BYTES_PER_GB = 1e9;
 
@@ -28,7 +30,9 @@ public final class ModelSize {
     static boolean suitsBarrier(Scenario scenario, long heapBytes) {
         long columns = (2 * systemColumns(scenario) + scenario.modes().size() * deliveryColumns(scenario, false))
                 * scenario.years().size();
-        return systemColumns(scenario) > 0 && columns <= MAX_BARRIER_COLUMNS && columns * BYTES_PER_COLUMN <= heapBytes;
+        return systemColumns(scenario) > 0
+                && columns <= MAX_BARRIER_COLUMNS
+                && columns * BARRIER_BYTES_PER_COLUMN <= heapBytes;
     }
 
     /** @throws InputException when the fast method's models cannot fit in the heap */
