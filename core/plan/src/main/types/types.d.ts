@@ -116,6 +116,15 @@ interface Pipe extends Link {
   /** Whether hydrogen ever flows from `from` to `to`, and whether the other way. */
   forward: boolean;
   backward: boolean;
+  /** From here on, only where pipes obey the flow law. */
+  size?: string;
+  boosters?: number;
+  /** The direction in the step that the two pressures are from. */
+  hardest_forward?: boolean;
+  inlet_bar?: number;
+  outlet_bar?: number;
+  lowest_bar?: number;
+  highest_m_per_s?: number;
 }
 
 interface Route extends Link {

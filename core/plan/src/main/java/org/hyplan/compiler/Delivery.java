@@ -9,6 +9,7 @@ import org.hyplan.component.Charge;
 import org.hyplan.component.Component;
 import org.hyplan.component.Converter;
 import org.hyplan.component.Exchange;
+import org.hyplan.component.Hydraulics;
 import org.hyplan.component.LedgerKey;
 import org.hyplan.component.Name;
 import org.hyplan.component.PipeNetwork;
@@ -118,7 +119,9 @@ record Delivery(Scenario year, Parameters parameters, List<Component> into) {
     void addTransport(boolean inRollout) {
         year.modes().stream()
                 .filter(mode -> mode.transport() instanceof Mode.Pipeline)
-                .forEach(mode -> into.add(new PipeNetwork(mode, year.corridors(), year.pipelineRules())));
+                .forEach(mode -> into.add(new PipeNetwork(
+                        mode, year.corridors(), year.pipelineRules(), Hydraulics.of(parameters, (Mode.Pipeline)
+                                mode.transport()))));
         for (Mode mode : year.modes()) {
             if (mode.transport() instanceof Mode.Truck truck) {
                 LedgerKey fleet = new LedgerKey(CostItem.FLEET, new Place.Region(), mode.name());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.hyplan.plan.cost.Place;
+import org.hyplan.plan.cost.LedgerPlaces;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.definition.Parameters;
 
@@ -50,11 +50,10 @@ public final class Components {
     }
 
     public Optional<Asset> find(LedgerKey key) {
-        return key.place() instanceof Place.OnCorridor on
-                ? pipes().filter(pipes -> on.edge() >= 0
-                                && on.edge() < pipes.corridors().edges().size())
-                        .map(pipes -> pipes.asset(List.of(on.edge())))
-                        .filter(pipe -> pipe.key().equals(key))
-                : Optional.ofNullable(assets.get(key));
+        return Optional.ofNullable(assets.get(key))
+                .or(() -> LedgerPlaces.corridorOf(key.place())
+                        .flatMap(on -> pipes().flatMap(pipes -> pipes.assets(on.edge())
+                                .filter(asset -> asset.key().equals(key))
+                                .findFirst())));
     }
 }

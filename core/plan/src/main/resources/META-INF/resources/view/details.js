@@ -2,6 +2,7 @@ import { truckCount } from './assets.js';
 import { el, table } from './dom.js';
 import { amount, counted, fixed, largest, money, percent, perKg, sum } from './format.js';
 import { SOURCES, conditionerLabel, itemLabel, modeLabel, stagesOf } from './palette.js';
+import { pressurePath } from './pressure-path.js';
 import { isUsed, supplyPath } from './supply-path.js';
 import { symbol } from './symbols.js';
 import { frameLabel } from './timeline.js';
@@ -108,6 +109,7 @@ function stationDetails(context, station) {
       ]),
     ),
     demand,
+    pressurePath(path.pipes, station),
     el('p', {}, `Over the year it is supplied through ${way}, from:`),
     el(
       'ul',
@@ -180,6 +182,14 @@ function pipeDetails(context, pipe) {
       [],
       [
         [pipe.built && pipe.existing_diameter_m > 0 ? 'As one pipe' : 'Diameter', amount(100 * pipe.diameter_m, 'cm')],
+        ...(pipe.size
+          ? [
+              ['Size', pipe.size],
+              ['Pressure, at worst', `${amount(pipe.inlet_bar ?? 0, 'bar')} to ${amount(pipe.outlet_bar ?? 0, 'bar')}`],
+              ['Highest speed', amount(pipe.highest_m_per_s ?? 0, 'm/s')],
+              ['Boosters', `${pipe.boosters}`],
+            ]
+          : []),
         ['Length', amount(pipe.length_km, 'km')],
         ['Capacity', amount(pipe.capacity_t_per_day, 't/day')],
         ['Peak flow', amount(pipe.peak_t_per_day, 't/day')],

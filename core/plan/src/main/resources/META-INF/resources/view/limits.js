@@ -67,7 +67,7 @@ function chainLimits({ sites, pipes, routes, steps, frame_days: days, assumption
         `Supply meets demand over steps of ${amount(stepDays, 'days')}, so ${solar ? 'nights and cloudy days' : 'daily peaks'} are evened out at no cost. More storage may be needed.`,
       ],
     solar && ['The grid.', 'Any amount of power can be bought and sold at fixed prices.'],
-    laid.length > 0 && [
+    laid.some((pipe) => !pipe.size) && [
       'Pipes.',
       `Diameters are the least that carry the flow, without pressure drop or standard sizes. The thinnest is ${amount(100 * laid.reduce((least, pipe) => Math.min(least, pipe.diameter_m), Infinity), 'cm')}; an engineer should size them.`,
     ],

@@ -108,8 +108,12 @@ final class Enclosure {
 
     /** The plain formulation by HiGHS, as SCIP is slow on a long year. */
     static Outcome wholeYear(Scenario scenario) {
+return wholeYear(Definition.of(scenario));
+}
+
+static Outcome wholeYear(Definition definition) {
         LinearProgram program = Model.build(
-                        Blueprint.exact(new Geography(Compiler.compile(Definition.of(scenario))), Blueprint.Form.PLAIN))
+                        Blueprint.exact(new Geography(Compiler.compile(definition)), Blueprint.Form.PLAIN))
                 .program();
         if (Ray.of(program, Deadline.never()).isPresent()) {
             throw new UnboundedException();

@@ -98,7 +98,7 @@ class RandomPlantsTest {
                 .map(site -> "{from: " + site + ", to: hub, length_km: " + number(3, 120) + "}")
                 .collect(Collectors.joining(", ", "{links: [", "]}\n"));
         return "version: 2\ntime: {steps: 3, days_per_step: 120}\ncarbon_price_per_t: 80\n"
-                + "options: {station_stores: " + random.nextBoolean() + "}\n"
+                + "options: {hydraulics: false, station_stores: " + random.nextBoolean() + "}\n"
                 + "modes: {liquid_truck: {conditioning: {capex_if_built: 5e6, min_t_per_day: 5}}"
                 + maybe(", gas_truck: {conditioning: {unit_t_per_day: 4}}") + "}\n"
                 + (random.nextInt(4) > 0

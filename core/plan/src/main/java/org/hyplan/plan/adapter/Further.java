@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyplan.component.Asset;
 import org.hyplan.component.Components;
@@ -34,6 +35,14 @@ public record Further(Map<String, Asset> assets, Map<String, Name> series) {
                 further.assets.put("size." + place.id(), asset);
             }
         }
+        components
+                .pipes()
+                .filter(pipes -> pipes.hydraulics().isPresent())
+                .ifPresent(pipes -> IntStream.range(0, pipes.corridors().edges().size())
+                        .boxed()
+                        .flatMap(pipes::boosterAssets)
+                        .forEach(asset -> further.assets.put(
+                                "size." + ((Place.OfAsset) asset.key().place()).id(), asset)));
         Stream.concat(
                         components.of(Converter.class).stream()
                                 .filter(converter -> !converter.isValve())

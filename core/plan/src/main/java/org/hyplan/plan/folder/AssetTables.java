@@ -3,6 +3,8 @@ package org.hyplan.plan.folder;
 import static org.hyplan.plan.folder.Table.row;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.hyplan.component.PipeNetwork;
 
 /** What stands where, and how much it carries in a year. */
 final class AssetTables {
@@ -24,20 +26,30 @@ final class AssetTables {
                 new Table(
                         FileNames.PIPE_SIZES,
                         "edge,from,to,length_km,built,diameter_m,new_diameter_m,existing_diameter_m,"
-                                + "capacity_t_per_day,peak_t_per_day,carried_t_per_year",
+                                + "capacity_t_per_day,peak_t_per_day,carried_t_per_year"
+                                + (costed.components()
+                                                .pipes()
+                                                .flatMap(PipeNetwork::hydraulics)
+                                                .isPresent()
+                                        ? "," + PipeSize.DUTY_COLUMNS
+                                        : ""),
                         () -> costed.pipes().stream()
-                                .map(size -> row(
-                                        size.pipe().edge(),
-                                        size.from(),
-                                        size.to(),
-                                        size.lengthKm(),
-                                        size.pipe().built(),
-                                        size.diameterM(),
-                                        size.newDiameterM(),
-                                        size.existingDiameterM(),
-                                        size.capacityTPerDay(),
-                                        size.peakTPerDay(),
-                                        size.carriedTPerYear()))),
+                                .map(size -> Stream.concat(
+                                                row(
+                                                        size.pipe().edge(),
+                                                        size.from(),
+                                                        size.to(),
+                                                        size.lengthKm(),
+                                                        size.pipe().built(),
+                                                        size.diameterM(),
+                                                        size.newDiameterM(),
+                                                        size.existingDiameterM(),
+                                                        size.capacityTPerDay(),
+                                                        size.peakTPerDay(),
+                                                        size.carriedTPerYear())
+                                                        .stream(),
+                                                size.dutyCells().stream())
+                                        .toList())),
                 new Table(
                         FileNames.TRUCK_ROUTES,
                         "mode,from,to,one_way_km,carried_t_per_year,trips_per_year",

@@ -10,6 +10,7 @@ import org.hyplan.component.Components;
 import org.hyplan.component.LedgerKey;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.adapter.Further;
+import org.hyplan.plan.cost.LedgerPlaces;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.verify.Audited;
 import org.hyplan.scenario.Hub;
@@ -79,7 +80,7 @@ record Capacity(Asset asset, String site, String mode, double size, double exist
         Further.of(components).assets().values().forEach(further -> {
             LedgerKey key = further.key();
             double size = books.sizes().getOrDefault(key, 0.0);
-            if (size > CostedPlan.NOISE) {
+            if (size > CostedPlan.NOISE && LedgerPlaces.corridorOf(key.place()).isEmpty()) {
                 capacities.add(new Capacity(
                         Asset.valueOf(((Place.OfAsset) key.place()).technology().toUpperCase(Locale.ROOT)),
                         further.label().owner(),

@@ -46,7 +46,7 @@ record CostedPlan(
                 account,
                 CostTracing.byStation(scenario, plan, account.ledger()),
                 Capacity.of(components, books, plan),
-                PipeSize.of(scenario, plan),
+                PipeSize.of(scenario, plan, books.duties()),
                 SystemAsset.of(scenario, plan, account.ledger(), books.co2TPerYear()),
                 roadsByEnds(scenario, plan));
     }

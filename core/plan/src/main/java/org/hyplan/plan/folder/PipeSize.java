@@ -1,14 +1,17 @@
 package org.hyplan.plan.folder;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hyplan.geo.Network;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.verify.Pressures;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
+import org.jspecify.annotations.Nullable;
 
 /** The new and the existing pipe on one corridor edge. */
 record PipeSize(
@@ -20,9 +23,11 @@ record PipeSize(
         double existingAreaM2,
         double capacityTPerDay,
         double peakTPerDay,
-        double carriedTPerYear) {
+        double carriedTPerYear,
+        Pressures.@Nullable Duty duty) {
+    static final String DUTY_COLUMNS = "size,boosters,hardest_step,inlet_bar,outlet_bar,lowest_bar,highest_m_per_s";
 
-    static List<PipeSize> of(Scenario scenario, Plan plan) {
+    static List<PipeSize> of(Scenario scenario, Plan plan, Map<Integer, Pressures.Duty> duties) {
         Series zeros = Series.of(new double[scenario.time().steps()]);
         Map<Integer, Plan.Pipe> pipes = new TreeMap<>();
         scenario.pipelineRules()
@@ -32,7 +37,7 @@ record PipeSize(
         for (Mode mode : scenario.modes()) {
             if (mode.transport() instanceof Mode.Pipeline figures) {
                 pipes.values().stream()
-                        .map(pipe -> of(scenario, mode.name(), figures, pipe))
+                        .map(pipe -> of(scenario, mode.name(), figures, pipe, duties.get(pipe.edge())))
                         .filter(size -> size.pipe.built() || size.capacityTPerDay > CostedPlan.NOISE)
                         .forEach(sizes::add);
             }
@@ -40,7 +45,8 @@ record PipeSize(
         return sizes;
     }
 
-    private static PipeSize of(Scenario scenario, String mode, Mode.Pipeline figures, Plan.Pipe pipe) {
+    private static PipeSize of(
+            Scenario scenario, String mode, Mode.Pipeline figures, Plan.Pipe pipe, Pressures.@Nullable Duty duty) {
         Network corridors = scenario.corridors();
         Network.Edge edge = corridors.edges().get(pipe.edge());
         Series carried = Series.of(
@@ -52,9 +58,32 @@ record PipeSize(
                 corridors.nodes().get(edge.to()).id(),
                 edge.lengthKm(),
                 scenario.pipelineRule(pipe.edge()).existingAreaM2(),
-                figures.tPerDayPerM2() * pipe.areaM2(),
+                duty == null ? figures.tPerDayPerM2() * pipe.areaM2() : duty.capacityTPerDay(),
                 carried.max(),
-                scenario.time().yearly(carried));
+                scenario.time().yearly(carried),
+                duty);
+    }
+
+    /** By {@link #DUTY_COLUMNS}; none where pipes do not obey the flow law. */
+    List<Object> dutyCells() {
+        return duty == null
+                ? List.of()
+                : List.of(
+                        duty.sizes(),
+                        duty.boosters(),
+                        duty.step() + 1,
+                        duty.inletBar(),
+                        duty.outletBar(),
+                        duty.lowestBar(),
+                        duty.highestMPerS());
+    }
+
+    void putDuty(ObjectNode properties) {
+        List<Object> cells = dutyCells();
+        String[] names = DUTY_COLUMNS.split(",", -1);
+        for (int i = 0; i < cells.size(); i++) {
+            properties.set(names[i], Json.MAPPER.valueToTree(cells.get(i)));
+        }
     }
 
     /** That of one pipe with the cross-section of both. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyplan.component.Components;
@@ -187,6 +188,8 @@ final class ViewData {
                 .put("forward", carries(Series.of(flow.size(), step -> Math.max(0, flow.get(step)))))
                 .put("backward", carries(Series.of(flow.size(), step -> Math.max(0, -flow.get(step)))));
         rate(node, Series.of(flow.size(), step -> Math.abs(flow.get(step))));
+        size.putDuty(node);
+        Optional.ofNullable(size.duty()).ifPresent(duty -> node.put("hardest_forward", flow.at(duty.step()) >= 0));
         pipes.put(size.pipe().edge(), node);
     }
 
@@ -240,7 +243,7 @@ final class ViewData {
         if (line.place() instanceof Place.OnRoute on) {
             return routes.get(List.of(Objects.requireNonNull(line.mode()), on.from(), on.to()));
         }
-        return line.place() instanceof Place.OnCorridor on ? pipes.get(on.edge()) : null;
+        return places.of(line) instanceof Place.OnCorridor on ? pipes.get(on.edge()) : null;
     }
 
     /** The same threshold as in cost tracing, so that a station's path is the one that it pays for. */

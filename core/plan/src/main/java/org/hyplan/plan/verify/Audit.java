@@ -32,7 +32,8 @@ record Audit(
         PolicyCheck policy,
         Map<LedgerKey, Double> inService,
         Set<Name> checkedSeries,
-        List<String> doubts) {
+        List<String> doubts,
+        Map<Integer, Pressures.Duty> duties) {
 
     Audit(Components components, Schedule schedule, Year year, Vintages vintages) {
         this(
@@ -46,7 +47,8 @@ record Audit(
                 new PolicyCheck(),
                 new LinkedHashMap<>(),
                 new HashSet<>(),
-                new ArrayList<>());
+                new ArrayList<>(),
+                new LinkedHashMap<>());
     }
 
     Scenario scenario() {

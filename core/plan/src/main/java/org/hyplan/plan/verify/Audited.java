@@ -26,8 +26,15 @@ import org.hyplan.plan.cost.Place;
  * @param doubts what keeps every rule of the model, and yet should not be taken as it stands
  */
 public record Audited(Verification verification, List<Books> years, List<String> doubts) {
-    /** @param sizes of each asset: what exists and is in service */
-    public record Books(Schedule schedule, Map<LedgerKey, Double> sizes, Map<Place, Double> co2TPerYear) {}
+    /**
+     * @param sizes of each asset: what exists and is in service
+     * @param duties by corridor edge, where pipes obey the flow law
+     */
+    public record Books(
+            Schedule schedule,
+            Map<LedgerKey, Double> sizes,
+            Map<Place, Double> co2TPerYear,
+            Map<Integer, Pressures.Duty> duties) {}
 
     public static Audited of(ComponentModel model, Plan plan) {
         List<String> violations = malformations(model, plan.years());
@@ -53,7 +60,7 @@ public record Audited(Verification verification, List<Books> years, List<String>
                     ledger.emissions(),
                     ledger.purchases(),
                     vintages.standingAtSites(year)));
-            books.add(new Books(schedule, audit.inService(), ledger.co2ByPlace()));
+            books.add(new Books(schedule, audit.inService(), ledger.co2ByPlace(), audit.duties()));
         }
         return new Audited(new Verification(violations, accounts), books, doubts);
     }
@@ -99,6 +106,7 @@ public record Audited(Verification verification, List<Books> years, List<String>
             }
         }
         audit.balances().check(audit.rules().scaledAtMostTo(audit.largestRate()));
+        PressureCheck.warnOfLinks(audit);
         audit.refuseUnchecked();
         audit.policy().run(audit);
     }

@@ -1,5 +1,6 @@
 package org.hyplan.planner.context;
 
+import org.hyplan.component.PipeNetwork;
 import org.hyplan.planner.geography.Geography;
 
 /**
@@ -8,14 +9,53 @@ import org.hyplan.planner.geography.Geography;
  * @param zoning which origins may serve which stations by truck; anything but {@link Zoning#NONE} restricts the problem
  */
 public record Blueprint(
-        Geography geography, Form form, Resolution resolution, Choices choices, Zoning zoning, Days days) {
+        Geography geography,
+        Form form,
+        Resolution resolution,
+        Choices choices,
+        Zoning zoning,
+        Days days,
+        Pressures pressures) {
+    /** The most corridor edges × steps whose pressures a model states. */
+    private static final int MOST_PRESSURES = 3000;
+
+    private static final int MOST_PRESSURES_WHILE_COARSE = 150;
+
     public Blueprint(Geography geography, Form form, Resolution resolution, Choices choices, Zoning zoning) {
-        this(geography, form, resolution, choices, zoning, Days.WHOLE);
+        this(geography, form, resolution, choices, zoning, Days.WHOLE, Pressures.IGNORED);
     }
 
     /** Only for a scenario without plants and stations. */
     public Blueprint with(Days layout) {
-        return new Blueprint(geography, form, resolution, choices, zoning, layout);
+        return new Blueprint(geography, form, resolution, choices, zoning, layout, pressures);
+    }
+
+    /** The same blueprint where pipes do not obey the flow law. Pressures are stated only in a single year's small model. */
+    public Blueprint with(Pressures stated) {
+        boolean applies = geography
+                .horizon()
+                .components(0)
+                .pipes()
+                .flatMap(PipeNetwork::hydraulics)
+                .isPresent();
+        boolean fits = stated == Pressures.DERATED
+                || (!geography.horizon().isRollout()
+                        && (long) geography.year(0).corridors().segments().size()
+                                        * resolution.clusters().size()
+                                <= (resolution.isExact() ? MOST_PRESSURES : MOST_PRESSURES_WHILE_COARSE));
+        return applies && fits ? new Blueprint(geography, form, resolution, choices, zoning, days, stated) : this;
+    }
+
+    /** How much of the flow law a model states. */
+    public enum Pressures {
+        /** Only the thinnest and the widest size, and the speed limit. A relaxation, whose pipes are sized afterwards. */
+        IGNORED,
+        /** Sizes, boosters and pressures, with losses a little too low. A closer relaxation. */
+        RELAXED,
+        /** The same, with losses a little too high. It gives plans, but no bound. */
+        RESTRICTED,
+        /** As {@link #IGNORED}, but no pipe gets more than it is sure to carry. It gives plans, but no bound. */
+        DERATED
     }
 
     /** The ways of writing the problem down. */
@@ -34,6 +74,11 @@ public record Blueprint(
 
     public static Blueprint exact(Geography geography, Form form) {
         return new Blueprint(
-                geography, form, Resolution.exact(geography.scenario().time().steps()), Choices.OPEN, Zoning.NONE);
+                        geography,
+                        form,
+                        Resolution.exact(geography.scenario().time().steps()),
+                        Choices.OPEN,
+                        Zoning.NONE)
+                .with(form == Form.PLAIN || form == Form.TIGHT ? Pressures.RELAXED : Pressures.IGNORED);
     }
 }

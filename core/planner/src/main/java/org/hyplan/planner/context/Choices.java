@@ -33,6 +33,10 @@ public record Choices(
         this(units, minUnits, Set.of(), List.of(), Set.of());
     }
 
+    public Choices closing(Set<Integer> segments) {
+        return new Choices(units, minUnits, segments, designs, taken);
+    }
+
     public Choices inYear(int openYear) {
         return designs.isEmpty()
                 ? this

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.component.PipeNetwork;
 import org.hyplan.geo.Network;
 import org.hyplan.scenario.Build;
 import org.hyplan.scenario.Mode;
@@ -51,7 +52,7 @@ public final class Corridors {
 
     /**
      * Without closed edges and dead ends. Chains are merged, as their edges carry the same flow at the same price per km,
-     * unless a yearly limit on new pipes could make it pay to lay them in different years. No optimum is lost.
+     * unless a yearly limit on new pipes could make it pay to lay them in different years, or the flow law to give them different sizes. No optimum is lost.
      */
     static Corridors shrunk(Scenario scenario, Horizon horizon) {
         List<Scenario> years = horizon.years();
@@ -83,8 +84,10 @@ public final class Corridors {
                         .anyMatch(year ->
                                 horizon.span(year) * years.get(year).policy().maxNewPipelineKmPerYear()
                                         < network.lengthKm());
-        IntPredicate isEnd =
-                node -> laidInStages || kept[node] || incident.get(node).size() != 2;
+        boolean sizedApart =
+                horizon.components(0).pipes().flatMap(PipeNetwork::hydraulics).isPresent();
+        IntPredicate isEnd = node ->
+                laidInStages || sizedApart || kept[node] || incident.get(node).size() != 2;
         for (int start : IntStream.range(0, kept.length).filter(isEnd).toArray()) {
             for (int first : incident.get(start)) {
                 List<Integer> chain = new ArrayList<>();

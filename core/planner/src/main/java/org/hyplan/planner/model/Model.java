@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hyplan.component.PipeNetwork;
 import org.hyplan.component.Schedule;
 import org.hyplan.component.TruckNetwork;
 import org.hyplan.plan.Margins;
@@ -26,6 +27,7 @@ import org.hyplan.planner.conversion.HourlyLimitFormulation;
 import org.hyplan.planner.demand.DemandFormulation;
 import org.hyplan.planner.demand.StationFormulation;
 import org.hyplan.planner.geography.Horizon;
+import org.hyplan.planner.hydraulics.PipeSizing;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Solution;
@@ -151,6 +153,9 @@ public final class Model {
                 rules.add("the policy's max_new_pipeline_km_per_year");
             }
         }
+        if (horizon.components(0).pipes().flatMap(PipeNetwork::hydraulics).isPresent()) {
+            rules.add("the pressures, sizes and boosters under technology.hydraulics");
+        }
         rules.add("the least sizes of what is built");
         return List.copyOf(rules);
     }
@@ -161,28 +166,41 @@ public final class Model {
         Set<Integer> cuts =
                 CorridorForest.cuts(last.geography().corridors().segments(), last.decisions().pipes, relaxed);
         Choices made = context.blueprint().choices();
-        return cuts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Choices(made.units(), made.minUnits(), cuts, List.of(), Set.of()));
+        return cuts.isEmpty() ? Optional.empty() : Optional.of(made.closing(cuts));
     }
 
     /** Only for an exact model. Trips that the scenario wants whole are rounded up. */
     public Plan plan(Solution solution) {
-        List<Plan> plans = new ArrayList<>(horizon.committed());
+        return sized(solution).plan();
+    }
+
+    /** @param sizingCost about what standard pipes and boosters add to the cost a year; infinite if none carry the flows */
+    public record Sized(Plan plan, double sizingCost) {}
+
+    public Sized sized(Solution solution) {
         List<Schedule> schedules = new ArrayList<>(horizon.schedules());
         for (YearContext year : years) {
             PlanDraft draft = year.draft(solution);
             sizes.read(draft, schedules);
             schedules.add(draft.schedule);
+        }
+        double sizingCost = PipeSizing.apply(horizon, schedules);
+        List<Plan> plans = new ArrayList<>(horizon.committed());
+        for (YearContext year : years) {
+            Schedule schedule = schedules.get(year.index());
             Margins margins = year.margins()
                     .read(
                             solution,
                             solution.hasDuals()
-                                    ? SitePrices.of(year.components(), draft.schedule, year.prices(solution))
+                                    ? SitePrices.of(year.components(), schedule, year.prices(solution))
                                     : List.of());
-            plans.add(PlanWriter.write(year.components(), draft.schedule, margins, horizon.isRollout()));
+            plans.add(PlanWriter.write(year.components(), schedule, margins, horizon.isRollout()));
         }
-        return Plan.ofYears(plans);
+        return new Sized(Plan.ofYears(plans), sizingCost);
+    }
+
+    public Blueprint blueprint() {
+        return context.blueprint();
     }
 
     /** The sizes and store levels of an earlier plan, by the names that this model gives them. */

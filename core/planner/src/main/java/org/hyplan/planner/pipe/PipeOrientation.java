@@ -1,7 +1,10 @@
 package org.hyplan.planner.pipe;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyplan.component.LedgerKey;
 import org.hyplan.geo.Network;
@@ -32,10 +35,12 @@ record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pip
                 .forEach(plant -> network.indexOf(plant.id()).ifPresent(node -> plantAt[node] = 1));
         List<Bridges.Sides> plants = bridges.sum(plantAt);
         List<Sum> arcsIn = Stream.generate(Sum::new).limit(plantAt.length).toList();
+        List<DirectedCuts.Arc> arcs = new ArrayList<>();
         List<Linear> used = new ArrayList<>();
         for (int i = 0; i < pipes.size(); i++) {
-            used.add(addArcs(i, plants.get(i), arcsIn));
+            used.add(addArcs(i, plants.get(i), arcs));
         }
+        arcs.forEach(arc -> arcsIn.get(arc.to()).add(arc.used()));
         for (int i = 0; i < pipes.size(); i++) {
             Corridors.Segment segment = pipes.get(i).segment();
             for (int node : new int[] {segment.from(), segment.to()}) {
@@ -64,29 +69,36 @@ record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pip
                 program.atMostUnlessImplied("hub_reached", sizes.of(model, store), mostT);
             }
         }
+        Map<Integer, Linear> piped = new LinkedHashMap<>();
         for (Station station : model.topology().customers(mode)) {
             if (station.demandTPerDay().max() > 0) {
                 network.indexOf(station.id())
-                        .ifPresent(node -> program.atMostUnlessImplied(
-                                "station_reached", model.decisions().mode(station, mode), arcsIn.get(node)));
+                        .ifPresent(node -> piped.put(node, model.decisions().mode(station, mode)));
             }
+        }
+        piped.forEach((node, choice) -> program.atMostUnlessImplied("station_reached", choice, arcsIn.get(node)));
+        if (!IntStream.range(0, pipes.size()).allMatch(bridges::isBridge)) {
+            boolean[] isPlant = new boolean[plantAt.length];
+            IntStream.range(0, plantAt.length).forEach(node -> isPlant[node] = plantAt[node] > 0);
+            program.separate(new DirectedCuts(program, arcs, isPlant, piped));
         }
     }
 
     /** Returns what is 1 when the segment is sure to be joined to a plant. */
-    private Linear addArcs(int i, Bridges.Sides plants, List<Sum> arcsIn) {
+    private Linear addArcs(int i, Bridges.Sides plants, List<DirectedCuts.Arc> arcs) {
         Pipe pipe = pipes.get(i);
         Corridors.Segment segment = pipe.segment();
         // A forced or existing pipe may lie idle, away from every plant.
         boolean chosen = segment.rule().equals(PipelineRule.OPEN);
         if (chosen && bridges.isBridge(i) && (plants.from() == 0) != (plants.to() == 0)) {
-            arcsIn.get(plants.to() == 0 ? segment.to() : segment.from()).add(pipe.built());
+            int far = plants.to() == 0 ? segment.to() : segment.from();
+            arcs.add(new DirectedCuts.Arc(segment.opposite(far), far, pipe.built()));
             return pipe.built();
         }
         Variable forward = model.program().variable("arc", 0, plants.from() > 0 ? 1 : 0);
         Variable backward = model.program().variable("arc", 0, plants.to() > 0 ? 1 : 0);
-        arcsIn.get(segment.to()).add(forward);
-        arcsIn.get(segment.from()).add(backward);
+        arcs.add(new DirectedCuts.Arc(segment.from(), segment.to(), forward));
+        arcs.add(new DirectedCuts.Arc(segment.to(), segment.from(), backward));
         Sum either = Sum.of(forward).add(backward);
         if (chosen && bridges.isBridge(i)) {
             model.program().equal("pipe_oriented", either, pipe.built());

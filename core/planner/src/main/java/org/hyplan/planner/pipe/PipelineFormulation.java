@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -51,8 +52,10 @@ public final class PipelineFormulation {
         }
         Bridges bridges = new Bridges(model.scenario().corridors().nodes().size(), segments);
         PipeLimits limits = new PipeLimits(model, mode, bridges, !plain);
+        List<List<PipeLimits.Limit>> bySlot =
+                model.sites().slots().stream().map(limits::in).toList();
         for (Slot slot : model.sites().slots()) {
-            List<PipeLimits.Limit> most = limits.in(slot);
+            List<PipeLimits.Limit> most = bySlot.get(slot.index());
             IntStream.range(0, pipes.size()).forEach(i -> pipes.get(i).mayCarry(most.get(i)));
             addFlows(model, mode, pipes, leaves, most, slot);
         }
@@ -61,6 +64,14 @@ public final class PipelineFormulation {
             model.program().separate(new ReachCuts(model, mode, pipes, bridges));
         }
         model.report(draft -> pipes.forEach(pipe -> pipe.report(draft)));
+        if (Set.of(Blueprint.Pressures.RELAXED, Blueprint.Pressures.RESTRICTED)
+                .contains(model.whole().blueprint().pressures())) {
+            PressureFormulation pressures = new PressureFormulation(model, network);
+            IntStream.range(0, pipes.size())
+                    .forEach(i -> pressures.add(
+                            pipes.get(i),
+                            bySlot.stream().map(most -> most.get(i)).toList()));
+        }
     }
 
     private static Build build(YearContext model, Mode mode, int index, Corridors.Segment segment) {

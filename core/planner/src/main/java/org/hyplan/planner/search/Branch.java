@@ -3,6 +3,7 @@ package org.hyplan.planner.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyplan.planner.context.Choices;
@@ -46,6 +47,9 @@ final class Branch {
     /** Whether that proof ran to its end, not to its node limit. */
     boolean proofEnded;
 
+    /** Whether real pipes cost its designs so much more that a proof needs the flow law. */
+    volatile boolean needsPressures;
+
     int proofNodes = 100;
 
     /** What a proof has found, to be made a plan once its round is over. */
@@ -63,7 +67,7 @@ final class Branch {
     }
 
     /** No optional unit at all, and at least one. A linear programme would buy a sliver of one at every plant. */
-    static List<Branch> roots(Scenario scenario) {
+    static List<Branch> roots(Scenario scenario, Set<Integer> closedSegments) {
         List<Choices.Unit> units = Choices.optionalUnits(scenario);
         Resolution year = Resolution.wholeYear(scenario.time().steps());
         List<Choices> parts = new ArrayList<>(List.of(building(List.of(), units)));
@@ -71,7 +75,7 @@ final class Branch {
             parts.add(units.size() == 1 ? building(units, units) : new Choices(Map.of(), 1));
         }
         return parts.stream()
-                .map(part -> new Branch(part, year, Double.NEGATIVE_INFINITY))
+                .map(part -> new Branch(part.closing(closedSegments), year, Double.NEGATIVE_INFINITY))
                 .toList();
     }
 
@@ -83,7 +87,7 @@ final class Branch {
         List<Choices.Unit> units = Choices.optionalUnits(scenario);
         return Stream.concat(
                         Stream.of(new Choices(Map.of(), 2)), units.stream().map(unit -> building(List.of(unit), units)))
-                .map(part -> new Branch(part, resolution, bound))
+                .map(part -> new Branch(part.closing(choices.closedSegments()), resolution, bound))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.hyplan.planner.context.Blueprint;
@@ -30,6 +32,8 @@ record BranchTask(
         boolean isProof) {
     private static final System.Logger LOG = System.getLogger("org.hyplan.planner");
     private static final int CUT_ROUNDS = 3;
+    private static final int PATIENCE = 10;
+    private static final double FAIR_PART = 0.02;
     /** The share of the requested gap that a branch and bound may leave open. */
     private static final double PROOF_GAP_SHARE = 0.2;
 
@@ -68,8 +72,11 @@ record BranchTask(
 
     /** The forest restricts the branch, so its relaxation is no bound. */
     private void diveOnForest(Choices forest) {
-        Model model = Model.build(
-                new Blueprint(run.geography(), Blueprint.Form.TIGHT, branch.resolution, forest, Zoning.NONE));
+        diveIn(new Blueprint(run.geography(), Blueprint.Form.TIGHT, branch.resolution, forest, Zoning.NONE));
+    }
+
+    private void diveIn(Blueprint restricted) {
+        Model model = Model.build(restricted);
         try (LpSolver solver = solver(model, branch.resolution)) {
             dive(model, solver, solver.solveAsItStands());
         }
@@ -80,15 +87,30 @@ record BranchTask(
         branch.diveCost = design.objective();
         log("dived", branch.resolution, design.objective());
         if (design.objective() < costToBeat) {
-            operate(model, design, design).ifPresent(operation -> branch.explored = operation);
+            Optional<Operation> operation = operate(model, design, design);
+            operation.ifPresent(found -> branch.explored = found);
+            double sizingCost = operation.map(Operation::sizingCost).orElse(Double.POSITIVE_INFINITY);
+            if (mayStatePressures(branch.resolution)
+                    && sizingCost > PROOF_GAP_SHARE * run.gap() * Math.abs(design.objective())) {
+                branch.needsPressures = true;
+                branch.diveCost += sizingCost;
+            }
+            Blueprint derated = model.blueprint().with(Blueprint.Pressures.DERATED);
+            if (operation.isEmpty()
+                    && derated.pressures() != model.blueprint().pressures()
+                    && !run.deadline().passed()) {
+                diveIn(derated);
+            }
         }
     }
 
     /** Runs branch and bound on the model explored last, until its bound reaches the cutoff. */
     Runnable prove() {
         Resolution resolution = branch.resolution;
+        Blueprint blueprint = blueprint(resolution)
+                .with(branch.needsPressures ? Blueprint.Pressures.RELAXED : Blueprint.Pressures.IGNORED);
         return () -> {
-            Model model = build(resolution);
+            Model model = Model.build(blueprint);
             Solution relaxed;
             try (LpSolver solver = solver(model, resolution)) {
                 relaxed = relax(model, solver, resolution, CUT_ROUNDS);
@@ -104,6 +126,13 @@ record BranchTask(
             branch.proofEnded = design.found()
                     && design.objective() - design.bound()
                             <= Math.max(1.01 * target.gap(), 1e-8) * Math.abs(design.objective());
+            if (branch.proofEnded
+                    && resolution.isExact()
+                    && blueprint.pressures() == Blueprint.Pressures.IGNORED
+                    && mayStatePressures(resolution)) {
+                branch.needsPressures = true;
+                branch.proofEnded = false;
+            }
             branch.proofNodes = (int) Math.min(Integer.MAX_VALUE, 4L * branch.proofNodes);
             if (design.objective() < costToBeat) {
                 branch.finding = resolution.isExact()
@@ -136,8 +165,15 @@ record BranchTask(
     }
 
     private Model build(Resolution resolution) {
-        return Model.build(
-                new Blueprint(run.geography(), Blueprint.Form.TIGHT, resolution, branch.choices, Zoning.NONE));
+        return Model.build(blueprint(resolution));
+    }
+
+    private Blueprint blueprint(Resolution resolution) {
+        return new Blueprint(run.geography(), Blueprint.Form.TIGHT, resolution, branch.choices, Zoning.NONE);
+    }
+
+    private boolean mayStatePressures(Resolution resolution) {
+        return blueprint(resolution).with(Blueprint.Pressures.RELAXED).pressures() != Blueprint.Pressures.IGNORED;
     }
 
     private LpSolver solver(Model model, Resolution resolution) {
@@ -164,13 +200,26 @@ record BranchTask(
                 branch.pooledFlows = model.pooledFlows(solution);
             }
         }
-        for (int round = 0;
-                round < cutRounds && solution.found() && solution.bound() < cutoff() && solver.addCuts(solution);
-                round++) {
+        // Loops need many rounds of cuts, which go on for as long as they pay.
+        boolean isMeshed =
+                cutRounds > 0 && solution.found() && model.onForest(solution).isPresent();
+        List<Double> bounds = new ArrayList<>();
+        while (solution.found()
+                && solution.bound() < cutoff()
+                && (bounds.size() < cutRounds || (isMeshed && isRising(bounds)))
+                && solver.addCuts(solution)) {
             solution = solver.solveAsItStands();
             raiseBound(solution.bound());
+            bounds.add(solution.bound());
         }
         return solution;
+    }
+
+    /** Whether the last rounds closed a fair part of what was left. */
+    private boolean isRising(List<Double> bounds) {
+        double now = bounds.get(bounds.size() - 1);
+        double left = Math.min(cutoff() - now, Math.abs(now));
+        return bounds.size() <= PATIENCE || now - bounds.get(bounds.size() - 1 - PATIENCE) > FAIR_PART * left;
     }
 
     private double cutoff() {

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.hyplan.planner.context.Resolution;
+import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.model.Precedent;
+import org.hyplan.planner.pipe.CorridorForest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +25,9 @@ final class FastSearch {
     /** After this many, a branch no longer keeps others waiting. */
     private static final int HOPEFUL_TURNS = 3;
 
+    private static final int TREE_ROUNDS = 8;
+
+    private final boolean givesBounds;
     private final Run run;
     private volatile List<Branch> branches;
     private long tasksMade;
@@ -30,24 +37,37 @@ final class FastSearch {
     private final AtomicInteger unsettledTasks = new AtomicInteger();
     private volatile boolean over;
 
-    private FastSearch(Run run) {
-        this.run =
-                new Run(run.geography(), run.gap(), run.deadline().orWhen(() -> over), run.scoreboard(), run.workers());
-        branches = Branch.roots(run.scenario());
+    /** @param closedSegments if there are any, the search only looks for plans: its bounds hold for the open segments alone */
+    private FastSearch(Run run, Set<Integer> closedSegments) {
+        givesBounds = closedSegments.isEmpty();
+        Deadline deadline = run.deadline();
+        BooleanSupplier hasHadItsHalf = () -> !givesBounds
+                && deadline.secondsLeft() < deadline.elapsedSeconds()
+                && Double.isFinite(run.scoreboard().cost());
+        this.run = new Run(
+                run.geography(),
+                run.gap(),
+                deadline.orWhen(() -> over || hasHadItsHalf.getAsBoolean()),
+                run.scoreboard(),
+                run.workers());
+        branches = Branch.roots(run.scenario(), closedSegments);
     }
 
     static Trail solve(Run run, Optional<Precedent> precedent, Trail earlier) {
-        FastSearch search = new FastSearch(run);
-        run.scoreboard().follow(() -> search.trail().toState(run.geography()));
-        try {
-            List<Runnable> round =
-                    precedent.map(start -> search.roundFrom(start, earlier)).orElseGet(search::firstRound);
-            while (!round.isEmpty() && search.play(round)) {
-                round = search.nextRound();
-            }
-        } finally {
-            search.over = true;
+        Set<Integer> offTree = CorridorForest.cuts(run.geography()
+                .year(run.geography().horizon().size() - 1)
+                .corridors()
+                .segments());
+        if (precedent.isEmpty() && !offTree.isEmpty()) {
+            // A tree is quick to search, and its plan is then the one to beat.
+            FastSearch onTree = new FastSearch(run, offTree);
+            onTree.playFrom(onTree.firstRound(), TREE_ROUNDS);
         }
+        FastSearch search = new FastSearch(run, Set.of());
+        run.scoreboard().follow(() -> search.trail().toState(run.geography()));
+        search.playFrom(
+                precedent.map(start -> search.roundFrom(start, earlier)).orElseGet(search::firstRound),
+                Integer.MAX_VALUE);
         double cutoff = run.cutoffFor(run.scoreboard().cost());
         if (search.branches.stream()
                 .anyMatch(branch ->
@@ -55,6 +75,22 @@ final class FastSearch {
             run.scoreboard().noteSizeLimit();
         }
         return search.trail();
+    }
+
+    private void playFrom(List<Runnable> first, int mostRounds) {
+        try {
+            List<Runnable> round = first;
+            for (int played = 1;
+                    !round.isEmpty()
+                            && play(round)
+                            && played < mostRounds
+                            && !run.deadline().passed();
+                    played++) {
+                round = nextRound();
+            }
+        } finally {
+            over = true;
+        }
     }
 
     private Trail trail() {
@@ -259,10 +295,13 @@ final class FastSearch {
                 run.scoreboard().cost(),
                 tasksMade++,
                 () -> run.scoreboard()
-                        .raiseBound(branches.stream()
-                                .mapToDouble(Branch::bound)
-                                .min()
-                                .orElseThrow()),
+                        .raiseBound(
+                                givesBounds
+                                        ? branches.stream()
+                                                .mapToDouble(Branch::bound)
+                                                .min()
+                                                .orElseThrow()
+                                        : Double.NEGATIVE_INFINITY),
                 isProof);
     }
 }

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cost the plan's verified yearly cost
  * @param zoningLoss what routing each station on its own saved, against routing by zones
+ * @param sizingCost what standard pipes and boosters added
  */
-record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss, Trail.Routing routing) {
+record Operation(
+        List<Prices> prices, Plan plan, double cost, double zoningLoss, double sizingCost, Trail.Routing routing) {
     private static final int ORIGINS_OFFERED = 4;
     private static final int MAX_REZONINGS = 3;
     /** Zones would otherwise grow finer with every point of a sweep. */
@@ -60,7 +62,12 @@ record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss,
     private Operation improved(Run run, Choices choices, double costToBeat, long rank) {
         if (run.scenario().wholeTrucks()) {
             return new Operation(
-                    prices, plan, Math.min(cost, TripRounding.improve(run, choices, plan, rank)), 0, routing);
+                    prices,
+                    plan,
+                    Math.min(cost, TripRounding.improve(run, choices, plan, rank)),
+                    0,
+                    sizingCost,
+                    routing);
         }
         Operation best = this;
         PriceZoning zoning = routing.zoning();
@@ -77,11 +84,20 @@ record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss,
 
     private static Optional<Operation> solve(
             Run run, Choices choices, PriceZoning zoning, @Nullable Basis start, long rank) {
+        return solve(
+                run,
+                new Blueprint(run.geography(), Blueprint.Form.FRACTIONAL_TRIPS, run.everyStep(), choices, zoning),
+                zoning,
+                start,
+                rank);
+    }
+
+    private static Optional<Operation> solve(
+            Run run, Blueprint blueprint, PriceZoning zoning, @Nullable Basis start, long rank) {
         if (run.deadline().passed()) {
             return Optional.empty();
         }
-        Model model = Model.build(
-                new Blueprint(run.geography(), Blueprint.Form.FRACTIONAL_TRIPS, run.everyStep(), choices, zoning));
+        Model model = Model.build(blueprint);
         Solution solution;
         Basis basis;
 
@@ -97,17 +113,29 @@ record Operation(List<Prices> prices, Plan plan, double cost, double zoningLoss,
             basis = solver.basis();
         }
 
-        Plan plan = model.plan(solution);
+        double objective = solution.objective();
+        Model.Sized sized = model.sized(solution);
+        if (Double.isInfinite(sized.sizingCost()) && blueprint.pressures() == Blueprint.Pressures.IGNORED) {
+            return solve(run, blueprint.with(Blueprint.Pressures.DERATED), zoning, basis, rank)
+                    .map(derated -> new Operation(
+                            derated.prices,
+                            derated.plan,
+                            derated.cost,
+                            derated.zoningLoss,
+                            derated.cost - objective,
+                            derated.routing));
+        }
         // Trips that are rounded up cost more than the model's fractions.
-        double cost = run.scoreboard()
-                .offer(plan, run.scenario().wholeTrucks() ? Double.POSITIVE_INFINITY : solution.objective(), rank);
+        double cost =
+                run.offer(sized, run.scenario().wholeTrucks() ? Double.POSITIVE_INFINITY : solution.objective(), rank);
         return Double.isInfinite(cost)
                 ? Optional.empty()
                 : Optional.of(new Operation(
                         model.prices(solution),
-                        plan,
+                        sized.plan(),
                         cost,
-                        solution.objective() - cost,
+                        solution.objective() + sized.sizingCost() - cost,
+                        sized.sizingCost(),
                         new Trail.Routing(zoning, basis)));
     }
 }

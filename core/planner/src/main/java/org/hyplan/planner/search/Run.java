@@ -1,9 +1,12 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.planner.context.Blueprint;
 import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LpSolver;
+import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.model.Model;
 import org.hyplan.scenario.Scenario;
@@ -28,6 +31,28 @@ public record Run(Geography geography, double gap, Deadline deadline, Scoreboard
         // Whole numbers are whole only to a tolerance, through which a little flow can leak.
         Solution clean = LpSolver.withWholeNumbersOf(solution, model.program(), deadline);
         Solution best = clean.found() ? clean : solution;
-        return scoreboard.offer(model.plan(best), best.objective(), rank);
+        Model.Sized sized = model.sized(best);
+        double cost = offer(sized, best.objective(), rank);
+        Blueprint stated = model.blueprint();
+        // Its flows may lie beyond what its pipes can carry.
+        Blueprint safer = stated.pressures() == Blueprint.Pressures.RELAXED && cutoffFor(cost) > best.objective()
+                ? stated.with(Blueprint.Pressures.RESTRICTED)
+                : stated.pressures() == Blueprint.Pressures.IGNORED && Double.isInfinite(sized.sizingCost())
+                        ? stated.with(Blueprint.Pressures.DERATED)
+                        : stated;
+        if (safer.pressures() != stated.pressures()) {
+            Model cautious = Model.build(safer);
+            Solution found = new HighsMilpSolver()
+                    .solve(cautious.program(), MilpSolver.Target.gap(gap / 10), deadline, bound -> {});
+            return found.found() ? Math.min(cost, offerExact(cautious, found, rank)) : cost;
+        }
+        return cost;
+    }
+
+    /** @param objective what the model says that it costs, before its pipes were sized */
+    double offer(Model.Sized sized, double objective, long rank) {
+        return Double.isInfinite(sized.sizingCost())
+                ? Double.POSITIVE_INFINITY
+                : scoreboard.offer(sized.plan(), sized.sizingCost() == 0 ? objective : Double.POSITIVE_INFINITY, rank);
     }
 }

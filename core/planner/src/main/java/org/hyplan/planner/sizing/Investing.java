@@ -109,7 +109,7 @@ public record Investing(ModelContext model) {
         return piece;
     }
 
-    static double capexOn(List<Point> curve, double size) {
+    public static double capexOn(List<Point> curve, double size) {
         int piece = piece(curve, size);
         return curve.isEmpty()
                 ? 0

@@ -91,7 +91,7 @@ public final class Sizes {
                                 then -> horizon.components(then)
                                         .pipes()
                                         .orElseThrow()
-                                        .asset(edges),
+                                        .relaxedAsset(edges),
                                 keys,
                                 horizon)),
                 newCm2,

@@ -21,6 +21,8 @@ import org.hyplan.scenario.definition.Parameters;
 public final class FirstRelease {
     private static final String REMEDY = "Read the scenario with org.hyplan.api.Study.";
 
+    private static final String ONLY_FOR_WARNINGS = "pipe.t_per_day_per_m2";
+
     private FirstRelease() {}
 
     /** @throws InputException when the records cannot hold it */
@@ -46,7 +48,10 @@ public final class FirstRelease {
 
     /** Says so, if {@link #scenario} has turned something into a price. */
     public static Optional<Problem> doubt(Definition definition) {
-        return definition.parameters().stream().allMatch(Parameters.NONE::equals)
+        return definition.parameters().stream()
+                        .flatMap(year -> year.byOwner().values().stream())
+                        .flatMap(values -> values.byKey().keySet().stream())
+                        .allMatch(ONLY_FOR_WARNINGS::equals)
                 ? Optional.empty()
                 : Optional.of(new Problem(
                         definition.scenario().name(),
@@ -59,6 +64,7 @@ public final class FirstRelease {
         parameters
                 .byOwner()
                 .forEach((owner, values) -> values.byKey().keySet().stream()
+                        .filter(key -> !key.equals(ONLY_FOR_WARNINGS))
                         .filter(key -> !key.startsWith("truck.") || year.wholeTrucks())
                         .filter(key -> !key.equals("bought_kwh_per_kg")
                                 || Double.isFinite(year.policy().maxCo2TPerYear()))

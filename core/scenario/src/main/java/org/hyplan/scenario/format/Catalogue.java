@@ -112,4 +112,17 @@ public final class Catalogue {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** Version 2's figures under a key, by the rest of their keys. */
+    public static Map<String, Double> under(String section) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        DOCUMENT.get("figures_of_version_2").entries().forEach((key, figure) -> {
+            if (key.startsWith(section + ".")) {
+                values.put(
+                        key.substring(section.length() + 1),
+                        Double.valueOf(figure.get("value").text()));
+            }
+        });
+        return values;
+    }
 }

@@ -92,7 +92,13 @@ public final class NetworkFormat {
             RULE);
 
     static final Shape ROADS = network(ROAD_LINK, TRAFFIC);
-    static final Shape CORRIDORS = network(CORRIDOR_LINK, List.of());
+    static final Shape CORRIDORS = network(
+            CORRIDOR_LINK,
+            List.of(
+                    key(
+                            "twin_m",
+                            Quantity.between(0, 1000),
+                            "Corridors with loops: a line is dropped if another way between its ends is at most this much longer. 0 keeps all. Default: 10, but 0 in version 1.")));
 
     private NetworkFormat() {}
 
@@ -120,13 +126,13 @@ public final class NetworkFormat {
                         key(
                                 "max_spur_km",
                                 POSITIVE,
-                                "A site farther than this from the lines is an error. Default: 100."),
+                                "A site farther than this from the roads is an error; from the corridors, it gets no pipe. Default: 100."),
                         key("links", TableFormat.table(link), "Instead of a file: a table of links."),
                         key("nodes", TableFormat.table(NODE), "With links: a table of the junctions. Optional."),
                         key(
                                 "reduction",
                                 words("tree", "steiner", "full", "none"),
-                                "Which edges are candidates. Default: full for roads, tree for corridors."),
+                                "Which edges are candidates. Default: full, but tree for corridors in version 1."),
                         key(
                                 "cut_to_tree",
                                 FLAG,

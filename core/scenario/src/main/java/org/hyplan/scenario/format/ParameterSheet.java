@@ -30,6 +30,15 @@ public final class ParameterSheet {
         byOwner.computeIfAbsent(owner, unused -> new HashMap<>()).put(key, value);
     }
 
+    public boolean has(String owner, String key) {
+        return byOwner.getOrDefault(owner, Map.of()).containsKey(key);
+    }
+
+    public void removeAll(String owner, String keyPrefix) {
+        Optional.ofNullable(byOwner.get(owner))
+                .ifPresent(values -> values.keySet().removeIf(key -> key.startsWith(keyPrefix)));
+    }
+
     public void remove(String owner, String key) {
         Optional.ofNullable(byOwner.get(owner)).ifPresent(values -> values.remove(key));
     }

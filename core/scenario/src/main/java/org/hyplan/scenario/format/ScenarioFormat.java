@@ -126,6 +126,10 @@ public final class ScenarioFormat {
                                     FLAG,
                                     "Whether a plant's electrolyser needs a gas store for the hours inside a step. Default: true, but false for solar plants in version 1."),
                             key(
+                                    "hydraulics",
+                                    FLAG,
+                                    "Whether pipes along corridors have standard sizes, and obey the flow law. Default: true, but false in version 1."),
+                            key(
                                     "free_electrolyser_size",
                                     FLAG,
                                     "Whether the planner sizes electrolysers, free of mw_per_solar_mw. Default: false.")),

@@ -11,6 +11,7 @@ import static org.hyplan.scenario.format.Format.parameter;
 import static org.hyplan.scenario.format.Format.section;
 import static org.hyplan.scenario.format.Format.words;
 
+import org.hyplan.scenario.document.Shape;
 import org.hyplan.scenario.document.Shape.Field;
 import org.hyplan.scenario.document.Shape.Quantity;
 import org.hyplan.scenario.document.Shape.Section;
@@ -35,6 +36,40 @@ public final class TechnologyFormat {
 
     static final Quantity REFORMER_COST = AMOUNT.usually(0.2, 30);
     static final Quantity REFORMER_CO2 = AMOUNT.usually(0, 30);
+
+    private static final Section HYDRAULICS = section(
+            key(
+                    "max_bar",
+                    Quantity.between(2, 250).usually(10, 150),
+                    "The absolute pressure at which plants, hubs and boosters feed in."),
+            key("min_bar", Quantity.between(1, 250), "The least absolute pressure anywhere in a pipe with flow."),
+            key("max_m_per_s", POSITIVE.usually(5, 80), "The highest speed of the gas."),
+            key("roughness_mm", Quantity.between(0, 3), "The roughness of the wall."),
+            key(
+                    "sizes",
+                    new Shape.Named(section(
+                            key(
+                                    "inner_diameter_cm",
+                                    Quantity.between(1, 300),
+                                    "Required, unless the name is a built-in one."),
+                            key(
+                                    "capex_per_km",
+                                    AMOUNT.usually(10_000, 2e7),
+                                    "Default: by the costs under the mode's pipe."))),
+                    "The sizes that may be laid, by name. If you name any, only those count. Default: DN50 to DN1200."),
+            key(
+                    "booster",
+                    section(
+                            key("capex_if_built", AMOUNT, "A fixed charge for each."),
+                            key("capex_per_kg_per_day", AMOUNT.usually(0, 1000), "Further, per kg/day of peak flow."),
+                            key("kwh_per_kg", AMOUNT.usually(0, 5), "Electricity bought for all that passes."),
+                            key(
+                                    "max_per_100_km",
+                                    Quantity.between(0, 5),
+                                    "How many an edge may have, rounded up. 0 forbids them."),
+                            LIFE,
+                            OM),
+                    "A compressor along a pipe, which restores max_bar."));
 
     public static final Section TECHNOLOGY = section(
             key(
@@ -74,6 +109,10 @@ public final class TechnologyFormat {
                     "buffer",
                     section(key("capex_per_kg", AMOUNT.usually(1, 10_000), "Investment per kg of capacity."), LIFE, OM),
                     "The gas store between a plant's electrolyser and its conditioning. Default: as the built-in store_types.tank."),
+            key(
+                    "hydraulics",
+                    HYDRAULICS,
+                    "Pressures, standard sizes and boosters of the pipes along corridors. Needs options.hydraulics."),
             key(
                     "electrolyser",
                     section(

@@ -30,6 +30,8 @@ import org.hyplan.scenario.table.Tables;
 
 /** Builds the roads and the corridors: read, joined to the sites, reduced and pruned. */
 public final class Networks {
+    private static final double TWIN_M = 10;
+
     private final Node root;
     private final Modes modes;
     private final Sites sites;
@@ -127,8 +129,23 @@ public final class Networks {
             pickHubs(users, file.get().lines());
             sites.requireLocations(served(users), findings);
             served(users).stream().filter(site -> site.location() == null).forEach(site -> unplaced.add(site.id()));
-            Attachment attached = file.get().attach(served(users), sites.rows(), reduction);
-            draft = new Draft(simplify ? attached.network() : attached.unpruned());
+            Attachment attached = file.get()
+                    .attach(
+                            served(users),
+                            sites.rows(),
+                            reduction,
+                            piped && !roads().edges().isEmpty());
+            if (piped && reduction == Reduction.MST) {
+                Detours.warn(file.get().lines(), section, findings);
+            }
+            double twinM = section.get("twin_m").number(piped && Catalogue.isVersion2(root) ? TWIN_M : 0);
+            draft = new Draft(
+                    twinM > 0 && reduction == Reduction.FULL
+                            ? TwinLines.thinned(
+                                    attached.network(),
+                                    served(users).stream().map(Site::id).collect(Collectors.toSet()),
+                                    twinM / 1000)
+                            : simplify ? attached.network() : attached.unpruned());
             cutToTree |= reduction != Reduction.FULL && loops(file.get().lines()) > 0;
             joints = piped && laidInStages ? file.get().joints() : joints;
         } else if (section.given()
@@ -171,7 +188,8 @@ public final class Networks {
         }
         if (!fromFile) {
             tables.files()
-                    .refuseWithoutFile(section, "crs", "filter", "snap_m", "join_crossings", "max_spur_km", "layer");
+                    .refuseWithoutFile(
+                            section, "crs", "filter", "snap_m", "join_crossings", "max_spur_km", "twin_m", "layer");
             NetworkFormat.TRAFFIC.forEach(key -> tables.files().refuseWithoutFile(section, key.name()));
         } else if (section.get("nodes").given()) {
             findings.error(section.get("nodes"), "this applies only with links. Remove it.");
@@ -208,11 +226,13 @@ public final class Networks {
         return served;
     }
 
-    private static Reduction reduction(Node chosen, boolean piped) {
+    private Reduction reduction(Node chosen, boolean piped) {
         if (chosen.isWord("steiner")) {
             return Reduction.STEINER;
         }
-        return chosen.isWord("tree") || (piped && !chosen.given()) ? Reduction.MST : Reduction.FULL;
+        return chosen.isWord("tree") || (piped && !chosen.given() && !Catalogue.isVersion2(root))
+                ? Reduction.MST
+                : Reduction.FULL;
     }
 
     private static int loops(Network network) {

@@ -33,6 +33,7 @@ import org.hyplan.scenario.profile.Cycle;
 import org.hyplan.scenario.profile.HydrogenDemand;
 import org.hyplan.scenario.profile.Profiles;
 import org.hyplan.scenario.profile.StepValues;
+import org.hyplan.scenario.site.HydraulicFigures;
 import org.hyplan.scenario.site.Modes;
 import org.hyplan.scenario.site.PathwayModes;
 import org.hyplan.scenario.site.PlantCosts;
@@ -172,6 +173,7 @@ final class YearReader {
             Usage usage,
             Tables tables) {
         Modes modes = new Modes(root.get("modes"), sheet, findings);
+        new HydraulicFigures(root, sheet, findings).read(modes);
         PlantSources sources =
                 new PlantSources(root, steps, sheet, new PlantCosts(root, inRollout, sheet, usage, findings), findings);
         Sites sites = Sites.read(

@@ -44,6 +44,11 @@ record Links(SystemSetting setting) {
         if (vehicle.get("truck").given()) {
             sizing = sizings.around(own, List.of(trailers(placed, sizings)));
         } else if (vehicle.get("pipe").given()) {
+            setting.sheet()
+                    .put(
+                            "links." + placed.id(),
+                            "pipe.t_per_day_per_m2",
+                            own.section("pipe").require("t_per_day_per_m2").number());
             sizing = sizings.around(own, pipes(own, sizings));
         } else {
             sizing = sizings.read(own, placed.tierRows());

@@ -145,8 +145,11 @@ public record LineFile(Node section, String noun, Network lines, List<Location> 
         }
     }
 
-    /** @param rows where each listed site was given */
-    public Attachment attach(List<Site> sites, Map<String, Node> rows, Reduction reduction) {
+    /**
+     * @param rows where each listed site was given
+     * @param mayLeaveOut whether a site that lies too far stays off the network; else that is an error
+     */
+    public Attachment attach(List<Site> sites, Map<String, Node> rows, Reduction reduction, boolean mayLeaveOut) {
         Map<String, Location> locations = new HashMap<>();
         for (Site site : sites) {
             if (site.location() != null) {
@@ -155,6 +158,19 @@ public record LineFile(Node section, String noun, Network lines, List<Location> 
         }
         Attachment attachment = Attachment.of(lines, locations, reduction);
         double maxKm = section.get("max_spur_km").number(MAX_SPUR_KM);
+        Map<String, String> names =
+                sites.stream().collect(Collectors.toMap(Site::id, Site::name, (first, second) -> first));
+        List<Spur> far = attachment.spurs().stream()
+                .filter(spur -> spur.lengthKm() > maxKm)
+                .toList();
+        if (mayLeaveOut && !far.isEmpty() && far.size() < locations.size()) {
+            findings.warn(
+                    section,
+                    "these sites get no pipe, as they lie more than " + show(maxKm)
+                            + " km (max_spur_km) from the corridors: " + list(far, names) + ".");
+            far.forEach(spur -> locations.remove(spur.siteId()));
+            attachment = Attachment.of(lines, locations, reduction);
+        }
         Optional<Bounds> bounds = lines.bounds();
         for (Spur spur : attachment.spurs()) {
             if (spur.lengthKm() > maxKm) {
@@ -163,8 +179,7 @@ public record LineFile(Node section, String noun, Network lines, List<Location> 
                         tooFar(Objects.requireNonNull(locations.get(spur.siteId())), spur, maxKm, bounds));
             }
         }
-        Map<String, String> names =
-                sites.stream().collect(Collectors.toMap(Site::id, Site::name, (first, second) -> first));
+
         warnOfIslands(attachment.spurs(), names);
         List<Spur> longOnes = attachment.spurs().stream()
                 .filter(spur -> spur.lengthKm() > LONG_SPUR_KM)

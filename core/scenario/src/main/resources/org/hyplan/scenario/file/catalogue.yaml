@@ -8,6 +8,7 @@ sources:
   bodal: 'E. F. Bødal, D. Mallapragada, A. Botterud and M. Korpås, "Decarbonization synergies from joint planning of electricity and hydrogen production: A Texas case study".'
   technology_data: The costs for 2050 of the repository PyPSA/technology-data, commit 634cdc1, in EUR of 2025.
   iea: The assumptions annex of IEA, "The Future of Hydrogen", as transcribed in the repository act-elegancy/chain_tool, commit 0dba7a3.
+  blendpath: The pipe sizes and hydraulics of the repository NREL/BlendPATH.
   assumption: An assumption of this project, not a published figure.
 
 figures:
@@ -263,3 +264,27 @@ figures_of_version_2:
   unit_types.solar.capex_per_kw: {value: 523, money: true, source: parolin, note: "Derived: three quarters of 51 EUR/MWh, at 1,280 hours a year. Also that of solar plants"}
   unit_types.solar.life_years: {value: 25, source: assumption}
   unit_types.solar.om_share: {value: 0.031, source: parolin, note: "Derived: the other quarter"}
+  technology.hydraulics.max_bar: {value: 100, source: him, note: "What the pipeline's conditioning compresses to"}
+  technology.hydraulics.min_bar: {value: 30, source: assumption, note: "The inlet pressure that the compressors' figures assume"}
+  technology.hydraulics.max_m_per_s: {value: 20, source: assumption, note: "Under half the erosional speed of ASME B31.12 at 100 bar"}
+  technology.hydraulics.roughness_mm: {value: 0.012, source: blendpath}
+  technology.hydraulics.booster.capex_if_built: {value: 1130000, money: true, source: him, note: "Derived: the tangent to its compressor cost law at 50 t/day"}
+  technology.hydraulics.booster.capex_per_kg_per_day: {value: 35, money: true, source: him, note: "Derived: likewise"}
+  technology.hydraulics.booster.kwh_per_kg: {value: 0.58, source: h2integrate, note: "Derived: 30 to 100 bar"}
+  technology.hydraulics.booster.life_years: {value: 15, source: him}
+  technology.hydraulics.booster.om_share: {value: 0.04, source: him}
+  technology.hydraulics.booster.max_per_100_km: {value: 1, source: assumption}
+  technology.hydraulics.sizes.DN50.inner_diameter_cm: {value: 5.25, source: blendpath}
+  technology.hydraulics.sizes.DN80.inner_diameter_cm: {value: 7.79, source: blendpath}
+  technology.hydraulics.sizes.DN100.inner_diameter_cm: {value: 10.23, source: blendpath}
+  technology.hydraulics.sizes.DN150.inner_diameter_cm: {value: 15.41, source: blendpath}
+  technology.hydraulics.sizes.DN200.inner_diameter_cm: {value: 20.27, source: blendpath}
+  technology.hydraulics.sizes.DN250.inner_diameter_cm: {value: 25.45, source: blendpath}
+  technology.hydraulics.sizes.DN300.inner_diameter_cm: {value: 30.49, source: blendpath}
+  technology.hydraulics.sizes.DN400.inner_diameter_cm: {value: 38.74, source: blendpath}
+  technology.hydraulics.sizes.DN500.inner_diameter_cm: {value: 48.9, source: blendpath}
+  technology.hydraulics.sizes.DN600.inner_diameter_cm: {value: 59.06, source: blendpath}
+  technology.hydraulics.sizes.DN750.inner_diameter_cm: {value: 74.3, source: blendpath}
+  technology.hydraulics.sizes.DN900.inner_diameter_cm: {value: 89.54, source: blendpath}
+  technology.hydraulics.sizes.DN1050.inner_diameter_cm: {value: 104.78, source: blendpath}
+  technology.hydraulics.sizes.DN1200.inner_diameter_cm: {value: 120.02, source: blendpath}

@@ -36,7 +36,8 @@ class ExampleTest {
 
     @Test
     void eachNetworkHasItsOwnReduction() {
-        Scenario scenario = read();
+        assertThat(isTree(read().corridors())).isFalse();
+        Scenario scenario = read("version=1");
         assertThat(isTree(scenario.corridors())).isTrue();
         assertThat(isTree(scenario.roads())).isFalse();
         assertThat(isTree(read("roads.reduction=steiner").roads())).isTrue();
@@ -60,7 +61,8 @@ class ExampleTest {
 
     @Test
     void aRuleCoversTheWholeWayBetweenTwoSites() {
-        Scenario scenario = read("pipelines=[{from: reformer-pavia, to: novara, build: required}]");
+        Scenario scenario =
+                read("corridors.reduction=tree", "pipelines=[{from: reformer-pavia, to: novara, build: required}]");
         assertThat(scenario.pipelineRules().keySet())
                 .containsExactlyInAnyOrderElementsOf(new Router(scenario.corridors())
                         .edges("reformer-pavia", "novara")
@@ -88,8 +90,9 @@ class ExampleTest {
     @Test
     void aForbiddenWayLeavesItsSitesTheirSpurs() {
         // In the railways' tree, Manerbio lies beyond the plant's junction, and Montichiari beyond Brescia's.
-        Router router = new Router(read("pipelines=[{from: solar-brescia, to: brescia, build: forbidden}]")
-                .corridors());
+        Router router = new Router(
+                read("corridors.reduction=tree", "pipelines=[{from: solar-brescia, to: brescia, build: forbidden}]")
+                        .corridors());
         assertThat(router.distanceKm("solar-brescia", "brescia")).isInfinite();
         assertThat(router.distanceKm("solar-brescia", "manerbio")).isFinite();
         assertThat(router.distanceKm("brescia", "montichiari")).isFinite();
