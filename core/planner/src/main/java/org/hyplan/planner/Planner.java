@@ -22,9 +22,9 @@ import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.MpsFile;
 import org.hyplan.planner.lp.Preloading;
 import org.hyplan.planner.model.Model;
+import org.hyplan.planner.search.Incumbent;
 import org.hyplan.planner.search.ModelSize;
 import org.hyplan.planner.search.Run;
-import org.hyplan.planner.search.Scoreboard;
 import org.hyplan.planner.search.Search;
 import org.hyplan.planner.search.ShortageSearch;
 import org.hyplan.planner.search.SystemSearch;
@@ -44,7 +44,7 @@ public final class Planner {
     private final @Nullable Plan start;
     private final SearchState startState;
     private volatile boolean stopRequested;
-    private volatile @Nullable Scoreboard latestScoreboard;
+    private volatile @Nullable Incumbent latestIncumbent;
 
     public Planner(Scenario scenario, SolveSettings settings) {
         this(Definition.of(scenario), settings);
@@ -105,12 +105,12 @@ public final class Planner {
         AtomicBoolean ended = new AtomicBoolean();
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
         ComponentModel components = Compiler.compile(definition);
-        Scoreboard scoreboard = new Scoreboard(components, deadline, listener);
-        latestScoreboard = scoreboard;
+        Incumbent incumbent = new Incumbent(components, deadline, listener);
+        latestIncumbent = incumbent;
         try (Workers workers = new Workers(deadline, settings.threads())) {
             Map<String, Double> seconds = new LinkedHashMap<>();
             Run run = new Run(
-                    new Geography(components), Math.max(SMALLEST_GAP, settings.gap()), deadline, scoreboard, workers);
+                    new Geography(components), Math.max(SMALLEST_GAP, settings.gap()), deadline, incumbent, workers);
             double routed = deadline.elapsedSeconds();
             seconds.put("routing", routed);
             Search.End end = Search.solve(run, settings, start, startState);
@@ -123,7 +123,7 @@ public final class Planner {
                 shortage = ShortageSearch.explain(last).orElse(null);
                 seconds.put("explaining", deadline.elapsedSeconds() - searched);
             }
-            return scoreboard.close(status, shortage, seconds, end.state());
+            return incumbent.close(status, shortage, seconds, end.state());
         } finally {
             // After a failure on one thread, this stops the solvers on the others.
             ended.set(true);
@@ -137,7 +137,7 @@ public final class Planner {
 
     /** The best plan so far, and where the search stands, which goes on. Empty before the first plan. Any thread may call it. */
     public Optional<Checkpoint> checkpoint() {
-        return Optional.ofNullable(latestScoreboard).flatMap(Scoreboard::checkpoint);
+        return Optional.ofNullable(latestIncumbent).flatMap(Incumbent::checkpoint);
     }
 
     /** Writes the whole model of the chosen method, with every step, in free MPS format. Its objective is the yearly cost. */
@@ -159,8 +159,8 @@ public final class Planner {
 
     /** @param last the run itself, or the last window of its rolling horizon */
     private Status status(Run run, Run last) {
-        Progress progress = run.scoreboard().now();
-        if (last.scoreboard().now().lowerBoundPerYear() == Double.POSITIVE_INFINITY) {
+        Progress progress = run.incumbent().now();
+        if (last.incumbent().now().lowerBoundPerYear() == Double.POSITIVE_INFINITY) {
             return Status.INFEASIBLE;
         } else if (progress.gap() <= Math.max(run.gap(), 10 * SMALLEST_GAP)) {
             return Status.SOLVED;
@@ -170,7 +170,7 @@ public final class Planner {
             return Status.TIME_LIMIT;
         }
         boolean hasPlan = Double.isFinite(progress.costPerYear());
-        if (last.scoreboard().reachedSizeLimit() && (last.equals(run) || !hasPlan)) {
+        if (last.incumbent().reachedSizeLimit() && (last.equals(run) || !hasPlan)) {
             return Status.SIZE_LIMIT;
         } else if (!hasPlan) {
             throw new PlannerException(

@@ -28,9 +28,9 @@ import org.hyplan.planner.lp.Ray;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.UnboundedException;
 import org.hyplan.planner.model.Model;
-import org.hyplan.planner.model.Precedent;
+import org.hyplan.planner.model.WarmStart;
+import org.hyplan.planner.search.Incumbent;
 import org.hyplan.planner.search.Run;
-import org.hyplan.planner.search.Scoreboard;
 import org.hyplan.planner.search.Workers;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.definition.Definition;
@@ -64,15 +64,15 @@ final class Enclosure {
     }
 
     /** By one search alone, which must settle the matter without handing over to another. */
-    static Outcome solveBy(BiPredicate<Run, Optional<Precedent>> search, Scenario scenario, double gap, int threads) {
+    static Outcome solveBy(BiPredicate<Run, Optional<WarmStart>> search, Scenario scenario, double gap, int threads) {
         Deadline deadline = new Deadline(SECONDS, () -> false);
         var model = Compiler.compile(Definition.of(scenario));
-        Scoreboard scoreboard = new Scoreboard(model, deadline, progress -> {});
+        Incumbent incumbent = new Incumbent(model, deadline, progress -> {});
         return withoutDisagreements(() -> {
             try (Workers workers = new Workers(deadline, threads)) {
-                boolean settled = search.test(
-                        new Run(new Geography(model), gap, deadline, scoreboard, workers), Optional.empty());
-                return scoreboard.close(settled ? Status.SOLVED : Status.UNPROVEN, null, Map.of(), SearchState.NONE);
+                boolean settled =
+                        search.test(new Run(new Geography(model), gap, deadline, incumbent, workers), Optional.empty());
+                return incumbent.close(settled ? Status.SOLVED : Status.UNPROVEN, null, Map.of(), SearchState.NONE);
             }
         });
     }
@@ -108,10 +108,10 @@ final class Enclosure {
 
     /** The plain formulation by HiGHS, as SCIP is slow on a long year. */
     static Outcome wholeYear(Scenario scenario) {
-return wholeYear(Definition.of(scenario));
-}
+        return wholeYear(Definition.of(scenario));
+    }
 
-static Outcome wholeYear(Definition definition) {
+    static Outcome wholeYear(Definition definition) {
         LinearProgram program = Model.build(
                         Blueprint.exact(new Geography(Compiler.compile(definition)), Blueprint.Form.PLAIN))
                 .program();

@@ -1,7 +1,5 @@
 package org.hyplan.planner;
 
-import org.hyplan.plan.Progress;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -22,6 +20,7 @@ import org.hyplan.compiler.Compiler;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.Progress;
 import org.hyplan.plan.Status;
 import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.plan.verify.Audited;
@@ -171,11 +170,11 @@ class HydraulicsTest {
     void theFastMethodEnclosesThePlainOptimum(long seed) throws IOException {
         Definition definition = read(region(seed)).reading().definition();
         double plain = Enclosure.wholeYear(definition).last().costPerYear();
-Progress fast = Enclosure.solve(definition, Method.FAST, GAP).last();
-assertThat(fast.gap()).isLessThanOrEqualTo(GAP);
-assertThat(fast.costPerYear()).isGreaterThanOrEqualTo((1 - Enclosure.PRECISION) * plain);
-// The plain model's tangents put its optimum a little below the true one.
-assertThat(fast.lowerBoundPerYear()).isLessThanOrEqualTo((1 + 1e-4) * plain);
+        Progress fast = Enclosure.solve(definition, Method.FAST, GAP).last();
+        assertThat(fast.gap()).isLessThanOrEqualTo(GAP);
+        assertThat(fast.costPerYear()).isGreaterThanOrEqualTo((1 - Enclosure.PRECISION) * plain);
+        // The plain model's tangents put its optimum a little below the true one.
+        assertThat(fast.lowerBoundPerYear()).isLessThanOrEqualTo((1 + 1e-4) * plain);
     }
 
     @ParameterizedTest

@@ -26,7 +26,7 @@ final class Branch {
     /** That of its last relaxation. */
     Resolution resolution;
     /** Where that relaxation ended, or one like it. */
-    volatile @Nullable Foothold foothold;
+    volatile @Nullable SavedBasis savedBasis;
     /** The pooled flows of that relaxation; none before the first. */
     List<Series> pooledFlows = List.of();
     /** Whether that relaxation took up an earlier search's, so that no design has been sought in it. */

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One round's work on one branch.
  *
- * @param start the foothold when the round began
+ * @param start the branch's basis when the round began
  * @param costToBeat that of the best plan when the round began
  * @param rank the task's place among all tasks
  */
 record BranchTask(
         Run run,
         Branch branch,
-        @Nullable Foothold start,
+        @Nullable SavedBasis start,
         double costToBeat,
         long rank,
         Runnable onBound,
@@ -196,7 +196,7 @@ record BranchTask(
             branch.resolution = resolution;
             if (solution.found()) {
                 // Before the cuts, which the next model will lack.
-                branch.foothold = new Foothold(resolution, solver.basis());
+                branch.savedBasis = new SavedBasis(resolution, solver.basis());
                 branch.pooledFlows = model.pooledFlows(solution);
             }
         }

@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.lp.Deadline;
-import org.hyplan.planner.model.Precedent;
+import org.hyplan.planner.model.WarmStart;
 import org.hyplan.planner.pipe.CorridorForest;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class FastSearch {
     private final Run run;
     private volatile List<Branch> branches;
     private long tasksMade;
-    private @Nullable Foothold firstFoothold;
+    private @Nullable SavedBasis firstSavedBasis;
     private volatile Optional<Operation> operatedAgain = Optional.empty();
 
     private final AtomicInteger unsettledTasks = new AtomicInteger();
@@ -43,38 +43,38 @@ final class FastSearch {
         Deadline deadline = run.deadline();
         BooleanSupplier hasHadItsHalf = () -> !givesBounds
                 && deadline.secondsLeft() < deadline.elapsedSeconds()
-                && Double.isFinite(run.scoreboard().cost());
+                && Double.isFinite(run.incumbent().cost());
         this.run = new Run(
                 run.geography(),
                 run.gap(),
                 deadline.orWhen(() -> over || hasHadItsHalf.getAsBoolean()),
-                run.scoreboard(),
+                run.incumbent(),
                 run.workers());
         branches = Branch.roots(run.scenario(), closedSegments);
     }
 
-    static Trail solve(Run run, Optional<Precedent> precedent, Trail earlier) {
+    static SavedSearch solve(Run run, Optional<WarmStart> warmStart, SavedSearch earlier) {
         Set<Integer> offTree = CorridorForest.cuts(run.geography()
                 .year(run.geography().horizon().size() - 1)
                 .corridors()
                 .segments());
-        if (precedent.isEmpty() && !offTree.isEmpty()) {
+        if (warmStart.isEmpty() && !offTree.isEmpty()) {
             // A tree is quick to search, and its plan is then the one to beat.
             FastSearch onTree = new FastSearch(run, offTree);
             onTree.playFrom(onTree.firstRound(), TREE_ROUNDS);
         }
         FastSearch search = new FastSearch(run, Set.of());
-        run.scoreboard().follow(() -> search.trail().toState(run.geography()));
+        run.incumbent().follow(() -> search.savedSearch().toState(run.geography()));
         search.playFrom(
-                precedent.map(start -> search.roundFrom(start, earlier)).orElseGet(search::firstRound),
+                warmStart.map(start -> search.roundFrom(start, earlier)).orElseGet(search::firstRound),
                 Integer.MAX_VALUE);
-        double cutoff = run.cutoffFor(run.scoreboard().cost());
+        double cutoff = run.cutoffFor(run.incumbent().cost());
         if (search.branches.stream()
                 .anyMatch(branch ->
                         branch.bound() < cutoff && !branch.resolution.isExact() && !search.canRefine(branch))) {
-            run.scoreboard().noteSizeLimit();
+            run.incumbent().noteSizeLimit();
         }
-        return search.trail();
+        return search.savedSearch();
     }
 
     private void playFrom(List<Runnable> first, int mostRounds) {
@@ -93,12 +93,12 @@ final class FastSearch {
         }
     }
 
-    private Trail trail() {
-        Map<String, Foothold> footholds = new HashMap<>();
-        branches.forEach(branch ->
-                Optional.ofNullable(branch.foothold).ifPresent(foothold -> footholds.put(branch.toString(), foothold)));
-        return new Trail(
-                footholds,
+    private SavedSearch savedSearch() {
+        Map<String, SavedBasis> savedBases = new HashMap<>();
+        branches.forEach(branch -> Optional.ofNullable(branch.savedBasis)
+                .ifPresent(savedBasis -> savedBases.put(branch.toString(), savedBasis)));
+        return new SavedSearch(
+                savedBases,
                 Stream.concat(operatedAgain.stream(), branches.stream().map(branch -> branch.cheapest))
                         .filter(Objects::nonNull)
                         .min(Comparator.comparingDouble(Operation::cost))
@@ -126,10 +126,10 @@ final class FastSearch {
 
     private boolean isSettled() {
         return unsettledTasks.get() == 0
-                && Double.isFinite(run.scoreboard().cost())
+                && Double.isFinite(run.incumbent().cost())
                 && branches.stream()
                         .allMatch(branch -> branch.settledBound()
-                                >= run.cutoffFor(run.scoreboard().cost()));
+                                >= run.cutoffFor(run.incumbent().cost()));
     }
 
     /** Marks a task whose result must be known before the search may end. */
@@ -142,24 +142,24 @@ final class FastSearch {
     }
 
     /** The earlier design on one core. On the other, the bound of each branch, from where the earlier search left it. */
-    private List<Runnable> roundFrom(Precedent earlier, Trail trail) {
-        Map<String, Foothold> footholds = trail.footholds();
+    private List<Runnable> roundFrom(WarmStart earlier, SavedSearch savedSearch) {
+        Map<String, SavedBasis> savedBases = savedSearch.savedBases();
         branches = branches.stream()
                 .flatMap(branch -> {
                     List<Branch> parts = branch.split(run.scenario());
-                    return parts.stream().anyMatch(part -> footholds.containsKey(part.toString()))
+                    return parts.stream().anyMatch(part -> savedBases.containsKey(part.toString()))
                             ? parts.stream()
                             : Stream.of(branch);
                 })
                 .toList();
         long rank = tasksMade++;
         List<Runnable> tasks = new ArrayList<>(
-                List.of(awaited(() -> operatedAgain = Operation.again(run, earlier, trail.routing(), rank))));
+                List.of(awaited(() -> operatedAgain = Operation.again(run, earlier, savedSearch.routing(), rank))));
         for (Branch branch : branches) {
-            Foothold foothold = footholds.get(branch.toString());
-            if (foothold != null) {
-                branch.foothold = foothold;
-                branch.resolution = foothold.resolution();
+            SavedBasis savedBasis = savedBases.get(branch.toString());
+            if (savedBasis != null) {
+                branch.savedBasis = savedBasis;
+                branch.resolution = savedBasis.resolution();
             }
             branch.awaitsDive = branch.resolution.clusters().size() > 1;
             tasks.add(survey(branch));
@@ -184,10 +184,10 @@ final class FastSearch {
     }
 
     private List<Runnable> nextRound() {
-        if (firstFoothold == null) {
-            firstFoothold = branches.get(0).foothold;
+        if (firstSavedBasis == null) {
+            firstSavedBasis = branches.get(0).savedBasis;
         }
-        double cutoff = run.cutoffFor(run.scoreboard().cost());
+        double cutoff = run.cutoffFor(run.incumbent().cost());
         double hopedFor = hopedForCutoff(cutoff);
         branches = branches.stream()
                 .flatMap(
@@ -230,7 +230,7 @@ final class FastSearch {
 
     private boolean isHopeful(Branch branch, double cutoff) {
         return branch.bound() < cutoff
-                && branch.diveCost < run.scoreboard().cost()
+                && branch.diveCost < run.incumbent().cost()
                 && branch.turns <= HOPEFUL_TURNS
                 && canRefine(branch);
     }
@@ -287,14 +287,14 @@ final class FastSearch {
     private BranchTask task(Branch branch, boolean isProof) {
         branch.turns++;
         // The branch without units is the quickest to solve, and halves the time of the others.
-        Foothold start = branch.foothold != null ? branch.foothold : firstFoothold;
+        SavedBasis start = branch.savedBasis != null ? branch.savedBasis : firstSavedBasis;
         return new BranchTask(
                 run,
                 branch,
                 start,
-                run.scoreboard().cost(),
+                run.incumbent().cost(),
                 tasksMade++,
-                () -> run.scoreboard()
+                () -> run.incumbent()
                         .raiseBound(
                                 givesBounds
                                         ? branches.stream()

@@ -30,22 +30,22 @@ record ModelHost(Run run, Model model) implements SearchHost {
 
     @Override
     public void offer(Solution solution, long rank) {
-        run.scoreboard().offer(model.plan(solution), solution.objective(), rank);
+        run.incumbent().offer(model.plan(solution), solution.objective(), rank);
     }
 
     @Override
     public void raiseBound(double proven) {
-        run.scoreboard().raiseBound(proven);
+        run.incumbent().raiseBound(proven);
     }
 
     @Override
     public double incumbentCost() {
-        return run.scoreboard().cost();
+        return run.incumbent().cost();
     }
 
     @Override
     public boolean isProven() {
-        return run.scoreboard().now().gap() <= run.gap();
+        return run.incumbent().now().gap() <= run.gap();
     }
 
     @Override

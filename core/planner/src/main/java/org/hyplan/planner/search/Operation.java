@@ -10,7 +10,7 @@ import org.hyplan.planner.lp.Basis;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.model.Model;
-import org.hyplan.planner.model.Precedent;
+import org.hyplan.planner.model.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param sizingCost what standard pipes and boosters added
  */
 record Operation(
-        List<Prices> prices, Plan plan, double cost, double zoningLoss, double sizingCost, Trail.Routing routing) {
+        List<Prices> prices,
+        Plan plan,
+        double cost,
+        double zoningLoss,
+        double sizingCost,
+        SavedSearch.Routing routing) {
     private static final int ORIGINS_OFFERED = 4;
     private static final int MAX_REZONINGS = 3;
     /** Zones would otherwise grow finer with every point of a sweep. */
@@ -43,15 +48,15 @@ record Operation(
     }
 
     /** Operates an earlier design at the new figures. If the earlier plan itself stays the best, it gets those marginal prices. */
-    static Optional<Operation> again(Run run, Precedent earlier, Optional<Trail.Routing> routing, long rank) {
+    static Optional<Operation> again(Run run, WarmStart earlier, Optional<SavedSearch.Routing> routing, long rank) {
         Choices choices = earlier.choices();
         Optional<Operation> again = routing.filter(
                         last -> last.zoning().history().size() <= MAX_INHERITED_PRICES)
                 .flatMap(last -> solve(run, choices, last.zoning(), last.basis(), rank))
                 .map(first -> first.improved(run, choices, Double.POSITIVE_INFINITY, rank))
                 .or(() -> of(run, choices, earlier.prices(), Double.POSITIVE_INFINITY, rank));
-        again.filter(operation -> run.scoreboard().holdsInheritedPlan())
-                .ifPresent(operation -> run.scoreboard()
+        again.filter(operation -> run.incumbent().holdsInheritedPlan())
+                .ifPresent(operation -> run.incumbent()
                         .offerIfValid(
                                 earlier.withMargins(year ->
                                         operation.plan().years().get(year).margins()),
@@ -136,6 +141,6 @@ record Operation(
                         cost,
                         solution.objective() + sized.sizingCost() - cost,
                         sized.sizingCost(),
-                        new Trail.Routing(zoning, basis)));
+                        new SavedSearch.Routing(zoning, basis)));
     }
 }

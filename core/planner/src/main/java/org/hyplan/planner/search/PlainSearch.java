@@ -19,7 +19,7 @@ public final class PlainSearch {
             if (solution.found()) {
                 run.offerExact(model, solution, 0);
             }
-            run.scoreboard().raiseBound(solution.bound());
+            run.incumbent().raiseBound(solution.bound());
         }));
     }
 }

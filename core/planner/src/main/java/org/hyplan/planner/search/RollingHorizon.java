@@ -27,20 +27,20 @@ final class RollingHorizon {
                                     .netPresentCost()
                             / requireNonNull(window.scenario().rollout())
                                     .totalWeight(run.scenario().discountRate());
-            Scoreboard scoreboard = new Scoreboard(window, run.deadline(), progress -> {});
+            Incumbent incumbent = new Incumbent(window, run.deadline(), progress -> {});
             Run part = new Run(
                     new Geography(window, committed, committedCost),
                     run.gap(),
                     run.deadline(),
-                    scoreboard,
+                    incumbent,
                     run.workers());
             search.accept(part);
-            Plan plan = scoreboard.plan();
+            Plan plan = incumbent.plan();
             if (plan == null) {
                 return part;
             }
             if (end == rollout.years().size()) {
-                run.scoreboard().offer(plan, scoreboard.cost(), 0);
+                run.incumbent().offer(plan, incumbent.cost(), 0);
                 return part;
             }
             committed = plan.years().subList(0, committed.size() + 1);

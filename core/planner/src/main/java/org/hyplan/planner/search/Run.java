@@ -12,7 +12,7 @@ import org.hyplan.planner.model.Model;
 import org.hyplan.scenario.Scenario;
 
 /** What the parts of one search share. */
-public record Run(Geography geography, double gap, Deadline deadline, Scoreboard scoreboard, Workers workers) {
+public record Run(Geography geography, double gap, Deadline deadline, Incumbent incumbent, Workers workers) {
     Scenario scenario() {
         return geography.scenario();
     }
@@ -53,6 +53,6 @@ public record Run(Geography geography, double gap, Deadline deadline, Scoreboard
     double offer(Model.Sized sized, double objective, long rank) {
         return Double.isInfinite(sized.sizingCost())
                 ? Double.POSITIVE_INFINITY
-                : scoreboard.offer(sized.plan(), sized.sizingCost() == 0 ? objective : Double.POSITIVE_INFINITY, rank);
+                : incumbent.offer(sized.plan(), sized.sizingCost() == 0 ? objective : Double.POSITIVE_INFINITY, rank);
     }
 }

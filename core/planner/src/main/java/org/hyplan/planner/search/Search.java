@@ -7,7 +7,7 @@ import org.hyplan.plan.SearchState;
 import org.hyplan.planner.Method;
 import org.hyplan.planner.SolveSettings;
 import org.hyplan.planner.lp.UnboundedException;
-import org.hyplan.planner.model.Precedent;
+import org.hyplan.planner.model.WarmStart;
 import org.hyplan.scenario.Rollout;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +28,14 @@ public final class Search {
                             window -> withForesight(window, true, settings, Optional.empty(), SearchState.NONE)),
                     SearchState.NONE);
         }
-        Optional<Precedent> precedent = Optional.ofNullable(start).flatMap(plan -> Precedent.of(run.geography(), plan));
-        return new End(run, withForesight(run, false, settings, precedent, startState));
+        Optional<WarmStart> warmStart = Optional.ofNullable(start).flatMap(plan -> WarmStart.of(run.geography(), plan));
+        return new End(run, withForesight(run, false, settings, warmStart, startState));
     }
 
     private static SearchState withForesight(
-            Run run, boolean isWindow, SolveSettings settings, Optional<Precedent> precedent, SearchState startState) {
+            Run run, boolean isWindow, SolveSettings settings, Optional<WarmStart> warmStart, SearchState startState) {
         try {
-            return byMethod(run, settings, precedent, startState);
+            return byMethod(run, settings, warmStart, startState);
         } catch (UnboundedException e) {
             Unboundedness.settle(run, isWindow);
             return SearchState.NONE;
@@ -43,7 +43,7 @@ public final class Search {
     }
 
     private static SearchState byMethod(
-            Run run, SolveSettings settings, Optional<Precedent> precedent, SearchState startState) {
+            Run run, SolveSettings settings, Optional<WarmStart> warmStart, SearchState startState) {
         if (settings.method() == Method.PLAIN) {
             Unboundedness.refuse(run);
             PlainSearch.solve(run);
@@ -53,17 +53,17 @@ public final class Search {
             return SearchState.NONE;
         }
         // Its old marginal prices would mislead, so it has none until the search has found new ones.
-        precedent.ifPresent(earlier ->
-                run.scoreboard().offerIfValid(earlier.withMargins(year -> Margins.NONE), Scoreboard.INHERITED));
+        warmStart.ifPresent(earlier ->
+                run.incumbent().offerIfValid(earlier.withMargins(year -> Margins.NONE), Incumbent.INHERITED));
         if (run.scenario().stations().isEmpty() && run.scenario().plants().isEmpty()) {
-            SystemSearch.solve(run, precedent);
+            SystemSearch.solve(run, warmStart);
             return SearchState.NONE;
         }
-        if (SystemSearch.byBarrier(run, precedent)) {
+        if (SystemSearch.byBarrier(run, warmStart)) {
             return SearchState.NONE;
         }
         Unboundedness.refuse(run);
-        return FastSearch.solve(run, precedent, Trail.of(startState, run.geography()))
+        return FastSearch.solve(run, warmStart, SavedSearch.of(startState, run.geography()))
                 .toState(run.geography());
     }
 }

@@ -16,7 +16,7 @@ import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.lp.Ray;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.model.Model;
-import org.hyplan.planner.model.Precedent;
+import org.hyplan.planner.model.WarmStart;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 
@@ -49,17 +49,17 @@ public final class SystemSearch {
                 && DaySample.stepsPerDay(scenario.time()) > 0;
     }
 
-    static void solve(Run run, Optional<Precedent> precedent) {
-        if (!byBarrier(run, precedent) && !byDecomposition(run, precedent)) {
+    static void solve(Run run, Optional<WarmStart> warmStart) {
+        if (!byBarrier(run, warmStart) && !byDecomposition(run, warmStart)) {
             solveWhole(run);
         }
     }
 
     /** Returns false when the year does not fall into blocks, or the method has not settled the matter. */
-    public static boolean byDecomposition(Run run, Optional<Precedent> precedent) {
+    public static boolean byDecomposition(Run run, Optional<WarmStart> warmStart) {
         return isLong(run.scenario())
                 && hasDays(run.scenario())
-                && precedent
+                && warmStart
                         .map(earlier -> fromPlan(run, earlier))
                         .orElseGet(() -> fromSample(run, DAYS_TO_START_FROM, false));
     }
@@ -69,7 +69,7 @@ public final class SystemSearch {
     }
 
     /** Returns false when the year is short, the model is too wide, or the method has not settled the matter. */
-    public static boolean byBarrier(Run run, Optional<Precedent> precedent) {
+    public static boolean byBarrier(Run run, Optional<WarmStart> warmStart) {
         if (!isLong(run.scenario())
                 || !ModelSize.suitsBarrier(run.scenario(), Runtime.getRuntime().maxMemory())) {
             return false;
@@ -78,11 +78,11 @@ public final class SystemSearch {
         BarrierSearch search = new BarrierSearch(year.program(), new ModelHost(run, year));
         boolean settled =
                 search.solve(run.scenario().stations().isEmpty() ? Integer.MAX_VALUE : MAX_CHOICES_IN_A_REGION);
-        precedent.ifPresent(earlier -> reprice(run, earlier, year, search.optimum()));
+        warmStart.ifPresent(earlier -> reprice(run, earlier, year, search.optimum()));
         return settled;
     }
 
-    private static boolean fromPlan(Run run, Precedent earlier) {
+    private static boolean fromPlan(Run run, WarmStart earlier) {
         Model year = inBlocks(run, earlier.plan().margins());
         BendersSearch search = benders(run, year, false);
         boolean settled = search.from(earlier.values(year));
@@ -91,11 +91,11 @@ public final class SystemSearch {
     }
 
     /** An earlier plan that stays the best gets the new marginal prices. */
-    private static void reprice(Run run, Precedent earlier, Model year, Optional<Solution> withDuals) {
-        if (withDuals.isPresent() && run.scoreboard().holdsInheritedPlan()) {
+    private static void reprice(Run run, WarmStart earlier, Model year, Optional<Solution> withDuals) {
+        if (withDuals.isPresent() && run.incumbent().holdsInheritedPlan()) {
             List<Plan> years = year.plan(withDuals.get()).years();
-            run.scoreboard()
-                    .offerIfValid(earlier.withMargins(index -> years.get(index).margins()), Scoreboard.INHERITED - 1);
+            run.incumbent()
+                    .offerIfValid(earlier.withMargins(index -> years.get(index).margins()), Incumbent.INHERITED - 1);
         }
     }
 
@@ -150,9 +150,9 @@ public final class SystemSearch {
         Unboundedness.refuse(run);
         run.workers().runAll(List.of(() -> {
             Model model = Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT));
-            Solution solution = solve(run, model.program(), run.scoreboard()::raiseBound);
+            Solution solution = solve(run, model.program(), run.incumbent()::raiseBound);
             if (solution.found()) {
-                run.scoreboard().offer(model.plan(solution), solution.objective(), 0);
+                run.incumbent().offer(model.plan(solution), solution.objective(), 0);
             }
         }));
     }

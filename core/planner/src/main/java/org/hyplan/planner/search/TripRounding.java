@@ -53,7 +53,7 @@ final class TripRounding {
             }
             solution = new Dive(solver, model.decisions(), 0).toWholeUnits(solution);
             return solution.found()
-                    ? run.scoreboard().offer(model.plan(solution), Double.POSITIVE_INFINITY, rank)
+                    ? run.incumbent().offer(model.plan(solution), Double.POSITIVE_INFINITY, rank)
                     : Double.POSITIVE_INFINITY;
         }
     }

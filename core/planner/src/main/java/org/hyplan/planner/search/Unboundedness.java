@@ -47,8 +47,8 @@ final class Unboundedness {
     static void settle(Run run, boolean isWindow) {
         Model model = model(run);
         Optional<Ray> ray = ray(run, model);
-        if (ray.isPresent() && run.scoreboard().plan() == null && isInfeasible(run, model)) {
-            run.scoreboard().raiseBound(Double.POSITIVE_INFINITY);
+        if (ray.isPresent() && run.incumbent().plan() == null && isInfeasible(run, model)) {
+            run.incumbent().raiseBound(Double.POSITIVE_INFINITY);
         } else if (ray.isPresent()) {
             throw new InputException(run.scenario().name(), "", describe(model, ray.get(), isWindow));
         } else if (!run.deadline().passed()) {

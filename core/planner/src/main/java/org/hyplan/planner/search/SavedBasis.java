@@ -11,13 +11,13 @@ import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.lp.Basis;
 
 /** Where a branch's relaxation ended, as a start for the next one like it. */
-record Foothold(Resolution resolution, Basis basis) {
-    static Foothold read(DataInput in, int steps) throws IOException {
+record SavedBasis(Resolution resolution, Basis basis) {
+    static SavedBasis read(DataInput in, int steps) throws IOException {
         Map<Integer, List<Integer>> clusters = new TreeMap<>();
         for (int step = 0; step < steps; step++) {
             clusters.computeIfAbsent(in.readInt(), cluster -> new ArrayList<>()).add(step);
         }
-        return new Foothold(new Resolution(List.copyOf(clusters.values())), Basis.read(in));
+        return new SavedBasis(new Resolution(List.copyOf(clusters.values())), Basis.read(in));
     }
 
     /** A cluster for each step, so that whatever is read back is a partition. */

@@ -26,23 +26,23 @@ import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 
 /** An earlier plan, read as a start for a scenario like its own. */
-public final class Precedent {
+public final class WarmStart {
     private final Geography geography;
     private final List<Plan> years;
 
-    private Precedent(Geography geography, List<Plan> years) {
+    private WarmStart(Geography geography, List<Plan> years) {
         this.geography = geography;
         this.years = years;
     }
 
     /** Empty unless the plan has the scenario's years, steps, stations and system assets. */
-    public static Optional<Precedent> of(Geography geography, Plan plan) {
+    public static Optional<WarmStart> of(Geography geography, Plan plan) {
         List<Scenario> scenarios = geography.horizon().years();
         List<Plan> plans = plan.years();
         boolean fits = geography.horizon().committed().isEmpty()
                 && plans.size() == scenarios.size()
                 && IntStream.range(0, plans.size()).allMatch(year -> fits(scenarios.get(year), plans.get(year)));
-        return fits ? Optional.of(new Precedent(geography, plans)) : Optional.empty();
+        return fits ? Optional.of(new WarmStart(geography, plans)) : Optional.empty();
     }
 
     /** Its last year. */

@@ -21,7 +21,7 @@ import org.hyplan.planner.lp.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan and bound so far. No plan gets on it without passing the verifier. Thread-safe. */
-public final class Scoreboard {
+public final class Incumbent {
     /** How far the model's and the verifier's arithmetic may differ, relative to the cost. */
     static final double TOLERANCE = 1e-6;
 
@@ -43,7 +43,7 @@ public final class Scoreboard {
     private volatile boolean reachedSizeLimit;
     private volatile Supplier<SearchState> searchState = () -> SearchState.NONE;
 
-    public Scoreboard(ComponentModel model, Deadline deadline, Consumer<Progress> listener) {
+    public Incumbent(ComponentModel model, Deadline deadline, Consumer<Progress> listener) {
         this.model = model;
         this.deadline = deadline;
         this.listener = listener;

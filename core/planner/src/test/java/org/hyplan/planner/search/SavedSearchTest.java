@@ -22,11 +22,11 @@ class TrailTest {
 
     @Test
     void isReadBackWhole() {
-        Trail trail = Trail.of(state, geography);
+        SavedSearch savedSearch = SavedSearch.of(state, geography);
 
-        assertThat(trail.footholds()).isNotEmpty();
-        assertThat(trail.routing()).isPresent();
-        assertThat(trail.toState(geography).bytes()).isEqualTo(state.bytes());
+        assertThat(savedSearch.savedBases()).isNotEmpty();
+        assertThat(savedSearch.routing()).isPresent();
+        assertThat(savedSearch.toState(geography).bytes()).isEqualTo(state.bytes());
     }
 
     @Test
@@ -34,9 +34,9 @@ class TrailTest {
         for (int place = 0; place < state.bytes().length; place += 97) {
             byte[] damaged = state.bytes();
             damaged[place] ^= 1;
-            assertThat(Trail.of(new SearchState(damaged), geography)).isSameAs(Trail.NONE);
-            assertThat(Trail.of(new SearchState(Arrays.copyOf(state.bytes(), place)), geography))
-                    .isSameAs(Trail.NONE);
+            assertThat(SavedSearch.of(new SearchState(damaged), geography)).isSameAs(SavedSearch.NONE);
+            assertThat(SavedSearch.of(new SearchState(Arrays.copyOf(state.bytes(), place)), geography))
+                    .isSameAs(SavedSearch.NONE);
         }
     }
 
@@ -48,7 +48,7 @@ class TrailTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(Trail.of(state, new Geography(Compiler.compile(Definition.of(other)))))
-                .isSameAs(Trail.NONE);
+        assertThat(SavedSearch.of(state, new Geography(Compiler.compile(Definition.of(other)))))
+                .isSameAs(SavedSearch.NONE);
     }
 }

@@ -18,11 +18,11 @@ import org.hyplan.planner.lp.Basis;
 /**
  * What a fast search leaves for the next, and its form as a {@link SearchState}.
  *
- * @param footholds by the name of their branch
+ * @param savedBases by the name of their branch
  * @param routing that of the best plan
  */
-record Trail(Map<String, Foothold> footholds, Optional<Routing> routing) {
-    static final Trail NONE = new Trail(Map.of(), Optional.empty());
+record SavedSearch(Map<String, SavedBasis> savedBases, Optional<Routing> routing) {
+    static final SavedSearch NONE = new SavedSearch(Map.of(), Optional.empty());
 
     private static final int VERSION = 1;
 
@@ -30,7 +30,7 @@ record Trail(Map<String, Foothold> footholds, Optional<Routing> routing) {
     record Routing(PriceZoning zoning, Basis basis) {}
 
     /** {@link #NONE} when the state is empty, damaged, of another version, or for other steps or years. */
-    static Trail of(SearchState state, Geography geography) {
+    static SavedSearch of(SearchState state, Geography geography) {
         byte[] bytes = state.bytes();
         int length = bytes.length - Long.BYTES;
         if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)) {
@@ -42,14 +42,14 @@ record Trail(Map<String, Foothold> footholds, Optional<Routing> routing) {
                     || in.readInt() != geography.openYears().size()) {
                 return NONE;
             }
-            Map<String, Foothold> footholds = new HashMap<>();
+            Map<String, SavedBasis> savedBases = new HashMap<>();
             for (int left = in.readInt(); left > 0; left--) {
-                footholds.put(
+                savedBases.put(
                         in.readUTF(),
-                        Foothold.read(in, geography.scenario().time().steps()));
+                        SavedBasis.read(in, geography.scenario().time().steps()));
             }
-            return new Trail(
-                    footholds,
+            return new SavedSearch(
+                    savedBases,
                     in.readBoolean()
                             ? Optional.of(new Routing(PriceZoning.read(in, geography), Basis.read(in)))
                             : Optional.empty());
@@ -64,8 +64,8 @@ record Trail(Map<String, Foothold> footholds, Optional<Routing> routing) {
             out.writeInt(VERSION);
             out.writeInt(geography.scenario().time().steps());
             out.writeInt(geography.openYears().size());
-            out.writeInt(footholds.size());
-            for (Map.Entry<String, Foothold> entry : new TreeMap<>(footholds).entrySet()) {
+            out.writeInt(savedBases.size());
+            for (Map.Entry<String, SavedBasis> entry : new TreeMap<>(savedBases).entrySet()) {
                 out.writeUTF(entry.getKey());
                 entry.getValue().write(out);
             }
