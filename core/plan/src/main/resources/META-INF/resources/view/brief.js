@@ -158,6 +158,6 @@ function doubts(data) {
         jump(counted(builtIn.length, 'built-in figure'), 'assumptions'),
         ', not on quotations.',
       ),
-    length > 0 && el('span', {}, 'The input drew ', jump(counted(length, 'warning'), 'limits'), '.'),
+    length > 0 && el('span', {}, 'The run drew ', jump(counted(length, 'warning'), 'limits'), '.'),
   ];
 }

@@ -20,7 +20,7 @@ export function limitsSection(data) {
     { className: 'card chapter limits' },
     el('h2', { id: 'limits', tabIndex: -1 }, 'The limits'),
     el('ul', {}, ...limits),
-    warnings.length > 0 && el('h3', {}, 'Warnings about the input'),
+    warnings.length > 0 && el('h3', {}, 'Warnings'),
     warnings.length > 0 && el('ul', { className: 'warnings' }, ...warnings),
     el(
       'p',

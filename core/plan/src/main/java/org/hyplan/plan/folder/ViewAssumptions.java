@@ -60,6 +60,10 @@ final class ViewAssumptions {
             assumptions.figures.remove(List.of(
                     "technology.solar.lcoe_per_mwh", "technology.solar.capital_share", "technology.solar.life_years"));
         }
+        if (definition.parameters().get(0).of("technology", "hydraulics").has("max_bar")) {
+            scenario.modes()
+                    .forEach(mode -> assumptions.figures.remove("modes." + mode.name() + ".pipe.t_per_day_per_m2"));
+        }
         ObjectNode root = Json.MAPPER.createObjectNode().put("whole_trucks", scenario.wholeTrucks());
         root.set("figures", assumptions.figures);
         return root.set("sources", assumptions.catalogue.path("sources"));
@@ -103,6 +107,12 @@ final class ViewAssumptions {
     }
 
     private void addAssets(Scenario year, Parameters parameters) {
+        parameters.of("technology", "hydraulics").byKey().forEach((key, value) -> {
+            // The pipes show their own sizes.
+            if (!key.endsWith("inner_diameter_cm")) {
+                add("technology.hydraulics." + key, (Double) value);
+            }
+        });
         year.modes()
                 .forEach(mode -> parameters
                         .of("modes", mode.name())

@@ -80,7 +80,7 @@ final class PressureCheck {
                 int index = lines.size();
                 lines.add(new Pressures.Line(
                         index,
-                        terms.id(),
+                        terms.from() + " to " + terms.to(),
                         2 * index,
                         2 * index + 1,
                         terms.lengthKm(),
@@ -89,6 +89,6 @@ final class PressureCheck {
                         Series.of(Math.max(forward.max(), backward.max()))));
             }
         }
-        warn(audit, lines, 1, "Lower their t_per_day_per_m2, or price their boosters.");
+        warn(audit, lines, 1, "Lower the flow that a m² of pipe is taken to carry, or price their boosters.");
     }
 }

@@ -116,6 +116,8 @@ public final class Networks {
             findings.warn(section, "there are none, so nothing can go by " + String.join(" or ", users) + ".");
         }
         Reduction reduction = reduction(chosen, piped);
+        // Under the flow law an edge has one size, so merging edges would change the optimum.
+        boolean sizedApart = piped && root.get("options").get("hydraulics").flag(Catalogue.isVersion2(root));
         Set<Location> joints = Set.of();
         if (fromFile) {
             Optional<LineFile> file = LineFile.read(section, tables.files(), findings);
@@ -145,7 +147,7 @@ public final class Networks {
                                     attached.network(),
                                     served(users).stream().map(Site::id).collect(Collectors.toSet()),
                                     twinM / 1000)
-                            : simplify ? attached.network() : attached.unpruned());
+                            : simplify || sizedApart ? attached.network() : attached.unpruned());
             cutToTree |= reduction != Reduction.FULL && loops(file.get().lines()) > 0;
             joints = piped && laidInStages ? file.get().joints() : joints;
         } else if (section.given()
@@ -166,7 +168,7 @@ public final class Networks {
             return draft.markCutToTree(cutToTree);
         }
         Set<String> siteIds = served(users).stream().map(Site::id).collect(Collectors.toSet());
-        boolean prune = simplify && (fromFile || !piped || !laidInStages);
+        boolean prune = sizedApart ? fromFile : simplify && (fromFile || !piped || !laidInStages);
         Draft reduced = draft.reduced(fromFile ? Reduction.FULL : reduction, siteIds, prune);
         boolean losesLoops = !fromFile
                 && reduction != Reduction.FULL
