@@ -88,8 +88,8 @@ class AppIT {
         page.locator("[data-site=west]").click();
         assertThat(page.locator(".details h2")).hasText(IMAGE);
         assertThat(page.locator(".suppliers button")).hasText("</script>");
-        // 2 a kg, of which the catalogue's compressor loses 0.5%.
-        assertThat(page.locator(".details tr", containing("Production"))).containsText("2.01 EUR/kg");
+        // 2 a kg, of which the catalogue's compressor and its station each lose 0.5%.
+        assertThat(page.locator(".details tr", containing("Production"))).containsText("2.02 EUR/kg");
 
         page.locator(".menu summary").click();
         Path table = page.waitForDownload(() -> press("costs_by_station.csv")).path();
@@ -111,7 +111,7 @@ class AppIT {
         page.getByLabel("Compare [free] </script>").check();
         page.getByLabel("Compare Taxed").check();
         press("Compare two runs");
-        // 10 kg of CO2 at 0.1 is 1.005 a kg delivered, and the compressor's and station's power adds a little.
+        // 10 kg of CO2 at 0.1 is 1.01 a kg delivered, and the compressor's and station's power adds a little.
         assertThat(page.locator(".notice"))
                 .containsText(Pattern.compile("B costs 1\\.0\\d\\d EUR/kg more than A. That is proven: no plan for B"));
         page.reload();
