@@ -19,7 +19,7 @@ class PlanRegionTest {
             name: One station
             carbon_price_per_t: 90
             time: {steps: 1, days_per_step: 364}
-            plants: [{id: works, type: reformer, max_t_per_day: 10}]
+            plants: [{id: works, type: reformer_ccs, max_t_per_day: 10}]
             stations: [{id: depot, demand_t_per_day: 1}]
             hubs: none
             roads:
