@@ -45,6 +45,11 @@ public final class Components {
         return of(PipeNetwork.class).stream().findFirst();
     }
 
+    /** Empty unless there are pipes, and they obey the flow law. */
+    public Optional<Hydraulics> hydraulics() {
+        return pipes().flatMap(PipeNetwork::hydraulics);
+    }
+
     public Asset asset(LedgerKey key) {
         return find(key).orElseThrow();
     }

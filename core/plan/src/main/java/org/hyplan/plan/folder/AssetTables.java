@@ -4,7 +4,6 @@ import static org.hyplan.plan.folder.Table.row;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.hyplan.component.PipeNetwork;
 
 /** What stands where, and how much it carries in a year. */
 final class AssetTables {
@@ -27,12 +26,7 @@ final class AssetTables {
                         FileNames.PIPE_SIZES,
                         "edge,from,to,length_km,built,diameter_m,new_diameter_m,existing_diameter_m,"
                                 + "capacity_t_per_day,peak_t_per_day,carried_t_per_year"
-                                + (costed.components()
-                                                .pipes()
-                                                .flatMap(PipeNetwork::hydraulics)
-                                                .isPresent()
-                                        ? "," + PipeSize.DUTY_COLUMNS
-                                        : ""),
+                                + (costed.components().hydraulics().isPresent() ? "," + PipeSize.DUTY_COLUMNS : ""),
                         () -> costed.pipes().stream()
                                 .map(size -> Stream.concat(
                                                 row(

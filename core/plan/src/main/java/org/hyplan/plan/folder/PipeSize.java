@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hyplan.component.FlowLaw;
 import org.hyplan.geo.Network;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.verify.Pressures;
@@ -100,6 +101,6 @@ record PipeSize(
     }
 
     private static double diameterM(double areaM2) {
-        return 2 * Math.sqrt(Math.max(0, areaM2) / Math.PI);
+        return FlowLaw.diameterM(Math.max(0, areaM2));
     }
 }

@@ -1,6 +1,5 @@
 package org.hyplan.planner.context;
 
-import org.hyplan.component.PipeNetwork;
 import org.hyplan.planner.geography.Geography;
 
 /**
@@ -32,12 +31,7 @@ public record Blueprint(
 
     /** The same blueprint where pipes do not obey the flow law. Pressures are stated only in a single year's small model. */
     public Blueprint with(Pressures stated) {
-        boolean applies = geography
-                .horizon()
-                .components(0)
-                .pipes()
-                .flatMap(PipeNetwork::hydraulics)
-                .isPresent();
+        boolean applies = geography.horizon().components(0).hydraulics().isPresent();
         boolean fits = stated == Pressures.DERATED
                 || (!geography.horizon().isRollout()
                         && (long) geography.year(0).corridors().segments().size()

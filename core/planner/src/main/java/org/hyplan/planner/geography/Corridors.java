@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hyplan.component.PipeNetwork;
 import org.hyplan.geo.Network;
 import org.hyplan.scenario.Build;
 import org.hyplan.scenario.Mode;
@@ -84,8 +83,7 @@ public final class Corridors {
                         .anyMatch(year ->
                                 horizon.span(year) * years.get(year).policy().maxNewPipelineKmPerYear()
                                         < network.lengthKm());
-        boolean sizedApart =
-                horizon.components(0).pipes().flatMap(PipeNetwork::hydraulics).isPresent();
+        boolean sizedApart = horizon.components(0).hydraulics().isPresent();
         IntPredicate isEnd = node ->
                 laidInStages || sizedApart || kept[node] || incident.get(node).size() != 2;
         for (int start : IntStream.range(0, kept.length).filter(isEnd).toArray()) {

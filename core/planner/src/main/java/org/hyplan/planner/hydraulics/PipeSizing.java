@@ -235,10 +235,7 @@ public final class PipeSizing {
     }
 
     private double highest(int year) {
-        Hydraulics real = horizon.components(year)
-                .pipes()
-                .flatMap(PipeNetwork::hydraulics)
-                .orElseThrow();
+        Hydraulics real = horizon.components(year).hydraulics().orElseThrow();
         return Conduit.potential(real, real.maxBar());
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hyplan.component.PipeNetwork;
 import org.hyplan.component.Schedule;
 import org.hyplan.component.TruckNetwork;
 import org.hyplan.plan.Margins;
@@ -153,7 +152,7 @@ public final class Model {
                 rules.add("the policy's max_new_pipeline_km_per_year");
             }
         }
-        if (horizon.components(0).pipes().flatMap(PipeNetwork::hydraulics).isPresent()) {
+        if (horizon.components(0).hydraulics().isPresent()) {
             rules.add("the pressures, sizes and boosters under technology.hydraulics");
         }
         rules.add("the least sizes of what is built");
