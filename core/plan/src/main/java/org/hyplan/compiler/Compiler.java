@@ -1,5 +1,7 @@
 package org.hyplan.compiler;
 
+import org.hyplan.scenario.definition.Futures;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +17,11 @@ public final class Compiler {
     private Compiler() {}
 
     public static ComponentModel compile(Definition definition) {
+        Futures futures = definition.futures();
+        if (futures != null) {
+            return new ComponentModel(definition, futures.together().stream()
+                    .map(future -> compile(future).years().get(0)).toList());
+        }
         List<Scenario> years = definition.scenario().years();
         boolean inRollout = definition.scenario().rollout() != null;
         return new ComponentModel(

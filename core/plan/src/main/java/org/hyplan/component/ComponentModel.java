@@ -4,7 +4,7 @@ import java.util.List;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.definition.Definition;
 
-/** A scenario, compiled: the components of each investment year. */
+/** A scenario, compiled: the components of each investment year, or of each future. */
 public record ComponentModel(Definition definition, List<Components> years) {
     public Scenario scenario() {
         return definition.scenario();

@@ -1,5 +1,9 @@
 package org.hyplan.scenario.definition;
 
+import org.jspecify.annotations.Nullable;
+import org.hyplan.scenario.Station;
+import org.hyplan.scenario.Plant;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -12,15 +16,38 @@ import org.hyplan.scenario.Scenario;
  *
  * @param version that of the file's format, which chose the defaults
  * @param parameters one set for each investment year
+ * @param futures null without any. With them, the scenario and its parameters are their mean, and no plan's own.
  */
-public record Definition(int version, Scenario scenario, List<Parameters> parameters) {
+public record Definition(int version, Scenario scenario, List<Parameters> parameters, @Nullable Futures futures) {
     public static final int LATEST_VERSION = 2;
 
     public Definition {
         parameters = List.copyOf(parameters);
     }
 
-    /** A scenario that its records state in full. */
+    public Definition(int version, Scenario scenario, List<Parameters> parameters) {
+        this(version, scenario, parameters, null);
+    }
+
+    public static Definition of(Futures futures) {
+        Definition mean = new MeanFuture(futures).definition();
+        return new Definition(mean.version, mean.scenario, mean.parameters, futures);
+    }
+
+    /** The mean of the futures, taken as certain. */
+    public Definition withoutFutures() {
+        return new Definition(version, scenario, parameters);
+    }
+
+    /** For a single year. */
+    public Definition withSites(List<Plant> plants, List<Station> stations) {
+        return new Definition(version, new Scenario(scenario.name(), scenario.currency(), scenario.time(), scenario.discountRate(),
+                scenario.carbonPricePerT(), scenario.technology(), scenario.modes(), plants, scenario.hubs(), stations,
+                scenario.roads(), scenario.corridors(), scenario.pipelineRules(), scenario.wholeTrucks(),
+                scenario.stationStores(), scenario.system(), scenario.policy(), null), parameters);
+    }
+
+/** A scenario that its records state in full. */
     public static Definition of(Scenario scenario) {
         return new Definition(1, scenario, Collections.nCopies(scenario.years().size(), Parameters.NONE));
     }

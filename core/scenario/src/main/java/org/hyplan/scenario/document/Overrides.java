@@ -27,18 +27,7 @@ public final class Overrides {
                 throw new InputException(
                         origin.file(), "", "write key=value, such as technology.grid.buy_per_mwh=120.");
             }
-            Node value = value(override.substring(equals + 1).strip(), origin, findings);
-            Node node = root;
-            for (int i = 0; i < keys.size() - 1; i++) {
-                node = node.is(Kind.LIST)
-                        ? row(node, keys.get(i), origin)
-                        : section(node, keys.get(i), keys.get(i + 1), origin);
-            }
-            if (!node.is(Kind.MAP)) {
-                throw new InputException(
-                        origin.file(), "", "name a row by its id, then a column: TABLE.ID.COLUMN=value.");
-            }
-            node.put(keys.get(keys.size() - 1), value);
+            set(root, keys, value(override.substring(equals + 1).strip(), origin, findings), origin);
         } catch (InputException e) {
             findings.errors(e.problems().stream()
                     .map(problem -> new Problem(origin.file(), "", problem.message()))
@@ -46,7 +35,42 @@ public final class Overrides {
         }
     }
 
-    private static Node value(String text, Origin origin, Findings findings) {
+    /** For a shallow copy of a document, whose original stays as it is. */
+    public static void applyToCopy(Node copy, List<String> keys, Node value, Findings findings) {
+        if (copy.get(keys.get(0)).given()) {
+            copy.put(keys.get(0), copyOf(copy.get(keys.get(0))));
+        }
+        try {
+            set(copy, keys, value, value.origin());
+        } catch (InputException e) {
+            e.problems().forEach(problem -> findings.error(value, problem.message()));
+        }
+    }
+
+    private static Node copyOf(Node node) {
+        if (!node.is(Kind.MAP) && node.items().stream().noneMatch(item -> item.is(Kind.MAP))) {
+            return node;
+        }
+        Node copy = Node.of(node.is(Kind.MAP) ? Kind.MAP : Kind.LIST, node.origin());
+        node.entries().forEach((key, child) -> copy.put(key, copyOf(child)));
+        node.items().forEach(item -> copy.add(copyOf(item)));
+        return copy;
+    }
+
+    private static void set(Node root, List<String> keys, Node value, Origin origin) {
+        Node node = root;
+        for (int i = 0; i < keys.size() - 1; i++) {
+            node = node.is(Kind.LIST)
+                    ? row(node, keys.get(i), origin)
+                    : section(node, keys.get(i), keys.get(i + 1), origin);
+        }
+        if (!node.is(Kind.MAP)) {
+            throw new InputException(origin.file(), "", "name a row by its id, then a column: TABLE.ID.COLUMN=value.");
+        }
+        node.put(keys.get(keys.size() - 1), value);
+    }
+
+private static Node value(String text, Origin origin, Findings findings) {
         if (text.isEmpty()) {
             return Node.of(Kind.EMPTY, origin);
         }

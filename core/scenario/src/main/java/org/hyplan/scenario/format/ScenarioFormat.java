@@ -231,7 +231,7 @@ public final class ScenarioFormat {
                     "In a plan's folder: for each year but the last, the top-level keys that differ."));
 
     public static final Section SCENARIO =
-            joined(false, ONE_YEAR, section(key("rollout", ROLLOUT, "Plans several investment years together.")));
+            joined(false, ONE_YEAR, section(key("rollout", ROLLOUT, "Plans several investment years together.")), FutureFormat.KEYS);
 
     private ScenarioFormat() {}
 }

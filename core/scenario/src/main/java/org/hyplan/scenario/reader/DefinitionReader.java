@@ -58,6 +58,9 @@ public final class DefinitionReader {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
         DataFiles files = new DataFiles(dataDir == null ? folder : dataDir, findings, upload);
         YearReader reader = new YearReader(files, defaultName(file, folder), catalogueMoney, findings);
+        if (FutureReader.isStated(root)) {
+            return new Reading(new FutureReader(root, version, reader, findings).read(), findings.warnings(), findings.readings());
+        }
         Rollouts rollout = root.get("rollout").given() ? new Rollouts(root.get("rollout"), findings) : null;
         root.remove("rollout");
         List<YearReader.Year> years = new ArrayList<>();

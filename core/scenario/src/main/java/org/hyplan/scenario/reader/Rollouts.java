@@ -99,7 +99,7 @@ final class Rollouts {
         return years.get(years.size() - 1);
     }
 
-    private static Map<String, Object> structure(Scenario year) {
+    static Map<String, Object> structure(Scenario year) {
         EnergySystem system = year.system();
         Map<String, Object> parts = new LinkedHashMap<>();
         parts.put("steps and the discount rate", List.of(year.time(), year.discountRate()));

@@ -1,5 +1,7 @@
 package org.hyplan.scenario.snapshot;
 
+import org.hyplan.scenario.definition.Futures;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -52,7 +54,10 @@ public final class SnapshotWriter {
     public static void write(Definition definition, Path file) {
         Scenario scenario = definition.scenario();
         SystemWriter systems = new SystemWriter();
-        ObjectNode root = year(definition, definition.parameters().size() - 1, systems);
+        Futures futures = definition.futures();
+        ObjectNode root = futures == null
+                ? year(definition, definition.parameters().size() - 1, systems)
+                : futures(futures, systems);
         Rollout rollout = scenario.rollout();
         if (rollout != null) {
             ObjectNode section = JSON.createObjectNode()
@@ -62,11 +67,7 @@ public final class SnapshotWriter {
             rollout.years().forEach(section.putArray("years")::add);
             ArrayNode earlier = section.putArray("resolved_years");
             for (int year = 0; year < rollout.earlierYears().size(); year++) {
-                ObjectNode changes = year(definition, year, systems);
-                root.properties().stream()
-                        .filter(key -> key.getValue().equals(changes.get(key.getKey())))
-                        .forEach(key -> changes.remove(key.getKey()));
-                earlier.add(changes);
+                earlier.add(changes(root, year(definition, year, systems)));
             }
             root.set("rollout", section);
         }
@@ -81,7 +82,33 @@ public final class SnapshotWriter {
         }
     }
 
-    private static ObjectNode year(Definition definition, int year, SystemWriter systems) {
+    private static ObjectNode changes(ObjectNode root, ObjectNode other) {
+        root.properties().stream()
+                .filter(key -> key.getValue().equals(other.get(key.getKey())))
+                .forEach(key -> other.remove(key.getKey()));
+        return other;
+    }
+
+    /** The last future in full, and what differs in the others. */
+    private static ObjectNode futures(Futures futures, SystemWriter systems) {
+        List<ObjectNode> each = futures.all().stream().map(future -> year(future.alone(), 0, systems)).toList();
+        if (each.stream().anyMatch(future -> future.has("resolved_parameters"))) {
+            each.forEach(future -> future.withObjectProperty("resolved_parameters"));
+        }
+        ObjectNode root = each.get(each.size() - 1);
+        ObjectNode section = JSON.createObjectNode();
+        for (int i = 0; i < each.size(); i++) {
+            Futures.Future future = futures.all().get(i);
+            ObjectNode own = section.putObject(future.name()).put("probability", future.probability());
+            if (i < each.size() - 1) {
+                own.set("resolved", changes(root, each.get(i)));
+            }
+        }
+        root.putObject("risk").put("weight", futures.riskWeight()).put("worst_share", futures.worstShare());
+        return root.set("futures", section);
+    }
+
+private static ObjectNode year(Definition definition, int year, SystemWriter systems) {
         Scenario scenario = definition.scenario().years().get(year);
         Map<List<Series>, String> profileNames = new HashMap<>();
         ObjectNode root = JSON.createObjectNode()

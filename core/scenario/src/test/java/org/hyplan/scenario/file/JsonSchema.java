@@ -1,5 +1,7 @@
 package org.hyplan.scenario.file;
 
+import org.hyplan.scenario.format.FutureFormat;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -96,6 +98,8 @@ final class JsonSchema {
             }
             if (section.equals(ScenarioFormat.ROLLOUT) && field.name().equals("resolved_years")) {
                 property.put("type", "array").putObject("items").put("type", "object");
+            } else if (section.equals(FutureFormat.FUTURE) && field.shape() instanceof Shape.Named) {
+                property.put("type", "object");
             } else if (ByYear.isFigure(field.shape()) && !ByYear.FIXED.contains(field.name()) && !fixed) {
                 property.putArray("anyOf").add(of(field.shape())).addObject().put("$ref", "#/$defs/by_year");
             } else {

@@ -1,5 +1,7 @@
 package org.hyplan.scenario.file;
 
+import org.hyplan.scenario.format.FutureFormat;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -105,6 +107,7 @@ class PublishedFormatTest {
         keys("`technology`", TechnologyFormat.TECHNOLOGY, out);
         keys("`modes.NAME`", TechnologyFormat.MODE, out);
         keys("`vehicle_types.NAME`", ScenarioFormat.VEHICLE_TYPE, out);
+        keys("`futures.NAME`", FutureFormat.FUTURE, out);
         keys("`profiles.NAME`", ScenarioFormat.PROFILE, out);
         keys("`roads` and `corridors`", longForm("roads"), out);
         keys("Any table", longForm("stations"), out);
