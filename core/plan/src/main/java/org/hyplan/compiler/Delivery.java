@@ -1,5 +1,7 @@
 package org.hyplan.compiler;
 
+import org.hyplan.scenario.definition.CostFactors;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -120,7 +122,7 @@ record Delivery(Scenario year, Parameters parameters, List<Component> into) {
         year.modes().stream()
                 .filter(mode -> mode.transport() instanceof Mode.Pipeline)
                 .forEach(mode -> into.add(new PipeNetwork(
-                        mode, year.corridors(), year.pipelineRules(), Hydraulics.of(parameters, (Mode.Pipeline)
+                        mode, year.corridors(), year.pipelineRules(), CostFactors.in(parameters), Hydraulics.of(parameters, (Mode.Pipeline)
                                 mode.transport()))));
         for (Mode mode : year.modes()) {
             if (mode.transport() instanceof Mode.Truck truck) {

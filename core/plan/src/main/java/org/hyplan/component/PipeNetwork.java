@@ -1,5 +1,7 @@
 package org.hyplan.component;
 
+import org.hyplan.scenario.definition.CostFactors;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +16,7 @@ import org.hyplan.scenario.Technology;
 
 /** The corridors of the mode that has pipes. Each edge has an asset, sized in cm² of cross-section, which is made on demand. */
 public record PipeNetwork(
-        Mode mode, Network corridors, Map<Integer, PipelineRule> rules, Optional<Hydraulics> hydraulics)
+        Mode mode, Network corridors, Map<Integer, PipelineRule> rules, CostFactors costFactors, Optional<Hydraulics> hydraulics)
         implements Component {
     public static final double CM2_PER_M2 = 1e4;
 
@@ -34,7 +36,12 @@ public record PipeNetwork(
         return rules.getOrDefault(edge, PipelineRule.OPEN);
     }
 
-    /** Sized by their number. */
+    /** The length on which a new pipe's investment is paid. Wherever edges are compared by cost, this stands for it. */
+    public double pricedKm(int edge) {
+        return corridors.edges().get(edge).lengthKm() * costFactors.of(edge);
+    }
+
+/** Sized by their number. */
     public Asset boosters(int edge) {
         return booster(
                 edge, "booster", "boosters", hydraulics.orElseThrow().booster().capexIfBuilt());
@@ -129,17 +136,15 @@ public record PipeNetwork(
         double km = edges.stream()
                 .mapToDouble(edge -> corridors.edges().get(edge).lengthKm())
                 .sum();
+        double pricedKm = edges.stream().mapToDouble(this::pricedKm).sum();
         double perCm2 = km * pipe.capexPerKmPerM2() / CM2_PER_M2;
         double existingCm2 = rule.existingAreaM2() * CM2_PER_M2;
         double largestCm2 = conversion == null ? Double.POSITIVE_INFINITY : conversion.areaM2() * CM2_PER_M2;
         Sizing.Tier tier = conversion == null && hydraulics.isPresent()
-                ? standardSizes(hydraulics.get().sizes(), km, relaxed)
+                ? standardSizes(hydraulics.get().sizes(), pricedKm, relaxed)
                 : conversion == null
                         ? new Sizing.Tier(
-                                largestCm2,
-                                perCm2,
-                                0,
-                                Asset.fixedCharge(km * pipe.capexPerKm(), 0, largestCm2),
+                                largestCm2, pricedKm * pipe.capexPerKmPerM2() / CM2_PER_M2, 0, Asset.fixedCharge(pricedKm * pipe.capexPerKm(), 0, largestCm2),
                                 pipe.lifetime())
                         : new Sizing.Tier(
                                 largestCm2,

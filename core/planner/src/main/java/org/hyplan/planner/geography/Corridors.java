@@ -1,5 +1,9 @@
 package org.hyplan.planner.geography;
 
+import org.hyplan.component.Components;
+import java.util.Optional;
+import org.hyplan.component.PipeNetwork;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,8 +21,12 @@ import org.hyplan.scenario.Site;
 
 /** The candidate pipelines as segments, each a chain of corridor edges that is built or left as one. */
 public final class Corridors {
-    /** @param edges the corridor edges in order, starting at node {@code from} */
-    public record Segment(int from, int to, double lengthKm, PipelineRule rule, List<Integer> edges) {
+    /**
+     * @param lengthKm for the flow law and for limits on length, but never for costs
+     * @param pricedKm the length × the cost factor, to which a new pipe's investment is proportional
+     * @param edges the corridor edges in order, starting at node {@code from}
+     */
+    public record Segment(int from, int to, double lengthKm, double pricedKm, PipelineRule rule, List<Integer> edges) {
         public int opposite(int node) {
             return node == from ? to : from;
         }
@@ -35,14 +43,14 @@ public final class Corridors {
     }
 
     /** A segment for every edge. */
-    public static Corridors whole(Scenario scenario) {
+    public static Corridors whole(Components year) { Scenario scenario = year.scenario(); Optional<PipeNetwork> pipes = year.pipes();
         List<Segment> segments = new ArrayList<>();
         List<Network.Edge> edges = scenario.corridors().edges();
         for (int i = 0; i < edges.size(); i++) {
             segments.add(new Segment(
                     edges.get(i).from(),
                     edges.get(i).to(),
-                    edges.get(i).lengthKm(),
+                    edges.get(i).lengthKm(), pipes.isPresent() ? pipes.get().pricedKm(i) : edges.get(i).lengthKm(),
                     scenario.pipelineRule(i),
                     List.of(i)));
         }
@@ -50,7 +58,7 @@ public final class Corridors {
     }
 
     /**
-     * Without closed edges and dead ends. Chains are merged, as their edges carry the same flow at the same price per km,
+     * Without closed edges and dead ends. Chains are merged, as their edges carry the same flow, and their costs differ only by a factor,
      * unless a yearly limit on new pipes could make it pay to lay them in different years, or the flow law to give them different sizes. No optimum is lost.
      */
     static Corridors shrunk(Scenario scenario, Horizon horizon) {
@@ -61,7 +69,7 @@ public final class Corridors {
         List<Set<Integer>> incident =
                 Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
         List<Segment> segments = new ArrayList<>();
-        for (Segment edge : whole(scenario).segments()) {
+        List<Segment> whole = whole(horizon.components(horizon.size() - 1)).segments(); for (Segment edge : whole) {
             List<PipelineRule> rules = years.stream()
                     .map(year -> year.pipelineRule(edge.edges().get(0)))
                     .toList();
@@ -107,8 +115,7 @@ public final class Corridors {
                             chain.stream()
                                     .mapToDouble(
                                             edge -> network.edges().get(edge).lengthKm())
-                                    .sum(),
-                            PipelineRule.OPEN,
+                                    .sum(), chain.stream().mapToDouble(edge -> whole.get(edge).pricedKm()).sum(), PipelineRule.OPEN,
                             chain));
                 }
             }

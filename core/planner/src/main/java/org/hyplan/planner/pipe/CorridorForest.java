@@ -47,7 +47,7 @@ public final class CorridorForest {
         Comparator<Integer> mostWantedFirst = Comparator.<Integer, Boolean>comparing(
                         i -> segments.get(i).rule().equals(PipelineRule.OPEN))
                 .thenComparingLong(i -> -Math.round(1e6 * use.applyAsDouble(i)))
-                .thenComparingDouble(i -> segments.get(i).lengthKm());
+                .thenComparingDouble(i -> segments.get(i).pricedKm());
         Set<Integer> cuts = new TreeSet<>();
         for (int i : usable.stream().sorted(mostWantedFirst).toList()) {
             Corridors.Segment segment = segments.get(i);

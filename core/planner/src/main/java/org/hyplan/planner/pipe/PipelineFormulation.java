@@ -33,7 +33,7 @@ public final class PipelineFormulation {
                 .forEach(pipe -> model.cost(Linear.constant(pipe.sizing().existing()), pipe.upkeepOfExisting()));
         boolean plain = model.whole().blueprint().form() == Blueprint.Form.PLAIN;
         List<Corridors.Segment> all =
-                (plain ? Corridors.whole(model.scenario()) : model.geography().corridors()).segments();
+                (plain ? Corridors.whole(model.components()) : model.geography().corridors()).segments();
         List<Integer> usable = IntStream.range(0, all.size())
                 .filter(i -> build(model, mode, i, all.get(i)) != Build.FORBIDDEN
                         || all.get(i).rule().existingAreaM2() > 0)
