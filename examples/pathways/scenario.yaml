@@ -34,9 +34,6 @@ units:
 stores:
   - {id: cavern, node: plain, holds: hydrogen, capex_per_kg: 15, life_years: 30, om_share: 0.02, cost_per_kg_in: 0.1}
 
-modes:
-  pipeline: {pipe: {t_per_day_per_m2: 4000}}   # slow enough for the pressure to last over 150 km
-
 pathways:
   gas_truck: {}
   liquid_truck: {}

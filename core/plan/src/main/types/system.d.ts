@@ -79,6 +79,11 @@ interface SystemAsset {
   length_km?: number;
   size?: number;
   existing_size?: number;
+  pipe_size?: string;
+  boosters?: number;
+  inlet_bar?: number;
+  outlet_bar?: number;
+  highest_m_per_s?: number;
   retired_size?: number;
   new_size?: number;
   peak: number;

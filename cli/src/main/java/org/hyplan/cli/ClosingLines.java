@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hyplan.plan.BoundScope;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
@@ -28,7 +27,7 @@ import org.hyplan.scenario.Series;
 import org.hyplan.scenario.definition.Definition;
 
 /** The result of a run in plain words. */
-record ClosingLines(Scenario scenario, Outcome outcome, boolean soughtOptimum, PrintWriter out) {
+record ClosingLines(Scenario scenario, List<String> caveats, Outcome outcome, boolean soughtOptimum, PrintWriter out) {
     private static final int MOST_LISTED = 10;
     private static final double NOISE_T_PER_DAY = 1e-6;
 
@@ -39,10 +38,10 @@ record ClosingLines(Scenario scenario, Outcome outcome, boolean soughtOptimum, P
             plan(plan, verification.orElseThrow());
         } else if (outcome.status() == Status.INFEASIBLE) {
             shortage();
-            BoundScope.caveats(scenario).forEach(out::println);
+            caveats.forEach(out::println);
         } else if (Double.isFinite(outcome.last().lowerBoundPerYear())) {
             out.println(bound() + ".");
-            BoundScope.caveats(scenario).forEach(out::println);
+            caveats.forEach(out::println);
         } else {
             out.println("There is no lower bound either.");
         }
@@ -81,7 +80,7 @@ record ClosingLines(Scenario scenario, Outcome outcome, boolean soughtOptimum, P
                 Double.isFinite(bound)
                         ? bound() + ": a gap of " + Figures.gap(new Progress(0, cost, bound).gap()) + "."
                         : "There is no lower bound, so the optimum may be far cheaper.");
-        BoundScope.caveats(scenario).forEach(out::println);
+        caveats.forEach(out::println);
         boolean rollout = scenario.rollout() != null;
         if (rollout) {
             out.println("The net present cost is " + amount(verification.netPresentCost()) + " " + scenario.currency()

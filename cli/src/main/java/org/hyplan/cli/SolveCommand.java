@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.hyplan.api.Optimizer;
 import org.hyplan.api.Result;
 import org.hyplan.api.Study;
+import org.hyplan.plan.BoundScope;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
@@ -94,6 +95,7 @@ final class SolveCommand implements Callable<Integer> {
                         && !study.reading().definition().hasRollingHorizon();
                 new ClosingLines(
                                 scenario,
+                                BoundScope.caveats(study.reading().definition()),
                                 result.outcome(),
                                 soughtOptimum,
                                 spec.commandLine().getOut())

@@ -39,7 +39,8 @@ record SystemParts(Scenario year, Parameters parameters, List<Component> into) {
                 .collect(Collectors.groupingBy(EnergySystem.Unit::node, LinkedHashMap::new, Collectors.toList()))
                 .forEach(this::limitToLocalDemand);
         system.stores().forEach(this::addStore);
-        system.links().forEach(this::addLink);
+        PipeLinks pipes = new PipeLinks(year, parameters);
+        system.links().forEach(link -> addLink(link, pipes));
         for (EnergySystem.Demand demand : system.demands()) {
             Demand.Supply supply =
                     new Demand.Supply(Bus.node(demand.node(), demand.carrier()), 1, Map.of(), List.of(), null);
@@ -145,9 +146,9 @@ record SystemParts(Scenario year, Parameters parameters, List<Component> into) {
                         List.of(Charge.running(capacity, "discharge", Series.of(store.costPerAmountOut()))))));
     }
 
-    private void addLink(EnergySystem.Link link) {
+    private void addLink(EnergySystem.Link link, PipeLinks pipes) {
         Parameters.Values more = parameters.of("links", link.id());
-        LedgerKey key = new LedgerKey(CostItem.CAPACITY, Place.OfAsset.of(link), null);
+        LedgerKey key = Link.sizeOf(link);
         Asset asset = Asset.of(
                         key,
                         new Asset.Label(link.id(), "its size", link.carrier().rateUnit()),
@@ -171,8 +172,10 @@ record SystemParts(Scenario year, Parameters parameters, List<Component> into) {
             charges.add(vehicle.charge(key.withItem(CostItem.RUNNING), "transport", drive)
                     .times(1 / vehicle.payloadT()));
         }
-        into.add(asset);
-        into.add(new Link(link, key, charges));
+        into.addAll(
+                pipes.includes(link)
+                        ? pipes.compile(link, asset, charges)
+                        : List.of(asset, new Link(link, key, charges, null)));
     }
 
     private static List<Exchange> exchanges(List<EnergySystem.Exchange> listed) {

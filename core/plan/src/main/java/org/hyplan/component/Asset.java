@@ -1,6 +1,7 @@
 package org.hyplan.component;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hyplan.plan.cost.Place;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rule whether something new may, must or must not be in service
  * @param unitSize each investment is a whole multiple of it; 0 for any size
- * @param companions what is bought with each unit of the first tier and has a life of its own, as a trailer's tractor.
+ * @param companions by tier, what is bought with each unit and has a life of its own, as a trailer's tractor.
  *     A vintage serves as long as its shortest-lived part, and each part pays its own annuity meanwhile.
  * @param upkeepOfExisting a year, for each unit of the existing size that is kept
  * @param capitalShare the part of a tier's yearly payment that is reported as an investment
@@ -28,7 +29,7 @@ public record Asset(
         Sizing sizing,
         Build rule,
         double unitSize,
-        List<Part> companions,
+        Map<Integer, Part> companions,
         double upkeepOfExisting,
         OptionalDouble capitalShare,
         List<Charge> chargesPerSize,
@@ -50,7 +51,7 @@ public record Asset(
                 .mapToDouble(tier -> tier.capexPerUnit() * tier.lifetime().omShare())
                 .sum();
         return new Asset(
-                key, label, sizing, Build.OPTIONAL, 0, List.of(), upkeep, OptionalDouble.empty(), List.of(), null);
+                key, label, sizing, Build.OPTIONAL, 0, Map.of(), upkeep, OptionalDouble.empty(), List.of(), null);
     }
 
     /** Without tiers, the size is fixed. */
@@ -85,7 +86,7 @@ public record Asset(
         Tier own = sizing.tiers().get(tier);
         return Stream.concat(
                         Stream.of(new Part(own.capexPerUnit(), own.lifetime())),
-                        tier == 0 ? companions.stream() : Stream.empty())
+                        Stream.ofNullable(companions.get(tier)))
                 .toList();
     }
 
@@ -108,19 +109,25 @@ public record Asset(
                 key, label, sizing, rule, size, companions, upkeepOfExisting, capitalShare, chargesPerSize, follows);
     }
 
-    public Asset with(Part companion) {
+    public Asset with(Map<Integer, Part> byTier) {
         return new Asset(
                 key,
                 label,
                 sizing,
                 rule,
                 unitSize,
-                List.of(companion),
-                upkeepOfExisting
-                        + companion.capexPerUnit() * companion.lifetime().omShare(),
+                Map.copyOf(byTier),
+                upkeepOfExisting,
                 capitalShare,
                 chargesPerSize,
                 follows);
+    }
+
+    /** For the first tier. What exists has it too. */
+    public Asset with(Part companion) {
+        return with(Map.of(0, companion))
+                .withUpkeep(upkeepOfExisting
+                        + companion.capexPerUnit() * companion.lifetime().omShare());
     }
 
     public Asset withUpkeep(double perExistingUnit) {

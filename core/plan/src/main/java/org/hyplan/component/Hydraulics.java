@@ -4,10 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.hyplan.scenario.Lifetime;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.definition.Parameters;
 import org.hyplan.scenario.format.Catalogue;
+import org.hyplan.scenario.network.Pipelines;
 
 /**
  * The rules of real pipes. Hydrogen enters at the highest pressure, and valves may let it down. An edge's boosters
@@ -29,14 +31,19 @@ public record Hydraulics(
 
     /** Empty where pipes have any size, and a fixed speed. */
     public static Optional<Hydraulics> of(Parameters parameters, Mode.Pipeline pipe) {
+        return of(parameters, areaM2 -> pipe.capexPerKm() + pipe.capexPerKmPerM2() * areaM2);
+    }
+
+    /** @param capexPerKm by cross-section, for the sizes that have no cost of their own */
+    public static Optional<Hydraulics> of(Parameters parameters, DoubleUnaryOperator capexPerKm) {
         return Optional.of(parameters.of("technology", "hydraulics"))
                 .filter(values -> values.has("max_bar"))
-                .map(values -> of(values, pipe.capexPerKm(), pipe.capexPerKmPerM2()));
+                .map(values -> of(values, capexPerKm));
     }
 
     /** To check pipes that were planned without it. */
     public static Hydraulics builtIn() {
-        return of(new Parameters.Values(Map.copyOf(Catalogue.under("technology.hydraulics"))), 0, 0);
+        return of(new Parameters.Values(Map.copyOf(Catalogue.under("technology.hydraulics"))), areaM2 -> 0);
     }
 
     public int mostBoosters(double km) {
@@ -49,7 +56,7 @@ public record Hydraulics(
                 .findFirst();
     }
 
-    private static Hydraulics of(Parameters.Values values, double capexPerKm, double capexPerKmPerM2) {
+    private static Hydraulics of(Parameters.Values values, DoubleUnaryOperator capexPerKm) {
         return new Hydraulics(
                 FlowLaw.hydrogen(values.number("roughness_mm")),
                 values.number("max_bar"),
@@ -59,11 +66,11 @@ public record Hydraulics(
                         .filter(key -> key.endsWith(DIAMETER))
                         .map(key -> {
                             String row = key.substring(0, key.length() - DIAMETER.length());
-                            double areaM2 = Math.PI * Math.pow(values.number(key) / 200, 2);
+                            double areaM2 = Pipelines.areaM2(values.number(key));
                             return new Size(
                                     row.substring("sizes.".length()),
                                     areaM2,
-                                    values.number(row + ".capex_per_km", capexPerKm + capexPerKmPerM2 * areaM2));
+                                    values.number(row + ".capex_per_km", capexPerKm.applyAsDouble(areaM2)));
                         })
                         .sorted(Comparator.comparingDouble(Size::areaM2))
                         .toList(),

@@ -4,10 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Parameters;
 
 /** What a scenario's lower bound covers, in words. */
 public final class BoundScope {
     private BoundScope() {}
+
+    /** Also of what only newer keys bring. */
+    public static List<String> caveats(Definition definition) {
+        Scenario scenario = definition.scenario();
+        Parameters parameters = definition.parameters().get(0);
+        List<String> caveats = caveats(scenario);
+        if (scenario.system().links().stream()
+                        .filter(link -> parameters.of("links", link.id()).has("pipe.max_diameter_cm"))
+                        .count()
+                > 1) {
+            caveats.add("Pipe links in a row share the pressure by their lengths, so another split may cost less.");
+        }
+        return caveats;
+    }
 
     /** One sentence for each way in which the plans that were searched are fewer than the input allows. */
     public static List<String> caveats(Scenario scenario) {

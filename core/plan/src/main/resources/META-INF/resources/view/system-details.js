@@ -110,6 +110,14 @@ function systemLinkDetails({ nodes }, link, days, currency) {
       [
         ...(link.length_km ? [['Length', amount(link.length_km, 'km')]] : []),
         ['Size', amount(size, units.rate)],
+        ...(link.outlet_bar === undefined
+          ? []
+          : [
+              ['Pipe', `${link.pipe_size}`],
+              ['Pressure, at worst', `${amount(link.inlet_bar ?? 0, 'bar')} to ${amount(link.outlet_bar, 'bar')}`],
+              ['Highest speed', amount(link.highest_m_per_s ?? 0, 'm/s')],
+              ['Boosters', `${link.boosters}`],
+            ]),
         ['Of which existing', amount((link.existing_size ?? 0) - (link.retired_size ?? 0), units.rate)],
         ['Peak flow', amount(link.peak, units.rate)],
         ['Sent, both ways', money(link.amount_per_year, `${units.amount} a year`)],

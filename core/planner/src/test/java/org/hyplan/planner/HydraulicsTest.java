@@ -144,24 +144,6 @@ class HydraulicsTest {
                 .noneMatch(text -> text.contains("cannot carry"));
     }
 
-    @Test
-    void aThinPipeOfAnEnergySystemDrawsAWarning() throws IOException {
-        String system = """
-  version: 2
-  time: {steps: 1, days_per_step: 365}
-  nodes: [{id: port}, {id: works, demand_t_per_day: 100}]
-  units: [{id: supply, node: port, makes: hydrogen, price_per_kg: 3}]
-  routes: [{from: port, to: works, length_km: 400}]
-  pathways: [pipeline]
-  """;
-        assertThat(read(system).solve(SolveSettings.DEFAULT).warnings())
-                .anyMatch(text -> text.contains("port to works (13.2 cm"));
-        assertThat(read(system, "modes.pipeline.pipe.t_per_day_per_m2=3000")
-                        .solve(SolveSettings.DEFAULT)
-                        .warnings())
-                .isEmpty();
-    }
-
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -47,7 +47,7 @@ record CostedPlan(
                 CostTracing.byStation(scenario, plan, account.ledger()),
                 Capacity.of(components, books, plan),
                 PipeSize.of(scenario, plan, books.duties()),
-                SystemAsset.of(scenario, plan, account.ledger(), books.co2TPerYear()),
+                SystemAsset.of(components, plan, account.ledger(), books),
                 roadsByEnds(scenario, plan));
     }
 

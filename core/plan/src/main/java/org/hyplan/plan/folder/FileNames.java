@@ -24,6 +24,7 @@ final class FileNames {
     static final String SYSTEM_DISPATCH = "system_dispatch.csv";
     static final String SYSTEM_LEVELS = "system_levels.csv";
     static final String SYSTEM_FLOWS = "system_flows.csv";
+    static final String SYSTEM_PIPES = "system_pipes.csv";
     static final String PRICES = "prices.csv";
     static final String COSTS_BY_YEAR = "costs_by_year.csv";
     static final String INVESTMENTS = "investments.csv";
@@ -56,6 +57,7 @@ final class FileNames {
             SYSTEM_DISPATCH,
             SYSTEM_LEVELS,
             SYSTEM_FLOWS,
+            SYSTEM_PIPES,
             PRICES,
             COSTS_BY_YEAR,
             INVESTMENTS,

@@ -67,6 +67,10 @@ record PipeSize(
 
     /** By {@link #DUTY_COLUMNS}; none where pipes do not obey the flow law. */
     List<Object> dutyCells() {
+        return cells(duty);
+    }
+
+    static List<Object> cells(Pressures.@Nullable Duty duty) {
         return duty == null
                 ? List.of()
                 : List.of(
@@ -80,8 +84,11 @@ record PipeSize(
     }
 
     void putDuty(ObjectNode properties) {
-        List<Object> cells = dutyCells();
-        String[] names = DUTY_COLUMNS.split(",", -1);
+        put(dutyCells(), DUTY_COLUMNS, properties);
+    }
+
+    static void put(List<Object> cells, String columns, ObjectNode properties) {
+        String[] names = columns.split(",", -1);
         for (int i = 0; i < cells.size(); i++) {
             properties.set(names[i], Json.MAPPER.valueToTree(cells.get(i)));
         }

@@ -93,7 +93,7 @@ public final class PlanFolderWriter implements AutoCloseable {
             tables.add(new Shortfalls(scenario, shortage).table());
         }
         tables.add(Convergence.table(history, scenario));
-        ObjectNode summary = Summary.of(scenario, outcome, costed, notes, Map.of());
+        ObjectNode summary = Summary.of(model.definition(), outcome, costed, notes, Map.of());
         // The workbook takes about as long as all the other files together.
         try (var unusedWorkbook =
                 new SideWork(() -> PlanWorkbook.write(summary, tables, staging.resolve(FileNames.WORKBOOK)))) {
@@ -125,7 +125,7 @@ public final class PlanFolderWriter implements AutoCloseable {
         outcome.secondsByPhase().forEach((phase, taken) -> seconds.merge(phase, taken, Double::sum));
         seconds.merge("verifying", (verifiedAt - start) / 1e9, Double::sum);
         seconds.merge("writing", (System.nanoTime() - verifiedAt) / 1e9, Double::sum);
-        Json.write(Summary.of(scenario, outcome, costed, notes, seconds), staging.resolve(FileNames.SUMMARY));
+        Json.write(Summary.of(model.definition(), outcome, costed, notes, seconds), staging.resolve(FileNames.SUMMARY));
         files.publish();
         return Optional.ofNullable(costed).map(CostedYears::verification);
     }

@@ -23,6 +23,7 @@ import org.hyplan.plan.verify.Account;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
 import org.jspecify.annotations.Nullable;
 
 /** The content of summary.json. Every key is always there; one that has no value is null. */
@@ -36,16 +37,17 @@ final class Summary {
     private Summary() {}
 
     static ObjectNode of(
-            Scenario scenario,
+            Definition definition,
             Outcome outcome,
             @Nullable CostedYears costed,
             RunNotes notes,
             Map<String, Double> secondsByPhase) {
+        Scenario scenario = definition.scenario();
         ObjectNode root = Json.document(FORMAT)
                 .put("hyplan_version", notes.hyplanVersion())
                 .put("status", Json.key(outcome.status()));
         root.setAll(figures(scenario, costed, outcome.last().lowerBoundPerYear()));
-        List<String> scope = new ArrayList<>(BoundScope.caveats(scenario));
+        List<String> scope = new ArrayList<>(BoundScope.caveats(definition));
         scope.add(
                 0,
                 outcome.last().lowerBoundPerYear() == Double.NEGATIVE_INFINITY && outcome.status() != Status.INFEASIBLE

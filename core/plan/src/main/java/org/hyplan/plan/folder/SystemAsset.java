@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.hyplan.component.Components;
+import org.hyplan.component.Link;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.SystemPlan;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Place;
+import org.hyplan.plan.verify.Audited;
+import org.hyplan.plan.verify.Pressures;
 import org.hyplan.scenario.Carrier;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
@@ -38,7 +42,8 @@ record SystemAsset(
         double curtailedPerYear,
         double co2TPerYear,
         double investment,
-        double costPerYear) {
+        double costPerYear,
+        Pressures.@Nullable Duty duty) {
     static final String COLUMNS =
             "asset,type,technology,stage,node,to,carrier,length_km,size,existing_size,retired_size,"
                     + "new_size,peak,rate_unit,room,existing_room,retired_room,new_room,amount_per_year,curtailed_per_year,"
@@ -66,7 +71,9 @@ record SystemAsset(
     }
 
     /** All of them, in the scenario's order: units, stores, links. */
-    static List<SystemAsset> of(Scenario scenario, Plan plan, List<CostLine> ledger, Map<Place, Double> co2T) {
+    static List<SystemAsset> of(Components components, Plan plan, List<CostLine> ledger, Audited.Books books) {
+        Scenario scenario = components.scenario();
+        Map<Place, Double> co2T = books.co2TPerYear();
         EnergySystem system = scenario.system();
         TimeGrid time = scenario.time();
         Map<Place, List<CostLine>> lines = ledger.stream().collect(Collectors.groupingBy(CostLine::place));
@@ -95,7 +102,8 @@ record SystemAsset(
                     curtailed(unit, run).map(rate -> time.yearly(rate) * perDay).orElse(Double.NaN),
                     co2T.getOrDefault(place, 0.0),
                     investment.applyAsDouble(place),
-                    cost.applyAsDouble(place)));
+                    cost.applyAsDouble(place),
+                    null));
         }
         for (int i = 0; i < system.stores().size(); i++) {
             EnergySystem.Store store = system.stores().get(i);
@@ -113,7 +121,8 @@ record SystemAsset(
                     Double.NaN,
                     co2T.getOrDefault(place, 0.0),
                     investment.applyAsDouble(place),
-                    cost.applyAsDouble(place)));
+                    cost.applyAsDouble(place),
+                    null));
         }
         for (int i = 0; i < system.links().size(); i++) {
             EnergySystem.Link link = system.links().get(i);
@@ -127,14 +136,15 @@ record SystemAsset(
                     place,
                     link.carrier(),
                     link.lengthKm(),
-                    Extent.of(link.sizing(), run.size()),
+                    Extent.of(components.asset(Link.sizeOf(link)).sizing(), run.size()),
                     Extent.NONE,
                     sent.max(),
                     time.yearly(sent) * link.carrier().amountPerDay(),
                     Double.NaN,
                     co2T.getOrDefault(place, 0.0),
                     investment.applyAsDouble(place),
-                    cost.applyAsDouble(place)));
+                    cost.applyAsDouble(place),
+                    books.linkDuties().get(link.id())));
         }
         return assets;
     }
@@ -204,6 +214,8 @@ record SystemAsset(
                 node.put(column, number);
             }
         }
+        // A link has a size already, in t/day.
+        PipeSize.put(PipeSize.cells(duty), "pipe_" + PipeSize.DUTY_COLUMNS, node);
         return node;
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.component.Link;
 import org.hyplan.plan.Margins;
 import org.hyplan.plan.SystemPlan;
 import org.hyplan.scenario.Carrier;
@@ -49,6 +50,24 @@ final class SystemTables {
                     FileNames.SYSTEM_CAPACITIES,
                     SystemAsset.COLUMNS,
                     () -> year.assets().stream().filter(SystemAsset::matters).map(SystemAsset::row)));
+        }
+        if (year.components().of(Link.class).stream().anyMatch(link -> link.pipes() != null)) {
+            tables.add(new Table(
+                    FileNames.SYSTEM_PIPES,
+                    "link,from,to,length_km,capacity_t_per_day,peak_t_per_day," + PipeSize.DUTY_COLUMNS,
+                    () -> year.assets().stream()
+                            .filter(asset -> asset.duty() != null)
+                            .map(asset -> Stream.of(
+                                            Table.row(
+                                                    asset.place().id(),
+                                                    asset.place().node(),
+                                                    asset.place().to(),
+                                                    asset.lengthKm(),
+                                                    asset.size().total(),
+                                                    asset.peak()),
+                                            PipeSize.cells(asset.duty()))
+                                    .flatMap(List::stream)
+                                    .toList())));
         }
         wide.forEach(table -> tables.add(new Table(
                 table.file(),

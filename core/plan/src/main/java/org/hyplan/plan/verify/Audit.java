@@ -33,7 +33,8 @@ record Audit(
         Map<LedgerKey, Double> inService,
         Set<Name> checkedSeries,
         List<String> doubts,
-        Map<Integer, Pressures.Duty> duties) {
+        Map<Integer, Pressures.Duty> duties,
+        Map<String, Pressures.Duty> linkDuties) {
 
     Audit(Components components, Schedule schedule, Year year, Vintages vintages) {
         this(
@@ -48,6 +49,7 @@ record Audit(
                 new LinkedHashMap<>(),
                 new HashSet<>(),
                 new ArrayList<>(),
+                new LinkedHashMap<>(),
                 new LinkedHashMap<>());
     }
 

@@ -29,12 +29,14 @@ public record Audited(Verification verification, List<Books> years, List<String>
     /**
      * @param sizes of each asset: what exists and is in service
      * @param duties by corridor edge, where pipes obey the flow law
+     * @param linkDuties the same, by the id of a link of the energy system
      */
     public record Books(
             Schedule schedule,
             Map<LedgerKey, Double> sizes,
             Map<Place, Double> co2TPerYear,
-            Map<Integer, Pressures.Duty> duties) {}
+            Map<Integer, Pressures.Duty> duties,
+            Map<String, Pressures.Duty> linkDuties) {}
 
     public static Audited of(ComponentModel model, Plan plan) {
         List<String> violations = malformations(model, plan.years());
@@ -60,7 +62,7 @@ public record Audited(Verification verification, List<Books> years, List<String>
                     ledger.emissions(),
                     ledger.purchases(),
                     vintages.standingAtSites(year)));
-            books.add(new Books(schedule, audit.inService(), ledger.co2ByPlace(), audit.duties()));
+            books.add(new Books(schedule, audit.inService(), ledger.co2ByPlace(), audit.duties(), audit.linkDuties()));
         }
         return new Audited(new Verification(violations, accounts), books, doubts);
     }
@@ -106,6 +108,7 @@ public record Audited(Verification verification, List<Books> years, List<String>
             }
         }
         audit.balances().check(audit.rules().scaledAtMostTo(audit.largestRate()));
+        PipeLinkCheck.run(audit);
         PressureCheck.warnOfLinks(audit);
         audit.refuseUnchecked();
         audit.policy().run(audit);

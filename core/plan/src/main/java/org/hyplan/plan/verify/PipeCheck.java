@@ -31,12 +31,13 @@ final class PipeCheck {
                 .toList();
         network.hydraulics()
                 .ifPresentOrElse(
-                        real -> PressureCheck.run(audit, real, lines),
-                        () -> PressureCheck.warn(
-                                audit,
-                                lines,
-                                audit.steps(),
-                                "To plan pipes that can, write version: 2, or set options.hydraulics to true."));
+                        real -> audit.duties()
+                                .putAll(PressureCheck.run(
+                                        audit,
+                                        real,
+                                        lines,
+                                        line -> "Pipe on edge " + line.edge() + " from " + line.name())),
+                        () -> PressureCheck.warn(audit, lines, audit.steps()));
     }
 
     private static Pressures.Line edge(Audit audit, PipeNetwork network, int index) {

@@ -2,8 +2,11 @@ package org.hyplan.plan.verify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hyplan.component.Hydraulics;
 import org.hyplan.component.Link;
@@ -18,23 +21,27 @@ final class PressureCheck {
 
     private PressureCheck() {}
 
-    static void run(Audit audit, Hydraulics real, List<Pressures.Line> lines) {
+    /** Returns the duties, by the lines' edges. */
+    static Map<Integer, Pressures.Duty> run(
+            Audit audit, Hydraulics real, List<Pressures.Line> lines, Function<Pressures.Line, String> subjects) {
+        Map<Integer, Pressures.Duty> duties = new LinkedHashMap<>();
         Pressures pressures = new Pressures(real, lines, audit.steps());
         if (pressures.circulates()) {
             audit.rules().fail("The pipes", "hydrogen flows in a circle");
         }
         for (Pressures.Line line : lines) {
             Pressures.Duty duty = pressures.of(line);
-            String subject = "Pipe on edge " + line.edge() + " from " + line.name();
+            String subject = subjects.apply(line);
             audit.rules().atLeast(subject, "the pressure", duty.lowestBar(), "the least", real.minBar(), "bar");
             if (duty.lowestBar() > 0) {
                 audit.rules().atMost(subject, "the speed", duty.highestMPerS(), "the limit", real.maxMPerS(), "m/s");
             }
-            audit.duties().put(line.edge(), duty);
+            duties.put(line.edge(), duty);
         }
+        return duties;
     }
 
-    static void warn(Audit audit, List<Pressures.Line> lines, int steps, String remedy) {
+    static void warn(Audit audit, List<Pressures.Line> lines, int steps) {
         Pressures pressures = new Pressures(BUILT_IN, lines, steps);
         List<Pressures.Line> failing = lines.stream()
                 .filter(line -> pressures.of(line).lowestBar() < BUILT_IN.minBar())
@@ -44,7 +51,7 @@ final class PressureCheck {
             audit.doubts()
                     .add(String.format(
                             Locale.ROOT,
-                            "%d of %d pipes cannot carry their flow from %.0f bar down to %.0f: %s%s. They were sized for a fixed speed, without pressure drop. %s",
+                            "%d of %d pipes cannot carry their flow from %.0f bar down to %.0f: %s%s. They were sized for a fixed speed, without pressure drop. To plan pipes that can, write version: 2, or set options.hydraulics to true.",
                             failing.size(),
                             lines.size(),
                             BUILT_IN.maxBar(),
@@ -62,8 +69,7 @@ final class PressureCheck {
                                                     .max()
                                                     .orElse(0)))
                                     .collect(Collectors.joining(", ")),
-                            failing.size() > NAMED ? ", and others" : "",
-                            remedy));
+                            failing.size() > NAMED ? ", and others" : ""));
         }
     }
 
@@ -74,7 +80,7 @@ final class PressureCheck {
             EnergySystem.Link terms = link.terms();
             Parameters.Values more = audit.components().parameters().of("links", terms.id());
             double size = audit.size(link.size());
-            if (more.has("pipe.t_per_day_per_m2") && size > Hydraulics.TRICKLE_T_PER_DAY) {
+            if (link.pipes() == null && more.has("pipe.t_per_day_per_m2") && size > Hydraulics.TRICKLE_T_PER_DAY) {
                 Series forward = audit.series(link.forward());
                 Series backward = audit.series(link.backward());
                 int index = lines.size();
@@ -89,6 +95,6 @@ final class PressureCheck {
                         Series.of(Math.max(forward.max(), backward.max()))));
             }
         }
-        warn(audit, lines, 1, "Lower the flow that a m² of pipe is taken to carry, or price their boosters.");
+        warn(audit, lines, 1);
     }
 }

@@ -39,7 +39,21 @@ public final class Pressures {
             double outletBar,
             double lowestBar,
             double highestMPerS,
-            double capacityTPerDay) {}
+            double capacityTPerDay) {
+        /** Two pipes side by side, as one: the pressures are those of the harder worked. */
+        Duty beside(Duty other) {
+            Duty harder = other.outletBar < outletBar ? other : this;
+            return new Duty(
+                    sizes + " + " + other.sizes,
+                    boosters + other.boosters,
+                    harder.step,
+                    harder.inletBar,
+                    harder.outletBar,
+                    Math.min(lowestBar, other.lowestBar),
+                    Math.max(highestMPerS, other.highestMPerS),
+                    capacityTPerDay + other.capacityTPerDay);
+        }
+    }
 
     private final Hydraulics real;
     private final List<Line> lines;

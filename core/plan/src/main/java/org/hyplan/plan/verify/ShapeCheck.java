@@ -45,7 +45,7 @@ final class ShapeCheck {
         plan.truckRoutes().forEach(this::route);
         plan.fleets().forEach(this::fleet);
         plan.nodeIntakes().forEach(this::intake);
-        SystemShapeCheck system = new SystemShapeCheck(scenario, rules);
+        SystemShapeCheck system = new SystemShapeCheck(components, rules);
         system.run(plan.system(), plan.margins());
         system.further(Further.listedIn(plan, scenario), Further.of(components));
         require(year.inRollout() || plan.investments().isEmpty(), "Investments", "only a roll-out lists them");

@@ -7,6 +7,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hyplan.component.Asset;
+import org.hyplan.component.Components;
+import org.hyplan.component.Link;
 import org.hyplan.plan.Margins;
 import org.hyplan.plan.SystemPlan;
 import org.hyplan.plan.adapter.Further;
@@ -18,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan lists every asset of the energy system, in order, with usable numbers for all steps or for each. */
 final class SystemShapeCheck {
+    private final Components components;
     private final EnergySystem system;
     private final int steps;
     private final Rules rules;
 
-    SystemShapeCheck(Scenario scenario, Rules rules) {
+    SystemShapeCheck(Components components, Rules rules) {
+        Scenario scenario = components.scenario();
+        this.components = components;
         system = scenario.system();
         steps = scenario.time().steps();
         this.rules = rules;
@@ -57,7 +62,7 @@ final class SystemShapeCheck {
                 });
         pairs("Link", system.links(), EnergySystem.Link::id, plan.links(), SystemPlan.LinkRun::id, (link, run) -> {
             String subject = "Link " + link.id();
-            size(subject, link.sizing(), run.size());
+            size(subject, components.asset(Link.sizeOf(link)).sizing(), run.size());
             amounts(subject, "the forward flow", run.forward());
             amounts(subject, "the backward flow", run.backward());
             amounts(subject, "the line-pack at its start", run.packAtFrom());

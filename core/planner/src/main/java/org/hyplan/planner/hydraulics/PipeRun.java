@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hyplan.component.Asset;
 import org.hyplan.component.Charge;
+import org.hyplan.component.Conduit;
 import org.hyplan.component.Hydraulics;
 import org.hyplan.component.LedgerKey;
 import org.hyplan.component.PipeNetwork;

@@ -4,14 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.hyplan.component.Circulation;
+import org.hyplan.component.Conduit;
 import org.hyplan.component.Hydraulics;
 import org.hyplan.component.PipeNetwork;
 import org.hyplan.component.Schedule;
+import org.hyplan.geo.Network;
 import org.hyplan.plan.cost.CostItem;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.planner.geography.Horizon;
+import org.hyplan.scenario.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +80,8 @@ public final class PipeSizing {
                         < runs.stream()
                                 .filter(run -> run.flow(order.year(), order.step()) != 0)
                                 .count()) {
-                    Circulation.cancel(network.corridors(), schedules.get(year).pipeFlows(), step);
+                    cancelCircles(
+                            network.corridors().edges(), schedules.get(year).pipeFlows(), step);
                     steps.add(FlowOrder.of(runs, year, step));
                 } else {
                     steps.add(order);
@@ -97,6 +104,20 @@ public final class PipeSizing {
             runs.get(run).write(requireNonNull(best).chosen[run]);
         }
         return bestCost - runs.stream().mapToDouble(PipeRun::relaxedCost).sum();
+    }
+
+    private static void cancelCircles(List<Network.Edge> edges, Map<Integer, Series> flows, int step) {
+        Map<Integer, Double> now = new HashMap<>();
+        flows.forEach((edge, flow) -> now.put(edge, flow.at(step)));
+        Circulation.cancel(
+                        now,
+                        edge -> edges.get(edge).from(),
+                        edge -> edges.get(edge).to())
+                .forEach((edge, left) -> flows.computeIfPresent(
+                        edge,
+                        (same, flow) -> left == flow.at(step)
+                                ? flow
+                                : Series.of(flow.size(), each -> each == step ? left : flow.get(each))));
     }
 
     /** Every change costs more, so this ends. Returns whether all flows then fit. */

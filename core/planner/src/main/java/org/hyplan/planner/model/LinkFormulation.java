@@ -6,10 +6,12 @@ import org.hyplan.component.Link;
 import org.hyplan.component.Name;
 import org.hyplan.planner.context.Rate;
 import org.hyplan.planner.context.Timeline;
+import org.hyplan.planner.context.Vintage;
 import org.hyplan.planner.context.YearContext;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
 import org.hyplan.planner.sizing.Sizes;
 import org.hyplan.planner.storage.Levels;
 import org.hyplan.scenario.Carrier;
@@ -21,10 +23,11 @@ final class LinkFormulation {
     private LinkFormulation() {}
 
     static void addTo(YearContext year, Sizes sizes) {
-        year.components().of(Link.class).forEach(link -> add(year, link, sizes.of(year, link.size())));
+        year.components().of(Link.class).forEach(link -> add(year, link, sizes));
     }
 
-    private static void add(YearContext year, Link link, Linear size) {
+    private static void add(YearContext year, Link link, Sizes sizes) {
+        Linear size = sizes.of(year, link.size());
         EnergySystem.Link terms = link.terms();
         String name = "link." + terms.id();
         Rate forward = send(year, link, link.forward(), 0, terms.minRate());
@@ -51,6 +54,9 @@ final class LinkFormulation {
             }
         }
         year.policies().utilise(terms.id(), flows, terms.carrier(), terms.minUtilisation(), size);
+        if (link.pipes() != null) {
+            addPipes(year, link, link.pipes(), flows, size, sizes.serving(year, link.size()));
+        }
         if (terms.linePackDays() > 0) {
             addLinePack(year, link, size);
         }
@@ -60,6 +66,44 @@ final class LinkFormulation {
             draft.put(link.forward(), cancels ? excess(on, back) : on);
             draft.put(link.backward(), cancels ? excess(back, on) : back);
         });
+    }
+
+    /** What the pipes with fewer than n boosters cannot carry passes an nth one. */
+    private static void addPipes(
+            YearContext year, Link link, Link.Pipes pipes, List<Rate> flows, Linear size, List<Vintage> serving) {
+        List<Vintage> offered = serving.stream()
+                .filter(vintage -> !vintage.choice().isEmpty() || year.horizon().isCommitted(vintage.year()))
+                .toList();
+        year.program()
+                .atMostUnlessImplied(
+                        "one_conversion",
+                        Vintage.count(offered.stream()
+                                .filter(vintage -> pipes.conversions().contains(vintage.tier()))
+                                .toList()),
+                        Linear.constant(1));
+        for (int count = 1; ; count++) {
+            int least = count;
+            List<Vintage> boosted = offered.stream()
+                    .filter(vintage -> pipes.byTier().get(vintage.tier()).boosters() >= least)
+                    .toList();
+            if (boosted.isEmpty()) {
+                return;
+            }
+            String name = "boosted" + count + "." + link.terms().id();
+            Variable bypass = year.program().variable("not_" + name + year.suffix(), 0, LinearProgram.UNLIMITED);
+            year.program().equal(name, bypass, Sum.of(size).subtract(Vintage.size(boosted)));
+            year.whole().stages().describe(bypass, "t/day", true);
+            year.whole().warmStarts().put("not_" + name + year.suffix(), schedules -> 0);
+            Rate passing = year.timeline().rate(name, link.terms().steady(), 0, LinearProgram.UNLIMITED);
+            year.charge(year.timeline(), passing, link.terms().carrier(), List.of(pipes.boosterPower()));
+            for (int moment = 0; moment < passing.values().size(); moment++) {
+                Sum sent = new Sum();
+                for (Rate flow : flows) {
+                    sent.add(flow.at(moment));
+                }
+                year.program().atMost(name, sent, Sum.of(bypass).add(passing.at(moment)));
+            }
+        }
     }
 
     private static Rate send(YearContext year, Link link, Name name, int fromEnd, double least) {

@@ -69,6 +69,11 @@ public final class Sizes {
         return requireNonNull(history.inUse.get(year.index())).total();
     }
 
+    /** The vintages in service, of an asset whose size the model has chosen. */
+    public List<Vintage> serving(YearContext year, LedgerKey key) {
+        return history(key).inService(year.index());
+    }
+
     /** For an asset without a fixed charge, whose new size follows from other variables. */
     public void cover(YearContext year, LedgerKey key, Linear newSize) {
         cover(year, history(key), newSize, new Sum());

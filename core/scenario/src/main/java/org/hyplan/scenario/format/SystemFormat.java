@@ -40,6 +40,10 @@ public final class SystemFormat {
     private static final Field LEAST_MW = key("min_flow_mw", AMOUNT, "The least flow of a one-way line. Default: 0.");
     private static final Field LEAST_T =
             key("min_flow_t_per_day", AMOUNT, "The least flow of hydrogen, if it is one-way. Default: 0.");
+    private static final Field EXISTING_PIPE = key(
+            "existing_diameter_cm",
+            POSITIVE.usually(2, 160),
+            "With pipe: the inner diameter of a hydrogen pipe that is there.");
     private static final Field CONVERTIBLE = key(
             "convertible_diameter_cm",
             POSITIVE.usually(2, 160),
@@ -146,7 +150,10 @@ public final class SystemFormat {
             key("capex_per_km", AMOUNT.usually(10_000, 1e7), "Investment per km, whatever the size. Default: 0."),
             key("capex_per_km_per_m", AMOUNT.usually(10_000, 1e8), "Further, per m of diameter. Default: 0."),
             key("capex_per_km_per_m2", AMOUNT.usually(100_000, 1e8), "Further, per m² of cross-section. Default: 0."),
-            key("t_per_day_per_m2", POSITIVE.usually(300, 50_000), "What a m² of cross-section carries. Required."),
+            key(
+                    "t_per_day_per_m2",
+                    POSITIVE.usually(300, 50_000),
+                    "What a m² of cross-section carries. Required unless the flow law decides that."),
             key("max_diameter_cm", POSITIVE.usually(5, 160), "The widest pipe that is laid at once. Default: 120."),
             SizeFormat.LIFE,
             SizeFormat.OM);
@@ -171,7 +178,8 @@ public final class SystemFormat {
     static final Section LINK_TYPE = joined(false, LINK_ONLY, CARRYING, SizeFormat.LINK);
 
     public static final Section AT_NODE = section(ID, TYPE, AT);
-    static final Section ALONG = section(FROM, TO, LENGTH, GEOMETRY, ONE_WAY, LEAST_T, CONVERTIBLE, CONVERSION);
+    static final Section ALONG =
+            section(FROM, TO, LENGTH, GEOMETRY, ONE_WAY, LEAST_T, EXISTING_PIPE, CONVERTIBLE, CONVERSION);
     public static final Section UNIT = joined(true, AT_NODE, UNIT_TYPE);
     public static final Section STORE = joined(true, AT_NODE, STORE_TYPE);
     public static final Section LINK_PLACE = joined(false, section(ID, TYPE), ALONG, section(LEAST_MW));

@@ -119,6 +119,7 @@ final class YearReader {
             system = new SystemReader(new SystemSetting(root, nodes, steps, year != null, sheet, usage, findings))
                     .read(tables, demand, tapped.keySet());
         }
+        new HydraulicFigures(root, sheet, findings).read(chain == null ? List.of() : chain.modes(), system);
         checkTapped(tapped, system);
         refuseMismatches(root, cycle, hasSites);
         if (!findings.isIncomplete()) {
@@ -173,7 +174,7 @@ final class YearReader {
             Usage usage,
             Tables tables) {
         Modes modes = new Modes(root.get("modes"), sheet, findings);
-        new HydraulicFigures(root, sheet, findings).read(modes);
+
         PlantSources sources =
                 new PlantSources(root, steps, sheet, new PlantCosts(root, inRollout, sheet, usage, findings), findings);
         Sites sites = Sites.read(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.definition.Parameters;
 import org.hyplan.scenario.document.Findings;
@@ -13,19 +14,27 @@ import org.hyplan.scenario.document.Node;
 import org.hyplan.scenario.format.Catalogue;
 import org.hyplan.scenario.format.ParameterSheet;
 
-/** Reads the pressures, the standard sizes and the boosters of the mode that has pipes. */
+/** Reads the pressures, the standard sizes and the boosters of all pipes. */
 public record HydraulicFigures(Node root, ParameterSheet sheet, Findings findings) {
     private static final String OWNER = "technology.hydraulics";
 
     private record Size(Node row, double diameterCm, double capexPerKm) {}
 
-    public void read(Modes modes) {
-        Node section = root.get("technology").get("hydraulics");
-        boolean isOn = root.get("options")
+    /** Whether pipes obey the flow law. */
+    public static boolean isOn(Node root, ParameterSheet sheet) {
+        return root.get("options")
                 .get("hydraulics")
                 .flag(sheet.takesDefaults() ? Catalogue.isVersion2(root) : sheet.has(OWNER, "max_bar"));
-        Optional<Mode> piped = modes.enabled().stream().filter(Modes::isPiped).findFirst();
-        if (!isOn || piped.isEmpty()) {
+    }
+
+    public void read(List<Mode> modes, EnergySystem system) {
+        Node section = root.get("technology").get("hydraulics");
+        boolean isOn = isOn(root, sheet);
+        Optional<Mode> piped = modes.stream().filter(Modes::isPiped).findFirst();
+        if (!isOn
+                || (piped.isEmpty()
+                        && system.links().stream()
+                                .noneMatch(link -> sheet.has("links." + link.id(), "pipe.max_diameter_cm")))) {
             sheet.removeAll(OWNER, "");
             if (!isOn && isOwn(section)) {
                 findings.warn(section, "this has no effect. Write version: 2, or set options.hydraulics to true.");
@@ -45,7 +54,7 @@ public record HydraulicFigures(Node root, ParameterSheet sheet, Findings finding
             }
         });
         if (ownSizes) {
-            sizes(section.get("sizes"), builtIn, (Mode.Pipeline) piped.get().transport());
+            sizes(section.get("sizes"), builtIn, piped.map(mode -> (Mode.Pipeline) mode.transport()));
         }
         Parameters.Values read = sheet.parameters().of("technology", "hydraulics");
         if (read.number("min_bar") >= read.number("max_bar")) {
@@ -54,16 +63,16 @@ public record HydraulicFigures(Node root, ParameterSheet sheet, Findings finding
                     "nothing flows from " + read.number("max_bar") + " bar to " + read.number("min_bar")
                             + " bar. Make min_bar lower than max_bar.");
         }
-        Node fixedSpeed = root.get("modes").get(piped.get().name()).get("pipe").get("t_per_day_per_m2");
-        if (isOwn(fixedSpeed)
-                && sheet.takesDefaults()
-                && Catalogue.modeNames().contains(piped.get().name())) {
-            findings.warn(
-                    fixedSpeed, "the flow law takes the place of this. To use it, set options.hydraulics to false.");
-        }
+        piped.map(Mode::name)
+                .filter(name -> sheet.takesDefaults() && Catalogue.modeNames().contains(name))
+                .map(name -> root.get("modes").get(name).get("pipe").get("t_per_day_per_m2"))
+                .filter(HydraulicFigures::isOwn)
+                .ifPresent(fixedSpeed -> findings.warn(
+                        fixedSpeed,
+                        "the flow law takes the place of this. To use it, set options.hydraulics to false."));
     }
 
-    private void sizes(Node listed, Map<String, Double> builtIn, Mode.Pipeline law) {
+    private void sizes(Node listed, Map<String, Double> builtIn, Optional<Mode.Pipeline> law) {
         sheet.removeAll(OWNER, "sizes.");
         List<Size> sizes = new ArrayList<>();
         listed.entries().forEach((name, row) -> {
@@ -84,7 +93,9 @@ public record HydraulicFigures(Node root, ParameterSheet sheet, Findings finding
                         row,
                         cm,
                         row.get("capex_per_km")
-                                .number(law.capexPerKm() + law.capexPerKmPerM2() * Math.PI * cm * cm / 4e4)));
+                                .number(law.map(pipe ->
+                                                pipe.capexPerKm() + pipe.capexPerKmPerM2() * Math.PI * cm * cm / 4e4)
+                                        .orElse(Double.NaN))));
             }
         });
         sizes.sort(Comparator.comparingDouble(Size::diameterCm));

@@ -2,6 +2,7 @@ package org.hyplan.scenario.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hyplan.scenario.EnergySystem.Link;
@@ -15,6 +16,7 @@ import org.hyplan.scenario.document.Node.Kind;
 import org.hyplan.scenario.format.SizeUnit;
 import org.hyplan.scenario.network.LinkTable;
 import org.hyplan.scenario.network.Pipelines;
+import org.hyplan.scenario.site.HydraulicFigures;
 import org.hyplan.scenario.sizing.CostCurves;
 import org.hyplan.scenario.sizing.Figures;
 import org.hyplan.scenario.sizing.Sizings;
@@ -22,6 +24,9 @@ import org.hyplan.scenario.sizing.Sizings;
 /** Reads the links of the energy system: by their own prices, or as real trucks or pipes. */
 record Links(SystemSetting setting) {
     private static final double WIDEST_CM = 120;
+
+    /** Under the flow law, this only turns cross-sections into sizes and back. */
+    private static final double NOMINAL_T_PER_DAY_PER_M2 = 10_000;
 
     /** Empty after an error. */
     Optional<Link> read(Placement placed, boolean steady) {
@@ -38,18 +43,16 @@ record Links(SystemSetting setting) {
             cost += 1000 * own.get("cost_per_kg_per_km").number() * sizings.km();
         }
         own.skip(
-                "without a pipe that is priced by its diameter.", "convertible_diameter_cm", "conversion_capex_per_km");
+                "without a pipe that is priced by its diameter.",
+                "existing_diameter_cm",
+                "convertible_diameter_cm",
+                "conversion_capex_per_km");
         Node vehicle = power ? Node.of(Kind.ABSENT, length.origin()) : own.oneOf("truck", "pipe");
         Optional<Sizing> sizing;
         if (vehicle.get("truck").given()) {
             sizing = sizings.around(own, List.of(trailers(placed, sizings)));
         } else if (vehicle.get("pipe").given()) {
-            setting.sheet()
-                    .put(
-                            "links." + placed.id(),
-                            "pipe.t_per_day_per_m2",
-                            own.section("pipe").require("t_per_day_per_m2").number());
-            sizing = sizings.around(own, pipes(own, sizings));
+            sizing = pipeSizing("links." + placed.id(), own, sizings);
         } else {
             sizing = sizings.read(own, placed.tierRows());
         }
@@ -124,11 +127,63 @@ record Links(SystemSetting setting) {
                         truck.get("om_share").number(0)));
     }
 
+    /** At a fixed flow per m². Under the flow law, the compiler puts standard sizes in its place. */
+    private Optional<Sizing> pipeSizing(String owner, Figures own, Sizings sizings) {
+        Figures pipe = own.section("pipe");
+        Node existingCm = own.get("existing_diameter_cm");
+        Figures.Value existing = own.get("existing_SIZE", sizings.units());
+        boolean isReal = HydraulicFigures.isOn(setting.root(), setting.sheet());
+        double tPerDayPerM2 = isReal && !existing.node().given()
+                ? pipe.get("t_per_day_per_m2").number(NOMINAL_T_PER_DAY_PER_M2)
+                : pipe.require("t_per_day_per_m2").number();
+        setting.sheet().put(owner, "pipe.t_per_day_per_m2", tPerDayPerM2);
+        setting.root().get("technology").get("hydraulics").entries().values().forEach(setting.usage()::read);
+        if (isReal) {
+            Stream.of("capex_per_km", "capex_per_km_per_m", "capex_per_km_per_m2")
+                    .forEach(key -> setting.sheet()
+                            .put(owner, "pipe." + key, pipe.get(key).number(0)));
+            Node widest = pipe.get("max_diameter_cm");
+            setting.sheet().put(owner, "pipe.max_diameter_cm", widest.number(WIDEST_CM));
+            Optional.of(own.get("unit_SIZE", sizings.units()))
+                    .filter(unit -> unit.node().given())
+                    .ifPresent(
+                            unit -> setting.findings()
+                                    .error(
+                                            unit.node(),
+                                            "a pipe comes in the sizes under technology.hydraulics.sizes. Remove this, or set options.hydraulics to false."));
+        }
+        if (existing.node().given() && existingCm.given()) {
+            setting.findings()
+                    .error(
+                            existingCm,
+                            "the existing pipe is given twice. Keep either this or " + sizings.key("existing_SIZE")
+                                    + ".");
+        } else if (isReal && existing.or(0) > 0) {
+            setting.findings()
+                    .warn(
+                            existing.node(),
+                            String.format(
+                                    Locale.ROOT,
+                                    "this is taken as a pipe of %.1f cm, and the flow law decides what it carries. Give existing_diameter_cm instead.",
+                                    200 * Math.sqrt(existing.or(0) / tPerDayPerM2 / Math.PI)));
+        }
+        return sizings.around(own, pipes(own, sizings, tPerDayPerM2))
+                .map(sizing -> existingCm.given()
+                        ? new Sizing(
+                                tPerDayPerM2 * Pipelines.areaM2(existingCm.number()),
+                                sizing.min(),
+                                sizing.max(),
+                                sizing.maxNewPerYear(),
+                                sizing.upkeepPerUnit(),
+                                sizing.retirePerUnit(),
+                                sizing.tiers())
+                        : sizing);
+    }
+
     /** A new pipe, and a converted one where there is a gas pipeline. */
-    private List<Tier> pipes(Figures own, Sizings sizings) {
+    private List<Tier> pipes(Figures own, Sizings sizings, double tPerDayPerM2) {
         Figures pipe = own.section("pipe");
         double km = sizings.km();
-        double tPerDayPerM2 = pipe.require("t_per_day_per_m2").number();
         double fixed = km * pipe.get("capex_per_km").number(0);
         double perM = km * pipe.get("capex_per_km_per_m").number(0);
         double perTPerDay = km * pipe.get("capex_per_km_per_m2").number(0) / tPerDayPerM2;

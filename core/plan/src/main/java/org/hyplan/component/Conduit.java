@@ -1,9 +1,7 @@
-package org.hyplan.planner.hydraulics;
+package org.hyplan.component;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.hyplan.component.FlowLaw;
-import org.hyplan.component.Hydraulics;
 
 /**
  * The pipes and boosters on one edge, in terms of the potential ∫ 2p / Z dp. In bar², it is nearly the squared pressure,
@@ -50,6 +48,19 @@ public record Conduit(Hydraulics real, double km, List<Double> areasM2, int boos
     public double sureTPerDay() {
         double middle = (potential(real, real.maxBar()) + potential(real, real.minBar())) / 2;
         return mostFlow(needs -> caution(real) * needs.atInlet() <= middle);
+    }
+
+    /**
+     * What it is sure to carry if each section may use up a share of the pressure to spare.
+     *
+     * @param isFedDirectly whether its inlet has the highest pressure; if not, the speed limit must hold at the least
+     */
+    public double tPerDayWithin(double share, boolean isFedDirectly) {
+        double highest = potential(real, real.maxBar());
+        double least = potential(real, real.minBar());
+        return (1 - 1e-5)
+                * mostFlow(needs -> caution(real) * needs.drop <= share * (highest - least)
+                        && needs.atEnd <= (isFedDirectly ? highest - caution(real) * needs.drop : least));
     }
 
     private double mostFlow(Predicate<Needs> isPossible) {
