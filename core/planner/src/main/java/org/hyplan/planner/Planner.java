@@ -93,7 +93,7 @@ public final class Planner {
         if (settings.method() == Method.PLAIN) {
             checkWholeModelFits();
         } else {
-            ModelSize.checkFast(scenario, Runtime.getRuntime().maxMemory());
+            ModelSize.checkFast(definition, Runtime.getRuntime().maxMemory());
         }
         if (settings.representativeDays() > 0
                 && (settings.method() == Method.PLAIN || !SystemSearch.hasDays(scenario))) {
@@ -102,7 +102,10 @@ public final class Planner {
                     "",
                     "Representative days need the fast formulation, and an energy system without plants or stations whose year has equal steps of a day or less. Leave them out.");
         }
-        AtomicBoolean ended = new AtomicBoolean();
+        if (settings.representativeDays() > 0 && definition.weighsWorstFutures()) {
+            throw new InputException(scenario.name(), "risk", "a few representative days cannot tell which futures are the worst. Leave them out, or remove risk.");
+        }
+AtomicBoolean ended = new AtomicBoolean();
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
         ComponentModel components = Compiler.compile(definition);
         Incumbent incumbent = new Incumbent(components, deadline, listener);
@@ -151,8 +154,7 @@ public final class Planner {
     }
 
     private void checkWholeModelFits() {
-        ModelSize.checkWhole(
-                scenario,
+        ModelSize.checkWhole(definition,
                 settings.method() == Method.PLAIN && !scenario.wholeTrucks(),
                 Runtime.getRuntime().maxMemory());
     }

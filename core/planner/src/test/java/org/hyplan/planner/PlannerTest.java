@@ -1,5 +1,7 @@
 package org.hyplan.planner;
 
+import org.hyplan.scenario.definition.Definition;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -74,7 +76,7 @@ class PlannerTest {
         Scenario hourly = Tiny.by("gas_truck")
                 .set("time={hours_per_step: 1}", "stations.s.demand_t_per_day=1")
                 .scenario();
-        assertThatThrownBy(() -> ModelSize.checkFast(hourly, 100_000_000))
+        assertThatThrownBy(() -> ModelSize.checkFast(Definition.of(hourly), 100_000_000))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("8,760 steps", "fewer, longer steps", "HYPLAN_JAVA_OPTS");
     }

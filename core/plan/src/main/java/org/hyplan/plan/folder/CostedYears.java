@@ -1,5 +1,9 @@
 package org.hyplan.plan.folder;
 
+import org.jspecify.annotations.Nullable;
+import org.hyplan.scenario.definition.Futures;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -12,30 +16,40 @@ import org.hyplan.plan.verify.Audited;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.scenario.Scenario;
 
-/** A plan that has passed the verifier, year by year. Outside a roll-out it has one. */
+/** A plan that has passed the verifier, year by year or future by future. Else it has one. */
 record CostedYears(
-        Scenario scenario, Plan plan, Verification verification, List<String> doubts, List<CostedPlan> years) {
+        Scenario scenario, Plan plan, Verification verification, List<String> doubts, List<CostedPlan> years, @Nullable Futures futures) {
     static CostedYears of(ComponentModel model, Plan plan, Audited audited) {
         Scenario scenario = model.scenario();
         Verification verification = audited.verification();
-        List<Scenario> scenarios = scenario.years();
+        
         List<Plan> plans = plan.years();
         List<CostedPlan> years = new ArrayList<>();
         for (int i = 0; i < plans.size(); i++) {
             Account account = verification.years().get(i);
             Plan sized = scenario.rollout() == null
                     ? plans.get(i)
-                    : StandingSizes.of(scenarios.get(i), plans.get(i), account.standing());
+                    : StandingSizes.of(model.years().get(i).scenario(), plans.get(i), account.standing());
             years.add(CostedPlan.of(model.years().get(i), audited.years().get(i), sized, account));
         }
-        return new CostedYears(scenario, plan, verification, audited.doubts(), years);
+        return new CostedYears(scenario, plan, verification, audited.doubts(), years, model.definition().futures());
     }
 
     boolean isRollout() {
         return scenario.rollout() != null;
     }
 
-    CostedPlan last() {
+    /** The column or property that tells the years or futures apart. Empty where there is just one year. */
+    Optional<String> periodKey() {
+        return futures != null ? Optional.of("future") : isRollout() ? Optional.of("year") : Optional.empty();
+    }
+
+    /** Its value. */
+    Object period(int index) {
+        return futures == null ? years.get(index).account().year() : futures.names().get(index);
+    }
+
+CostedPlan last() {
         return years.get(years.size() - 1);
     }
 
@@ -47,7 +61,7 @@ record CostedYears(
                 / years.stream().mapToDouble(year -> year.account().weight()).sum();
     }
 
-    /** In a roll-out, each table holds all years, which a first column names. */
+    /** Each table holds all years or futures, which a first column names. */
     List<Table> tables() {
         SystemTables system = new SystemTables(years);
         List<List<Table>> byYear = years.stream()
@@ -55,8 +69,7 @@ record CostedYears(
                         .flatMap(List::stream)
                         .toList())
                 .toList();
-        if (!isRollout()) {
-            return byYear.get(0);
+        if (periodKey().isEmpty()) { return byYear.get(0);
         }
         List<Table> tables = new ArrayList<>();
         for (int i = 0; i < byYear.get(0).size(); i++) {
@@ -64,14 +77,14 @@ record CostedYears(
             List<Table> parts = IntStream.range(0, years.size())
                     .mapToObj(year -> byYear.get(year)
                             .get(index)
-                            .inYear(years.get(year).account().year()))
+                            .within(periodKey().orElseThrow(), period(year)))
                     .toList();
             tables.add(new Table(
                     parts.get(0).name(),
                     parts.get(0).columns(),
                     () -> parts.stream().flatMap(part -> part.rows().get())));
         }
-        tables.addAll(RolloutTables.of(this));
+        tables.addAll(futures == null ? RolloutTables.of(this) : List.of(FutureFigures.costs(futures, this)));
         return tables;
     }
 }

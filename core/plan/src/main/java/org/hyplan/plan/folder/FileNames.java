@@ -27,6 +27,8 @@ final class FileNames {
     static final String SYSTEM_PIPES = "system_pipes.csv";
     static final String PRICES = "prices.csv";
     static final String COSTS_BY_YEAR = "costs_by_year.csv";
+    static final String COSTS_BY_FUTURE = "costs_by_future.csv";
+    static final String APPRAISAL = "appraisal.csv";
     static final String INVESTMENTS = "investments.csv";
     static final String STATION_MODES = "station_modes.csv";
     static final String CONVERGENCE = "convergence.csv";
@@ -60,7 +62,9 @@ final class FileNames {
             SYSTEM_PIPES,
             PRICES,
             COSTS_BY_YEAR,
-            INVESTMENTS,
+ COSTS_BY_FUTURE,
+ APPRAISAL,
+ INVESTMENTS,
             STATION_MODES,
             CONVERGENCE,
             SHORTFALLS,

@@ -29,7 +29,7 @@ record Heading(String name, String unit, String numberFormat) {
             new Rule("(.*)_mwh_per_day", "MWh/day", TENTHS),
             new Rule("(.*)_kg_per_kg", "kg/kg", THOUSANDTHS),
             new Rule(
-                    "(.*(?:cost|bound|payment|given|idle|power|production|conditioning|storage|transport|station|rationing))_per_year",
+                    "(.*(?:cost|bound|payment|estimate|at_least|at_most|given|idle|power|production|conditioning|storage|transport|station|rationing))_per_year",
                     "¤ a year",
                     WHOLE),
             new Rule("(.*)_per_year", "a year", TENTHS),

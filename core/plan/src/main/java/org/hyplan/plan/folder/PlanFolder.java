@@ -160,7 +160,7 @@ public final class PlanFolder {
         Progress end = new Progress(
                 0, verification.costPerYear(), bound.isNumber() ? bound.doubleValue() : Double.NEGATIVE_INFINITY);
         faults.addAll(JsonDifferences.between(
-                FileNames.SUMMARY, Summary.figures(model.scenario(), costed, end.lowerBoundPerYear()), summary));
+                FileNames.SUMMARY, Summary.figures(model.definition(), costed, end.lowerBoundPerYear()), summary));
         claimFault(summary, end).ifPresent(fault -> faults.add(FileNames.SUMMARY + ", " + fault));
         for (Table table : costed.tables()) {
             if (present(table.name())) {

@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.plan.futures.Appraisal;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -79,6 +81,11 @@ public final class PlanFolderWriter implements AutoCloseable {
 
     /** Internal: {@code org.hyplan.api.Result} is the way to this. */
     public Optional<Verification> write(ComponentModel model, Outcome outcome, RunNotes notes) throws IOException {
+        return write(model, outcome, notes, null);
+    }
+
+    /** Internal, as that is. */
+    public Optional<Verification> write(ComponentModel model, Outcome outcome, RunNotes notes, @Nullable Appraisal appraisal) throws IOException {
         Scenario scenario = model.scenario();
         long start = System.nanoTime();
         Plan plan = outcome.plan();
@@ -90,10 +97,13 @@ public final class PlanFolderWriter implements AutoCloseable {
         Shortage shortage = outcome.shortage();
         List<Table> tables = new ArrayList<>(costed == null ? List.of() : costed.tables());
         if (shortage != null) {
-            tables.add(new Shortfalls(scenario, shortage).table());
+            tables.add(Shortfalls.of(model.definition(), shortage).table());
+        }
+        if (appraisal != null) {
+            tables.add(FutureFigures.table(appraisal));
         }
         tables.add(Convergence.table(history, scenario));
-        ObjectNode summary = Summary.of(model.definition(), outcome, costed, notes, Map.of());
+        ObjectNode summary = Summary.of(model.definition(), outcome, costed, notes, appraisal, Map.of());
         // The workbook takes about as long as all the other files together.
         try (var unusedWorkbook =
                 new SideWork(() -> PlanWorkbook.write(summary, tables, staging.resolve(FileNames.WORKBOOK)))) {
@@ -125,7 +135,7 @@ public final class PlanFolderWriter implements AutoCloseable {
         outcome.secondsByPhase().forEach((phase, taken) -> seconds.merge(phase, taken, Double::sum));
         seconds.merge("verifying", (verifiedAt - start) / 1e9, Double::sum);
         seconds.merge("writing", (System.nanoTime() - verifiedAt) / 1e9, Double::sum);
-        Json.write(Summary.of(model.definition(), outcome, costed, notes, seconds), staging.resolve(FileNames.SUMMARY));
+        Json.write(Summary.of(model.definition(), outcome, costed, notes, appraisal, seconds), staging.resolve(FileNames.SUMMARY));
         files.publish();
         return Optional.ofNullable(costed).map(CostedYears::verification);
     }

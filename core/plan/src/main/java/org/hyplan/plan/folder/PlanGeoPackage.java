@@ -58,9 +58,9 @@ final class PlanGeoPackage {
     /** @param map as {@link PlanMap} makes it */
     static void write(JsonNode map, Path file) throws IOException {
         Map<String, List<JsonNode>> layers = new LinkedHashMap<>();
-        SortedSet<Integer> years = new TreeSet<>();
+        Map<String, String> filters = new LinkedHashMap<>();
         for (JsonNode feature : map.path("features")) {
-            years.add(feature.path("properties").path("year").asInt());
+            addFilter(feature.path("properties"), filters);
             layers.computeIfAbsent(feature.path("properties").path("kind").asText() + "s", kind -> new ArrayList<>())
                     .add(feature);
         }
@@ -75,7 +75,7 @@ final class PlanGeoPackage {
             }
             for (Map.Entry<String, List<JsonNode>> layer : layers.entrySet()) {
                 writeLayer(database, layer.getKey(), layer.getValue());
-                writeStyles(database, layer.getKey(), layer.getValue(), years);
+                writeStyles(database, layer.getKey(), layer.getValue(), filters);
             }
             database.commit();
         } catch (SQLException e) {
@@ -125,18 +125,25 @@ final class PlanGeoPackage {
         run(database, "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", List.of(layer, shape, WGS84));
     }
 
-    /** QGIS applies a layer's default style, here the last year's, when it opens the layer. */
-    private static void writeStyles(
-            Connection database, String layer, List<JsonNode> features, SortedSet<Integer> years) throws SQLException {
-        for (int year : years) {
-            run(
-                    database,
-                    "INSERT INTO layer_styles VALUES (NULL, '', '', ?, 'geom', ?, ?, '', ?, '', '', NULL, NULL)",
-                    List.of(
-                            layer,
-                            year == 0 ? "Hyplan" : "Hyplan " + year,
-                            QgisStyles.of(layer, features, year),
-                            year == years.last()));
+    /** By a style's name, which features it draws. The name of a future has no sign that would need escaping. */
+    private static void addFilter(JsonNode properties, Map<String, String> filters) {
+        if (properties.has("future")) {
+            filters.put("Hyplan " + properties.get("future").asText(), "future = '" + properties.get("future").asText() + "'");
+        } else if (properties.has("year")) {
+            filters.put("Hyplan " + properties.get("year"), "year = " + properties.get("year"));
+        } else {
+            filters.put("Hyplan", "");
+        }
+    }
+
+    /** QGIS applies a layer's default style, here that of the last year or future, when it opens the layer. */
+    private static void writeStyles(Connection database, String layer, List<JsonNode> features, Map<String, String> filters)
+            throws SQLException {
+        int left = filters.size();
+        for (Map.Entry<String, String> style : filters.entrySet()) {
+            left--;
+            run(database, "INSERT INTO layer_styles VALUES (NULL, '', '', ?, 'geom', ?, ?, '', ?, '', '', NULL, NULL)",
+                    List.of(layer, style.getKey(), QgisStyles.of(layer, features, style.getValue()), left == 0));
         }
     }
 

@@ -45,16 +45,14 @@ final class PlanMap {
                         .add(line));
     }
 
-    /** A roll-out has every year's features, each with its year. */
+    /** With the features of every year or future, each of which names its own. */
     static ObjectNode of(CostedYears costed) {
         ObjectNode root = Json.document(FORMAT).put("type", "FeatureCollection");
         ArrayNode all = root.putArray("features");
-        for (CostedPlan year : costed.years()) {
-            ArrayNode features = features(year);
-            if (costed.isRollout()) {
-                features.forEach(feature -> feature.withObjectProperty("properties")
-                        .put("year", year.account().year()));
-            }
+        for (int i = 0; i < costed.years().size(); i++) {
+            ArrayNode features = features(costed.years().get(i));
+            JsonNode period = Json.MAPPER.valueToTree(costed.period(i));
+            costed.periodKey().ifPresent(key -> features.forEach(feature -> feature.withObjectProperty("properties").set(key, period)));
             all.addAll(features);
         }
         return root;

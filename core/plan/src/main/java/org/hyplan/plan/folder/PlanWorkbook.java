@@ -127,7 +127,13 @@ final class PlanWorkbook {
             notes.add("Costs and demand are levelised over the years, and emissions are their mean."
                     + " The sheets hold all years: filter by year before adding up.");
         }
-        summary.path("settings").path("overrides").forEach(change -> notes.add("Changed: " + change.asText()));
+        if (summary.path("futures").isArray()) {
+            notes.add((summary.path("risk").path("weight").asDouble() > 0
+                            ? "Costs put a weight on the worst futures, and the other figures are expected values."
+                            : "These figures are expected values over the futures.")
+                    + " The sheets hold all futures: filter by future before adding up.");
+        }
+summary.path("settings").path("overrides").forEach(change -> notes.add("Changed: " + change.asText()));
         summary.path("warnings").forEach(warning -> notes.add("Warning: " + warning.asText()));
         notes.add("Made by Hyplan " + summary.path("hyplan_version").asText()
                 + ". Each further sheet holds the CSV file of its name.");

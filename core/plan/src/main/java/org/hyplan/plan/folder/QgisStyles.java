@@ -56,9 +56,9 @@ final class QgisStyles {
     /**
      * Holds none of the users' text: their own modes fall under "Other".
      *
-     * @param year the one that is drawn of a roll-out, whose years would else cover one another; 0 for a single year
+     * @param filter picks one year or future, as they would else cover one another; empty for a single year
      */
-    static String of(String layer, List<JsonNode> features, int year) {
+    static String of(String layer, List<JsonNode> features, String filter) {
         Look look = LOOKS.getOrDefault(layer, PLAIN);
         List<JsonNode> rows =
                 features.stream().map(row -> row.path("properties")).toList();
@@ -75,9 +75,7 @@ final class QgisStyles {
         if (!values.isEmpty()) {
             shown.add(REST.getOrDefault(layer, OTHER));
         }
-        String by = year == 0
-                ? look.by
-                : "if(year = " + year + ", if(" + look.by + " IN ('other'" + known + "), " + look.by
+        String by = filter.isEmpty() ? look.by : "if(" + filter + ", if(" + look.by + " IN ('other'" + known + "), " + look.by
                         + ", 'other'), NULL)";
         double scale = layer.equals("stations") && rows.size() > CROWD ? 0.5 : 1;
         StringBuilder categories = new StringBuilder();
@@ -85,7 +83,7 @@ final class QgisStyles {
         for (int i = 0; i < shown.size(); i++) {
             Category category = shown.get(i);
             categories.append("<category symbol='" + i + "' value='"
-                    + (category.value.isEmpty() && year != 0 ? "other" : category.value) + "' label='" + category.label
+                    + (category.value.isEmpty() && !filter.isEmpty() ? "other" : category.value) + "' label='" + category.label
                     + "' render='true'/>");
             symbols.append(symbol(i, look, category.colour, most, scale));
         }

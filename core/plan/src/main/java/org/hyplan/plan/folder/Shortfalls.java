@@ -1,5 +1,8 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.plan.futures.ShortFuture;
+import org.hyplan.scenario.definition.Definition;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -13,6 +16,10 @@ import org.hyplan.scenario.Station;
 
 /** The unmet demand of an infeasible scenario, for the summary and as a table. */
 record Shortfalls(Scenario scenario, Shortage shortage) {
+    static Shortfalls of(Definition definition, Shortage shortage) {
+        return new Shortfalls(ShortFuture.in(definition, shortage), shortage);
+    }
+
     ObjectNode json() {
         ObjectNode node = Json.MAPPER.createObjectNode().put("year", shortage.year());
         node.put(

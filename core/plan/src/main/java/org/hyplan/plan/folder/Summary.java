@@ -1,5 +1,8 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.scenario.definition.Futures;
+import org.hyplan.plan.futures.Appraisal;
+
 import static org.hyplan.plan.folder.Json.finite;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -40,13 +43,15 @@ final class Summary {
             Definition definition,
             Outcome outcome,
             @Nullable CostedYears costed,
-            RunNotes notes,
-            Map<String, Double> secondsByPhase) {
+            RunNotes notes, @Nullable Appraisal appraisal, Map<String, Double> secondsByPhase) {
         Scenario scenario = definition.scenario();
         ObjectNode root = Json.document(FORMAT)
                 .put("hyplan_version", notes.hyplanVersion())
                 .put("status", Json.key(outcome.status()));
-        root.setAll(figures(scenario, costed, outcome.last().lowerBoundPerYear()));
+        root.setAll(figures(definition, costed, outcome.last().lowerBoundPerYear()));
+        // Older folders lack these keys, and are verified without them.
+        List.of("futures", "risk").forEach(key -> root.putIfAbsent(key, root.nullNode()));
+        root.set("appraisal", appraisal == null ? root.nullNode() : FutureFigures.json(appraisal));
         List<String> scope = new ArrayList<>(BoundScope.caveats(definition));
         scope.add(
                 0,
@@ -55,7 +60,7 @@ final class Summary {
                         : BOUND_SCOPE);
         root.put("bound_scope", String.join(" ", scope));
         Shortage shortage = outcome.shortage();
-        root.set("shortage", shortage == null ? root.nullNode() : new Shortfalls(scenario, shortage).json());
+        root.set("shortage", shortage == null ? root.nullNode() : Shortfalls.of(definition, shortage).json());
         Stream.concat(notes.warnings().stream(), Stream.ofNullable(costed).flatMap(plan -> plan.doubts().stream()))
                 .forEach(root.putArray("warnings")::add);
         ObjectNode settings = root.putObject("settings")
@@ -71,7 +76,9 @@ final class Summary {
     }
 
     /** The part that follows from the scenario, the plan and the bound, and so can be checked again. */
-    static ObjectNode figures(Scenario scenario, @Nullable CostedYears costed, double lowerBoundPerYear) {
+    static ObjectNode figures(Definition definition, @Nullable CostedYears costed, double lowerBoundPerYear) {
+        Scenario scenario = definition.scenario();
+        Futures futures = definition.futures();
         double cost = costed == null
                 ? Double.POSITIVE_INFINITY
                 : costed.verification().costPerYear();
@@ -81,7 +88,7 @@ final class Summary {
                 .put("scenario", scenario.name())
                 .put("currency", scenario.currency())
                 .put("verified", costed != null)
-                .put("cost_basis", rollout == null ? "single_year" : "levelised")
+                .put("cost_basis", futures != null ? FutureFigures.costBasis(futures) : rollout == null ? "single_year" : "levelised")
                 .put("cost_per_year", finite(cost))
                 .put("cost_per_kg", finite(PerKg.of(cost, scenario)))
                 .put(
@@ -117,7 +124,7 @@ final class Summary {
                             .sum());
             costs(root, scenario, costed::levelised);
             // Tonnes are not discounted, so the demand is the plain mean here, as the emissions are.
-            double demand = costed.years().stream()
+            double demand = futures != null ? scenario.demandTPerYear() : costed.years().stream()
                             .mapToDouble(year ->
                                     year.account().span() * year.scenario().demandTPerYear())
                             .sum()
@@ -128,7 +135,12 @@ final class Summary {
             state(root, costed.last());
             if (rollout != null) {
                 ArrayNode years = root.putArray("years");
-                costed.years().forEach(year -> year(years.addObject(), year));
+                costed.years().forEach(year -> year(years.addObject()
+                        .put("year", year.account().year())
+                        .put("span_years", year.account().span())
+                        .put("present_value_factor", year.account().weight()), year));
+            } else if (futures != null) {
+                FutureFigures.addTo(root, futures, costed, Summary::year);
             }
         }
         return root;
@@ -137,10 +149,7 @@ final class Summary {
     private static void year(ObjectNode node, CostedPlan year) {
         Account account = year.account();
         Scenario scenario = year.scenario();
-        node.put("year", account.year())
-                .put("span_years", account.span())
-                .put("present_value_factor", account.weight())
-                .put("cost_per_year", account.costPerYear())
+        node.put("cost_per_year", account.costPerYear())
                 .put("cost_per_kg", finite(PerKg.of(account.costPerYear(), scenario)))
                 .put("demand_t_per_year", scenario.demandTPerYear())
                 .put("investment", account.investment())

@@ -36,7 +36,12 @@ record Table(String name, List<String> columns, Supplier<Stream<List<Object>>> r
 
     /** With a first column that names the year of a roll-out. */
     Table inYear(Number year) {
-        return new Table(name, prefixed("year", columns), () -> rows.get().map(row -> prefixed(year, row)));
+        return within("year", year);
+    }
+
+    /** With a first column that has one value. */
+    Table within(String column, Object value) {
+        return new Table(name, prefixed(column, columns), () -> rows.get().map(row -> prefixed(value, row)));
     }
 
     private static <T> List<T> prefixed(T first, List<T> rest) {

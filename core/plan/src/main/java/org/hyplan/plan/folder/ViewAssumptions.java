@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.scenario.definition.Futures;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -30,7 +32,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
  */
 final class ViewAssumptions {
     private static final Set<String> SECTIONS =
-            Set.of("discount_rate", "carbon_price_per_t", "technology", "policy", "modes", "rollout");
+            Set.of("discount_rate", "carbon_price_per_t", "technology", "policy", "modes", "rollout", "futures");
     private static final double KG_PER_H_IN_T_PER_DAY = 0.024;
 
     private final JsonNode catalogue;
@@ -53,9 +55,12 @@ final class ViewAssumptions {
         JsonNode earlierYears = sections.path("rollout").path("resolved_years");
         assumptions.addYear(sections);
         earlierYears.forEach(assumptions::addYear);
-        IntStream.range(0, definition.parameters().size())
-                .forEach(year -> assumptions.addAssets(
-                        scenario.years().get(year), definition.parameters().get(year)));
+        sections.path("futures").forEach(future -> assumptions.addYear(future.path("resolved")));
+        Futures futures = definition.futures();
+        for (Definition each : futures == null ? List.of(definition) : futures.together()) {
+            IntStream.range(0, each.parameters().size())
+                    .forEach(year -> assumptions.addAssets(each.scenario().years().get(year), each.parameters().get(year)));
+        }
         if (definition.parameters().get(0).byOwner().values().stream().anyMatch(plant -> plant.has("solar"))) {
             assumptions.figures.remove(List.of(
                     "technology.solar.lcoe_per_mwh", "technology.solar.capital_share", "technology.solar.life_years"));
@@ -93,7 +98,7 @@ final class ViewAssumptions {
 
     private void addYear(JsonNode year) {
         year.forEachEntry((key, section) -> {
-            if (SECTIONS.contains(key) && !key.equals("rollout")) {
+            if (SECTIONS.contains(key) && !key.equals("rollout") && !key.equals("futures")) {
                 addAll(key, section);
             }
         });

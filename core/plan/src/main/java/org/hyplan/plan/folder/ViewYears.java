@@ -44,6 +44,13 @@ final class ViewYears {
             return root;
         }
         system(root, costed.last(), costed);
+        if (costed.futures() != null) {
+            ArrayNode others = root.putArray("other_futures");
+            for (CostedPlan future : costed.years().subList(0, costed.years().size() - 1)) {
+                ObjectNode data = ViewData.of(future.components(), future, null, summary).retain(YEARLY);
+                others.add(system(data, future, costed));
+            }
+        }
         if (costed.isRollout()) {
             ObjectNode rollout = root.putObject("rollout");
             ArrayNode earlier = rollout.putArray("earlier_years");

@@ -11,7 +11,7 @@ import org.hyplan.plan.cost.Purchase;
  *
  * @param year 0 outside a roll-out
  * @param span how many calendar years it stands for
- * @param weight the present value of 1 paid in each of them
+ * @param weight the present value of 1 paid in each of them; for a future, its weight in the objective
  * @param ledger an investment without a life is spread over those years, at the same present value
  * @param standing outside the energy system: the new size that stands of each asset, from this year or earlier ones
  */

@@ -1,5 +1,7 @@
 package org.hyplan.plan.verify;
 
+import org.hyplan.scenario.definition.Futures;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,13 +45,15 @@ public record Audited(Verification verification, List<Books> years, List<String>
         if (!violations.isEmpty()) {
             return new Audited(new Verification(violations), List.of(), List.of());
         }
-        Vintages vintages = new Vintages();
+        Futures futures = model.definition().futures();
+        Vintages ofRollout = new Vintages();
         List<Account> accounts = new ArrayList<>();
         List<Books> books = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
         for (Schedule schedule : PlanReader.read(model, plan)) {
-            Year year = Year.of(model.scenario(), accounts.size());
-            Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vintages);
+            Year year = Year.of(model.definition(),  accounts.size());
+            Vintages vintages = futures == null ? ofRollout : new Vintages();
+Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vintages);
             check(audit);
             violations.addAll(year.label(audit.rules().violations()));
             doubts.addAll(year.label(audit.doubts()));
@@ -64,17 +68,20 @@ public record Audited(Verification verification, List<Books> years, List<String>
                     vintages.standingAtSites(year)));
             books.add(new Books(schedule, audit.inService(), ledger.co2ByPlace(), audit.duties(), audit.linkDuties()));
         }
-        return new Audited(new Verification(violations, accounts), books, doubts);
+        if (futures != null) {
+            violations.addAll(SharedDesignCheck.violations(model, futures.names(), books.stream().map(Books::schedule).toList()));
+        }
+        return new Audited(new Verification(violations, accounts, futures), books, doubts);
     }
 
     private static List<String> malformations(ComponentModel model, List<Plan> plans) {
         List<String> found = new ArrayList<>();
         if (plans.size() != model.years().size()) {
-            return List.of("The plan has " + plans.size() + " years, and the scenario "
+            return List.of("The plan has " + plans.size() + " years or futures, and the scenario "
                     + model.years().size());
         }
         for (int i = 0; i < plans.size(); i++) {
-            Year year = Year.of(model.scenario(), i);
+            Year year = Year.of(model.definition(),  i);
             found.addAll(year.label(new ShapeCheck(model.years().get(i)).malformations(plans.get(i), year)));
         }
         return found;

@@ -1,5 +1,9 @@
 package org.hyplan.plan.verify;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.hyplan.scenario.definition.Futures;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +19,24 @@ public final class Verification {
     private final List<String> violations;
     private final List<Account> years;
 
-    Verification(List<String> violations, List<Account> years) {
+    private final @Nullable Futures futures;
+
+    Verification(List<String> violations, List<Account> years, @Nullable Futures futures) {
         this.violations = List.copyOf(violations);
-        this.years = List.copyOf(years);
+        this.futures = futures;
+        this.years = futures == null ? List.copyOf(years) : weighted(years, futures);
+    }
+
+    private static List<Account> weighted(List<Account> accounts, Futures futures) {
+        List<Double> weights = futures.weights(accounts.stream().map(Account::costPerYear).toList());
+        return IntStream.range(0, accounts.size()).mapToObj(i -> {
+            Account own = accounts.get(i);
+            return new Account(own.year(), own.span(), weights.get(i), own.ledger(), own.emissions(), own.purchases(), own.standing());
+        }).toList();
     }
 
     Verification(List<String> malformations) {
-        this(malformations, List.of());
+        this(malformations, List.of(), null);
     }
 
     public boolean passed() {
@@ -33,12 +48,12 @@ public final class Verification {
         return violations;
     }
 
-    /** One for each investment year; only one outside a roll-out. */
+    /** One for each investment year, or for each future; else only one. */
     public List<Account> years() {
         return years;
     }
 
-    /** In a roll-out, levelised: the same payment in every calendar year that has the net present cost. */
+    /** In a roll-out, levelised: the same payment in every calendar year that has the net present cost. With futures, their weighted mean. */
     public double costPerYear() {
         return netPresentCost() / sum(Account::weight);
     }
@@ -48,9 +63,9 @@ public final class Verification {
         return sum(year -> year.weight() * year.costPerYear());
     }
 
-    /** What is newly built, in all years together and not discounted. */
+    /** What is newly built, in all years together and not discounted. With futures, whose trucks differ, the expected value. */
     public double investment() {
-        return sum(Account::investment);
+        return futures == null ? sum(Account::investment) : mean(Account::investment);
     }
 
     /** Every cost that is not zero. The lines add up to {@link #costPerYear} and {@link #investment}. */
@@ -60,10 +75,12 @@ public final class Verification {
         }
         double totalWeight = sum(Account::weight);
         Map<CostLine, double[]> sums = new LinkedHashMap<>();
-        for (Account year : years) {
+        for (int i = 0; i < years.size(); i++) {
+            Account year = years.get(i);
+            double counts = futures == null ? 1 : futures.all().get(i).probability();
             for (CostLine line : year.ledger()) {
                 double[] sum = sums.computeIfAbsent(priced(line, 0, 0), key -> new double[2]);
-                sum[0] += line.investment();
+                sum[0] += counts * line.investment();
                 sum[1] += line.costPerYear() * year.weight() / totalWeight;
             }
         }
@@ -72,17 +89,19 @@ public final class Verification {
                 .toList();
     }
 
-    /** In a roll-out, the plain mean of its calendar years. */
+    /** In a roll-out, the plain mean of its calendar years. With futures, the expected value. */
     public Emissions emissions() {
         return new Emissions(
-                mean(Emissions::reformingTPerYear),
-                mean(Emissions::boughtPowerTPerYear),
-                mean(Emissions::drivingTPerYear),
-                mean(Emissions::systemTPerYear));
+                mean(year -> year.emissions().reformingTPerYear()),
+                mean(year -> year.emissions().boughtPowerTPerYear()),
+                mean(year -> year.emissions().drivingTPerYear()),
+                mean(year -> year.emissions().systemTPerYear()));
     }
 
-    private double mean(ToDoubleFunction<Emissions> part) {
-        return sum(year -> year.span() * part.applyAsDouble(year.emissions())) / sum(Account::span);
+    private double mean(ToDoubleFunction<Account> figure) {
+        return futures == null
+                ? sum(year -> year.span() * figure.applyAsDouble(year)) / sum(Account::span)
+                : futures.expected(years.stream().map(figure::applyAsDouble).toList());
     }
 
     private double sum(ToDoubleFunction<Account> figure) {

@@ -138,7 +138,7 @@ class SystemOutputsTest {
     }
 
     private static JsonNode summary(Case planned) {
-        return Summary.figures(planned.scenario(), costed(planned), 1);
+        return Summary.figures(Definition.of(planned.scenario()), costed(planned), 1);
     }
 
     private List<String> table(Case planned, String name) throws IOException {

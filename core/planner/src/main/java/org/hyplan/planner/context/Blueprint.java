@@ -35,8 +35,7 @@ public record Blueprint(
         boolean fits = stated == Pressures.DERATED
                 || (!geography.horizon().isRollout()
                         && (long) geography.year(0).corridors().segments().size()
-                                        * resolution.clusters().size()
-                                <= (resolution.isExact() ? MOST_PRESSURES : MOST_PRESSURES_WHILE_COARSE));
+                                        * resolution.clusters().size() * geography.horizon().size() <= (resolution.isExact() ? MOST_PRESSURES : MOST_PRESSURES_WHILE_COARSE));
         return applies && fits ? new Blueprint(geography, form, resolution, choices, zoning, days, stated) : this;
     }
 

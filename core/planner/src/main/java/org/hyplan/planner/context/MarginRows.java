@@ -1,5 +1,7 @@
 package org.hyplan.planner.context;
 
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,13 +22,13 @@ public final class MarginRows {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Rule(String limit, String subject, int[] rows, double perUnit, String unit) {}
 
-    private final double share;
+    private final ToDoubleFunction<Solution> shareAt;
     private final List<Balance> balances = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
 
-    /** @param share the year's part in the objective */
-    MarginRows(double share) {
-        this.share = share;
+    /** @param shareAt the year's part in the objective */
+    MarginRows(ToDoubleFunction<Solution> shareAt) {
+        this.shareAt = shareAt;
     }
 
     /** @param amounts what 1 in each row comes to in a year */
@@ -44,7 +46,8 @@ public final class MarginRows {
         if (!solution.hasDuals()) {
             return Margins.NONE;
         }
-        Stream<Margins.Price> atNodes = balances.stream()
+        double share = shareAt.applyAsDouble(solution);
+Stream<Margins.Price> atNodes = balances.stream()
                 .map(balance -> new Margins.Price(
                         balance.node(),
                         balance.carrier(),

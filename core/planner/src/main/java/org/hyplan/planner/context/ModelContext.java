@@ -1,5 +1,8 @@
 package org.hyplan.planner.context;
 
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +25,8 @@ public final class ModelContext {
     private final Limits limits;
     private final Map<String, ToDoubleFunction<List<Schedule>>> warmStarts = new HashMap<>();
     private final Map<String, List<Variable>> flowsByAsset = new LinkedHashMap<>();
+    private final Map<Object, Object> design = new HashMap<>();
+    private final RiskRows risk = new RiskRows(this);
 
     public ModelContext(Blueprint blueprint) {
         this.blueprint = blueprint;
@@ -67,14 +72,30 @@ public final class ModelContext {
         flowsByAsset.computeIfAbsent(id, unused -> new ArrayList<>()).addAll(flows);
     }
 
-    /** Where money does not count, everything that may be built is. */
+    /** A part of the design. The first future makes it, and the others get the same. */
+    @SuppressWarnings("unchecked") // A key has one kind of part.
+    public <T> T shared(Object key, Supplier<T> make) {
+        if (horizon().futures() == null) {
+            return make.get();
+        }
+        if (!design.containsKey(key)) {
+            design.put(key, make.get());
+        }
+        return (T) requireNonNull(design.get(key));
+    }
+
+    public RiskRows risk() {
+        return risk;
+    }
+
+/** Where money does not count, everything that may be built is. */
     public boolean ignoresCost() {
         return blueprint.form() == Blueprint.Form.LEAST_SHORTFALL || blueprint.form() == Blueprint.Form.LEAST_CHANGE;
     }
 
     public void cost(Linear quantity, double levelisedPerUnit) {
         if (!ignoresCost()) {
-            program.objective().add(quantity, levelisedPerUnit);
+            program.objective().add(quantity, risk.note(quantity, levelisedPerUnit));
         }
     }
 }

@@ -55,6 +55,8 @@ public final class Unmet {
         }
         if (model.horizon().isRollout()) {
             words.add(0, "Demand first falls short" + model.suffix());
+        } else if (model.horizon().futures() != null) {
+            words.add(0, "Demand falls short" + model.suffix());
         }
         words.addAll(bindingLimits);
         return Optional.of(new Shortage(shortfalls, words, leastChange));

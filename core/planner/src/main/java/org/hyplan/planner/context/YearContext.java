@@ -43,7 +43,7 @@ public final class YearContext {
         topology = new Topology(components(), choices, allowsShortfall());
         decisions = whole.decisions().addYear();
         share = whole.horizon().share(index);
-        margins = new MarginRows(share);
+        margins = new MarginRows(solution -> whole.risk().weightOf(index, solution));
         TimeGrid time = scenario().time();
         layers.add(Layer.ofSites(program(), time, resolution));
         if (!resolution.isExact()) {
@@ -200,7 +200,7 @@ public final class YearContext {
     }
 
     public Prices prices(Solution solution) {
-        return priceRows.read(geography(), solution, share);
+        return priceRows.read(geography(), solution, whole.risk().weightOf(index, solution));
     }
 
     private double price(List<Charge> charges, int step) {

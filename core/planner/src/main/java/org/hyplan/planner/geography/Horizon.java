@@ -1,5 +1,8 @@
 package org.hyplan.planner.geography;
 
+import org.jspecify.annotations.Nullable;
+import org.hyplan.scenario.definition.Futures;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hyplan.component.ComponentModel;
@@ -11,7 +14,8 @@ import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 
 /**
- * The years of a model, counted from 0, and what money in each is worth. A scenario without a roll-out has one.
+ * The years of a model, counted from 0, and what money in each is worth. A scenario without a roll-out has one, or one
+ * for each of its futures. Each future pays for the whole design, in proportion to its probability.
  *
  * @param committed the plans of the first years, where a rolling horizon has settled them
  * @param schedules the same, by component
@@ -38,12 +42,30 @@ public record Horizon(ComponentModel model, List<Plan> committed, List<Schedule>
         return scenario().rollout() != null;
     }
 
-    public boolean isCommitted(int year) {
+    public @Nullable Futures futures() {
+        return model.definition().futures();
+    }
+
+    /** Whether the year is a further future, which takes over the first one's decisions. */
+    public boolean repeatsDesign(int year) {
+        return year > 0 && futures() != null;
+    }
+
+    /** Sets a year's investments apart. Futures have the same. */
+    public String designSuffix(int year) {
+        return isRollout() ? suffix(year) : "";
+    }
+
+public boolean isCommitted(int year) {
         return year < committed.size();
     }
 
     /** Sets a year's things apart in names and messages. */
     public String suffix(int year) {
+        Futures futures = futures();
+        if (futures != null) {
+            return " in the future " + futures.all().get(year).name();
+        }
         Rollout rollout = scenario().rollout();
         return rollout == null ? "" : " in " + rollout.years().get(year);
     }
@@ -56,6 +78,10 @@ public record Horizon(ComponentModel model, List<Plan> committed, List<Schedule>
 
     /** The year's part in the levelised cost. */
     public double share(int year) {
+        Futures futures = futures();
+        if (futures != null) {
+            return futures.all().get(year).probability();
+        }
         Rollout rollout = scenario().rollout();
         return rollout == null
                 ? 1
@@ -65,8 +91,7 @@ public record Horizon(ComponentModel model, List<Plan> committed, List<Schedule>
 
     public boolean stands(int built, double lifeYears, int year) {
         Rollout rollout = scenario().rollout();
-        return rollout == null
-                || (built <= year && rollout.years().get(year) - rollout.years().get(built) < lifeYears);
+        return rollout == null ? built == year : built <= year && rollout.years().get(year) - rollout.years().get(built) < lifeYears;
     }
 
     /** The levelised cost of paying 1 a year, in the open years, for as long as an asset stands. */

@@ -58,9 +58,11 @@ public final class Model {
         Model model = new Model(blueprint);
         model.context.cost(Linear.constant(model.horizon.committedCost()), 1);
         for (int year = model.horizon.committed().size(); year < model.horizon.size(); year++) {
+            model.context.risk().open();
             model.add(new YearContext(model.context, year));
         }
         model.sizes.close();
+        model.context.risk().close();
         model.years.forEach(year -> PolicyFormulation.addBuildLimits(year, model.sizes));
         return model;
     }
@@ -178,12 +180,15 @@ public final class Model {
 
     public Sized sized(Solution solution) {
         List<Schedule> schedules = new ArrayList<>(horizon.schedules());
-        for (YearContext year : years) {
-            PlanDraft draft = year.draft(solution);
+        List<PlanDraft> drafts = years.stream().map(year -> year.draft(solution)).toList();
+        if (horizon.futures() != null) {
+            FutureSizes.needTheLargest(drafts);
+        }
+        for (PlanDraft draft : drafts) {
             sizes.read(draft, schedules);
             schedules.add(draft.schedule);
         }
-        double sizingCost = PipeSizing.apply(horizon, schedules);
+        double sizingCost = horizon.futures() == null ? PipeSizing.apply(horizon, schedules) : FutureSizes.sizePipes(horizon, schedules);
         List<Plan> plans = new ArrayList<>(horizon.committed());
         for (YearContext year : years) {
             Schedule schedule = schedules.get(year.index());

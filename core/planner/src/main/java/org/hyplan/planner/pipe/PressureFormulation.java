@@ -26,7 +26,7 @@ import org.hyplan.scenario.Sizing;
 
 /**
  * Each pipe takes one of its options, a standard size with a number of boosters. The potential then falls along the
- * flow by at least what that option loses. Potentials are shares of the highest one. For a single year only.
+ * flow by at least what that option loses. Potentials are shares of the highest one. Not for a roll-out.
  */
 final class PressureFormulation {
     /** Straight pieces for each option's loss. */
@@ -135,11 +135,12 @@ final class PressureFormulation {
                         newM2,
                         isAmple,
                         Math.min(largestTPerDay, conduit.capacityTPerDay()),
-                        program.integer("pipe_option", 0, 1),
-                        program.variable("boosted_peak", 0, LinearProgram.UNLIMITED)));
+                        model.whole().shared(List.of("option", pipe.segment().edges(), newM2, boosters), () -> program.integer("pipe_option", 0, 1)),
+ model.whole().shared(List.of("peak", pipe.segment().edges(), newM2, boosters), () -> program.variable("boosted_peak", 0, LinearProgram.UNLIMITED))));
             }
-            if (isAmple) {
-                break;
+            // Another future may need a wider size.
+            if (isAmple && model.horizon().futures() == null) {
+ break;
             }
         }
         return options;
@@ -234,6 +235,6 @@ final class PressureFormulation {
     }
 
     private void invest(Linear amount, double capex, Lifetime lifetime) {
-        model.whole().cost(amount, capex * model.horizon().perInvestment(0, lifetime, lifetime.lifeYears()));
+        model.whole().cost(amount, capex * model.horizon().perInvestment(model.index(), lifetime, lifetime.lifeYears()));
     }
 }

@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.scenario.definition.Definition;
+
 import java.util.Locale;
 import org.hyplan.input.InputException;
 import org.hyplan.scenario.EnergySystem;
@@ -27,20 +29,20 @@ public final class ModelSize {
     }
 
     /** Whether the whole year fits in the heap beside the barrier method's own arrays. */
-    static boolean suitsBarrier(Scenario scenario, long heapBytes) {
-        long columns = (2 * systemColumns(scenario) + scenario.modes().size() * deliveryColumns(scenario, false))
-                * scenario.years().size();
+    static boolean suitsBarrier(Definition definition, long heapBytes) {
+        Scenario scenario = definition.scenario();
+        long columns = (2 * systemColumns(scenario) + scenario.modes().size() * deliveryColumns(scenario, false)) * definition.periods();
         return systemColumns(scenario) > 0
                 && columns <= MAX_BARRIER_COLUMNS
                 && columns * BARRIER_BYTES_PER_COLUMN <= heapBytes;
     }
 
     /** @throws InputException when the fast method's models cannot fit in the heap */
-    public static void checkFast(Scenario scenario, long heapBytes) {
+    public static void checkFast(Definition definition, long heapBytes) {
+ Scenario scenario = definition.scenario();
         long stations = scenario.stations().size();
         long fine = scenario.time().steps() * (stations + COLUMNS_PER_ORIGIN * origins(scenario));
-        check(
-                scenario,
+        check(definition,
                 Math.max(fine, Math.min(3, scenario.time().steps()) * stations * origins(scenario))
                         + systemColumns(scenario),
                 heapBytes,
@@ -48,10 +50,10 @@ public final class ModelSize {
     }
 
     /** @throws InputException when the model with every route, or every road, in every step cannot fit in the heap */
-    public static void checkWhole(Scenario scenario, boolean onRoads, long heapBytes) {
+    public static void checkWhole(Definition definition, boolean onRoads, long heapBytes) {
+ Scenario scenario = definition.scenario();
         // One model at a time, and no plan beside it.
-        check(
-                scenario,
+        check(definition,
                 deliveryColumns(scenario, onRoads) + 2 * systemColumns(scenario),
                 4 * heapBytes,
                 "The plain formulation and MPS files hold the whole model. Leave them out, use fewer steps");
@@ -80,8 +82,9 @@ public final class ModelSize {
         return scenario.time().steps() * perStep / 2;
     }
 
-    private static void check(Scenario scenario, long columnsPerYear, long heapBytes, String remedy) {
-        long columns = columnsPerYear * scenario.years().size();
+    private static void check(Definition definition, long columnsPerYear, long heapBytes, String remedy) {
+ Scenario scenario = definition.scenario();
+        long columns = columnsPerYear * definition.periods();
         if (columns * BYTES_PER_COLUMN > heapBytes) {
             throw new InputException(
                     scenario.name(),
@@ -89,7 +92,7 @@ public final class ModelSize {
                     String.format(
                             Locale.ROOT,
                             "%,d steps for %,d stations and %,d plants, hubs and nodes make a model of about %,d columns, and memory allows %,d. %s, or give Java %.0f times its %.1f GB, with -Xmx in HYPLAN_JAVA_OPTS.",
-                            scenario.time().steps() * scenario.years().size(),
+                            scenario.time().steps() * definition.periods(),
                             scenario.stations().size(),
                             origins(scenario) + scenario.system().nodes().size(),
                             columns,

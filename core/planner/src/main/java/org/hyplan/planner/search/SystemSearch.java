@@ -59,7 +59,9 @@ public final class SystemSearch {
     public static boolean byDecomposition(Run run, Optional<WarmStart> warmStart) {
         return isLong(run.scenario())
                 && hasDays(run.scenario())
-                && warmStart
+ // The cost of a whole future spans all blocks.
+ && !run.geography().components().definition().weighsWorstFutures()
+ && warmStart
                         .map(earlier -> fromPlan(run, earlier))
                         .orElseGet(() -> fromSample(run, DAYS_TO_START_FROM, false));
     }
@@ -71,7 +73,7 @@ public final class SystemSearch {
     /** Returns false when the year is short, the model is too wide, or the method has not settled the matter. */
     public static boolean byBarrier(Run run, Optional<WarmStart> warmStart) {
         if (!isLong(run.scenario())
-                || !ModelSize.suitsBarrier(run.scenario(), Runtime.getRuntime().maxMemory())) {
+                || !ModelSize.suitsBarrier(run.geography().components().definition(), Runtime.getRuntime().maxMemory())) {
             return false;
         }
         Model year = Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT));

@@ -41,7 +41,15 @@ final class History {
         this.horizon = horizon;
     }
 
-    List<Vintage> all() {
+    /** Outside a roll-out: the one investment, as a single year or a future pays for it. */
+    void open(int year, Vintage only) {
+        while (vintages.size() < year) {
+            vintages.add(List.of());
+        }
+        vintages.add(List.of(only));
+    }
+
+List<Vintage> all() {
         return vintages.stream().flatMap(List::stream).toList();
     }
 

@@ -24,9 +24,17 @@ import org.hyplan.scenario.Sizing.Point;
 public record Investing(ModelContext model) {
     /** @param room a further limit on its size */
     Vintage open(Asset asset, int year, int tier, double room) {
+        Terms terms = model.shared(List.of(asset.key(), tier), () -> terms(asset, year, tier, room));
+        pay(asset, year, tier, terms.size, terms.curveCapex);
+        return new Vintage(year, tier, asset.lifeYears(tier), terms.size, terms.built, terms.choice);
+    }
+
+    private record Terms(Variable size, Linear built, String choice, Linear curveCapex) {}
+
+    private Terms terms(Asset asset, int year, int tier, double room) {
         LinearProgram program = model.program();
         List<Point> curve = asset.sizing().tiers().get(tier).capexCurve();
-        String suffix = model.horizon().suffix(year);
+        String suffix = model.horizon().designSuffix(year);
         String name = "new" + tier + "." + asset.key() + suffix;
         Build rule = model.blueprint().choices().rule(asset);
         double largest = rule == Build.FORBIDDEN
@@ -69,8 +77,7 @@ public record Investing(ModelContext model) {
                     size,
                     model.decisions().count("units." + name).times(asset.unitSize()));
         }
-        pay(asset, year, tier, size, capex);
-        return new Vintage(year, tier, asset.lifeYears(tier), size, built, choice);
+        return new Terms(size, built, choice, capex);
     }
 
     /** For one that is given: it has been made, or follows from other variables. */
@@ -84,7 +91,7 @@ public record Investing(ModelContext model) {
         Set<String> taken = new HashSet<>();
         schedule.sizes()
                 .forEach((key, size) -> size.built().forEach(made -> {
-                    String name = Vintage.choiceName(key, made.tier(), horizon.suffix(year));
+                    String name = Vintage.choiceName(key, made.tier(), horizon.designSuffix(year));
                     taken.add(name);
                     horizon.components(year)
                             .find(key)

@@ -166,7 +166,10 @@ public final class Sizes {
         Sizing sizing = asset.sizing();
         Linear retired = retire(year, history, asset);
         Linear total;
-        if (asset.inSystem() || horizon.isRollout()) {
+        if (horizon.repeatsDesign(year.index()) && asset.inSystem()) {
+            inService(year, history);
+            total = requireNonNull(history.inUse.get(0)).total();
+        } else if (asset.inSystem() || horizon.isRollout()) {
             Sum size = Sum.of(Vintage.size(inService(year, history)))
                     .add(sizing.existing())
                     .subtract(retired);
@@ -182,14 +185,11 @@ public final class Sizes {
             total = variable;
         } else {
             // At a site, a single year has one investment, whose bounds say all.
-            Vintage only = investing.open(
-                    asset,
-                    0,
-                    0,
+            Vintage only = investing.open(asset, year.index(), 0,
                     Math.min(
                             sizing.max() - sizing.existing(),
                             sizing.tiers().get(0).max()));
-            history.vintages.add(List.of(only));
+            history.open(year.index(), only);
             total = Sum.of(only.size()).add(sizing.existing());
         }
         List<Vintage> built = history.vintages.get(year.index());
@@ -228,14 +228,10 @@ public final class Sizes {
             serving = inService(year, history);
             model.program().atMost("in_service." + asset.key(), newSize, Vintage.size(serving));
         } else {
-            serving = List.of(investing.given(
-                    asset,
-                    0,
-                    0,
-                    newSize,
+            serving = List.of(investing.given(asset, year.index(), 0, newSize,
                     built,
                     Investing.capexOn(sizing.tiers().get(0).capexCurve(), 0)));
-            history.vintages.add(serving);
+            history.open(year.index(), serving.get(0));
         }
         if (sizing.max() < LinearProgram.UNLIMITED) {
             model.program()
@@ -286,11 +282,12 @@ public final class Sizes {
         Sizing sizing = asset.sizing();
         Linear retired = new Sum();
         if (sizing.retirePerUnit().isPresent() && sizing.existing() > 0) {
-            retired = model.program().variable("retired." + asset.key() + year.suffix(), 0, sizing.existing());
+            String name = "retired." + asset.key() + horizon.designSuffix(year.index());
+            retired = model.shared(name, () -> model.program().variable(name, 0, sizing.existing()));
             year.cost(retired, sizing.retirePerUnit().getAsDouble() - asset.upkeepOfExisting());
         }
         int before = year.index() - 1;
-        if (before >= 0 && asset.inSystem()) {
+        if (before >= 0 && asset.inSystem() && horizon.isRollout()) {
             Asset earlier = history.asset.apply(before);
             Linear retiredBefore = horizon.isCommitted(before)
                     ? Linear.constant(

@@ -34,7 +34,16 @@ public record Definition(int version, Scenario scenario, List<Parameters> parame
         return new Definition(mean.version, mean.scenario, mean.parameters, futures);
     }
 
-    /** The mean of the futures, taken as certain. */
+    /** How many investment years or futures it has. */
+    public int periods() {
+        return futures == null ? parameters.size() : futures.all().size();
+    }
+
+    public boolean weighsWorstFutures() {
+        return futures != null && futures.riskWeight() > 0;
+    }
+
+/** The mean of the futures, taken as certain. */
     public Definition withoutFutures() {
         return new Definition(version, scenario, parameters);
     }
