@@ -1,5 +1,7 @@
 package org.hyplan.compiler;
 
+import org.hyplan.scenario.clean.CleanRule;
+
 import org.hyplan.scenario.definition.Futures;
 
 import java.util.ArrayList;
@@ -27,13 +29,12 @@ public final class Compiler {
         return new ComponentModel(
                 definition,
                 IntStream.range(0, years.size())
-                        .mapToObj(year ->
-                                year(years.get(year), definition.parameters().get(year), inRollout))
+                        .mapToObj(year -> year(years.get(year), definition.parameters().get(year), CleanRule.of(definition, year), inRollout))
                         .toList());
     }
 
     /** Plan folders list their ledger in this order, and older ones are verified against it. */
-    private static Components year(Scenario year, Parameters parameters, boolean inRollout) {
+    private static Components year(Scenario year, Parameters parameters, CleanRule rule, boolean inRollout) {
         List<Component> all = new ArrayList<>();
         year.plants().forEach(plant -> new Sources(year, plant, parameters.of("plants", plant.id()), all).add());
         Delivery delivery = new Delivery(year, parameters, all);
@@ -42,6 +43,7 @@ public final class Compiler {
         delivery.addTransport(inRollout);
         year.stations().forEach(new DemandSites(year, parameters, all)::add);
         new SystemParts(year, parameters, all).add();
+        CleanHydrogen.add(rule, all);
         return new Components(year, parameters, all);
     }
 }

@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * forgoes.
  */
 final class Electrolysis {
+    /** The limit whose first ceiling is what the farms offer. */
+    static final String OWN_POWER = "own_power";
+
     private static final double KW_PER_MW = 1000;
     private static final double HOURS_PER_DAY = 24;
 
@@ -206,7 +209,7 @@ final class Electrolysis {
             limit("farm" + farm, List.of(own.get(farm)), List.of(List.of(farms.get(farm))));
         }
         if (!farms.isEmpty()) {
-            limit("own_power", own, List.of(farms, electrolyser));
+            limit(OWN_POWER, own, List.of(farms, electrolyser));
         }
         limit(
                 "electrolyser",

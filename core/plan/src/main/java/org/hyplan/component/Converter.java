@@ -37,7 +37,11 @@ public record Converter(
                 true);
     }
 
-    public boolean hasPricesByStep() {
+    public Converter charged(List<Charge> others) {
+        return new Converter(name, measure, exchanges, size, running, others, isValve);
+    }
+
+public boolean hasPricesByStep() {
         return charges.stream().anyMatch(charge -> charge.money().size() > 1);
     }
 }

@@ -19,6 +19,9 @@ public record Name(String kind, String owner, String mode, boolean inSystem) {
     public static final String RUN = "run";
     public static final String UNMET = "unmet";
 
+    /** The part of an electrolyser's output that is made from matched power. It is booked, and enters no balance. */
+    public static final String MATCHED = "matched";
+
     public static Name atSite(String kind, String site, String mode) {
         return new Name(kind, site, mode, false);
     }

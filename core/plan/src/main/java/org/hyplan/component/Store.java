@@ -19,6 +19,9 @@ public record Store(
         List<Use> swings,
         Access access)
         implements Component {
+    public static final String CHARGE = "charge";
+    public static final String DISCHARGE = "discharge";
+
     /**
      * How it is filled and drawn.
      *
@@ -40,10 +43,10 @@ public record Store(
     }
 
     public Name charge() {
-        return name.withKind("charge");
+        return name.withKind(CHARGE);
     }
 
     public Name discharge() {
-        return name.withKind("discharge");
+        return name.withKind(DISCHARGE);
     }
 }

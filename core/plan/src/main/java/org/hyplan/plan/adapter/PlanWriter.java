@@ -1,5 +1,7 @@
 package org.hyplan.plan.adapter;
 
+import org.hyplan.planner.pipe.Pipe;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -104,7 +106,7 @@ public final class PlanWriter {
 
     private SystemPlan system() {
         List<SystemPlan.UnitRun> units = components.of(Converter.class).stream()
-                .filter(unit -> unit.name().inSystem())
+                .filter(unit -> unit.name().kind().equals(Name.RUN))
                 .map(unit -> new SystemPlan.UnitRun(
                         unit.name().owner(), unit.size() == null ? null : size(unit.size()), schedule.get(unit.name())))
                 .collect(Collectors.toCollection(ArrayList::new));

@@ -18,6 +18,7 @@ import org.hyplan.component.PipeNetwork;
 import org.hyplan.component.Schedule;
 import org.hyplan.component.Store;
 import org.hyplan.component.TruckNetwork;
+import org.hyplan.component.WindowLimit;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.adapter.PlanReader;
 import org.hyplan.plan.cost.Place;
@@ -97,6 +98,8 @@ Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vint
                 LimitCheck.run(audit, limit);
             } else if (component instanceof LocalLimit limit) {
                 LimitCheck.run(audit, limit);
+            } else if (component instanceof WindowLimit limit) {
+                WindowCheck.run(audit, limit);
             } else if (component instanceof Store store) {
                 audit.policy()
                         .storage(

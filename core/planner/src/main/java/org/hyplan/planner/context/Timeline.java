@@ -1,5 +1,9 @@
 package org.hyplan.planner.context;
 
+import java.util.Map;
+import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +29,7 @@ public final class Timeline implements Periods {
     private final List<Integer> sampledDays;
     private final int[] steps;
     private final double[] weights;
+    private final Map<Name, Rate> flows = new HashMap<>();
     /** The step after the last of each block. The last block takes the days that are left over. */
     private final int[] blockEnds;
 
@@ -85,7 +90,14 @@ public final class Timeline implements Periods {
 
     @Override
     public Rate flow(Name name, boolean steady) {
-        return rate(name.toString(), steady, 0, LinearProgram.UNLIMITED);
+        Rate rate = rate(name.toString(), steady, 0, LinearProgram.UNLIMITED);
+        flows.put(name, rate);
+        return rate;
+    }
+
+    /** The rate that {@link #flow} made. */
+    public Rate flowOf(Name name) {
+        return requireNonNull(flows.get(name));
     }
 
     public double durationDays(int moment) {
@@ -143,10 +155,20 @@ public final class Timeline implements Periods {
      * budget, since no row may span blocks.
      */
     public Linear yearlyAtLeast(String name, IntFunction<Linear> perDay, double typicalPrice) {
+        return amountAtLeast(name, 0, time.steps(), perDay, typicalPrice);
+    }
+
+    /** The same, for the steps from {@code first} up to {@code end}. */
+    public Linear amountAtLeast(String name, int first, int end, IntFunction<Linear> perDay, double typicalPrice) {
         Sum year = new Sum();
         for (int block = 0; block < blockEnds.length; block++) {
+            int from = Math.max(first, block == 0 ? 0 : blockEnds[block - 1]);
+            int to = Math.min(end, blockEnds[block]);
+            if (from >= to) {
+                continue;
+            }
             Sum amount = new Sum();
-            for (int step = block == 0 ? 0 : blockEnds[block - 1]; step < blockEnds[block]; step++) {
+            for (int step = from; step < to; step++) {
                 int moment = days.isSample() ? startOf(step / days.stepsPerDay()) + step % days.stepsPerDay() : step;
                 amount.add(perDay.apply(moment), time.days(step));
             }

@@ -33,7 +33,6 @@ public final class ConverterFormulation {
 
     private final YearContext year;
     private final Sizes sizes;
-    private final Map<Name, Rate> inSystem = new HashMap<>();
 
     private ConverterFormulation(YearContext year, Sizes sizes) {
         this.year = year;
@@ -46,7 +45,7 @@ public final class ConverterFormulation {
         all.stream()
                 .filter(unit -> unit.name().inSystem())
                 .forEach(
-                        unit -> formulation.inSystem.put(unit.name(), formulation.add(year.timeline(), List.of(unit))));
+                        unit -> formulation.add(year.timeline(), List.of(unit)));
         List<Converter> atSites = all.stream()
                 .filter(converter -> year.topology().isActive(converter.name()))
                 .toList();
@@ -56,7 +55,7 @@ public final class ConverterFormulation {
     }
 
     /** The members of a pool differ only in their sizes and their charges. */
-    private Rate add(Periods periods, List<Converter> pool) {
+    private void add(Periods periods, List<Converter> pool) {
         Converter first = pool.get(0);
         Name name = first.name();
         Rate rate = periods.flow(name, first.running().steady());
@@ -76,7 +75,6 @@ public final class ConverterFormulation {
         if (periods.hasSites() && !first.isValve()) {
             year.report(draft -> report(draft, first, rate));
         }
-        return rate;
     }
 
     private void report(PlanDraft draft, Converter converter, Rate rate) {
@@ -144,7 +142,7 @@ public final class ConverterFormulation {
             Sum made = new Sum();
             for (Use use : limit.uses()) {
                 made.add(
-                        requireNonNull(inSystem.get(use.converter())).at(moment),
+                        timeline.flowOf(use.converter()).at(moment),
                         use.perRate().get(0));
             }
             rows[moment] = year.program()

@@ -23,6 +23,7 @@ import org.hyplan.planner.context.Prices;
 import org.hyplan.planner.context.YearContext;
 import org.hyplan.planner.conversion.ConverterFormulation;
 import org.hyplan.planner.conversion.HourlyLimitFormulation;
+import org.hyplan.planner.conversion.WindowLimitFormulation;
 import org.hyplan.planner.demand.DemandFormulation;
 import org.hyplan.planner.demand.StationFormulation;
 import org.hyplan.planner.geography.Horizon;
@@ -73,6 +74,7 @@ public final class Model {
         ConverterFormulation.addTo(year, sizes);
         HourlyLimitFormulation.addTo(year, sizes);
         StoreFormulation.addTo(year, sizes);
+        WindowLimitFormulation.addTo(year, sizes);
         LinkFormulation.addTo(year, sizes);
         StationFormulation.addTo(year, sizes);
         year.components().pipes().ifPresent(pipes -> PipelineFormulation.addTo(year, sizes, pipes));

@@ -1,5 +1,9 @@
 package org.hyplan.scenario.definition;
 
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -49,7 +53,23 @@ public record Parameters(Map<String, Values> byOwner) {
             return byKey.get(key) instanceof String value ? value : fallback;
         }
 
-        public Optional<Sizing> sizing(String key) {
+        /** One of a format's words, which may be written in any case. */
+        public String word(String key, String fallback) {
+            return text(key, fallback).toLowerCase(Locale.ROOT);
+        }
+
+        /** The keys of a list's items. A lone text is its own only item. */
+        public List<String> items(String key) {
+            return byKey.get(key) instanceof String
+                    ? List.of(key)
+                    : IntStream.range(0, (int) number(key, 0)).mapToObj(i -> key + "." + i).toList();
+        }
+
+        public List<String> texts(String key) {
+            return items(key).stream().map(item -> text(item, "")).toList();
+        }
+
+public Optional<Sizing> sizing(String key) {
             return byKey.get(key) instanceof Sizing value ? Optional.of(value) : Optional.empty();
         }
 

@@ -24,6 +24,8 @@ public final class Format {
     static final Quantity LOSS = SHARE.withoutMax();
     static final Quantity SIGNED = Quantity.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     static final Shape TEXTS = either(TEXT, new ListOf(TEXT));
+    static final Quantity YEAR = Quantity.between(1900, 2200).wholeOnly();
+    static final Quantity YEARS = Quantity.between(1, 100).wholeOnly();
     static final Shape BUILD = words("optional", "required", "forbidden");
 
     private Format() {}

@@ -72,7 +72,31 @@ public final class ParameterSheet {
         }
     }
 
-    public Parameters parameters() {
+    /**
+     * Copies all that a checked section states, over what a snapshot holds. A list leaves its length under its key, and
+     * its items under {@code key.0} and so on.
+     */
+    public void state(String owner, Node section) {
+        section.entries().forEach((key, value) -> {
+            remove(owner, key);
+            removeAll(owner, key + ".");
+            state(owner, key, value);
+        });
+    }
+
+    private void state(String owner, String key, Node value) {
+        value.entries().forEach((name, entry) -> state(owner, key + "." + name, entry));
+        if (value.is(Node.Kind.LIST)) {
+            put(owner, key, (double) value.items().size());
+            for (int i = 0; i < value.items().size(); i++) {
+                state(owner, key + "." + i, value.items().get(i));
+            }
+        } else if (value.is(Node.Kind.SCALAR)) {
+            put(owner, key, Double.isNaN(value.number()) ? value.text() : value.number());
+        }
+    }
+
+public Parameters parameters() {
         return new Parameters(byOwner.entrySet().stream()
                 .filter(owner -> !owner.getValue().isEmpty())
                 .collect(Collectors.toMap(Map.Entry::getKey, owner -> new Parameters.Values(owner.getValue()))));

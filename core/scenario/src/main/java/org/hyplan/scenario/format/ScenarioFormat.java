@@ -7,6 +7,7 @@ import static org.hyplan.scenario.format.Format.POSITIVE;
 import static org.hyplan.scenario.format.Format.SHARE;
 import static org.hyplan.scenario.format.Format.SIGNED;
 import static org.hyplan.scenario.format.Format.TEXT;
+import static org.hyplan.scenario.format.Format.YEAR;
 import static org.hyplan.scenario.format.Format.either;
 import static org.hyplan.scenario.format.Format.joined;
 import static org.hyplan.scenario.format.Format.key;
@@ -21,7 +22,7 @@ import org.hyplan.scenario.document.Shape.Section;
 
 /** The top level of a scenario, with its time, profiles, policy and roll-out. */
 public final class ScenarioFormat {
-    private static final Quantity YEAR = Quantity.between(1900, 2200).wholeOnly();
+    
 
     private static final Quantity COUNT = Quantity.between(0, 1e9).wholeOnly();
     private static final Shape VALUES = new ListOf(either(SIGNED, new ListOf(SIGNED)));
@@ -211,7 +212,9 @@ public final class ScenarioFormat {
                     key("vehicle_types", new Named(VEHICLE_TYPE), "What turns vehicle stocks into demand, by name."),
                     key("demand_scale", AMOUNT, "Multiplies all demand for hydrogen. Default: 1."),
                     key("power_demand_scale", AMOUNT, "Multiplies all demand for power. Default: 1."),
-                    key("policy", POLICY, "Limits on the whole region, in each year.")),
+                    key("policy", POLICY, "Limits on the whole region, in each year."),
+                    key("clean_hydrogen", CleanHydrogenFormat.KEYS, "Matched power, a CO2 ceiling and a credit. See [Clean hydrogen](clean-hydrogen.md#keys)."),
+                    key("finance", FinanceFormat.KEYS, "The terms of the cash flows. They change no decision. See [Finance](finance.md#keys).")),
             ResolvedFormat.KEYS);
 
     public static final Section ROLLOUT = section(

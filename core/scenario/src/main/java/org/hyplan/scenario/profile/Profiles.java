@@ -1,5 +1,7 @@
 package org.hyplan.scenario.profile;
 
+import java.util.TreeMap;
+
 import static org.hyplan.scenario.document.Findings.show;
 
 import java.util.Collections;
@@ -131,7 +133,16 @@ public final class Profiles {
         return shape;
     }
 
-    public void warnOfUnused() {
+    /** By name, the capacity factors that were read and do not show the hours of the day. */
+    public Map<String, Profile> coarseWeather() {
+        Map<String, Profile> coarse = new TreeMap<>();
+        byNameColumnAndUse.forEach((key, laid) -> laid.map(Laid::profile)
+                .filter(profile -> key.get(2).equals(Use.CAPACITY_FACTOR.name()) && !profile.showsHours())
+                .ifPresent(profile -> coarse.put(key.get(0) + (isPerId(key.get(0)) ? " for " + key.get(1) : ""), profile)));
+        return coarse;
+    }
+
+public void warnOfUnused() {
         section.entries().forEach((name, source) -> {
             if (!used.contains(name)) {
                 if (!isPerId(name)) {

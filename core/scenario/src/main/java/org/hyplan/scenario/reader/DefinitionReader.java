@@ -59,7 +59,7 @@ public final class DefinitionReader {
         DataFiles files = new DataFiles(dataDir == null ? folder : dataDir, findings, upload);
         YearReader reader = new YearReader(files, defaultName(file, folder), catalogueMoney, findings);
         if (FutureReader.isStated(root)) {
-            return new Reading(new FutureReader(root, version, reader, findings).read(), findings.warnings(), findings.readings());
+            return checked(new FutureReader(root, version, reader, findings).read(), root, reader, findings);
         }
         Rollouts rollout = root.get("rollout").given() ? new Rollouts(root.get("rollout"), findings) : null;
         root.remove("rollout");
@@ -72,13 +72,15 @@ public final class DefinitionReader {
         List<Scenario> each = years.stream().map(YearReader.Year::scenario).toList();
         Scenario scenario = rollout == null ? each.get(0) : rollout.join(each);
         findings.throwIfAnyError();
-        return new Reading(
-                new Definition(
-                        version,
-                        scenario,
-                        years.stream().map(YearReader.Year::parameters).toList()),
-                findings.warnings(),
-                findings.readings());
+        return checked(new Definition(version, scenario, years.stream().map(YearReader.Year::parameters).toList()), root, reader, findings);
+    }
+
+    /** These sections can be judged only with all years, or all futures, at hand. */
+    private static Reading checked(Definition definition, Node root, YearReader reader, Findings findings) {
+        CleanRuleCheck.run(definition, root.get("clean_hydrogen"), reader.coarseWeather(), findings);
+        FinanceReader.check(definition, root.get("finance"), findings);
+        findings.throwIfAnyError();
+        return new Reading(definition, findings.warnings(), findings.readings());
     }
 
     private static Path locate(Path path) {

@@ -1,5 +1,10 @@
 package org.hyplan.scenario.reader;
 
+import org.hyplan.scenario.profile.Profile;
+import org.hyplan.scenario.clean.CleanRule;
+import org.hyplan.scenario.finance.FinanceTerms;
+import java.util.TreeMap;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -87,7 +92,14 @@ final class YearReader {
         return readChecked(PathwayModes.onMap(root, findings), byYear, year);
     }
 
-    private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
+    /** By name, the capacity factors that were read and do not show the hours of the day. */
+    Map<String, Profile> coarseWeather() {
+        Map<String, Profile> coarse = new TreeMap<>();
+        profilesBySources.values().forEach(profiles -> coarse.putAll(profiles.coarseWeather()));
+        return coarse;
+    }
+
+private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
         boolean resolved = root.get("resolved_system").given();
         boolean hasSystem = resolved || SystemReader.isStated(root);
         boolean hasSites =
@@ -153,7 +165,9 @@ final class YearReader {
                 system,
                 Policies.read(root.get("policy")),
                 null);
-        Parameters parameters = sheet.parameters();
+        sheet.state(CleanRule.OWNER, root.get("clean_hydrogen"));
+        sheet.state(FinanceTerms.OWNER, root.get("finance"));
+Parameters parameters = sheet.parameters();
         Policies.check(scenario, root.get("policy"), findings);
         if (chain != null) {
             Plausibility.check(scenario, parameters, chain.sites(), root, findings);

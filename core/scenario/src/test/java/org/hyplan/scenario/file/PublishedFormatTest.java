@@ -1,5 +1,8 @@
 package org.hyplan.scenario.file;
 
+import org.hyplan.scenario.format.FinanceFormat;
+import org.hyplan.scenario.format.CleanHydrogenFormat;
+
 import org.hyplan.scenario.format.FutureFormat;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -126,6 +129,16 @@ class PublishedFormatTest {
     }
 
     @Test
+    void theKeysOfCleanHydrogenAndFinanceAreCurrent() throws IOException {
+        StringBuilder clean = new StringBuilder();
+        keys("`clean_hydrogen`", CleanHydrogenFormat.KEYS, clean);
+        assertEndsWith("clean-hydrogen.md", clean);
+        StringBuilder finance = new StringBuilder();
+        keys("`finance`", FinanceFormat.KEYS, finance);
+        assertEndsWith("finance.md", finance);
+    }
+
+@Test
     void theKeysOfTheEnergySystemAreCurrent() throws IOException {
         StringBuilder out = new StringBuilder();
         List<Shape.Field> sizes = Stream.of(
@@ -157,7 +170,7 @@ class PublishedFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"systems.md", "rollout.md"})
+    @ValueSource(strings = {"systems.md", "rollout.md", "clean-hydrogen.md"})
     void theCompleteScenariosOfAPageAreValid(String page, @TempDir Path folder) throws IOException {
         List<String> scenarios = Stream.of(Files.readString(DOCS.resolve(page)).split("```(yaml)?\n", -1))
                 .filter(block -> block.startsWith("version:"))
@@ -254,7 +267,7 @@ class PublishedFormatTest {
             if (shape instanceof Shape.Section inner
                     && !inner.isRow()
                     && !inner.equals(TechnologyFormat.TECHNOLOGY)
-                    && !Set.of("columns", "rate", "resolved_system").contains(field.name())
+                    && !Set.of("columns", "rate", "clean_hydrogen", "finance", "resolved_system").contains(field.name())
                     && !section.equals(SystemFormat.STAGE_ONLY)) {
                 rows(prefix + field.name() + ".", inner, out);
             }
