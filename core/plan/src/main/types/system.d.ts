@@ -15,7 +15,7 @@ interface ViewData {
 interface Summary {
   /** Of one year of a roll-out, which the view lays over the whole run's. */
   year?: number;
-  cost_basis: 'single_year' | 'levelised';
+  cost_basis: 'single_year' | 'levelised' | 'expected' | 'risk_weighted';
   lower_bound_per_year: number | null;
   investment_given_per_year: number | null;
   net_present_cost: number | null;

@@ -31,11 +31,11 @@ record ClosingLines(Scenario scenario, List<String> caveats, Outcome outcome, bo
     private static final int MOST_LISTED = 10;
     private static final double NOISE_T_PER_DAY = 1e-6;
 
-    void print(Optional<Verification> verification, int warnings, Path folder, double seconds) {
+    void print(Optional<Verification> verification, Optional<FutureLines> futures, int warnings, Path folder, double seconds) {
         Plan plan = outcome.plan();
         out.println(headline(plan != null));
         if (plan != null) {
-            plan(plan, verification.orElseThrow());
+            plan(plan, verification.orElseThrow(), futures);
         } else if (outcome.status() == Status.INFEASIBLE) {
             shortage();
             caveats.forEach(out::println);
@@ -72,10 +72,11 @@ record ClosingLines(Scenario scenario, List<String> caveats, Outcome outcome, bo
         };
     }
 
-    private void plan(Plan plan, Verification verification) {
+    private void plan(Plan plan, Verification verification, Optional<FutureLines> futures) {
         double cost = verification.costPerYear();
         double bound = outcome.last().lowerBoundPerYear();
         out.println("The verified plan costs " + Figures.fullCost(cost, scenario) + ".");
+futures.map(FutureLines::basis).ifPresent(out::println);
         out.println(
                 Double.isFinite(bound)
                         ? bound() + ": a gap of " + Figures.gap(new Progress(0, cost, bound).gap()) + "."
@@ -92,9 +93,12 @@ record ClosingLines(Scenario scenario, List<String> caveats, Outcome outcome, bo
             Account account = verification.years().get(i);
             if (rollout) {
                 out.println("In " + account.year() + ": " + Figures.fullCost(account.costPerYear(), scenarios.get(i)));
+            } else if (futures.isPresent()) {
+                out.println(futures.get().heading(i, account.costPerYear()));
             }
             year(plans.get(i), account);
         }
+        futures.ifPresent(lines -> lines.appraisal().forEach(out::println));
     }
 
     private void year(Plan plan, Account account) {

@@ -1,5 +1,7 @@
 package org.hyplan.cli;
 
+import org.hyplan.scenario.definition.Futures;
+
 import static org.hyplan.cli.Figures.amount;
 import static org.hyplan.cli.Figures.count;
 
@@ -50,7 +52,12 @@ final class ScenarioOutline {
         if (!scenario.system().isEmpty()) {
             outline.system(scenario.system());
         }
-        outline.years(scenario);
+        Futures futures = read.definition().futures();
+        if (futures == null) {
+            outline.years(scenario);
+        } else {
+            outline.futures(futures);
+        }
         outline.time(scenario.time());
         if (hasSites) {
             outline.add("Modes", scenario.modes().stream().map(Mode::name).collect(Collectors.joining(", ")));
@@ -133,7 +140,18 @@ final class ScenarioOutline {
         }
     }
 
-    private void time(TimeGrid time) {
+    private void futures(Futures futures) {
+        for (Futures.Future future : futures.all()) {
+            Scenario own = future.alone().scenario();
+            String policy = policy(own.policy());
+            add("Future", future.name() + " (" + FutureLines.percent(future.probability()) + "): " + demand(own) + (policy.isEmpty() ? "" : "; " + policy));
+        }
+        if (futures.riskWeight() > 0) {
+            add("Risk", "a weight of " + FutureLines.percent(futures.riskWeight()) + " on the worst " + FutureLines.percent(futures.worstShare()));
+        }
+    }
+
+private void time(TimeGrid time) {
         add(
                 "Time",
                 count(time.steps(), "step") + " over " + amount(time.totalDays() / time.repeats()) + " days"

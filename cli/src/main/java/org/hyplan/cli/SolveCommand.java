@@ -1,5 +1,7 @@
 package org.hyplan.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -87,7 +89,7 @@ final class SolveCommand implements Callable<Integer> {
             try (signal) {
                 Result result;
                 try (ProgressLines progress = ProgressLines.start(scenario, clock::seconds, err)) {
-                    result = optimizer.run(progress);
+                    result = optimizer.run(progress, step -> err.println("Appraising, " + step));
                 }
                 result.write(writer, notes);
                 result.warnings().forEach(doubt -> err.println("warning: in this plan, " + doubt));
@@ -99,7 +101,7 @@ final class SolveCommand implements Callable<Integer> {
                                 result.outcome(),
                                 soughtOptimum,
                                 spec.commandLine().getOut())
-                        .print(result.accounts(), study.warnings().size(), folder, clock.seconds());
+                        .print(result.accounts(), result.futures().map(costs -> new FutureLines(requireNonNull(study.reading().definition().futures()), scenario, costs)), study.warnings().size(), folder, clock.seconds());
                 return exitCode(result.outcome(), soughtOptimum);
             }
         }

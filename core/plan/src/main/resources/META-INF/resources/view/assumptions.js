@@ -159,7 +159,7 @@ export function assumptionsSection(data) {
       ? table(['Item', 'Figure', 'Value', 'Origin'], ownRows, 'grouped')
       : el('p', {}, 'Every cost and efficiency is the built-in one.'),
     own.some(({ low, high }) => low !== high) &&
-      el('p', { className: 'hint' }, 'A range is over the years or the sites.'),
+      el('p', { className: 'hint' }, 'A range is over the years, the futures or the sites.'),
     own.some(({ derived }) => derived) &&
       el(
         'p',

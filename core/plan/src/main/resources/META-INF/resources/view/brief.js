@@ -2,6 +2,7 @@ import { systemGroups, wholeTrucks } from './assets.js';
 import { assumedFigures } from './assumptions.js';
 import { el } from './dom.js';
 import { amount, boundText, counted, gapPercent, listed, money, percent, perKg, sum } from './format.js';
+import { futureSentences } from './futures-view.js';
 import { lowered, modeLabel, stagesOf } from './palette.js';
 
 const MOST_TECHNOLOGIES = 3;
@@ -21,6 +22,7 @@ export function brief(data) {
     { className: 'brief card' },
     paragraph(last ? `The plan, by ${last}.` : 'The plan.', ...(works.length > 0 ? works : ['Nothing new is built.'])),
     paragraph('The cost.', ...costSentences(data.summary)),
+    !!data.summary.futures && paragraph('The futures.', ...futureSentences(data.summary)),
     paragraph('How sure.', ...certainty(data.summary), ...doubts(data)),
   );
 }
@@ -92,7 +94,7 @@ function delivery({ modes, deliveries, summary }) {
   const newKm = summary.capacities?.new_pipeline_km ?? 0;
   const ways = modes.flatMap(({ name, piped }) => {
     const stations = summary.stations_by_mode?.[name] ?? 0;
-    const trucks = wholeTrucks(deliveries?.[name]?.vehicles);
+    const trucks = summary.futures ? 0 : wholeTrucks(deliveries?.[name]?.vehicles);
     const label = lowered(modeLabel(name));
     const means = piped
       ? `by ${newKm > 0 ? `${amount(newKm, 'km')} of new` : 'existing'} pipeline`
@@ -115,7 +117,11 @@ function costSentences(summary) {
   const [main] = stagesOf(summary)
     .map(({ key, label }) => ({ label, cost: byStage?.[key] ?? 0 }))
     .sort((a, b) => b.cost - a.cost);
-  const over = years ? ', levelised over the years' : '';
+  const over = years
+    ? ', levelised over the years'
+    : summary.futures
+      ? `, ${summary.risk?.weight ? 'weighted' : 'on average'} over the futures`
+      : '';
   const total = money(yearly ?? 0, `${currency} a year`);
   const share = main.cost / (yearly ?? 0);
   return [

@@ -2,6 +2,11 @@ import { brief } from './brief.js';
 import { el } from './dom.js';
 import { amount, boundText, costText, gapPercent, money } from './format.js';
 
+const COST_NAMES = new Map([
+  ['levelised', 'Levelised cost'],
+  ['expected', 'Expected cost'],
+  ['risk_weighted', 'Risk-weighted cost'],
+]);
 const EARLY_ENDS = new Map([
   ['time_limit', 'The time ran out'],
   ['size_limit', 'The model grew too large for memory'],
@@ -35,7 +40,7 @@ function keyFigures(summary) {
     'dl',
     { className: 'key-figures' },
     keyFigure(
-      `${horizon ? 'Levelised cost' : 'Cost'}${cost === null ? '' : ' of hydrogen'}`,
+      `${COST_NAMES.get(summary.cost_basis) ?? 'Cost'}${cost === null ? '' : ' of hydrogen'}`,
       costText(cost, summary.cost_per_year, currency),
       cost === null
         ? power
@@ -63,7 +68,7 @@ function keyFigures(summary) {
               : 'In all that is newly built',
         ),
     keyFigure(
-      horizon ? 'Mean emissions' : 'Emissions',
+      horizon ? 'Mean emissions' : summary.futures ? 'Expected emissions' : 'Emissions',
       money(emissions?.co2_t_per_year ?? 0, 't CO₂ a year'),
       typeof emissions?.co2_kg_per_kg === 'number' ? amount(emissions.co2_kg_per_kg, 'kg CO₂ per kg of hydrogen') : '',
     ),
@@ -81,7 +86,10 @@ export function keyFigure(name, value, remark) {
 
 /** @param {Summary} summary */
 function rationingNotice(summary) {
-  const years = summary.years ?? [{ year: 0, system: summary.system }];
+  const years = summary.years ??
+    summary.futures?.map(({ name, system }) => ({ year: `“${name}”`, system })) ?? [
+      { year: 0, system: summary.system },
+    ];
   const lines = years.flatMap(({ year, system }) => {
     const { rationed_mwh_per_year: mwh = 0, rationed_t_per_year: tonnes = 0 } = system ?? {};
     const unmet = [mwh > 1e-3 && amount(mwh, 'MWh of power'), tonnes > 1e-3 && amount(tonnes, 't of hydrogen')];
@@ -114,7 +122,9 @@ function ending({ status, verified, shortage, ...summary }) {
     const unmet =
       summary.cost_basis === 'levelised'
         ? `${tonnes} t stay unmet in the first year that falls short, which the limits name. Demands shown are the last year's.`
-        : `${tonnes} of ${amount(summary.demand_t_per_year, 't')} a year stay unmet.`;
+        : summary.cost_basis !== 'single_year' && summary.cost_basis
+          ? `${tonnes} t a year stay unmet in the future that the limits name. Demands shown are the last future's.`
+          : `${tonnes} of ${amount(summary.demand_t_per_year, 't')} a year stay unmet.`;
     return el(
       'div',
       { className: 'notice failed' },

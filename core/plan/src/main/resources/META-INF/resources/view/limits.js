@@ -12,7 +12,12 @@ export function limitsSection(data) {
   const limits = [
     proof.length > 0 && ['The proof.', `${proof.join(' ')} A plan of nearly the same cost may look very different.`],
     ...(summary.verified ? [...chainLimits(data), ...systemLimits(data)] : []),
-    ['No uncertainty.', 'Demand, prices and the weather are taken as known. Try other values before deciding.'],
+    summary.futures
+      ? [
+          'Only these futures.',
+          'The plan holds for the listed futures and their probabilities. Each is run with full knowledge of its year.',
+        ]
+      : ['No uncertainty.', 'Demand, prices and the weather are taken as known. Try other values before deciding.'],
   ].flatMap((limit) => (limit ? [el('li', {}, el('strong', {}, limit[0]), ` ${limit[1]}`)] : []));
   const warnings = summary.warnings.map((warning) => el('li', {}, plainWarning(warning)));
   return el(

@@ -3,6 +3,7 @@ import { assumptionsSection } from './assumptions.js';
 import { convergenceChart } from './charts.js';
 import { el, fill, table } from './dom.js';
 import { amount } from './format.js';
+import { futureCharts, futurePicker } from './futures-view.js';
 import { headline } from './headline.js';
 import { limitsSection } from './limits.js';
 import { inWords } from './palette.js';
@@ -29,6 +30,10 @@ const POLICY_LABELS = new Map([
 export function runView(parent, data, { query, onQuery, tiles, choices }) {
   const { summary, system_layout: layout } = data;
   const years = summary.years ?? [];
+  const futures = summary.futures ?? [];
+  // A future takes a year's place.
+  const period = futures.length > 0 ? 'future' : 'year';
+  const periods = [...years.map(({ year }) => `${year}`), ...futures.map(({ name }) => name)];
   const byYear = yearsOf(data);
   const allYears = byYear.flatMap(({ system }) => (system ? [system] : []));
   // The year and each part of the view keep their own keys in the query.
@@ -39,7 +44,12 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
   let shown = -1;
 
   const [overYears, body] = [el('div', { className: 'charts' }), el('div')];
-  const slider = years.length > 0 ? yearSlider(data, years, onYear) : null;
+  const slider =
+    years.length > 0
+      ? yearSlider(data, years, onYear)
+      : futures.length > 0
+        ? futurePicker(summary, futures, onYear)
+        : null;
   parent.append(
     headline(data),
     years.length > 0 ? yearsSection(byYear) : '',
@@ -48,15 +58,20 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
     assumptionsSection(data) ?? '',
     limitsSection(data),
   );
-  const charts = years.length > 0 ? rolloutCharts(overYears, data, years, onYear) : [];
+  const charts =
+    years.length > 0
+      ? rolloutCharts(overYears, data, years, onYear)
+      : futures.length > 0
+        ? futureCharts(overYears, summary, futures, onYear)
+        : [];
   follow(query);
 
   /** @param {URLSearchParams} next */
   function follow(next) {
     /** @param {string[]} keys */
     const only = (...keys) => new URLSearchParams([...next].filter(([key]) => keys.includes(key)));
-    queries = { year: only('year'), chain: only('show', 'step'), system: only('node', 'link', 'carrier', 'week') };
-    const index = years.findIndex(({ year }) => `${year}` === next.get('year'));
+    queries = { year: only(period), chain: only('show', 'step'), system: only('node', 'link', 'carrier', 'week') };
+    const index = periods.indexOf(next.get(period) ?? '');
     show(index < 0 ? byYear.length - 1 : index);
   }
 
@@ -64,7 +79,7 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
   function onYear(index) {
     if (index !== shown) {
       show(index);
-      keep('year')(new URLSearchParams({ year: `${years[index].year}` }));
+      keep('year')(new URLSearchParams({ [period]: periods[index] }));
     }
   }
 
@@ -116,15 +131,15 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
 }
 
 /**
- * A run as one view's data for each of its investment years.
+ * A run as one view's data for each of its investment years or futures.
  * @param {ViewData} data
  * @returns {ViewData[]}
  */
 export function yearsOf(data) {
-  return [...(data.rollout?.earlier_years ?? []), {}].map((part, index) => ({
+  return [...(data.rollout?.earlier_years ?? data.other_futures ?? []), {}].map((part, index) => ({
     ...data,
     ...part,
-    summary: { ...data.summary, ...data.summary.years?.[index] },
+    summary: { ...data.summary, ...(data.summary.years ?? data.summary.futures)?.[index] },
   }));
 }
 

@@ -1,5 +1,11 @@
 package org.hyplan.api;
 
+import org.hyplan.plan.futures.Appraisal;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.plan.Plan;
+import org.hyplan.scenario.definition.Futures;
+import org.hyplan.planner.futures.Appraiser;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,6 +26,7 @@ public final class Optimizer {
     private final SolveSettings settings;
     private final boolean isWarm;
     private final Planner planner;
+    private final @Nullable Appraiser appraiser;
     private final Map<String, Double> secondsByPhase = new LinkedHashMap<>();
 
     Optimizer(Study study, SolveSettings settings, @Nullable Checkpoint start) {
@@ -28,6 +35,9 @@ public final class Optimizer {
         isWarm = start != null;
         Planner cold = new Planner(study.reading().definition(), settings);
         planner = start == null ? cold : cold.startingFrom(start.plan(), start.searchState());
+        Definition definition = study.reading().definition();
+        Futures futures = definition.futures();
+        appraiser = futures == null ? null : new Appraiser(definition, futures, settings);
     }
 
     /**
@@ -48,8 +58,26 @@ public final class Optimizer {
      * @throws PlannerException when a solver fails
      */
     public Result run(Consumer<Progress> listener) {
+        return run(listener, step -> {});
+    }
+
+    /**
+     * As {@link #run(Consumer)}. With futures, further searches appraise the plan, in what is left of the time limit.
+     *
+     * @param appraising told of each of those, in words, as it starts
+     */
+    public Result run(Consumer<Progress> listener, Consumer<String> appraising) {
         Outcome found = planner.solve(listener);
         secondsByPhase.putAll(found.secondsByPhase());
+        Plan plan = found.plan();
+        Appraisal appraisal = null;
+        if (appraiser != null && plan != null) {
+            long start = System.nanoTime();
+            Appraiser.Appraised appraised = appraiser.appraise(found, plan, appraising);
+            found = appraised.outcome();
+            appraisal = appraised.appraisal();
+            secondsByPhase.put("appraising", (System.nanoTime() - start) / 1e9);
+        }
         return new Result(
                 study,
                 settings,
@@ -60,12 +88,13 @@ public final class Optimizer {
                         found.shortage(),
                         found.history(),
                         secondsByPhase,
-                        found.searchState()));
+                        found.searchState()), appraisal);
     }
 
     /** Makes {@link #run} return within seconds, with the best plan so far. Any thread may call it. */
     public void stop() {
         planner.stop();
+        Optional.ofNullable(appraiser).ifPresent(Appraiser::stop);
     }
 
     /** Saves the best plan so far into a folder that exists. Returns false before the first plan. Any thread may call it. */

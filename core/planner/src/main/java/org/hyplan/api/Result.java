@@ -1,5 +1,8 @@
 package org.hyplan.api;
 
+import org.hyplan.plan.futures.Appraisal;
+import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +34,10 @@ public final class Result {
     private final ComponentModel model;
     private final Optional<Audited> audited;
 
-    Result(Study study, SolveSettings settings, boolean isWarm, Outcome outcome) {
+    private final @Nullable Appraisal appraisal;
+
+    Result(Study study, SolveSettings settings, boolean isWarm, Outcome outcome, @Nullable Appraisal appraisal) {
+        this.appraisal = appraisal;
         this.study = study;
         this.settings = settings;
         this.isWarm = isWarm;
@@ -45,7 +51,7 @@ public final class Result {
         return outcome.status();
     }
 
-    /** Infinite without a plan. In a roll-out, levelised over its years. */
+    /** Infinite without a plan. In a roll-out, levelised over its years. With futures, the expected or risk-weighted cost. */
     public double costPerYear() {
         return outcome.last().costPerYear();
     }
@@ -65,7 +71,12 @@ public final class Result {
         return audited.map(Audited::verification);
     }
 
-    /** The name of each station's mode, by its id; in a roll-out, in the last year. */
+    /** The cost in each future, and what planning for all of them was worth. Empty without futures, or without a plan. */
+    public Optional<FutureCosts> futures() {
+        return Optional.ofNullable(appraisal).map(found -> new FutureCosts(found, accounts().orElseThrow()));
+    }
+
+/** The name of each station's mode, by its id; in a roll-out, in the last year. */
     public Map<String, String> stationModes() {
         return Optional.ofNullable(outcome.plan()).map(Plan::stationModes).orElse(Map.of());
     }
@@ -112,6 +123,6 @@ public final class Result {
 
     /** For a folder that was claimed before the search, and with notes of your own. */
     public void write(PlanFolderWriter folder, RunNotes notes) throws IOException {
-        folder.write(model, outcome, notes);
+        folder.write(model, outcome, notes, appraisal);
     }
 }

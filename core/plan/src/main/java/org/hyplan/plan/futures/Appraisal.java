@@ -43,7 +43,7 @@ public record Appraisal(Futures futures, Interval plan, List<Interval> withMeanD
 
     private Interval objective(List<Interval> costs) {
         if (costs.stream().anyMatch(Interval::isInfinite)) {
-            return new Interval(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+            return Interval.INFINITE;
         }
         return new Interval(
                 futures.objective(costs.stream().map(Interval::estimate).toList()),

@@ -10,10 +10,12 @@ import org.hyplan.plan.Progress;
 public record Interval(double estimate, double atLeast, double atMost) {
     public static final Interval UNKNOWN = new Interval(Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    /** The least cost of a search's problem. */
+    /** The least cost of what has no plan. */
+    public static final Interval INFINITE = new Interval(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** The least cost, as far as a search has come. */
     public static Interval of(Progress end) {
-        return new Interval(Double.isFinite(end.costPerYear()) || end.lowerBoundPerYear() == Double.POSITIVE_INFINITY ? end.costPerYear() : Double.NaN,
-                end.lowerBoundPerYear(), end.costPerYear());
+        return new Interval(Double.isFinite(end.costPerYear()) ? end.costPerYear() : Double.NaN, end.lowerBoundPerYear(), end.costPerYear());
     }
 
     /** For a least cost: whether it is proven that there is no plan. */

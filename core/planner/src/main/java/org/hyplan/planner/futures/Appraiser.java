@@ -1,0 +1,125 @@
+package org.hyplan.planner.futures;
+
+import java.util.Collections;
+
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.plan.futures.Appraisal;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Plan;
+import org.hyplan.scenario.definition.Futures;
+import org.hyplan.planner.SolveSettings;
+import java.util.function.Consumer;
+import java.util.Optional;
+import org.hyplan.planner.PlannerException;
+import org.hyplan.plan.Progress;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.hyplan.plan.verify.Verification;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.planner.Planner;
+import java.util.stream.IntStream;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.verify.Audited;
+import org.hyplan.plan.Status;
+import java.util.stream.Stream;
+import org.hyplan.compiler.Compiler;
+
+import org.hyplan.plan.futures.Interval;
+
+/** Plans for the mean of the futures and runs that design in each of them, and plans for each future alone. */
+public final class Appraiser {
+    /** Each search is smaller than that for all futures, and may take a few times as long before it is cut short. */
+    private static final double TIME_FACTOR = 3;
+    private static final double LEAST_SECONDS = 60;
+
+    /** @param outcome with the mean's design in place of the plan, if that has turned out cheaper */
+    public record Appraised(Outcome outcome, Appraisal appraisal) {}
+
+    private final Definition definition;
+    private final Futures futures;
+    private final SolveSettings settings;
+    private volatile boolean stopped;
+    private volatile @Nullable Planner running;
+
+    public Appraiser(Definition definition, Futures futures, SolveSettings settings) {
+        this.definition = definition;
+        this.futures = futures;
+        this.settings = settings;
+    }
+
+    /** Any thread may call it. What has not been found by then stays unknown. */
+    public void stop() {
+        stopped = true;
+        Optional.ofNullable(running).ifPresent(Planner::stop);
+    }
+
+    /**
+     * Takes what the search for the plan has left of the time limit.
+     *
+     * @param steps told of each search as it starts
+     */
+    public Appraised appraise(Outcome found, Plan plan, Consumer<String> steps) {
+        Searches searches = new Searches(found.last().seconds(), steps);
+        List<Futures.Future> all = futures.all();
+        List<Optional<Outcome>> held = Collections.nCopies(all.size(), Optional.empty());
+        List<Interval> alone = IntStream.range(0, all.size())
+                .mapToObj(i -> cost(searches.solve("planning for " + all.get(i).name() + " alone", all.get(i).alone(), plan.years().get(i))))
+                .toList();
+        Outcome best = cheaperOf(found, held.stream().flatMap(run -> run.map(Outcome::plan).stream()).toList());
+        return new Appraised(best, new Appraisal(futures, Interval.of(best.last()), held.stream().map(Appraiser::cost).toList(), alone));
+    }
+
+    private static Interval cost(Optional<Outcome> search) {
+        return search.map(outcome -> outcome.status() == Status.INFEASIBLE ? Interval.INFINITE : Interval.of(outcome.last())).orElse(Interval.UNKNOWN);
+    }
+
+    private Outcome cheaperOf(Outcome found, List<Plan> withMeanDesign) {
+        if (withMeanDesign.size() < futures.all().size()) {
+            return found;
+        }
+        Plan other = Plan.ofYears(withMeanDesign);
+        Verification verification = Audited.of(Compiler.compile(definition), other).verification();
+        Progress last = found.last();
+        // On a tie, the plan's marginal prices are worth more than those of a design that is held.
+        if (!verification.passed() || verification.costPerYear() >= last.costPerYear() - 1e-6 * Math.abs(last.costPerYear())) {
+            return found;
+        }
+        Progress better = new Progress(last.seconds(), verification.costPerYear(), last.lowerBoundPerYear());
+        return new Outcome(better.gap() <= settings.gap() ? Status.SOLVED : found.status(), other, null,
+                Stream.concat(found.history().stream(), Stream.of(better)).toList(), found.secondsByPhase(), found.searchState());
+    }
+
+    private final class Searches {
+        private final Deadline deadline;
+        private final double secondsEach;
+        private final Consumer<String> steps;
+        private int started;
+
+        Searches(double secondsForPlan, Consumer<String> steps) {
+            this.steps = steps;
+            deadline = new Deadline(settings.timeLimitSeconds() - secondsForPlan, () -> stopped);
+            secondsEach = Math.max(LEAST_SECONDS, TIME_FACTOR * secondsForPlan);
+        }
+
+        /** Empty where it has no answer, which must not cost the user the plan. */
+        Optional<Outcome> solve(String purpose, Definition problem, @Nullable Plan start) {
+            double seconds = Math.min(secondsEach, deadline.secondsLeft());
+            if (seconds <= 0) {
+                return Optional.empty();
+            }
+            Planner cold = new Planner(problem, settings.withTimeLimitSeconds(seconds));
+            Planner planner = start == null ? cold : cold.startingFrom(start);
+            running = planner;
+            if (stopped) {
+                return Optional.empty();
+            }
+            steps.accept(++started + " of " + (2 * futures.all().size() + 1) + ": " + purpose);
+            try {
+                return Optional.of(planner.solve(progress -> {}));
+            } catch (InputException | PlannerException e) {
+                steps.accept("no answer: " + e.getMessage());
+                return Optional.empty();
+            }
+        }
+    }
+}
