@@ -1,26 +1,29 @@
 package org.hyplan.plan.cost;
 
-import java.util.EnumMap;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** A point of the supply chain that hands its costs on in proportion to the tonnes that leave it. */
-final class Junction {
-    private final Map<Stage, Double> costByStage = new EnumMap<>(Stage.class);
+/** Internal. A point of the supply chain that hands its costs, or its emissions, on in proportion to the tonnes that leave it. */
+public final class Junction {
+    private final Map<Enum<?>, Double> costByKind = new LinkedHashMap<>();
     private final Map<Junction, Double> onward = new LinkedHashMap<>();
     private final Set<Junction> upstream = new LinkedHashSet<>();
 
-    void charge(Stage stage, double cost) {
-        costByStage.merge(stage, cost, Double::sum);
+    public void charge(Enum<?> kind, double cost) {
+        costByKind.merge(kind, cost, Double::sum);
     }
 
-    double cost(Stage stage) {
-        return costByStage.getOrDefault(stage, 0.0);
+    public double cost(Enum<?> kind) {
+        return costByKind.getOrDefault(kind, 0.0);
     }
 
-    void send(Junction to, double tonnes) {
+    public void send(Junction to, double tonnes) {
         // What comes back to where it left goes on as all the rest does, so a loop changes no share.
         if (!to.equals(this)) {
             onward.merge(to, tonnes, Double::sum);
@@ -28,7 +31,27 @@ final class Junction {
         }
     }
 
-    /** The number of links that {@link #bypass} would make. */
+    /**
+     * Empties these into the junctions that they lead to, and into {@code idle} where they lead nowhere. The cheapest
+     * goes first, which keeps a meshed network sparse.
+     */
+    public static void handOn(Collection<Junction> junctions, Junction idle) {
+        record Waiting(Junction junction, long work, int order) {}
+        PriorityQueue<Waiting> queue =
+                new PriorityQueue<>(Comparator.comparingLong(Waiting::work).thenComparingInt(Waiting::order));
+        junctions.forEach(junction -> queue.add(new Waiting(junction, junction.bypassWork(), queue.size())));
+        while (!queue.isEmpty()) {
+            Waiting next = queue.remove();
+            long work = next.junction().bypassWork();
+            if (work > next.work()) {
+                queue.add(new Waiting(next.junction(), work, next.order()));
+            } else {
+                next.junction().bypass(idle);
+            }
+        }
+    }
+
+/** The number of links that {@link #bypass} would make. */
     long bypassWork() {
         return (long) upstream.size() * onward.size();
     }
@@ -44,7 +67,7 @@ final class Junction {
         double total = onward.values().stream().mapToDouble(Double::doubleValue).sum();
         onward.forEach((taker, tonnes) -> {
             taker.upstream.remove(this);
-            costByStage.forEach((stage, cost) -> taker.charge(stage, cost * tonnes / total));
+            costByKind.forEach((kind, cost) -> taker.charge(kind, cost * tonnes / total));
         });
         for (Junction supplier : upstream) {
             Double received = supplier.onward.remove(this);

@@ -1,5 +1,9 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.scenario.clean.CleanRule;
+import org.hyplan.plan.finance.Financing;
+import org.hyplan.plan.footprint.Footprints;
+
 import org.jspecify.annotations.Nullable;
 import org.hyplan.scenario.definition.Futures;
 import java.util.Optional;
@@ -18,7 +22,9 @@ import org.hyplan.scenario.Scenario;
 
 /** A plan that has passed the verifier, year by year or future by future. Else it has one. */
 record CostedYears(
-        Scenario scenario, Plan plan, Verification verification, List<String> doubts, List<CostedPlan> years, @Nullable Futures futures) {
+        Scenario scenario, Plan plan, Verification verification, List<String> doubts, List<CostedPlan> years, @Nullable Futures futures,
+        List<Footprints> footprints,
+        Financing financing) {
     static CostedYears of(ComponentModel model, Plan plan, Audited audited) {
         Scenario scenario = model.scenario();
         Verification verification = audited.verification();
@@ -32,7 +38,11 @@ record CostedYears(
                     : StandingSizes.of(model.years().get(i).scenario(), plans.get(i), account.standing());
             years.add(CostedPlan.of(model.years().get(i), audited.years().get(i), sized, account));
         }
-        return new CostedYears(scenario, plan, verification, audited.doubts(), years, model.definition().futures());
+        return new CostedYears(scenario, plan, verification, audited.doubts(), years, model.definition().futures(),
+                IntStream.range(0, years.size())
+                        .mapToObj(i -> new Footprints(CleanRule.of(model.definition(), i), model.years().get(i), audited.years().get(i)))
+                        .toList(),
+                new Financing(model, audited));
     }
 
     boolean isRollout() {
@@ -61,11 +71,17 @@ CostedPlan last() {
                 / years.stream().mapToDouble(year -> year.account().weight()).sum();
     }
 
-    /** Each table holds all years or futures, which a first column names. */
     List<Table> tables() {
+        return Stream.concat(ofPeriods().stream(), FinanceFigures.tables(financing).stream()).toList();
+    }
+
+    /** Each table holds all years or futures, which a first column names. */
+    private List<Table> ofPeriods() {
         SystemTables system = new SystemTables(years);
-        List<List<Table>> byYear = years.stream()
-                .map(year -> Stream.of(AssetTables.of(year), StepTables.of(year), CostTables.of(year), system.of(year))
+        List<List<Table>> byYear = IntStream.range(0, years.size())
+                .mapToObj(i -> Stream.of(
+                                AssetTables.of(years.get(i)), StepTables.of(years.get(i)), CostTables.of(years.get(i)), system.of(years.get(i)),
+                                FootprintFigures.tables(footprints.get(i)))
                         .flatMap(List::stream)
                         .toList())
                 .toList();

@@ -31,6 +31,13 @@ final class FileNames {
     static final String APPRAISAL = "appraisal.csv";
     static final String INVESTMENTS = "investments.csv";
     static final String STATION_MODES = "station_modes.csv";
+    static final String FOOTPRINT_BY_PLANT = "footprint_by_plant.csv";
+    static final String FOOTPRINT_BY_STATION = "footprint_by_station.csv";
+    static final String CASH_FLOWS = "cash_flows.csv";
+    static final String RETURNS_BY_ASSET = "returns_by_asset.csv";
+    static final String CASH_FLOWS_BY_ASSET = "cash_flows_by_asset.csv";
+    static final String FINANCE = "finance.json";
+    static final String FINANCE_WORKBOOK = "finance.xlsx";
     static final String CONVERGENCE = "convergence.csv";
     static final String SHORTFALLS = "shortfalls.csv";
     static final String SEARCH_STATE = "search-state.bin";
@@ -66,11 +73,21 @@ final class FileNames {
  APPRAISAL,
  INVESTMENTS,
             STATION_MODES,
+            FOOTPRINT_BY_PLANT,
+            FOOTPRINT_BY_STATION,
+            CASH_FLOWS,
+            RETURNS_BY_ASSET,
+            CASH_FLOWS_BY_ASSET,
+            FINANCE,
+            FINANCE_WORKBOOK,
             CONVERGENCE,
             SHORTFALLS,
             SEARCH_STATE,
             REPORT,
             SUMMARY);
 
-    private FileNames() {}
+    /** The tables that a folder of release 0.1.0 lacks, as it lacks the summary's {@code finance} and {@code clean_hydrogen}. */
+    static final List<String> WITH_FINANCE = List.of(FOOTPRINT_BY_PLANT, FOOTPRINT_BY_STATION, CASH_FLOWS, RETURNS_BY_ASSET, CASH_FLOWS_BY_ASSET);
+
+private FileNames() {}
 }

@@ -24,7 +24,11 @@ record Heading(String name, String unit, String numberFormat) {
     }
 
     private static final List<Rule> RULES = List.of(
-            new Rule("(.*)[_:]t_per_year", "t a year", TENTHS),
+            new Rule("(break_even)_per_year", "¤ a year", WHOLE),
+            new Rule("(sales|subsidies|credits|running_costs|grants|residual_value|borrowed|interest|repaid|tax|.*_cash_flow|depreciation|npv)", "¤", WHOLE),
+            new Rule("((?:project_)?irr|wacc|return_on_equity|matched_share)", "", "0.00%"),
+            new Rule("(payback)_years", "years", TENTHS),
+new Rule("(.*)[_:]t_per_year", "t a year", TENTHS),
             new Rule("(.*)[_:]t_per_day", "t/day", THOUSANDTHS),
             new Rule("(.*)_mwh_per_day", "MWh/day", TENTHS),
             new Rule("(.*)_kg_per_kg", "kg/kg", THOUSANDTHS),
@@ -68,6 +72,8 @@ record Heading(String name, String unit, String numberFormat) {
     static String inWords(String id) {
         return (id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1))
                 .replace('_', ' ')
-                .replaceAll("\\b[Cc]o2\\b", "CO₂");
+                .replaceAll("\\b[Cc]o2\\b", "CO₂")
+                .replaceAll("\\b[Nn]pv\\b", "NPV")
+                .replaceAll("\\b[Ii]rr\\b", "IRR");
     }
 }

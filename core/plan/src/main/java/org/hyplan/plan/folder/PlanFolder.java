@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -159,11 +161,15 @@ public final class PlanFolder {
         JsonNode bound = summary.path("lower_bound_per_year");
         Progress end = new Progress(
                 0, verification.costPerYear(), bound.isNumber() ? bound.doubleValue() : Double.NEGATIVE_INFINITY);
-        faults.addAll(JsonDifferences.between(
-                FileNames.SUMMARY, Summary.figures(model.definition(), costed, end.lowerBoundPerYear()), summary));
+        ObjectNode figures = Summary.figures(model.definition(), costed, end.lowerBoundPerYear());
+        boolean isOlder = !summary.has(FinanceFigures.KEY) && !summary.has(FootprintFigures.KEY);
+        if (isOlder) {
+            figures.remove(List.of(FinanceFigures.KEY, FootprintFigures.KEY));
+        }
+        faults.addAll(JsonDifferences.between(FileNames.SUMMARY, figures, summary));
         claimFault(summary, end).ifPresent(fault -> faults.add(FileNames.SUMMARY + ", " + fault));
         for (Table table : costed.tables()) {
-            if (present(table.name())) {
+            if (!(isOlder && FileNames.WITH_FINANCE.contains(table.name())) && present(table.name())) {
                 table.difference(folder).ifPresent(faults::add);
             }
         }

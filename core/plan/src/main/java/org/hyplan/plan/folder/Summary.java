@@ -113,6 +113,8 @@ final class Summary {
                         "system",
                         "mean_prices",
                         "binding_policies",
+                        FootprintFigures.KEY,
+                        FinanceFigures.KEY,
                         "years")
                 .forEach(root::putNull);
         if (costed != null) {
@@ -133,6 +135,8 @@ final class Summary {
                             .sum();
             emissions(root, costed.verification().emissions(), PerKg.applies(scenario) ? demand : Double.NaN);
             state(root, costed.last());
+            root.set(FootprintFigures.KEY, FootprintFigures.json(costed));
+            root.set(FinanceFigures.KEY, FinanceFigures.json(costed.financing()));
             if (rollout != null) {
                 ArrayNode years = root.putArray("years");
                 costed.years().forEach(year -> year(years.addObject()

@@ -39,7 +39,8 @@ public record Audited(Verification verification, List<Books> years, List<String>
             Map<LedgerKey, Double> sizes,
             Map<Place, Double> co2TPerYear,
             Map<Integer, Pressures.Duty> duties,
-            Map<String, Pressures.Duty> linkDuties) {}
+            Map<String, Pressures.Duty> linkDuties,
+            List<Outlay> outlays) {}
 
     public static Audited of(ComponentModel model, Plan plan) {
         List<String> violations = malformations(model, plan.years());
@@ -67,7 +68,7 @@ Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vint
                     ledger.emissions(),
                     ledger.purchases(),
                     vintages.standingAtSites(year)));
-            books.add(new Books(schedule, audit.inService(), ledger.co2ByPlace(), audit.duties(), audit.linkDuties()));
+            books.add(new Books(schedule, audit.inService(), ledger.co2ByPlace(), audit.duties(), audit.linkDuties(), ledger.outlays()));
         }
         if (futures != null) {
             violations.addAll(SharedDesignCheck.violations(model, futures.names(), books.stream().map(Books::schedule).toList()));

@@ -1,5 +1,7 @@
 package org.hyplan.plan.verify;
 
+import org.hyplan.component.Asset;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -20,6 +22,7 @@ final class Ledger {
     private final Scenario scenario;
     private final List<CostLine> lines = new ArrayList<>();
     private final List<Purchase> purchases = new ArrayList<>();
+    private final List<Outlay> outlays = new ArrayList<>();
     private final Year year;
     private final Map<Charge.Emitter, Double> co2TByEmitter = new EnumMap<>(Charge.Emitter.class);
     private final Map<Place, Double> co2TByPlace = new HashMap<>();
@@ -50,7 +53,28 @@ final class Ledger {
         return year.inRollout() && Double.isInfinite(lifetime.lifeYears());
     }
 
-    void bought(Purchase purchase) {
+    void invested(Asset asset, int tier, double capex, Lifetime lifetime) {
+        outlays.add(new Outlay(
+                asset.key(),
+                capex,
+                lifetime.lifeYears(),
+                asset.lifeYears(tier),
+                paymentPerYear(capex, new Lifetime(lifetime.lifeYears(), 0)) + singlePaymentPerYear(capex, lifetime),
+                paidAtOnce(lifetime) || year.annuityShare() < 1));
+    }
+
+    /** For the part of a yearly payment that repays an investment, as in a levelised cost. Returns that investment. */
+    double repaid(LedgerKey key, double perYear, double lifeYears) {
+        double capex = perYear / annuity(lifeYears);
+        outlays.add(new Outlay(key, capex, lifeYears, lifeYears, perYear, false));
+        return capex;
+    }
+
+    List<Outlay> outlays() {
+        return outlays.stream().filter(outlay -> outlay.capex() != 0).toList();
+    }
+
+void bought(Purchase purchase) {
         purchases.add(purchase);
     }
 

@@ -75,13 +75,12 @@ final class SizeCheck {
             double capex = part.capexPerUnit() * added + onCurve;
             onCurve = 0;
             investment += capex;
+            ledger.invested(asset, addition.tier(), capex, part.lifetime());
             payment += ledger.paymentPerYear(capex, part.lifetime());
             atOnce += ledger.singlePaymentPerYear(capex, part.lifetime());
         }
         if (asset.capitalShare().isPresent()) {
-            investment += asset.capitalShare().getAsDouble()
-                    * given
-                    / ledger.annuity(tier.lifetime().lifeYears());
+            investment += ledger.repaid(key, asset.capitalShare().getAsDouble() * given, tier.lifetime().lifeYears());
             given = 0;
         }
         rules.scaledTo(sizing.existing())

@@ -61,7 +61,12 @@ public record Definition(int version, Scenario scenario, List<Parameters> parame
         return new Definition(1, scenario, Collections.nCopies(scenario.years().size(), Parameters.NONE));
     }
 
-    /** Whether each decision of a roll-out sees only some of the later years. */
+    /** Those of each investment year, or of each future. */
+    public List<Parameters> parametersByPeriod() {
+        return futures == null ? parameters : futures.all().stream().map(future -> future.alone().parameters.get(0)).toList();
+    }
+
+/** Whether each decision of a roll-out sees only some of the later years. */
     public boolean hasRollingHorizon() {
         Rollout rollout = scenario.rollout();
         return rollout != null && rollout.foresight() < rollout.years().size();

@@ -26,9 +26,9 @@ public final class FinanceTerms {
         cleanRule = CleanRule.stated(definition.parameters().get(0));
     }
 
-    /** In the investment year at this index. */
-    public Parameters.Values stated(int yearIndex) {
-        return definition.parameters().get(yearIndex).byOwner().getOrDefault(OWNER, Parameters.Values.NONE);
+    /** @param index that of an investment year, or of a future */
+    public Parameters.Values stated(int index) {
+        return definition.parametersByPeriod().get(index).byOwner().getOrDefault(OWNER, Parameters.Values.NONE);
     }
 
     public boolean has(String key) {

@@ -63,7 +63,7 @@ final class CleanRuleCheck {
         if (!SharedTerms.require(definition, CleanRule.OWNER, MAY_DIFFER, section, findings)) {
             return;
         }
-        for (int index = 0; index < SharedTerms.parameters(definition).size(); index++) {
+        for (int index = 0; index < definition.parametersByPeriod().size(); index++) {
             CleanRuleCheck check = new CleanRuleCheck(definition, index, section, findings);
             int errors = findings.errorCount();
             check.names();

@@ -1,5 +1,11 @@
 package org.hyplan.scenario.reader;
 
+import org.hyplan.scenario.document.Spelling;
+import org.hyplan.scenario.EnergySystem;
+import java.util.LinkedHashSet;
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import java.util.stream.Stream;
 import org.hyplan.scenario.format.ParameterSheet;
 import org.hyplan.input.InputException;
@@ -29,6 +35,9 @@ public final class FinanceReader {
     private static final String KEY = "finance";
     private static final List<Double> MACRS_YEARS = List.of(3.0, 5.0, 7.0, 10.0, 15.0, 20.0);
     private static final int MOST_BUILDING_YEARS = 15;
+    private static final List<String> STAGES = List.of("power", "production", "conditioning", "storage", "transport", "station");
+    private static final List<String> AT_SITES = List.of(
+            "solar", "wind", "electrolyser", "reformer", "import", "buffer", "store", "hub_compressor", "pipe", "booster", "fleet", "reconversion");
 
     private final Definition definition;
     private final FinanceTerms terms;
@@ -143,13 +152,30 @@ static void check(Definition definition, Node section, Findings findings) {
             findings.error(section.get("interest_rate"), "this value is missing, and debt_share needs it.");
         }
         needs("debt_share", "interest_rate", "debt_years", "repayment");
+        grants();
         needs("tax_rate", "tax_losses", "depreciation", "depreciation_years", "credit_taxed");
         if (terms.usesMacrs() && !MACRS_YEARS.contains(terms.depreciationYears(0))) {
             findings.error(section.get("depreciation_years"), "MACRS has classes of 3, 5, 7, 10, 15 and 20 years. Give one of these.");
         }
     }
 
-    private void needs(String needed, String... keys) {
+    private void grants() {
+        EnergySystem system = definition.scenario().system();
+        Set<String> known = Stream.of(
+                        STAGES.stream(),
+                        definition.scenario().plants().isEmpty() ? Stream.<String>of() : AT_SITES.stream(),
+                        system.units().stream().map(EnergySystem.Unit::technology),
+                        system.stores().stream().map(EnergySystem.Store::technology),
+                        system.links().stream().map(EnergySystem.Link::technology))
+                .flatMap(names -> names)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        terms.grantedNames().stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> findings.error(
+                        section.get("grant_share").get(name), "there is no technology or stage called " + name + "." + Spelling.suggest(name, known)));
+    }
+
+private void needs(String needed, String... keys) {
         if (!terms.has(needed)) {
             Stream.of(keys).forEach(key -> refuse(key, "this has no effect without " + needed + ". Give that, or remove this."));
         }

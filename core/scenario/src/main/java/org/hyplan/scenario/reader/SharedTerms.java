@@ -13,17 +13,11 @@ import org.hyplan.scenario.document.Node;
 final class SharedTerms {
     private SharedTerms() {}
 
-    /** Those of each investment year, or of each future. */
-    static List<Parameters> parameters(Definition definition) {
-        Futures futures = definition.futures();
-        return futures == null
-                ? definition.parameters()
-                : futures.all().stream().map(future -> future.alone().parameters().get(0)).toList();
-    }
+    
 
     /** Returns whether any key is stated at all. */
     static boolean require(Definition definition, String owner, List<String> mayDiffer, Node section, Findings findings) {
-        List<Map<String, Object>> each = parameters(definition).stream()
+        List<Map<String, Object>> each = definition.parametersByPeriod().stream()
                 .map(one -> one.byOwner().getOrDefault(owner, Parameters.Values.NONE).byKey())
                 .toList();
         String all = definition.futures() == null ? "all years" : "all futures";
