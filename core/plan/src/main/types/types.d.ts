@@ -116,6 +116,9 @@ interface Pipe extends Link {
   /** Whether hydrogen ever flows from `from` to `to`, and whether the other way. */
   forward: boolean;
   backward: boolean;
+  /** These two, only where the corridors have cost factors or gas pipelines. */
+  cost_factor?: number;
+  converted?: boolean;
   /** From here on, only where pipes obey the flow law. */
   size?: string;
   boosters?: number;

@@ -1,10 +1,13 @@
 package org.hyplan.geo;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -34,6 +37,7 @@ final class NearestPoints {
     }
 
     private static final double AT_VERTEX_KM = 1e-5;
+    private static final double LEAST_RADIUS_M = 6.33e6;
 
     private final Network network;
     private final STRtree index = new STRtree();
@@ -100,18 +104,50 @@ final class NearestPoints {
         Vector3D point = Geodesy.geocentricM(location);
         Segment segment = (Segment) index.nearestNeighbour(
                 new Envelope(flat(point)), point, (indexed, query) -> ((Segment) indexed.getItem()).distanceM(point));
+        return Optional.of(foot(segment, segment.nearestFraction(point)));
+    }
+
+    /** The nearest within a distance that passes a test. Of each segment, the nearest point and both ends are tried. */
+    Optional<Foot> nearest(Location location, double mostKm, Predicate<Location> isAllowed) {
+        Vector3D point = Geodesy.geocentricM(location);
+        Map<Segment, Foot> allowed = new HashMap<>();
+        double beyondM = 1000 * mostKm + 1;
+        Object found = index.isEmpty()
+                ? null
+                : index.nearestNeighbour(new Envelope(flat(point)), point, (indexed, query) -> {
+                    Segment segment = (Segment) indexed.getItem();
+                    double leastM = segment.distanceM(point);
+                    // A segment is a chord, which runs this far below the ground.
+                    double depthM =
+                            Math.pow(segment.endM().subtract(segment.startM()).length(), 2) / (8 * LEAST_RADIUS_M);
+                    double fraction = segment.nearestFraction(point);
+                    for (double tried : leastM - depthM > beyondM
+                            ? new double[0]
+                            : new double[] {fraction, Math.rint(fraction), 1 - Math.rint(fraction)}) {
+                        Foot foot = foot(segment, tried);
+                        double km = location.distanceKm(foot.location());
+                        if (km <= mostKm && isAllowed.test(foot.location())) {
+                            allowed.put(segment, foot);
+                            return 1000 * km;
+                        }
+                    }
+                    return Math.max(leastM, beyondM);
+                });
+        return Optional.ofNullable(found).map(Segment.class::cast).map(allowed::get);
+    }
+
+    private Foot foot(Segment segment, double fraction) {
         List<Location> course = network.course(network.edges().get(segment.edge()));
         Location start = course.get(segment.vertex());
         Location end = course.get(Math.min(segment.vertex() + 1, course.size() - 1));
-        double fraction = segment.nearestFraction(point);
         Location foot = Geodesy.between(start, end, fraction);
         if (foot.distanceKm(start) < AT_VERTEX_KM) {
-            return Optional.of(new Foot(segment.edge(), segment.vertex(), 0, start));
+            return new Foot(segment.edge(), segment.vertex(), 0, start);
         }
         if (foot.distanceKm(end) < AT_VERTEX_KM) {
-            return Optional.of(new Foot(segment.edge(), segment.vertex() + 1, 0, end));
+            return new Foot(segment.edge(), segment.vertex() + 1, 0, end);
         }
-        return Optional.of(new Foot(segment.edge(), segment.vertex(), fraction, foot));
+        return new Foot(segment.edge(), segment.vertex(), fraction, foot);
     }
 
     private Coordinate flat(Vector3D positionM) {

@@ -3,6 +3,7 @@ package org.hyplan.geo;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 import org.hyplan.geo.Network.Edge;
 
@@ -16,12 +17,13 @@ final class Pruning {
         // Merging can close a loop, and removing that loop can leave a new dead end.
         do {
             edgesBefore = pruned.edges().size();
-            pruned = Chains.merge(withoutDeadEnds(pruned, siteIds), siteIds);
+            pruned = Chains.merge(pruned.withEdges(withoutDeadEnds(pruned, siteIds)), siteIds);
         } while (pruned.edges().size() < edgesBefore);
         return pruned;
     }
 
-    private static Network withoutDeadEnds(Network network, Set<String> siteIds) {
+    /** The indices of the edges that stay. */
+    static List<Integer> withoutDeadEnds(Network network, Set<String> siteIds) {
         BitSet sites = new BitSet();
         siteIds.forEach(id -> network.indexOf(id).ifPresent(sites::set));
         DisjointSets components = network.connectedSets();
@@ -57,6 +59,6 @@ final class Pruning {
                 }
             }
         }
-        return network.withEdges(kept.stream().boxed().toList());
+        return kept.stream().boxed().toList();
     }
 }

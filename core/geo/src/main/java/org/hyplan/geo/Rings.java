@@ -1,8 +1,11 @@
 package org.hyplan.geo;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
@@ -39,11 +42,20 @@ final class Rings {
             near.stream()
                     .map(index -> polygons.get((Integer) index))
                     .filter(rings -> rings.get(0).getEnvelopeInternal().covers(box))
-                    .findFirst()
+                    // An outline's box may also cover the holes of its neighbour.
+                    .min(Comparator.<List<LinearRing>, Boolean>comparing(
+                                    rings -> near.size() > 1 && !encloses(rings.get(0), ring))
+                            .thenComparingDouble(
+                                    rings -> rings.get(0).getEnvelopeInternal().getArea()))
                     .ifPresentOrElse(rings -> rings.add(ring), () -> polygons.add(List.of(ring)));
         }
         return GEOMETRIES.createMultiPolygon(
                 polygons.stream().map(Rings::polygon).toArray(Polygon[]::new));
+    }
+
+    private static boolean encloses(LinearRing outline, LinearRing hole) {
+        return IntStream.of(0, hole.getNumPoints() / 2)
+                .allMatch(i -> PointLocation.isInRing(hole.getCoordinateN(i), outline.getCoordinates()));
     }
 
     /** The first ring is the outline. */

@@ -175,8 +175,9 @@ function pipeDetails(context, pipe) {
     (id) => context.data.sites.find((site) => site.id === id)?.name ?? 'a junction',
   );
   const old = amount(100 * pipe.existing_diameter_m, 'cm');
+  const made = pipe.converted ? 'Converted gas pipeline' : 'New pipe';
   return titled(
-    pipe.existing_diameter_m === 0 ? 'New pipe' : pipe.built ? `New pipe, beside one of ${old}` : 'Existing pipe',
+    pipe.existing_diameter_m === 0 ? made : pipe.built ? `${made}, beside one of ${old}` : 'Existing pipe',
     pipe.forward === pipe.backward ? `Between ${ends.join(' and ')}` : `From ${ends.join(' to ')}`,
     table(
       [],
@@ -191,6 +192,7 @@ function pipeDetails(context, pipe) {
             ]
           : []),
         ['Length', amount(pipe.length_km, 'km')],
+        ...(pipe.built && !pipe.converted && pipe.cost_factor ? [['Cost factor', pipe.cost_factor.toFixed(2)]] : []),
         ['Capacity', amount(pipe.capacity_t_per_day, 't/day')],
         ['Peak flow', amount(pipe.peak_t_per_day, 't/day')],
         ...rateRows(context, 'Flow', pipe),

@@ -182,7 +182,7 @@ class HydraulicsTest {
                 region(seed),
                 "rollout={years: [2030, 2040, 2050], foresight: " + (seed % 2 == 0 ? 3 : 1) + "}",
                 "demand_scale={2030: 0.2, 2040: 0.7, 2050: 1}");
-        assertThat(written(study, "pipe_sizes.csv").get(0)).endsWith("highest_m_per_s");
+        assertThat(written(study, "pipe_sizes.csv").get(0)).contains("highest_m_per_s");
     }
 
     /** Long hauls between two plants whose prices turn the flow, with loops, old pipes and trucks. */

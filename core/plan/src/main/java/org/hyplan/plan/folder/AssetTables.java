@@ -26,7 +26,7 @@ final class AssetTables {
                         FileNames.PIPE_SIZES,
                         "edge,from,to,length_km,built,diameter_m,new_diameter_m,existing_diameter_m,"
                                 + "capacity_t_per_day,peak_t_per_day,carried_t_per_year"
-                                + (costed.components().hydraulics().isPresent() ? "," + PipeSize.DUTY_COLUMNS : ""),
+                                + PipeSize.furtherColumns(costed.components()),
                         () -> costed.pipes().stream()
                                 .map(size -> Stream.concat(
                                                 row(
@@ -42,7 +42,7 @@ final class AssetTables {
                                                         size.peakTPerDay(),
                                                         size.carriedTPerYear())
                                                         .stream(),
-                                                size.dutyCells().stream())
+                                                size.furtherCells())
                                         .toList())),
                 new Table(
                         FileNames.TRUCK_ROUTES,

@@ -46,7 +46,7 @@ record CostedPlan(
                 account,
                 CostTracing.byStation(scenario, plan, account.ledger()),
                 Capacity.of(components, books, plan),
-                PipeSize.of(scenario, plan, books.duties()),
+                PipeSize.of(components, plan, books.duties()),
                 SystemAsset.of(components, plan, account.ledger(), books),
                 roadsByEnds(scenario, plan));
     }

@@ -4,8 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hyplan.component.Components;
 import org.hyplan.component.FlowLaw;
+import org.hyplan.component.PipeNetwork;
 import org.hyplan.geo.Network;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.verify.Pressures;
@@ -25,10 +29,32 @@ record PipeSize(
         double capacityTPerDay,
         double peakTPerDay,
         double carriedTPerYear,
-        Pressures.@Nullable Duty duty) {
+        Pressures.@Nullable Duty duty,
+        @Nullable Laying laying) {
+    private static final String LAYING_COLUMNS = "cost_factor,converted";
     static final String DUTY_COLUMNS = "size,boosters,hardest_step,inlet_bar,outlet_bar,lowest_bar,highest_m_per_s";
 
-    static List<PipeSize> of(Scenario scenario, Plan plan, Map<Integer, Pressures.Duty> duties) {
+    /** What sets its cost apart from that of a plain new pipe. */
+    record Laying(double costFactor, boolean converted) {}
+
+    /** Those that only some scenarios have, each after a comma. */
+    static String furtherColumns(Components components) {
+        return (components.hydraulics().isPresent() ? "," + DUTY_COLUMNS : "")
+                + (layingsDiffer(components).isPresent() ? "," + LAYING_COLUMNS : "");
+    }
+
+    /** A scenario that release 0.1.0 could read keeps that release's columns, even with conversions. */
+    private static Optional<PipeNetwork> layingsDiffer(Components components) {
+        return components
+                .pipes()
+                .filter(pipes -> !pipes.costFactors().byEdge().isEmpty()
+                        || (pipes.hydraulics().isPresent()
+                                && pipes.rules().values().stream().anyMatch(rule -> rule.conversion() != null)));
+    }
+
+    static List<PipeSize> of(Components components, Plan plan, Map<Integer, Pressures.Duty> duties) {
+        Scenario scenario = components.scenario();
+        Optional<PipeNetwork> priced = layingsDiffer(components);
         Series zeros = Series.of(new double[scenario.time().steps()]);
         Map<Integer, Plan.Pipe> pipes = new TreeMap<>();
         scenario.pipelineRules()
@@ -38,7 +64,19 @@ record PipeSize(
         for (Mode mode : scenario.modes()) {
             if (mode.transport() instanceof Mode.Pipeline figures) {
                 pipes.values().stream()
-                        .map(pipe -> of(scenario, mode.name(), figures, pipe, duties.get(pipe.edge())))
+                        .map(pipe -> of(
+                                scenario,
+                                mode.name(),
+                                figures,
+                                pipe,
+                                duties.get(pipe.edge()),
+                                priced.map(network -> new Laying(
+                                                network.costFactors().of(pipe.edge()),
+                                                pipe.built()
+                                                        && network.rule(pipe.edge())
+                                                                        .conversion()
+                                                                != null))
+                                        .orElse(null)))
                         .filter(size -> size.pipe.built() || size.capacityTPerDay > CostedPlan.NOISE)
                         .forEach(sizes::add);
             }
@@ -47,7 +85,12 @@ record PipeSize(
     }
 
     private static PipeSize of(
-            Scenario scenario, String mode, Mode.Pipeline figures, Plan.Pipe pipe, Pressures.@Nullable Duty duty) {
+            Scenario scenario,
+            String mode,
+            Mode.Pipeline figures,
+            Plan.Pipe pipe,
+            Pressures.@Nullable Duty duty,
+            @Nullable Laying laying) {
         Network corridors = scenario.corridors();
         Network.Edge edge = corridors.edges().get(pipe.edge());
         Series carried = Series.of(
@@ -62,12 +105,17 @@ record PipeSize(
                 duty == null ? figures.tPerDayPerM2() * pipe.areaM2() : duty.capacityTPerDay(),
                 carried.max(),
                 scenario.time().yearly(carried),
-                duty);
+                duty,
+                laying);
     }
 
-    /** By {@link #DUTY_COLUMNS}; none where pipes do not obey the flow law. */
-    List<Object> dutyCells() {
-        return cells(duty);
+    /** By {@link #furtherColumns}. */
+    Stream<Object> furtherCells() {
+        return Stream.concat(cells(duty).stream(), layingCells().stream());
+    }
+
+    private List<Object> layingCells() {
+        return laying == null ? List.of() : List.of(laying.costFactor(), laying.converted());
     }
 
     static List<Object> cells(Pressures.@Nullable Duty duty) {
@@ -84,7 +132,8 @@ record PipeSize(
     }
 
     void putDuty(ObjectNode properties) {
-        put(dutyCells(), DUTY_COLUMNS, properties);
+        put(cells(duty), DUTY_COLUMNS, properties);
+        put(layingCells(), LAYING_COLUMNS, properties);
     }
 
     static void put(List<Object> cells, String columns, ObjectNode properties) {

@@ -78,7 +78,64 @@ public final class NetworkFormat {
                     AMOUNT.usually(1000, 1e7),
                     "What converting it costs. Required with either."));
 
-    public static final Section CORRIDOR_LINK = joined(true, LINK, RULE);
+    private static final Quantity FACTOR =
+            Quantity.between(0, 1000).withoutMin().usually(0.2, 20);
+    public static final Section CORRIDOR_LINK = joined(
+            true,
+            LINK,
+            RULE,
+            section(Format.parameter(
+                    "cost_factor", FACTOR, "Multiplies the investment in a new pipe on it. Default: 1.")));
+    private static final Quantity SNAP = Quantity.between(0, JoinOptions.MAX_SNAP_TOLERANCE_M);
+    private static final Section LINES = section(
+            key("file", TEXT, "A shapefile, GeoPackage, GeoJSON, KML or .osm.pbf file of lines, or a zip of one."),
+            TableFormat.LAYER,
+            TableFormat.CRS,
+            key("filter", new Named(TEXTS), "Keeps the lines that have one of these values in each named attribute."),
+            key("snap_m", SNAP, "A loose end joins the lines within this many metres. Default: 0.5."));
+    private static final Field JOIN_CROSSINGS =
+            key("join_crossings", FLAG, "Whether lines that cross without a shared vertex are joined. Default: false.");
+    private static final Field FURTHER_SPUR =
+            key("max_spur_km", POSITIVE, "Each site within this distance gets a spur to these lines. Default: 20.");
+    private static final Field COST_FACTOR =
+            key("cost_factor", FACTOR, "Multiplies the investment in new pipes along these lines. Default: 1.");
+    public static final Section CORRIDOR_LAYER =
+            joined(false, LINES, section(JOIN_CROSSINGS, FURTHER_SPUR, COST_FACTOR));
+    private static final Section CROSS_COUNTRY =
+            section(key("max_km", POSITIVE.usually(1, 1000), "The longest such line. Required."), COST_FACTOR);
+    public static final Section AREA = joined(
+            false,
+            TableFormat.POLYGON_LAYER,
+            section(
+                    key(
+                            "polygon",
+                            new ListOf(new ListOf(SIGNED)),
+                            "Instead of a file: the corners of one polygon, as [lon, lat] pairs."),
+                    key("build", words("forbidden"), "No new pipe may enter it."),
+                    key("cost_factor", FACTOR, "Instead of build: multiplies the investment in new pipes within it.")));
+    private static final Section GAS_PIPELINES = joined(
+            false,
+            LINES,
+            section(
+                    FURTHER_SPUR,
+                    key("diameter_column", TEXT, "The attribute that has the inner diameters. Required."),
+                    key(
+                            "diameter_unit",
+                            words("mm", "cm", "m", "inch"),
+                            "The unit of the values that name none. Required."),
+                    key("no_data", TEXTS, "Diameters that count as empty, such as 0 or -9999."),
+                    key(
+                            "default_diameter",
+                            POSITIVE,
+                            "For lines without one, in diameter_unit. Default: such lines are refused."),
+                    key(
+                            "conversion_capex_per_km",
+                            AMOUNT.usually(1000, 1e7),
+                            "What converting costs at any diameter. Required."),
+                    key(
+                            "conversion_capex_per_km_per_m2",
+                            AMOUNT,
+                            "Adds this for each m² of cross-section. Default: 0.")));
 
     public static final Section PIPELINE = joined(
             true,
@@ -98,31 +155,24 @@ public final class NetworkFormat {
                     key(
                             "twin_m",
                             Quantity.between(0, 1000),
-                            "Corridors with loops: a line is dropped if another way between its ends is at most this much longer. 0 keeps all. Default: 10, but 0 in version 1.")));
+                            "Corridors with loops: a line is dropped if another way between its ends is at most this much longer. 0 keeps all. Default: 10, but 0 in version 1."),
+                    key(
+                            "cost_factor",
+                            FACTOR,
+                            "Multiplies the investment in new pipes along the lines of file. Default: 1."),
+                    key("spur_cost_factor", FACTOR, "Likewise, on the spurs from the sites. Default: 1."),
+                    key("layers", new Named(either(TEXT, CORRIDOR_LAYER)), "Further GIS layers of lines, by name."),
+                    key("cross_country", CROSS_COUNTRY, "Adds direct lines between neighbouring sites."),
+                    key("areas", new Named(AREA), "Polygons in which new pipes are forbidden or dearer, by name."),
+                    key("gas_pipelines", GAS_PIPELINES, "A GIS layer of gas pipelines that may be converted.")));
 
     private NetworkFormat() {}
 
     private static Shape network(Section link, List<Field> more) {
-        List<Field> keys = new ArrayList<>(
+        List<Field> keys = new ArrayList<>(LINES.keys().values());
+        keys.addAll(
                 List.of(
-                        key(
-                                "file",
-                                TEXT,
-                                "A shapefile, GeoPackage, GeoJSON, KML or .osm.pbf file of lines, or a zip of one."),
-                        TableFormat.LAYER,
-                        TableFormat.CRS,
-                        key(
-                                "filter",
-                                new Named(TEXTS),
-                                "Keeps the lines that have one of these values in each named attribute."),
-                        key(
-                                "snap_m",
-                                Quantity.between(0, JoinOptions.MAX_SNAP_TOLERANCE_M),
-                                "A loose end joins the lines within this many metres. Default: 0.5."),
-                        key(
-                                "join_crossings",
-                                FLAG,
-                                "Whether lines that cross without a shared vertex are joined. Default: false."),
+                        JOIN_CROSSINGS,
                         key(
                                 "max_spur_km",
                                 POSITIVE,

@@ -33,8 +33,7 @@ final class TableFormat {
 
     private static final Field FILTER =
             key("filter", new Named(TEXTS), "Keeps the rows that have one of these values under each named header.");
-    private static final Section POLYGON_LAYER =
-            section(key("file", TEXT, "A GIS file of polygons."), LAYER, CRS, FILTER);
+    static final Section POLYGON_LAYER = section(key("file", TEXT, "A GIS file of polygons."), LAYER, CRS, FILTER);
     static final Shape POLYGONS = either(TEXT, POLYGON_LAYER, new ListOf(either(TEXT, POLYGON_LAYER)));
 
     private TableFormat() {}

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
-import org.hyplan.geo.Reduction;
 import org.hyplan.scenario.document.Findings;
 import org.hyplan.scenario.document.Node;
 import org.jgrapht.Graph;
@@ -31,8 +31,9 @@ final class Detours {
 
     private Detours() {}
 
-    static void warn(Network lines, Node section, Findings findings) {
-        Set<Integer> kept = new HashSet<>(Reduction.MST.keptEdges(lines, Set.of()));
+    /** @param keptEdges the indices of the tree's edges */
+    static void warn(Network lines, List<Integer> keptEdges, Node section, Findings findings) {
+        Set<Integer> kept = new HashSet<>(keptEdges);
         Graph<Integer, DefaultEdge> tree = new SimpleGraph<>(DefaultEdge.class);
         Map<DefaultEdge, Double> lengthsKm = new HashMap<>();
         kept.stream()

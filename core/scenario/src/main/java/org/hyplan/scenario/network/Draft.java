@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hyplan.geo.Location;
 import org.hyplan.geo.Network;
@@ -16,14 +17,16 @@ import org.hyplan.geo.Network.Edge;
 import org.hyplan.geo.Reduction;
 import org.hyplan.scenario.Build;
 import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.definition.CostFactors;
 import org.jspecify.annotations.Nullable;
 
-/** A network under construction, with the rules of its edges. */
+/** A network under construction, with the rules and the cost factors of its edges. */
 public final class Draft {
     private final List<Network.Node> nodes = new ArrayList<>();
     private final Map<String, Integer> indexById = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
     private final Map<Integer, PipelineRule> rules = new TreeMap<>();
+    private final Map<Integer, Double> costFactors = new TreeMap<>();
     private boolean cutToTree;
 
     public Draft(Network start) {
@@ -69,6 +72,45 @@ public final class Draft {
         return binding;
     }
 
+    void setCostFactor(int edge, double factor) {
+        if (factor == 1) {
+            costFactors.remove(edge);
+        } else {
+            costFactors.put(edge, factor);
+        }
+    }
+
+    double costFactor(int edge) {
+        return costFactors.getOrDefault(edge, 1.0);
+    }
+
+    CostFactors costFactors() {
+        return new CostFactors(costFactors);
+    }
+
+    /** Adds an edge with the rule and the cost factor of one in another draft. */
+    private void addLike(Edge edge, Draft other, int index) {
+        int added = add(edge);
+        setCostFactor(added, other.costFactor(index));
+        if (other.rules.containsKey(index)) {
+            setRule(added, other.rule(index));
+        }
+    }
+
+    Draft without(Set<Integer> dropped) {
+        Draft result = new Draft(new Network(nodes, List.of()));
+        IntStream.range(0, edges.size())
+                .filter(edge -> !dropped.contains(edge))
+                .forEach(edge -> result.addLike(edges.get(edge), this, edge));
+        return result;
+    }
+
+    /** The edge with its length × its cost factor as its length. */
+    Edge priced(int index) {
+        Edge edge = edges.get(index);
+        return new Edge(edge.from(), edge.to(), edge.lengthKm() * costFactor(index), List.of(), edge.traffic());
+    }
+
     public Network network() {
         Network network = new Network(nodes, edges);
         return cutToTree ? network.asCutToTree() : network;
@@ -79,7 +121,7 @@ public final class Draft {
         return this;
     }
 
-    /** With a node wherever an edge's course passes one of these points. Each piece has the rule of its edge. */
+    /** With a node wherever an edge's course passes one of these points. Each piece has the rule and the cost factor of its edge. */
     Draft splitAt(Set<Location> points) {
         Draft result = new Draft(new Network(nodes, List.of()));
         for (int index = 0; index < edges.size(); index++) {
@@ -94,14 +136,13 @@ public final class Draft {
                     List<Location> piece = course.subList(start, i + 1);
                     double km = Math.min(restKm, edge.lengthKm() * drawnKm(piece) / drawnKm);
                     int to = result.newJunction(course.get(i));
-                    result.setRule(result.add(new Edge(from, to, km, piece)), rule(index));
+                    result.addLike(new Edge(from, to, km, piece), this, index);
                     restKm -= km;
                     from = to;
                     start = i;
                 }
             }
-            result.setRule(
-                    result.add(new Edge(from, edge.to(), restKm, course.subList(start, course.size()))), rule(index));
+            result.addLike(new Edge(from, edge.to(), restKm, course.subList(start, course.size())), this, index);
         }
         return result;
     }
@@ -120,6 +161,25 @@ public final class Draft {
                 .sum();
     }
 
+    /** A tree starts from the pipes that will be there anyway, and never relies on one that may not grow. */
+    List<Integer> keptEdges(Reduction reduction, Set<String> keptIds) {
+        List<Integer> offered = IntStream.range(0, edges.size())
+                .filter(edge -> rule(edge).build() != Build.FORBIDDEN)
+                .boxed()
+                .toList();
+        List<Edge> weighted = offered.stream()
+                .map(index -> {
+                    Edge edge = edges.get(index);
+                    return rule(index).equals(PipelineRule.OPEN)
+                            ? priced(index)
+                            : new Edge(edge.from(), edge.to(), 0, List.of());
+                })
+                .toList();
+        return reduction.keptEdges(new Network(nodes, weighted), keptIds).stream()
+                .map(offered::get)
+                .toList();
+    }
+
     /**
      * Edges with a rule survive as they are, except those that can carry nothing.
      *
@@ -135,26 +195,22 @@ public final class Draft {
                 kept.add(nodes.get(edges.get(edge).to()).id());
             }
         });
-        // A tree starts from the pipes that will be there anyway, and never relies on one that may not grow.
-        List<Integer> offered = IntStream.range(0, edges.size())
-                .filter(edge -> rule(edge).build() != Build.FORBIDDEN)
-                .boxed()
-                .toList();
-        List<Edge> weighted = offered.stream()
-                .map(index -> {
-                    Edge edge = edges.get(index);
-                    return rule(index).equals(PipelineRule.OPEN)
-                            ? edge
-                            : new Edge(edge.from(), edge.to(), 0, List.of());
-                })
-                .toList();
-        List<Edge> free = reduction.keptEdges(new Network(nodes, weighted), kept).stream()
-                .map(offered::get)
+        List<Integer> free = keptEdges(reduction, kept).stream()
                 .filter(edge -> !pinned.contains(edge))
-                .map(edges::get)
                 .toList();
-        Network open = new Network(nodes, free);
-        Draft result = new Draft(prune ? open.pruned(kept) : open);
+        Function<Function<Integer, Edge>, Network> open = measure -> {
+            Network network = new Network(nodes, free.stream().map(measure).toList());
+            return prune ? network.pruned(kept) : network;
+        };
+        Draft result = new Draft(open.apply(edges::get));
+        if (!costFactors.isEmpty()) {
+            // Pruning does not look at lengths, so it gives the same chains again, with what each costs.
+            List<Edge> priced = open.apply(this::priced).edges();
+            for (int edge = 0; edge < priced.size(); edge++) {
+                double km = result.edges.get(edge).lengthKm();
+                result.setCostFactor(edge, km > 0 ? priced.get(edge).lengthKm() / km : 1);
+            }
+        }
         for (int index : pinned) {
             Edge edge = edges.get(index);
             Edge moved = new Edge(
@@ -162,7 +218,7 @@ public final class Draft {
                     result.node(nodes.get(edge.to()).id(), location(edge.to())),
                     edge.lengthKm(),
                     edge.geometry());
-            result.setRule(result.add(moved), rule(index));
+            result.addLike(moved, this, index);
         }
         return result;
     }

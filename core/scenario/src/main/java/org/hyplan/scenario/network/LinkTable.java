@@ -48,6 +48,11 @@ public record LinkTable(Sites sites, Tables tables, Findings findings) {
                 continue;
             }
             int edge = add(row, draft, located, findings);
+            draft.setCostFactor(
+                    edge,
+                    row.get("cost_factor").is(Kind.SCALAR)
+                            ? row.get("cost_factor").number()
+                            : 1);
             PipelineRule rule = Pipelines.rule(row, inUse, findings);
             if (!rule.equals(PipelineRule.OPEN)) {
                 draft.setRule(edge, rule);
@@ -90,6 +95,14 @@ public record LinkTable(Sites sites, Tables tables, Findings findings) {
     }
 
     public static List<Location> geometry(Node points, Findings findings) {
+        List<Location> course = points(points, findings);
+        if (points.items().size() == 1) {
+            findings.error(points, "a course needs two points or more.");
+        }
+        return course;
+    }
+
+    static List<Location> points(Node points, Findings findings) {
         List<Location> course = new ArrayList<>();
         for (Node point : points.items()) {
             List<Node> pair = point.items();
@@ -99,9 +112,6 @@ public record LinkTable(Sites sites, Tables tables, Findings findings) {
             } else if (point.is(Kind.LIST)) {
                 findings.error(point, "a point is [lon, lat], but this has " + pair.size() + " numbers.");
             }
-        }
-        if (points.items().size() == 1) {
-            findings.error(points, "a course needs two points or more.");
         }
         return course;
     }

@@ -1,11 +1,14 @@
 package org.hyplan.scenario.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hyplan.geo.Attachment;
 import org.hyplan.geo.Location;
@@ -15,6 +18,7 @@ import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.PipelineRule;
 import org.hyplan.scenario.Site;
+import org.hyplan.scenario.definition.CostFactors;
 import org.hyplan.scenario.document.Findings;
 import org.hyplan.scenario.document.Node;
 import org.hyplan.scenario.document.Node.Kind;
@@ -81,6 +85,10 @@ public final class Networks {
         return corridors.rules();
     }
 
+    public CostFactors costFactors() {
+        return corridors.costFactors();
+    }
+
     /** Whether the site lacks the coordinates that a network needs, which has been reported. */
     boolean isUnplaced(Site site) {
         return unplaced.contains(site.id());
@@ -96,7 +104,8 @@ public final class Networks {
                 .filter(mode -> Modes.isPiped(mode) == piped)
                 .map(Mode::name)
                 .toList();
-        boolean fromFile = DataFiles.nameIn(section).given();
+        boolean layered = piped && CorridorLayers.areStated(section);
+        boolean fromFile = layered || DataFiles.nameIn(section).given();
         Node chosen = section.get("reduction");
         Draft empty = new Draft(Network.EMPTY);
         if (section.is(Kind.INVALID) || !hasOneSource(section, fromFile)) {
@@ -118,6 +127,9 @@ public final class Networks {
         Reduction reduction = reduction(chosen, piped);
         // Under the flow law an edge has one size, so merging edges would change the optimum.
         boolean sizedApart = piped && root.get("options").get("hydraulics").flag(Catalogue.isVersion2(root));
+        if (layered) {
+            return layered(section, users, reduction, pipelines, (simplify || sizedApart) && !laidInStages);
+        }
         Set<Location> joints = Set.of();
         if (fromFile) {
             Optional<LineFile> file = LineFile.read(section, tables.files(), findings);
@@ -128,9 +140,8 @@ public final class Networks {
             if (treeBreaksOneWays(chosen, reduction, file.get().lines())) {
                 return empty;
             }
-            pickHubs(users, file.get().lines());
-            sites.requireLocations(served(users), findings);
-            served(users).stream().filter(site -> site.location() == null).forEach(site -> unplaced.add(site.id()));
+            pickHubs(users, file.get().lines(), place -> true);
+            requireLocations(users);
             Attachment attached = file.get()
                     .attach(
                             served(users),
@@ -138,16 +149,12 @@ public final class Networks {
                             reduction,
                             piped && !roads().edges().isEmpty());
             if (piped && reduction == Reduction.MST) {
-                Detours.warn(file.get().lines(), section, findings);
+                Detours.warn(file.get().lines(), reduction.keptEdges(file.get().lines(), Set.of()), section, findings);
             }
-            double twinM = section.get("twin_m").number(piped && Catalogue.isVersion2(root) ? TWIN_M : 0);
-            draft = new Draft(
-                    twinM > 0 && reduction == Reduction.FULL
-                            ? TwinLines.thinned(
-                                    attached.network(),
-                                    served(users).stream().map(Site::id).collect(Collectors.toSet()),
-                                    twinM / 1000)
-                            : simplify || sizedApart ? attached.network() : attached.unpruned());
+            double twinKm = piped ? twinKm(section, reduction) : 0;
+            draft = twinKm > 0
+                    ? TwinLines.thinned(new Draft(attached.network()), siteIds(users), twinKm, true)
+                    : new Draft(simplify || sizedApart ? attached.network() : attached.unpruned());
             cutToTree |= reduction != Reduction.FULL && loops(file.get().lines()) > 0;
             joints = piped && laidInStages ? file.get().joints() : joints;
         } else if (section.given()
@@ -159,15 +166,14 @@ public final class Networks {
             pipelines.forEach(row -> Pipelines.rule(row, true, findings));
             return empty;
         }
-        List<Row> placed = pipelines.stream()
-                .filter(row -> !unplaced.contains(row.get("from").text())
-                        && !unplaced.contains(row.get("to").text()))
-                .toList();
-        new Pipelines(sites, findings).apply(placed, draft, !fromFile);
+        new Pipelines(sites, findings).apply(placed(pipelines), draft, !fromFile);
+        if (piped && !fromFile) {
+            new PipeAreas(section.get("areas"), tables.files(), findings).applyToLinks(draft, section.get("areas"));
+        }
         if (chosen.isWord("none")) {
             return draft.markCutToTree(cutToTree);
         }
-        Set<String> siteIds = served(users).stream().map(Site::id).collect(Collectors.toSet());
+        Set<String> siteIds = siteIds(users);
         boolean prune = sizedApart ? fromFile : simplify && (fromFile || !piped || !laidInStages);
         Draft reduced = draft.reduced(fromFile ? Reduction.FULL : reduction, siteIds, prune);
         boolean losesLoops = !fromFile
@@ -183,6 +189,52 @@ public final class Networks {
         return (joints.isEmpty() ? reduced : reduced.splitAt(joints)).markCutToTree(cutToTree || losesLoops);
     }
 
+    /** Here the sites are joined first, and a tree is chosen from all candidates by their costs. */
+    private Draft layered(Node section, List<String> users, Reduction reduction, List<Row> pipelines, boolean merge) {
+        CorridorLayers layers = new CorridorLayers(section, tables.files(), findings);
+        requireLocations(users);
+        if (!layers.isComplete() || findings.isIncomplete()) {
+            findings.markIncomplete();
+            return new Draft(Network.EMPTY);
+        }
+        layers.firstLines()
+                .ifPresent(lines ->
+                        pickHubs(users, lines, place -> !layers.terrain().forbids(place)));
+        Set<String> siteIds = siteIds(users);
+        Draft draft = layers.draft(served(users), laidInStages).reduced(Reduction.FULL, siteIds, merge);
+        double twinKm = twinKm(section, reduction);
+        draft = twinKm > 0 ? TwinLines.thinned(draft, siteIds, twinKm, merge) : draft;
+        if (reduction == Reduction.MST) {
+            Detours.warn(draft.network(), draft.keptEdges(reduction, siteIds), section, findings);
+        }
+        new Pipelines(sites, findings).apply(placed(pipelines), draft, false);
+        return draft.reduced(reduction, siteIds, merge)
+                .markCutToTree(section.get("cut_to_tree").flag(false)
+                        || (reduction != Reduction.FULL && loops(draft.network()) > 0));
+    }
+
+    private double twinKm(Node section, Reduction reduction) {
+        return reduction == Reduction.FULL
+                ? section.get("twin_m").number(Catalogue.isVersion2(root) ? TWIN_M : 0) / 1000
+                : 0;
+    }
+
+    private void requireLocations(List<String> users) {
+        sites.requireLocations(served(users), findings);
+        served(users).stream().filter(site -> site.location() == null).forEach(site -> unplaced.add(site.id()));
+    }
+
+    private List<Row> placed(List<Row> pipelines) {
+        return pipelines.stream()
+                .filter(row -> !unplaced.contains(row.get("from").text())
+                        && !unplaced.contains(row.get("to").text()))
+                .toList();
+    }
+
+    private Set<String> siteIds(List<String> users) {
+        return served(users).stream().map(Site::id).collect(Collectors.toSet());
+    }
+
     private boolean hasOneSource(Node section, boolean fromFile) {
         if (section.is(Kind.MAP) && fromFile == section.get("links").given()) {
             findings.error(section, "give either file, for a GIS file, or links.");
@@ -193,10 +245,20 @@ public final class Networks {
                     .refuseWithoutFile(
                             section, "crs", "filter", "snap_m", "join_crossings", "max_spur_km", "twin_m", "layer");
             NetworkFormat.TRAFFIC.forEach(key -> tables.files().refuseWithoutFile(section, key.name()));
+            CorridorLayers.KEYS.stream()
+                    .map(section::get)
+                    .filter(key -> key.given() && !key.is(Kind.INVALID))
+                    .forEach(
+                            key -> findings.error(
+                                    key,
+                                    "this does not apply to a table of links. Give each link its own cost_factor or convertible_diameter_cm."));
         } else if (section.get("nodes").given()) {
             findings.error(section.get("nodes"), "this applies only with links. Remove it.");
         } else if (section.get("reduction").isWord("none")) {
             findings.error(section.get("reduction"), "none applies only with links. To keep every line, write full.");
+        } else if (!DataFiles.nameIn(section).given()) {
+            tables.files()
+                    .refuseWithoutFile(section, "crs", "filter", "snap_m", "join_crossings", "layer", "cost_factor");
         }
         return true;
     }
@@ -211,11 +273,18 @@ public final class Networks {
         return breaks;
     }
 
-    private void pickHubs(List<String> users, Network lines) {
+    private void pickHubs(List<String> users, Network lines, Predicate<Location> isAllowed) {
         for (String mode : users) {
             if (!root.get("hubs").given() && modes.allowsHubs(mode)) {
-                hubs.addAll(HubPicking.pick(
-                        root.get("hub_picking"), mode, lines, sites.rows().keySet(), findings));
+                HubPicking.pick(
+                                root.get("hub_picking"),
+                                mode,
+                                lines,
+                                sites.rows().keySet(),
+                                findings)
+                        .stream()
+                        .filter(hub -> isAllowed.test(requireNonNull(hub.location())))
+                        .forEach(hubs::add);
             }
         }
     }

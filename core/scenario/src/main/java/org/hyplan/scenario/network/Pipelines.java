@@ -63,7 +63,7 @@ public record Pipelines(Sites sites, Findings findings) {
     /** @param direct whether two ends that one link joins mean that link, even where another way is shorter */
     void apply(List<Row> rows, Draft draft, boolean direct) {
         Network corridors = draft.network();
-        Router router = new Router(corridors);
+        Router router = new Router(direct ? corridors : avoidingGasPipelines(corridors, draft));
         Map<String, Location> located = sites.locations();
         Set<Set<String>> converted = new HashSet<>();
         for (Row row : rows) {
@@ -88,6 +88,17 @@ public record Pipelines(Sites sites, Findings findings) {
                 lay(row, rule, path(row, corridors, router, direct), corridors, draft, direct);
             }
         }
+    }
+
+    /** A row means the way along the corridors, and takes a layer's gas pipelines only where there is no other. */
+    private static Network avoidingGasPipelines(Network corridors, Draft draft) {
+        List<Network.Edge> edges = new ArrayList<>(corridors.edges());
+        double penaltyKm = corridors.lengthKm();
+        draft.rules().keySet().forEach(index -> {
+            Network.Edge edge = edges.get(index);
+            edges.set(index, new Network.Edge(edge.from(), edge.to(), edge.lengthKm() + penaltyKm, edge.geometry()));
+        });
+        return new Network(corridors.nodes(), edges);
     }
 
     /** A ban holds on the lines between two sites. Their spurs stay open, for pipes that lead elsewhere. */

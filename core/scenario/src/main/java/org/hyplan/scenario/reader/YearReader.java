@@ -1,10 +1,5 @@
 package org.hyplan.scenario.reader;
 
-import org.hyplan.scenario.profile.Profile;
-import org.hyplan.scenario.clean.CleanRule;
-import org.hyplan.scenario.finance.FinanceTerms;
-import java.util.TreeMap;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hyplan.geo.Network;
 import org.hyplan.input.DecimalMark;
@@ -22,12 +18,15 @@ import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Technology;
 import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.clean.CleanRule;
+import org.hyplan.scenario.definition.CostFactors;
 import org.hyplan.scenario.definition.Parameters;
 import org.hyplan.scenario.document.ByYear;
 import org.hyplan.scenario.document.Findings;
 import org.hyplan.scenario.document.Node;
 import org.hyplan.scenario.document.Node.Kind;
 import org.hyplan.scenario.document.Spelling;
+import org.hyplan.scenario.finance.FinanceTerms;
 import org.hyplan.scenario.format.Catalogue;
 import org.hyplan.scenario.format.ParameterSheet;
 import org.hyplan.scenario.format.ScenarioFormat;
@@ -36,6 +35,7 @@ import org.hyplan.scenario.network.Networks;
 import org.hyplan.scenario.network.Reach;
 import org.hyplan.scenario.profile.Cycle;
 import org.hyplan.scenario.profile.HydrogenDemand;
+import org.hyplan.scenario.profile.Profile;
 import org.hyplan.scenario.profile.Profiles;
 import org.hyplan.scenario.profile.StepValues;
 import org.hyplan.scenario.site.HydraulicFigures;
@@ -99,7 +99,7 @@ final class YearReader {
         return coarse;
     }
 
-private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
+    private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
         boolean resolved = root.get("resolved_system").given();
         boolean hasSystem = resolved || SystemReader.isStated(root);
         boolean hasSites =
@@ -167,7 +167,7 @@ private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
                 null);
         sheet.state(CleanRule.OWNER, root.get("clean_hydrogen"));
         sheet.state(FinanceTerms.OWNER, root.get("finance"));
-Parameters parameters = sheet.parameters();
+        Parameters parameters = sheet.parameters();
         Policies.check(scenario, root.get("policy"), findings);
         if (chain != null) {
             Plausibility.check(scenario, parameters, chain.sites(), root, findings);
@@ -199,6 +199,9 @@ Parameters parameters = sheet.parameters();
                 .toList();
         Networks networks = networksBySections.computeIfAbsent(
                 sections, unused -> new Networks(root, modes, sites, inRollout, new Tables(files, findings), findings));
+        networks.costFactors()
+                .byEdge()
+                .forEach((edge, factor) -> sheet.put(CostFactors.OWNER, edge.toString(), factor));
         if (!findings.isIncomplete()) {
             Reach.check(modes.enabled(), sites, networks, findings);
         }

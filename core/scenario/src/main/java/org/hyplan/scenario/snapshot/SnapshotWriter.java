@@ -1,7 +1,5 @@
 package org.hyplan.scenario.snapshot;
 
-import org.hyplan.scenario.definition.Futures;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -31,7 +29,9 @@ import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Sizing;
 import org.hyplan.scenario.Station;
 import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.definition.CostFactors;
 import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Futures;
 import org.hyplan.scenario.definition.Parameters;
 import org.hyplan.scenario.definition.Samples;
 import org.hyplan.scenario.profile.Times;
@@ -91,7 +91,9 @@ public final class SnapshotWriter {
 
     /** The last future in full, and what differs in the others. */
     private static ObjectNode futures(Futures futures, SystemWriter systems) {
-        List<ObjectNode> each = futures.all().stream().map(future -> year(future.alone(), 0, systems)).toList();
+        List<ObjectNode> each = futures.all().stream()
+                .map(future -> year(future.alone(), 0, systems))
+                .toList();
         if (each.stream().anyMatch(future -> future.has("resolved_parameters"))) {
             each.forEach(future -> future.withObjectProperty("resolved_parameters"));
         }
@@ -108,7 +110,7 @@ public final class SnapshotWriter {
         return root.set("futures", section);
     }
 
-private static ObjectNode year(Definition definition, int year, SystemWriter systems) {
+    private static ObjectNode year(Definition definition, int year, SystemWriter systems) {
         Scenario scenario = definition.scenario().years().get(year);
         Map<List<Series>, String> profileNames = new HashMap<>();
         ObjectNode root = JSON.createObjectNode()
@@ -136,8 +138,12 @@ private static ObjectNode year(Definition definition, int year, SystemWriter sys
             scenario.stations().forEach(station -> station(station, scenario.time(), stations));
             ArrayNode hubs = root.putArray("hubs");
             scenario.hubs().forEach(hub -> hub(hub, hubs));
-            network(scenario.roads(), Map.of(), root.putObject("roads"));
-            network(scenario.corridors(), scenario.pipelineRules(), root.putObject("corridors"));
+            network(scenario.roads(), Map.of(), Map.of(), root.putObject("roads"));
+            network(
+                    scenario.corridors(),
+                    scenario.pipelineRules(),
+                    CostFactors.in(definition.parameters().get(year)).byEdge(),
+                    root.putObject("corridors"));
         }
         if (definition.version() > 1 || !definition.parameters().stream().allMatch(Parameters.NONE::equals)) {
             parameters(definition.parameters().get(year), root, profileNames);
@@ -168,6 +174,8 @@ private static ObjectNode year(Definition definition, int year, SystemWriter sys
                         row.putObject(key).put("text", value.toString());
                     }
                 }));
+        // They stand on their links, where they stay right if links are added or dropped.
+        section.remove(CostFactors.OWNER);
     }
 
     /** Equal profiles are written once. */
@@ -242,7 +250,8 @@ private static ObjectNode year(Definition definition, int year, SystemWriter sys
                 .put("existing_compressor_t_per_day", hub.existingCompressorTPerDay());
     }
 
-    private static void network(Network network, Map<Integer, PipelineRule> rules, ObjectNode section) {
+    private static void network(
+            Network network, Map<Integer, PipelineRule> rules, Map<Integer, Double> costFactors, ObjectNode section) {
         if (network.isCutToTree()) {
             section.put("cut_to_tree", true);
         }
@@ -251,6 +260,7 @@ private static ObjectNode year(Definition definition, int year, SystemWriter sys
         ArrayNode links = section.putArray("links");
         for (Network.Edge edge : network.edges()) {
             PipelineRule rule = rules.get(links.size());
+            Double costFactor = costFactors.get(links.size());
             ObjectNode link = links.addObject()
                     .put("from", network.nodes().get(edge.from()).id())
                     .put("to", network.nodes().get(edge.to()).id())
@@ -260,6 +270,9 @@ private static ObjectNode year(Definition definition, int year, SystemWriter sys
             }
             if (edge.traffic().kmPerHour() > 0) {
                 link.put("km_per_hour", edge.traffic().kmPerHour());
+            }
+            if (costFactor != null) {
+                link.put("cost_factor", costFactor);
             }
             if (rule != null) {
                 link.put("build", word(rule.build())).put("existing_area_m2", rule.existingAreaM2());

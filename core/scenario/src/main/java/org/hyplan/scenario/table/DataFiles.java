@@ -96,7 +96,7 @@ public record DataFiles(
     }
 
     /** The settings that every GIS file has. */
-    static ReadOptions gisOptions(Node source) {
+    public static ReadOptions gisOptions(Node source) {
         ReadOptions options = ReadOptions.DEFAULT;
         if (source.get("crs").is(Kind.SCALAR)) {
             options = options.withCrs(source.get("crs").text());

@@ -40,8 +40,8 @@ import org.hyplan.scenario.file.StoredNetwork;
  * @param lineEnds where the file's lines start and end; none for a stored network
  */
 public record LineFile(Node section, String noun, Network lines, List<Location> lineEnds, Findings findings) {
-    private static final double MAX_SPUR_KM = 100;
-    private static final double LONG_SPUR_KM = 20;
+    public static final double MAX_SPUR_KM = 100;
+    public static final double LONG_SPUR_KM = 20;
 
     /** Empty after an error. */
     public static Optional<LineFile> read(Node section, DataFiles files, Findings findings) {
@@ -107,7 +107,7 @@ public record LineFile(Node section, String noun, Network lines, List<Location> 
                 section.get(key).is(Kind.MAP) && section.get(key).entries().isEmpty();
         options = isOff.test("one_way") ? options.withoutOneWayTags() : options;
         options = isOff.test("closed") ? options.withoutBanTags() : options;
-        return section.path().equals("corridors") ? options.forPipelines() : options;
+        return section.path().startsWith("corridors") ? options.forPipelines() : options;
     }
 
     private static TrafficRules traffic(Node section, Findings findings) {

@@ -1,10 +1,5 @@
 package org.hyplan.scenario.file;
 
-import org.hyplan.scenario.format.FinanceFormat;
-import org.hyplan.scenario.format.CleanHydrogenFormat;
-
-import org.hyplan.scenario.format.FutureFormat;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -26,6 +21,9 @@ import org.hyplan.scenario.definition.Reading;
 import org.hyplan.scenario.document.Node;
 import org.hyplan.scenario.document.Shape;
 import org.hyplan.scenario.format.Catalogue;
+import org.hyplan.scenario.format.CleanHydrogenFormat;
+import org.hyplan.scenario.format.FinanceFormat;
+import org.hyplan.scenario.format.FutureFormat;
 import org.hyplan.scenario.format.NetworkFormat;
 import org.hyplan.scenario.format.ScenarioFormat;
 import org.hyplan.scenario.format.SiteFormat;
@@ -113,6 +111,19 @@ class PublishedFormatTest {
         keys("`futures.NAME`", FutureFormat.FUTURE, out);
         keys("`profiles.NAME`", ScenarioFormat.PROFILE, out);
         keys("`roads` and `corridors`", longForm("roads"), out);
+        keys(
+                "`corridors` only",
+                Shape.Section.of(
+                        false,
+                        ((Shape.Section) longForm("corridors"))
+                                .keys().values().stream()
+                                        .filter(key -> !((Shape.Section) longForm("roads"))
+                                                .keys()
+                                                .containsKey(key.name()))
+                                        .toList()),
+                out);
+        keys("`corridors.layers.NAME`", NetworkFormat.CORRIDOR_LAYER, out);
+        keys("`corridors.areas.NAME`", NetworkFormat.AREA, out);
         keys("Any table", longForm("stations"), out);
         keys("Columns of `plants`", SiteFormat.PLANT, out);
         keys(
@@ -138,7 +149,7 @@ class PublishedFormatTest {
         assertEndsWith("finance.md", finance);
     }
 
-@Test
+    @Test
     void theKeysOfTheEnergySystemAreCurrent() throws IOException {
         StringBuilder out = new StringBuilder();
         List<Shape.Field> sizes = Stream.of(
@@ -267,7 +278,8 @@ class PublishedFormatTest {
             if (shape instanceof Shape.Section inner
                     && !inner.isRow()
                     && !inner.equals(TechnologyFormat.TECHNOLOGY)
-                    && !Set.of("columns", "rate", "clean_hydrogen", "finance", "resolved_system").contains(field.name())
+                    && !Set.of("columns", "rate", "clean_hydrogen", "finance", "resolved_system")
+                            .contains(field.name())
                     && !section.equals(SystemFormat.STAGE_ONLY)) {
                 rows(prefix + field.name() + ".", inner, out);
             }
