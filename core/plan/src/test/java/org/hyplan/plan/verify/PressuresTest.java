@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hyplan.component.FlowLaw;
 import org.hyplan.component.Hydraulics;
 import org.hyplan.scenario.Series;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PressuresTest {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final double ATMOSPHERE_BAR = 1.01325;
 
     /** The outlet pressures are from an independent calculation; 0 where the flow does not arrive. */
     @ParameterizedTest
@@ -68,35 +71,83 @@ class PressuresTest {
                 .isTrue();
     }
 
-    /** STANET's pressures, for natural gas. */
+    /**
+     * STANET's pressures for natural gas, pipe by pipe, at the speeds that it gives. The law has no fittings, so their
+     * loss is added here. The three other cases lose too little for their four decimals, and one of them has hills.
+     */
+    @ParameterizedTest
+    @CsvSource({"pipe_1, 1", "pipe_2, 1", "two_pipes, 2", "t_cross1, 3", "parallel, 7", "H_net, 5"})
+    void agreesWithACommercialSimulator(String name, int pipes) throws IOException {
+        JsonNode net = inner(JSON.readTree(shared(name + "_PC.json").toFile()));
+        List<Map<String, Double>> junctions = rows(net, "junction");
+        Map<Double, Double> arrivingKgPerS = new HashMap<>();
+
+        assertThat(rows(net, "pipe")).hasSize(pipes).allSatisfy(pipe -> {
+            FlowLaw law = law(net, pipe.get("k_mm"));
+            double speed = pipe.get("v_stanet");
+            double[] ends = Stream.of("from_junction", "to_junction")
+                    .mapToDouble(end -> ATMOSPHERE_BAR
+                            + junctions.get(pipe.get(end).intValue()).get("p_stanet"))
+                    .sorted()
+                    .toArray();
+            double area = areaM2(1000 * pipe.get("diameter_m"));
+            double meanBar = 2.0 / 3 * (ends[0] + ends[1] - ends[0] * ends[1] / (ends[0] + ends[1]));
+            double flux = law.kgPerM3(meanBar) * Math.abs(speed);
+            double fittings = pipe.get("loss_coefficient") * flux * flux * law.gasJPerKg() / 1e10;
+            double friction = pipe.get("length_km")
+                    * law.friction(List.of(area), 86.4 * flux * area).barSquaredPerKm();
+            double loss = ends[1] - ends[0];
+            arrivingKgPerS.merge(pipe.get("to_junction"), Math.copySign(flux * area, speed), Double::sum);
+            assertThat(ends[1] - Pressures.outletBar(law, ends[1], friction + fittings))
+                    .isCloseTo(loss, within(1e-4 * loss + 1.5e-4));
+        });
+        // The speeds add up to the stated demands only if the density is right.
+        assertThat(rows(net, "sink"))
+                .isNotEmpty()
+                .allSatisfy(sink -> assertThat(arrivingKgPerS.get(sink.get("junction")))
+                        .isCloseTo(sink.get("mdot_kg_per_s"), withinPercentage(0.5)));
+    }
+
+    /** NIST's tables, between their rows on either side of 15 °C. */
     @Test
-    void agreesWithACommercialSimulator() throws IOException {
-        Path file = Path.of(System.getProperty("hyplan.root"), "../shared/data/gas-flow/pipe_1_PC.json");
-        assumeTrue(Files.exists(file), "The simulator's cases are not there");
-        JsonNode net = inner(JSON.readTree(file.toFile()));
+    void hydrogenHasItsPublishedProperties() throws IOException {
+        FlowLaw law = FlowLaw.hydrogen(0);
+
+        assertThat(law.kgPerM3(1)).isCloseTo(atFifteenDegrees("hydrogen_density.txt"), withinPercentage(0.05));
+        assertThat(law.viscosityPaS()).isCloseTo(atFifteenDegrees("hydrogen_viscosity.txt"), withinPercentage(0.5));
+        assertThat(law.zPerBar())
+                .isCloseTo(atFifteenDegrees("hydrogen_der_compressibility.txt"), withinPercentage(0.5));
+    }
+
+    private static double atFifteenDegrees(String table) throws IOException {
+        TreeMap<Double, Double> byKelvin = new TreeMap<>();
+        Files.readAllLines(shared(table)).stream()
+                .map(row -> row.replace("#", "").strip().split(" ", -1))
+                .filter(cells -> cells[0].matches("\\d+\\.15"))
+                .forEach(cells -> byKelvin.put(Double.valueOf(cells[0]), Double.valueOf(cells[1])));
+        Map.Entry<Double, Double> below = byKelvin.floorEntry(288.15);
+        Map.Entry<Double, Double> above = byKelvin.higherEntry(288.15);
+        return below.getValue()
+                + (above.getValue() - below.getValue()) * (288.15 - below.getKey()) / (above.getKey() - below.getKey());
+    }
+
+    private static FlowLaw law(JsonNode net, double roughnessMm) throws IOException {
         JsonNode fluid = inner(net.get("fluid")).get("all_properties");
-        Map<String, Double> pipe = rows(net, "pipe").get(0);
-        List<Map<String, Double>> ends = rows(net, "junction");
-        double atmosphere = 1.01325;
-        FlowLaw law = new FlowLaw(
-                pipe.get("k_mm") / 1000,
+        return new FlowLaw(
+                roughnessMm / 1000,
                 inner(fluid.get("viscosity")).get("value").asDouble(),
-                0,
+                inner(fluid.get("compressibility")).path("slope").asDouble(0),
                 1e5
-                        * atmosphere
+                        * ATMOSPHERE_BAR
                         / inner(fluid.get("density")).get("value").asDouble()
-                        * ends.get(0).get("tfluid_k")
+                        * rows(net, "junction").get(0).get("tfluid_k")
                         / 273.15);
-        double inlet =
-                atmosphere + Math.max(ends.get(0).get("p_stanet"), ends.get(1).get("p_stanet"));
-        double outlet =
-                atmosphere + Math.min(ends.get(0).get("p_stanet"), ends.get(1).get("p_stanet"));
-        double perKm = law.friction(
-                        List.of(areaM2(1000 * pipe.get("diameter_m"))),
-                        86.4 * rows(net, "sink").get(0).get("mdot_kg_per_s"))
-                .barSquaredPerKm();
-        assertThat(inlet - Pressures.outletBar(law, inlet, perKm * pipe.get("length_km")))
-                .isCloseTo(inlet - outlet, withinPercentage(1));
+    }
+
+    private static Path shared(String name) {
+        Path file = Path.of(System.getProperty("hyplan.root"), "../shared/data/gas-flow", name);
+        assumeTrue(Files.exists(file), "The simulator's cases are not there");
+        return file;
     }
 
     private static JsonNode inner(JsonNode wrapped) throws IOException {
