@@ -1,6 +1,5 @@
 package org.hyplan.plan.adapter;
 
-import org.hyplan.planner.pipe.Pipe;
 
 import static java.util.Objects.requireNonNull;
 
