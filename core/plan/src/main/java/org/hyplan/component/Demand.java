@@ -38,7 +38,11 @@ public record Demand(Name name, Series rate, List<Supply> supplies, double ratio
         return new Name(Name.UNMET, node, carrier.name(), true);
     }
 
-    public Optional<Supply> supply(String mode) {
+    public boolean mayGoShort() {
+        return Double.isFinite(rationingPerAmount);
+    }
+
+public Optional<Supply> supply(String mode) {
         return supplies.stream().filter(supply -> supply.mode().equals(mode)).findFirst();
     }
 }

@@ -1,5 +1,7 @@
 package org.hyplan.plan.adapter;
 
+import org.hyplan.component.Demand;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,9 @@ public record Further(Map<String, Asset> assets, Map<String, Name> series) {
                                 .filter(name -> name.mode().isEmpty()))
                 .filter(name -> !name.inSystem())
                 .forEach(name -> further.series.put(name.toString(), name));
+        components.of(Demand.class).stream()
+                .filter(demand -> !demand.name().inSystem() && demand.mayGoShort())
+                .forEach(demand -> further.series.put(demand.name().toString(), demand.name()));
         return further;
     }
 

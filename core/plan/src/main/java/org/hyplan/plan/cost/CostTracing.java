@@ -160,8 +160,7 @@ public final class CostTracing {
         Stage stage = line.stage();
         String mode = Objects.requireNonNullElse(line.mode(), "");
         if (places.of(line) instanceof Place.AtSite at) {
-            Junction junction = stage == Stage.STATION
-                    ? Objects.requireNonNull(stations.get(at.site()))
+            Junction junction = stage == Stage.STATION || stage == Stage.RATIONING ? Objects.requireNonNull(stations.get(at.site()))
                     : junction(stage == Stage.PRODUCTION ? Kind.PRODUCTION : Kind.OUTLET, at.site(), mode);
             junction.charge(stage, line.costPerYear());
             return;

@@ -55,27 +55,29 @@ final class DemandCheck {
                                 "its peak intake",
                                 needed,
                                 "t/day"));
-        audit.charge(supply.charges(), demand.rate(), carrier);
-        if (demand.name().inSystem()) {
-            ration(audit, demand, supply.bus());
+        Series unmet = audit.schedule().get(demand.name());
+        audit.charge(supply.charges(), Series.of(audit.steps(), step -> demand.rate().at(step) - unmet.at(step)), carrier);
+        if (demand.name().inSystem() || demand.mayGoShort()) {
+            ration(audit, demand, buffer == null ? supply.bus() : buffer.store().bus(), supply.intakePerAmount());
         }
     }
 
-    private static void ration(Audit audit, Demand demand, Bus bus) {
+    private static void ration(Audit audit, Demand demand, Bus bus, double intakePerAmount) {
         Series unmet = audit.series(demand.name());
-        boolean allowed = Double.isFinite(demand.rationingPerAmount());
+        boolean allowed = demand.mayGoShort();
+ boolean atNode = demand.name().inSystem();
         audit.rules()
                 .scaledTo(demand.rate().max())
                 .alwaysAtMost(
-                        "Rationing of " + bus.carrier().name() + " at node " + bus.place(),
+                        "Rationing of " + bus.carrier().name() + (atNode ? " at node " : " at ") + bus.place(),
                         "the unmet demand",
                         unmet::at,
                         allowed ? "the demand" : "what may stay unmet",
                         step -> allowed ? demand.rate().at(step) : 0,
                         bus.measure().rateUnit());
-        audit.balances().add(bus, 1, unmet);
+        audit.balances().add(bus, intakePerAmount, unmet);
         if (allowed) {
-            LedgerKey key = new LedgerKey(CostItem.RATIONING, new Place.AtNode(bus.place(), bus.carrier()), null);
+            LedgerKey key = new LedgerKey(CostItem.RATIONING, atNode ? new Place.AtNode(bus.place(), bus.carrier()) : new Place.AtSite(bus.place()), null);
             audit.charge(List.of(Charge.of(key, demand.rationingPerAmount())), unmet, bus.measure());
         }
     }

@@ -39,11 +39,21 @@ public final class Topology {
     Topology(Components components, Choices choices, boolean allowsShortfall) {
         this.components = components;
         this.choices = choices;
-        this.allowsShortfall = allowsShortfall;
+        
         scenario = components.scenario();
         components.of(Demand.class).stream()
                 .filter(demand -> !demand.name().inSystem())
                 .forEach(demand -> demands.put(demand.name().owner(), demand));
+        this.allowsShortfall = allowsShortfall || demands.values().stream().anyMatch(Demand::mayGoShort);
+    }
+
+    /** Whether a station may get less than its demand, so that no row may count on all of it arriving. */
+    public boolean allowsShortfall() {
+        return allowsShortfall;
+    }
+
+    public Demand demand(Station station) {
+        return requireNonNull(demands.get(station.id()));
     }
 
     /**
@@ -93,7 +103,7 @@ public final class Topology {
     }
 
     public Demand.Supply supply(Station station, Mode mode) {
-        return requireNonNull(demands.get(station.id())).supply(mode.name()).orElseThrow();
+        return demand(station).supply(mode.name()).orElseThrow();
     }
 
     /** By each site's id, that of the first site which has the same kinds of component. */

@@ -93,13 +93,13 @@ public record StationFormulation(YearContext year, Sizes sizes) {
         Bus bus = buffer == null ? first.bus() : buffer.store().bus();
         List<Linear> demands = DemandShape.sumBySlot(year, layer, pool, mode, station -> 1);
         layer.slots().forEach(slot -> layer.balance(bus, slot).subtract(demands.get(slot.index())));
-        if (year.allowsShortfall()) {
-            Rate unmet = layer.flow(Name.atSite(Name.UNMET, pool.get(0).id(), mode.name()), false);
+        if (year.topology().allowsShortfall()) { Rate unmet = layer.flow(Name.atSite(Name.UNMET, pool.get(0).id(), mode.name()), false);
             year.inject(layer, bus, unmet, 1);
             layer.slots()
                     .forEach(slot -> year.program().atMost("unmet", unmet.at(slot.index()), demands.get(slot.index())));
-            if (layer.hasSites()) {
-                List<Linear> ofDemand = unmet.values().stream()
+            if (layer.hasSites() && !year.allowsShortfall()) {
+                ration(layer, pool, mode, unmet);
+            } else if (layer.hasSites()) { List<Linear> ofDemand = unmet.values().stream()
                         .map(intake -> intake.times(1 / first.intakePerAmount()))
                         .toList();
                 layer.slots().forEach(slot -> year.program().objective().add(ofDemand.get(slot.index()), slot.days()));
@@ -111,7 +111,26 @@ public record StationFormulation(YearContext year, Sizes sizes) {
         }
     }
 
-    private void addBuffer(Layer layer, List<Station> pool, Mode mode, Demand.Buffer first) {
+    /** The stations of a pool share a shortfall by their peaks, and save their own running costs on it. */
+    private void ration(Layer layer, List<Station> pool, Mode mode, Rate unmetIntake) {
+        double allPeaks = pool.stream().mapToDouble(Station::peakTPerDay).sum();
+        Sum intakeT = new Sum();
+        layer.slots().forEach(slot -> intakeT.add(unmetIntake.at(slot.index()), slot.days()));
+        for (Station station : allPeaks > 0 ? pool : List.<Station>of()) {
+            Demand demand = year.topology().demand(station);
+            Demand.Supply supply = year.topology().supply(station, mode);
+            double share = station.peakTPerDay() / allPeaks / supply.intakePerAmount();
+            year.cost(intakeT, share * demand.rationingPerAmount());
+            year.charge(intakeT.times(-share), supply.charges());
+            year.report(draft -> {
+                if (draft.value(year.decisions().mode(station, mode)) > 0.5) {
+                    draft.put(demand.name(), draft.series(unmetIntake.values(), share));
+                }
+            });
+        }
+    }
+
+private void addBuffer(Layer layer, List<Station> pool, Mode mode, Demand.Buffer first) {
         List<Demand.Buffer> buffers = pool.stream()
                 .map(station ->
                         requireNonNull(year.topology().supply(station, mode).buffer()))

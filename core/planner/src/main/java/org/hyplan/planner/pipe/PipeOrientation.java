@@ -71,7 +71,7 @@ record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pip
         }
         Map<Integer, Linear> piped = new LinkedHashMap<>();
         for (Station station : model.topology().customers(mode)) {
-            if (station.demandTPerDay().max() > 0) {
+            if (station.demandTPerDay().max() > 0 && !model.topology().demand(station).mayGoShort()) {
                 network.indexOf(station.id())
                         .ifPresent(node -> piped.put(node, model.decisions().mode(station, mode)));
             }
