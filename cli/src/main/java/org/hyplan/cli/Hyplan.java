@@ -29,6 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolveCommand.class,
             VerifyCommand.class,
             SweepCommand.class,
+            ExplainCommand.class,
+            AlternativesCommand.class,
+            StressCommand.class,
             NetworkCommand.class,
             ServeCommand.class,
             SubmitCommand.class

@@ -39,8 +39,7 @@ class ArchitectureTest {
         "org.hyplan.plan..",
         "org.hyplan.component..",
         "org.hyplan.compiler..",
-        "org.hyplan.planner..",
-        "org.hyplan.api.."
+        "org.hyplan.planner..", "org.hyplan.analysis..", "org.hyplan.api.."
     };
 
     /** Release 0.1.0 froze these beside the types that the packages behind them use. */
@@ -61,7 +60,7 @@ class ArchitectureTest {
                 .layer("plan")
                 .definedBy("org.hyplan.plan..", "org.hyplan.component..", "org.hyplan.compiler..")
                 .layer("planner")
-                .definedBy("org.hyplan.planner..", "org.hyplan.api..")
+                .definedBy("org.hyplan.planner..", "org.hyplan.analysis..", "org.hyplan.api..")
                 .layer("cli")
                 .definedBy("org.hyplan.cli..")
                 .whereLayer("input")

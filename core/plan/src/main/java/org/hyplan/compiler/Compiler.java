@@ -44,6 +44,6 @@ public final class Compiler {
         year.stations().forEach(new DemandSites(year, parameters, all)::add);
         new SystemParts(year, parameters, all).add();
         CleanHydrogen.add(rule, all);
-        return new Components(year, parameters, all);
+        return new Components(year, parameters, new Conditions(parameters).imposeOn(year, all));
     }
 }

@@ -1,5 +1,9 @@
 package org.hyplan.planner;
 
+import java.util.function.IntConsumer;
+import org.hyplan.planner.search.ModeSwitches;
+import java.util.function.BooleanSupplier;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -133,7 +137,16 @@ AtomicBoolean ended = new AtomicBoolean();
         }
     }
 
-    /** Makes {@link #solve} return within seconds, with the best plan so far. Any thread may call it. */
+    /**
+     * Internal. By station and other mode, what a switch would add to a plan's yearly cost with the rest of its design held.
+     *
+     * @param progress told how many stations are done
+     */
+    public Map<String, Map<String, Double>> extraCostOfOtherModes(Plan plan, BooleanSupplier stopped, IntConsumer progress) {
+        return ModeSwitches.extraCosts(new Geography(Compiler.compile(definition)), plan, new Deadline(settings.timeLimitSeconds(), stopped), progress);
+    }
+
+/** Makes {@link #solve} return within seconds, with the best plan so far. Any thread may call it. */
     public void stop() {
         stopRequested = true;
     }

@@ -27,7 +27,20 @@ final class Convergence {
                                 state.gap())));
     }
 
-    /** The history cannot be recomputed, but it has to end where the summary does. */
+    /** For the chart alone, so a file that is missing or damaged gives none. */
+    static List<Progress> read(Path file) {
+        try (CSVParser parser = Table.parse(file)) {
+            return parser.stream().skip(1)
+                    .map(row -> new Progress(Double.parseDouble(row.get(0)),
+                            row.get(1).isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(row.get(1)),
+                            row.get(2).isEmpty() ? Double.NEGATIVE_INFINITY : Double.parseDouble(row.get(2))))
+                    .toList();
+        } catch (IOException | UncheckedIOException | NumberFormatException | ArrayIndexOutOfBoundsException e) {
+            return List.of();
+        }
+    }
+
+/** The history cannot be recomputed, but it has to end where the summary does. */
     static boolean endsAt(Path file, Progress end) throws IOException {
         try (CSVParser parser = Table.parse(file)) {
             return parser.stream()

@@ -95,7 +95,7 @@ final class OwnedFiles implements AutoCloseable {
             owned.clear();
             oldOnesGone = true;
         }
-        owned.addAll(staged);
+        staged.stream().filter(name -> !owned.contains(name)).toList().forEach(owned::add);
         ByteBuffer text = UTF_8.encode(HEADER + "\n" + String.join("\n", owned) + "\n");
         list.truncate(0);
         while (text.hasRemaining()) {
@@ -108,7 +108,19 @@ final class OwnedFiles implements AutoCloseable {
         clearStaging();
     }
 
-    void refuseForeign(Collection<String> names) {
+    /** As {@link #publish}, but the other files of the run stay. */
+    void publishBeside() throws IOException {
+        oldOnesGone = true;
+        publish();
+    }
+
+    void removeAll() throws IOException {
+        staging();
+        publish();
+        list.truncate(0);
+    }
+
+void refuseForeign(Collection<String> names) {
         List<Problem> problems = names.stream()
                 .filter(name -> Files.exists(folder.resolve(name), NOFOLLOW_LINKS))
                 .filter(name -> !owned.contains(name) || Files.isDirectory(folder.resolve(name), NOFOLLOW_LINKS))

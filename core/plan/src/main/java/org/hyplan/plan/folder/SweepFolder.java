@@ -77,10 +77,14 @@ public final class SweepFolder implements AutoCloseable {
     /** Internal. */
     public String nameOf(Definition definition, String settings) throws IOException {
         SnapshotWriter.write(definition, snapshot());
+        return POINTS + "/" + digest(snapshot(), settings, 8);
+    }
+
+    static String digest(Path snapshot, String settings, int bytes) throws IOException {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(Files.readAllBytes(snapshot()));
-            return POINTS + "/" + HexFormat.of().formatHex(digest.digest(settings.getBytes(UTF_8)), 0, 8);
+            digest.update(Files.readAllBytes(snapshot));
+            return HexFormat.of().formatHex(digest.digest(settings.getBytes(UTF_8)), 0, bytes);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JDK has SHA-256", e);
         }

@@ -124,7 +124,12 @@ public final class Decisions {
         return counts;
     }
 
-    Year addYear() {
+    /** One for each open year. */
+    public List<Year> years() {
+        return years;
+    }
+
+Year addYear() {
         years.add(new Year());
         return years.get(years.size() - 1);
     }
