@@ -65,8 +65,12 @@ final class Enclosure {
 
     /** By one search alone, which must settle the matter without handing over to another. */
     static Outcome solveBy(BiPredicate<Run, Optional<WarmStart>> search, Scenario scenario, double gap, int threads) {
+        return solveBy(search, Definition.of(scenario), gap, threads);
+    }
+
+    static Outcome solveBy(BiPredicate<Run, Optional<WarmStart>> search, Definition definition, double gap, int threads) {
         Deadline deadline = new Deadline(SECONDS, () -> false);
-        var model = Compiler.compile(Definition.of(scenario));
+        var model = Compiler.compile(definition);
         Incumbent incumbent = new Incumbent(model, deadline, progress -> {});
         return withoutDisagreements(() -> {
             try (Workers workers = new Workers(deadline, threads)) {

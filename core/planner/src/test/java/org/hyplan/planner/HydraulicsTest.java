@@ -186,7 +186,7 @@ class HydraulicsTest {
     }
 
     /** Long hauls between two plants whose prices turn the flow, with loops, old pipes and trucks. */
-    private String region(long seed) {
+    String region(long seed) {
         random = new Random(new Random(seed).nextLong());
         List<String> sites = new ArrayList<>(List.of("p0", "p1", "s0", "s1", "s2"));
         Collections.shuffle(sites, random);

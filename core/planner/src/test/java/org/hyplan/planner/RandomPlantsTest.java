@@ -79,7 +79,12 @@ class RandomPlantsTest {
         assertThat(inOne).isCloseTo(apart, withinPercentage(1e-4));
     }
 
-    private String region() {
+    String singleYear(long seed) {
+        random = new Random(new Random(seed).nextLong());
+        return region().replaceAll("(?m)^(rollout|demand_scale):.*\n", "");
+    }
+
+private String region() {
         List<String> plants = Stream.of(
                         "type: solar, max_solar_mw: " + number(50, 600) + grid(),
                         "type: wind, max_wind_mw: " + number(50, 300) + grid() + maybe(", wind: {unit_mw: 25}")
