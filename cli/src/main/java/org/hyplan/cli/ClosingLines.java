@@ -31,7 +31,7 @@ record ClosingLines(Scenario scenario, List<String> caveats, Outcome outcome, bo
     private static final int MOST_LISTED = 10;
     private static final double NOISE_T_PER_DAY = 1e-6;
 
-    void print(Optional<Verification> verification, Optional<FutureLines> futures, int warnings, Path folder, double seconds) {
+    void print(Optional<Verification> verification, Optional<FutureLines> futures, List<String> further, int warnings, Path folder, double seconds) {
         Plan plan = outcome.plan();
         out.println(headline(plan != null));
         if (plan != null) {
@@ -45,7 +45,8 @@ record ClosingLines(Scenario scenario, List<String> caveats, Outcome outcome, bo
         } else {
             out.println("There is no lower bound either.");
         }
-        if (warnings > 0) {
+        further.forEach(out::println);
+if (warnings > 0) {
             out.println("The input has " + count(warnings, "warning") + ": see above, or summary.json.");
         }
         out.println(String.format(Locale.ROOT, "Written to %s after %.1f s.", folder, seconds));

@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             SolveCommand.class,
             VerifyCommand.class,
+            FinanceCommand.class,
             SweepCommand.class,
             ExplainCommand.class,
             AlternativesCommand.class,

@@ -1,5 +1,8 @@
 package org.hyplan.api;
 
+import org.hyplan.plan.footprint.Footprints;
+import org.hyplan.plan.folder.FinanceReport;
+
 import org.hyplan.plan.futures.Appraisal;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +77,16 @@ public final class Result {
     /** The cost in each future, and what planning for all of them was worth. Empty without futures, or without a plan. */
     public Optional<FutureCosts> futures() {
         return Optional.ofNullable(appraisal).map(found -> new FutureCosts(found, accounts().orElseThrow()));
+    }
+
+/** The cash flows and returns, on the study's terms. Empty without a plan. */
+    public Optional<Finance> finance() {
+        return audited.map(found -> new Finance(new FinanceReport(model, found, List.of())));
+    }
+
+    /** The matched share and the CO2 per kg, for each investment year or future. Empty without a plan. */
+    public List<CleanHydrogen> cleanHydrogen() {
+        return audited.map(found -> Footprints.of(model, found)).orElse(List.of()).stream().map(CleanHydrogen::of).toList();
     }
 
 /** The name of each station's mode, by its id; in a roll-out, in the last year. */

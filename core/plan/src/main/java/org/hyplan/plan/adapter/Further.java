@@ -53,7 +53,7 @@ public record Further(Map<String, Asset> assets, Map<String, Name> series) {
                         components.of(Store.class).stream()
                                 .map(Store::name)
                                 .filter(name -> name.mode().isEmpty()))
-                .filter(name -> !name.inSystem())
+                .filter(name -> !name.inSystem() || name.kind().equals(Name.MATCHED))
                 .forEach(name -> further.series.put(name.toString(), name));
         components.of(Demand.class).stream()
                 .filter(demand -> !demand.name().inSystem() && demand.mayGoShort())

@@ -35,7 +35,7 @@ public final class CostTracing {
 
     private record Key(Kind kind, String id, String mode) {}
 
-    private record Waiting(Junction junction, long work, int order) {}
+    
 
     private final Scenario scenario;
     private final RoundTrips roads;
@@ -69,7 +69,7 @@ public final class CostTracing {
         IntakeCosts.of(scenario, plan, ledger)
                 .forEach(charge -> tracing.junction(Kind.PRODUCTION, charge.plant(), "")
                         .charge(charge.stage(), charge.costPerYear()));
-        tracing.handOn();
+        Junction.handOn(tracing.junctions.values(), tracing.idle);
         return tracing.stationCosts();
     }
 
@@ -170,21 +170,7 @@ public final class CostTracing {
         takers.forEach((junction, weight) -> junction.charge(stage, line.costPerYear() * weight / total));
     }
 
-    /** The cheapest junction goes first, which keeps a meshed network sparse. */
-    private void handOn() {
-        PriorityQueue<Waiting> queue =
-                new PriorityQueue<>(Comparator.comparingLong(Waiting::work).thenComparingInt(Waiting::order));
-        junctions.values().forEach(junction -> queue.add(new Waiting(junction, junction.bypassWork(), queue.size())));
-        while (!queue.isEmpty()) {
-            Waiting next = queue.remove();
-            long work = next.junction().bypassWork();
-            if (work > next.work()) {
-                queue.add(new Waiting(next.junction(), work, next.order()));
-            } else {
-                next.junction().bypass(idle);
-            }
-        }
-    }
+    
 
     private List<StationCost> stationCosts() {
         double allDemand = scenario.stations().stream()

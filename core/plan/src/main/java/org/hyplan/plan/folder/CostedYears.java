@@ -39,9 +39,7 @@ record CostedYears(
             years.add(CostedPlan.of(model.years().get(i), audited.years().get(i), sized, account));
         }
         return new CostedYears(scenario, plan, verification, audited.doubts(), years, model.definition().futures(),
-                IntStream.range(0, years.size())
-                        .mapToObj(i -> new Footprints(CleanRule.of(model.definition(), i), model.years().get(i), audited.years().get(i)))
-                        .toList(),
+                Footprints.of(model, audited),
                 new Financing(model, audited));
     }
 

@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import com.fasterxml.jackson.databind.JsonNode;
+
 import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.hyplan.plan.finance.CashFlows;
@@ -20,6 +22,9 @@ import org.hyplan.plan.finance.Entry;
 /** The cash flows and the returns, as tables and in the summary. */
 final class FinanceFigures {
     static final String KEY = "finance";
+    static final List<String> HEADLINES = List.of(
+            "break_even_per_kg", "break_even_per_year", "npv", "irr", "project_irr", "payback_years", "return_on_equity", "wacc");
+
 
     private static final String ENTRIES = Arrays.stream(Entry.values()).map(Json::key).collect(Collectors.joining(","));
 
@@ -67,7 +72,41 @@ final class FinanceFigures {
         return node;
     }
 
-    private static void rates(ObjectNode node, String key, List<Double> rates) {
+    /** The terms that are stated, the chain's cash flows, and each asset's returns. */
+    static ObjectNode details(Financing financing) {
+        ObjectNode root = Json.MAPPER.createObjectNode();
+        root.set("terms", Json.MAPPER.valueToTree(financing.terms().asStated()));
+        List<Table> tables = tables(financing);
+        root.set("cash_flows", tables.get(0).json());
+        return root.set("assets", tables.get(1).json());
+    }
+
+/** What a workbook's reader must know of these figures. Empty without a plan. */
+    static List<String> basis(JsonNode finance) {
+        if (!finance.isObject()) {
+            return List.of();
+        }
+        List<String> notes = new ArrayList<>(List.of("Break-even figures are in the money of year " + finance.path("price_year")
+                + ". Cash flows are in the money of their own years, and the NPV is their value in year " + finance.path("npv_year") + "."));
+        if (finance.path("at_break_even").asBoolean()) {
+            notes.add("No price is given, so the cash flows are those at the break-even price.");
+        }
+        JsonNode roots = finance.path("irr_roots");
+        if (roots.size() != 1) {
+            notes.add(roots.isEmpty() ? "There is no IRR: no rate makes the NPV 0." : "There is no single IRR: " + roots.size() + " rates make the NPV 0.");
+        }
+        return notes;
+    }
+
+    /** @param report the content of finance.json */
+    static List<String> notes(JsonNode report) {
+        List<String> notes = new ArrayList<>(basis(report.path(KEY)));
+        report.path("terms").forEachEntry((key, value) -> notes.add(key + ": " + (value.isTextual() ? value.asText() : value)));
+        report.path("warnings").forEach(warning -> notes.add("Warning: " + warning.asText()));
+        return notes;
+    }
+
+private static void rates(ObjectNode node, String key, List<Double> rates) {
         node.put(key, finite(Returns.only(rates))).put(key + "_status", status(rates));
         rates.forEach(node.putArray(key + "_roots")::add);
     }

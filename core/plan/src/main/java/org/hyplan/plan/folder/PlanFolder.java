@@ -147,7 +147,7 @@ public final class PlanFolder {
         return summary;
     }
 
-    private static Path required(Path folder, String name) {
+    static Path required(Path folder, String name) {
         Path file = folder.resolve(name);
         if (!Files.isRegularFile(file)) {
             throw new InputException(

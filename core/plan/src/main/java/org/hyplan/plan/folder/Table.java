@@ -1,5 +1,8 @@
 package org.hyplan.plan.folder;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -48,7 +51,20 @@ record Table(String name, List<String> columns, Supplier<Stream<List<Object>>> r
         return Stream.concat(Stream.of(first), rest.stream()).toList();
     }
 
-    void write(Path folder) throws IOException {
+    /** An object for each row. A number that is not finite is null. */
+    ArrayNode json() {
+        ArrayNode all = Json.MAPPER.createArrayNode();
+        rows.get().forEach(cells -> {
+            ObjectNode row = all.addObject();
+            for (int column = 0; column < columns.size(); column++) {
+                Object cell = cells.get(column);
+                row.set(columns.get(column), Json.MAPPER.valueToTree(cell instanceof Double number ? Json.finite(number) : cell));
+            }
+        });
+        return all;
+    }
+
+void write(Path folder) throws IOException {
         try (CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(folder.resolve(name)), FORMAT)) {
             out.printRecord(header());
             for (Iterator<List<Object>> each = rows.get().iterator(); each.hasNext(); ) {

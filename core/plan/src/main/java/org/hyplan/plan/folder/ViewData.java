@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.scenario.clean.Credit;
+
 import static org.hyplan.plan.folder.CostedPlan.NOISE;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -209,7 +211,7 @@ final class ViewData {
     }
 
     private void cost(CostLine line) {
-        String item = line.place() instanceof Place.OfAsset asset
+        String item = line.detail().equals(Credit.DETAIL) ? Credit.DETAIL : line.place() instanceof Place.OfAsset asset
                 ? (places.inSystem(line) ? "system_" + Json.key(line.stage()) : "site_" + asset.technology())
                 : Json.key(line.item());
         ObjectNode byItem = root.withObjectProperty("cost_per_year_by_item").withObjectProperty(item);

@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.plan.footprint.Footprints;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -43,7 +45,13 @@ final class ViewYears {
         if (costed == null) {
             return root;
         }
-        system(root, costed.last(), costed);
+        root.set("finance", FinanceFigures.details(costed.financing()));
+        ArrayNode footprints = root.putArray("footprints");
+        for (Footprints year : costed.footprints()) {
+            List<Table> tables = FootprintFigures.tables(year);
+            footprints.addObject().<ObjectNode>set("plants", tables.get(0).json()).set("stations", tables.get(1).json());
+        }
+system(root, costed.last(), costed);
         if (costed.futures() != null) {
             ArrayNode others = root.putArray("other_futures");
             for (CostedPlan future : costed.years().subList(0, costed.years().size() - 1)) {

@@ -1,5 +1,7 @@
 package org.hyplan.plan.footprint;
 
+import org.hyplan.component.ComponentModel;
+
 import org.hyplan.plan.verify.Audited;
 import org.hyplan.scenario.Series;
 import org.hyplan.compiler.ProducerFlows;
@@ -55,7 +57,7 @@ public final class Footprints {
     private final Map<Producer, Footprint> byProducer = new LinkedHashMap<>();
     private final Map<Demand, Footprint> byDemand = new LinkedHashMap<>();
 
-    public Footprints(CleanRule rule, Components components, Audited.Books books) {
+    private Footprints(CleanRule rule, Components components, Audited.Books books) {
         this.rule = rule;
         this.components = components;
         schedule = books.schedule();
@@ -75,7 +77,14 @@ public final class Footprints {
         traceToDemands();
     }
 
-    public CleanRule rule() {
+    /** One for each investment year or future. */
+    public static List<Footprints> of(ComponentModel model, Audited audited) {
+        return IntStream.range(0, model.years().size())
+                .mapToObj(i -> new Footprints(CleanRule.of(model.definition(), i), model.years().get(i), audited.years().get(i)))
+                .toList();
+    }
+
+public CleanRule rule() {
         return rule;
     }
 

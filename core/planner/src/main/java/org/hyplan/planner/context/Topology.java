@@ -1,5 +1,8 @@
 package org.hyplan.planner.context;
 
+import org.hyplan.scenario.clean.Window;
+import org.hyplan.component.WindowLimit;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -128,7 +131,12 @@ public final class Topology {
         components
                 .of(HourlyLimit.class)
                 .forEach(limit -> note.accept(limit.name(), limit.name().kind()));
-        components
+        // So does a limit on a part of the year.
+        components.of(WindowLimit.class).stream()
+                .filter(limit -> limit.window() != Window.YEAR)
+                .flatMap(WindowLimit::flows)
+                .forEach(flow -> note.accept(flow, flow));
+components
                 .of(Store.class)
                 .forEach(store -> note.accept(store.name(), store.name().kind()));
         demands.values()

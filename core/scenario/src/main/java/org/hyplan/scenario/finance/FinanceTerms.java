@@ -1,5 +1,10 @@
 package org.hyplan.scenario.finance;
 
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 import org.hyplan.scenario.clean.CleanRule;
 import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.definition.Parameters;
@@ -31,7 +36,23 @@ public final class FinanceTerms {
         return definition.parametersByPeriod().get(index).byOwner().getOrDefault(OWNER, Parameters.Values.NONE);
     }
 
-    public boolean has(String key) {
+    /** By key. A figure that differs between years or futures has a value for each. */
+    public Map<String, Object> asStated() {
+        Map<String, Object> terms = new LinkedHashMap<>();
+        for (String key : stated.byKey().keySet()) {
+            List<Object> each = IntStream.range(0, definition.parametersByPeriod().size())
+                    .mapToObj(index -> requireNonNull(stated(index).byKey().get(key)))
+                    .toList();
+            if (key.startsWith("construction")) {
+                terms.put("construction", construction());
+            } else {
+                terms.put(key, each.stream().distinct().count() == 1 ? each.get(0) : each);
+            }
+        }
+        return terms;
+    }
+
+public boolean has(String key) {
         return stated.has(key);
     }
 
