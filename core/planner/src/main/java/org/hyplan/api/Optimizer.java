@@ -4,7 +4,7 @@ import org.hyplan.plan.futures.Appraisal;
 import org.hyplan.scenario.definition.Definition;
 import org.hyplan.plan.Plan;
 import org.hyplan.scenario.definition.Futures;
-import org.hyplan.planner.futures.Appraiser;
+import org.hyplan.analysis.Appraiser;
 
 import java.io.IOException;
 import java.nio.file.Path;

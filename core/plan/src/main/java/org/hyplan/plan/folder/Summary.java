@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.component.Name;
+
 import org.hyplan.scenario.definition.Futures;
 import org.hyplan.plan.futures.Appraisal;
 
@@ -176,8 +178,8 @@ final class Summary {
                 .forEach(mode -> delivered.put(
                         mode.name(),
                         year.stationCosts(mode.name()).stream()
-                                .mapToDouble(StationCost::demandTPerYear)
-                                .sum()));
+                                .mapToDouble(station -> station.demandTPerYear() - year.yearly(year.books().schedule().get(Name.atSite(Name.UNMET, station.station(), ""))))
+ .sum()));
         ObjectNode made = node.putObject("production_t_per_year_by_source");
         Production.of(year)
                 .forEach(plant -> made.put(

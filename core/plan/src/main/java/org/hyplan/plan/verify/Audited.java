@@ -122,6 +122,7 @@ Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vint
         PipeLinkCheck.run(audit);
         PressureCheck.warnOfLinks(audit);
         audit.refuseUnchecked();
+DemandCheck.warnOfShortfall(audit);
         audit.policy().run(audit);
     }
 }

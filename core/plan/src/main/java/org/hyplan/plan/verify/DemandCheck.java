@@ -1,5 +1,10 @@
 package org.hyplan.plan.verify;
 
+import java.util.TreeMap;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -33,7 +38,20 @@ final class DemandCheck {
                                                         .toList()));
     }
 
-    private static void serve(Audit audit, Demand demand, Demand.Supply supply) {
+    static void warnOfShortfall(Audit audit) {
+        Map<String, Double> tPerYear = new TreeMap<>();
+        audit.components().of(Demand.class).stream()
+                .filter(demand -> !demand.name().inSystem())
+                .forEach(demand -> tPerYear.put(demand.name().owner(), audit.scenario().time().yearly(audit.schedule().get(demand.name()))));
+        tPerYear.values().removeIf(unmet -> unmet < 0.05);
+        if (!tPerYear.isEmpty()) {
+            audit.doubts().add(String.format(Locale.ROOT, "%,.1f t a year stay undelivered at %d of the stations, most at %s. The cost includes the price of that.",
+                    tPerYear.values().stream().mapToDouble(unmet -> unmet).sum(), tPerYear.size(),
+                    Collections.max(tPerYear.entrySet(), Map.Entry.comparingByValue()).getKey()));
+        }
+    }
+
+private static void serve(Audit audit, Demand demand, Demand.Supply supply) {
         Carrier carrier = supply.bus().measure();
         Demand.Buffer buffer = supply.buffer();
         audit.balances()

@@ -54,14 +54,14 @@ public record StationFormulation(YearContext year, Sizes sizes) {
         for (Mode mode : modes) {
             Linear choice = modes.size() == 1
                     ? Linear.constant(1)
-                    : year.program().integer("mode." + station.id() + "." + mode.name(), 0, 1);
+                    : year.whole().shared(List.of(station.id(), mode.name()), () -> year.program().integer("mode." + station.id() + "." + mode.name(), 0, 1));
             Demand.Supply supply = year.topology().supply(station, mode);
             supply.equipment().forEach((asset, size) -> sizes.cover(year, asset, choice.times(size)));
             year.charge(choice.times(year.scenario().time().yearly(station.demandTPerDay())), supply.charges());
             chosen.put(mode.name(), choice);
             count.add(choice);
         }
-        if (modes.size() != 1) {
+        if (modes.size() != 1 && !year.horizon().repeatsDesign(year.index())) {
             year.program().equal("one_mode." + station.id(), count, Linear.constant(1));
         }
         year.decisions().modesByStation.put(station.id(), chosen);

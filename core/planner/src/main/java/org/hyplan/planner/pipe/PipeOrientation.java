@@ -1,5 +1,11 @@
 package org.hyplan.planner.pipe;
 
+import java.util.Set;
+import org.hyplan.component.Name;
+import java.util.Arrays;
+import org.hyplan.planner.context.Rate;
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +32,14 @@ import org.hyplan.scenario.Station;
  * arc in; a pipe, a piped station or a new hub store needs its nodes reached. These rows cut off fractions of pipes, and no optimal plan.
  */
 record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pipes, Bridges bridges) {
+    /** By node: whether a plant is there, and what is 1 when an arc leads in. */
+    private record Forest(List<DirectedCuts.Arc> arcs, List<Boolean> isPlant, List<Sum> arcsIn) {}
+
     void add() {
+        reachStations(model.whole().shared(Forest.class, this::addForest));
+    }
+
+    private Forest addForest() {
         LinearProgram program = model.program();
         Network network = model.scenario().corridors();
         double[] plantAt = new double[network.nodes().size()];
@@ -63,25 +76,46 @@ record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pip
                     .ifPresent(node -> mostT.add(
                             arcsIn.get(node),
                             Math.max(0, PipeLimits.usefulT(hub, mode, yearlyT) - hub.existingStorageT())));
-            // A roll-out may keep a store that it no longer needs, and whole units may be larger than is of use.
+            // A store may be there for another year or future, and whole units may be larger than is of use.
             LedgerKey store = LedgerKey.atSite(CostItem.STORE, hub.id(), mode.name());
-            if (!model.horizon().isRollout() && model.components().asset(store).unitSize() == 0) {
+            if (!model.horizon().isRollout() && model.horizon().futures() == null && model.components().asset(store).unitSize() == 0) {
                 program.atMostUnlessImplied("hub_reached", sizes.of(model, store), mostT);
             }
         }
+        return new Forest(arcs, Arrays.stream(plantAt).mapToObj(plant -> plant > 0).toList(), arcsIn);
+    }
+
+    private void reachStations(Forest forest) {
         Map<Integer, Linear> piped = new LinkedHashMap<>();
         for (Station station : model.topology().customers(mode)) {
-            if (station.demandTPerDay().max() > 0 && !model.topology().demand(station).mayGoShort()) {
-                network.indexOf(station.id())
-                        .ifPresent(node -> piped.put(node, model.decisions().mode(station, mode)));
+            if (station.demandTPerDay().max() > 0) {
+                model.scenario().corridors().indexOf(station.id()).ifPresent(node -> piped.put(node, shareByPipe(station)));
             }
         }
-        piped.forEach((node, choice) -> program.atMostUnlessImplied("station_reached", choice, arcsIn.get(node)));
-        if (!IntStream.range(0, pipes.size()).allMatch(bridges::isBridge)) {
-            boolean[] isPlant = new boolean[plantAt.length];
-            IntStream.range(0, plantAt.length).forEach(node -> isPlant[node] = plantAt[node] > 0);
-            program.separate(new DirectedCuts(program, arcs, isPlant, piped));
+        // Futures in which the same stations get all their demand need these rows only once.
+        Set<Integer> covered = model.whole().shared(DirectedCuts.class, HashSet::new);
+        if (!model.topology().allowsShortfall()) {
+            piped.keySet().removeIf(node -> !covered.add(node));
         }
+        piped.forEach((node, share) -> model.program().atMostUnlessImplied("station_reached", share, forest.arcsIn.get(node)));
+        if (!IntStream.range(0, pipes.size()).allMatch(bridges::isBridge)) {
+            boolean[] isPlant = new boolean[forest.isPlant.size()];
+            IntStream.range(0, isPlant.length).forEach(node -> isPlant[node] = forest.isPlant.get(node));
+            model.program().separate(new DirectedCuts(model.program(), forest.arcs, isPlant, piped));
+        }
+    }
+
+    /** Of the station's yearly demand. */
+    private Linear shareByPipe(Station station) {
+        Linear chosen = model.decisions().mode(station, mode);
+        if (!model.topology().allowsShortfall()) {
+            return chosen;
+        }
+        Sum share = Sum.of(chosen);
+        Rate unmet = model.sites().flowOf(Name.atSite(Name.UNMET, station.id(), mode.name()));
+        double yearlyT = model.scenario().time().yearly(station.demandTPerDay());
+        model.sites().slots().forEach(slot -> share.add(unmet.at(slot.index()), -slot.days() / yearlyT));
+        return share;
     }
 
     /** Returns what is 1 when the segment is sure to be joined to a plant. */

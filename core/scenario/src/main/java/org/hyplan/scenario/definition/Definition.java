@@ -43,12 +43,9 @@ public record Definition(int version, Scenario scenario, List<Parameters> parame
         return futures != null && futures.riskWeight() > 0;
     }
 
-/** The mean of the futures, taken as certain. */
-    public Definition withoutFutures() {
-        return new Definition(version, scenario, parameters);
-    }
 
-    /** For a single year. */
+
+    /** For a single year. Of futures, it takes the mean as certain. */
     public Definition withSites(List<Plant> plants, List<Station> stations) {
         return new Definition(version, new Scenario(scenario.name(), scenario.currency(), scenario.time(), scenario.discountRate(),
                 scenario.carbonPricePerT(), scenario.technology(), scenario.modes(), plants, scenario.hubs(), stations,

@@ -35,14 +35,15 @@ public record Futures(List<Future> all, double riskWeight, double worstShare) {
                 .toArray();
         return all.stream().map(Future::alone).map(alone -> alone.withSites(
                 alone.scenario().plants(),
-                IntStream.range(0, peaks.length).mapToObj(i -> {
-                    Station own = alone.scenario().stations().get(i);
-                    return new Station(own.id(), own.name(), own.location(), own.demandTPerDay(), peaks[i], own.modes());
-                }).toList()))
+                IntStream.range(0, peaks.length).mapToObj(i -> withPeak(alone.scenario().stations().get(i), peaks[i])).toList()))
                 .toList();
     }
 
-    /** @param figures one for each future */
+    public static Station withPeak(Station own, double peakTPerDay) {
+        return new Station(own.id(), own.name(), own.location(), own.demandTPerDay(), peakTPerDay, own.modes());
+    }
+
+/** @param figures one for each future */
     public double expected(List<Double> figures) {
         return dot(all.stream().map(Future::probability).toList(), figures);
     }

@@ -21,7 +21,7 @@ import org.hyplan.scenario.EnergySystem;
 final class SharedDesign {
     /** The further parameters that only operation depends on. Any other, and so any new one, is shared. */
     private static final Pattern OF_OPERATION = Pattern.compile(
-            "(wind|price)_profile|(buy|sell|co2_t|wind\\.cost)_per_mwh|max_(im|ex)port_mw|.*\\.(cost|co2_kg)_per_kg|bought_kwh_per_kg");
+            "(wind|price)_profile|(buy|sell|co2_t|wind\\.cost)_per_mwh|max_(im|ex)port_mw|.*\\.(cost|co2_kg)_per_kg|(bought_kwh_)?per_kg");
 
     private SharedDesign() {}
 
@@ -44,6 +44,7 @@ final class SharedDesign {
         Policy policy = year.policy();
         parts.put("the options", List.of(year.name(), year.currency(), year.wholeTrucks(), year.stationStores()));
         parts.put("the pipelines", year.pipelineRules());
+parts.put("whether stations may go short", parameters.of("shortfall", "price").has("per_kg"));
         parts.put("the cost of solar farms", technology.solar());
         parts.put("the cost or size of electrolysers", List.of(electrolyser.capexPerKw(), electrolyser.mwPerSolarMw(), electrolyser.lifetime()));
         parts.put("the trucks", List.of(technology.tractor(), technology.driving().kmPerHour(), technology.driving().hoursPerDay()));

@@ -1,6 +1,12 @@
-package org.hyplan.planner.futures;
+package org.hyplan.analysis;
 
-import java.util.Collections;
+import java.util.Set;
+import java.nio.file.Path;
+import org.hyplan.scenario.Station;
+import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.function.Supplier;
+import org.hyplan.component.ComponentModel;
 
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.plan.futures.Appraisal;
@@ -61,15 +67,39 @@ public final class Appraiser {
     public Appraised appraise(Outcome found, Plan plan, Consumer<String> steps) {
         Searches searches = new Searches(found.last().seconds(), steps);
         List<Futures.Future> all = futures.all();
-        List<Optional<Outcome>> held = Collections.nCopies(all.size(), Optional.empty());
-        List<Interval> alone = IntStream.range(0, all.size())
-                .mapToObj(i -> cost(searches.solve("planning for " + all.get(i).name() + " alone", all.get(i).alone(), plan.years().get(i))))
+        List<Definition> together = futures.together();
+        ComponentModel mean = Compiler.compile(equippedLike(definition, together.get(0)));
+        Optional<Plan> forMean = searches.solve("planning for the mean of the futures", mean::definition, null).map(Outcome::plan);
+        Optional<BasePlan> base = forMean.map(design -> new BasePlan(Path.of(""), mean, design, Audited.of(mean, design), MissingNode.getInstance(), Double.NEGATIVE_INFINITY));
+        List<Optional<Outcome>> held = IntStream.range(0, all.size())
+                .mapToObj(i -> base.flatMap(design -> searches.solve(
+                        "running the mean's design in " + all.get(i).name(),
+                        () -> new HeldDesign(design, together.get(i)).variant().definition(), null)))
                 .toList();
-        Outcome best = cheaperOf(found, held.stream().flatMap(run -> run.map(Outcome::plan).stream()).toList());
+        List<Interval> alone = IntStream.range(0, all.size())
+                .mapToObj(i -> cost(searches.solve("planning for " + all.get(i).name() + " alone", all.get(i)::alone, plan.years().get(i))))
+                .toList();
+        Outcome best = cheaperOf(found, held.stream().flatMap(run -> run.map(Outcome::plan).stream()).map(run -> withPipesOf(forMean.orElseThrow(), run)).toList());
         return new Appraised(best, new Appraisal(futures, Interval.of(best.last()), held.stream().map(Appraiser::cost).toList(), alone));
     }
 
-    private static Interval cost(Optional<Outcome> search) {
+    /** The mean's design is one that the futures may share, so its stations are equipped for their highest peaks too. */
+    private static Definition equippedLike(Definition mean, Definition future) {
+        List<Station> stations = mean.scenario().stations();
+        return mean.withSites(mean.scenario().plants(), IntStream.range(0, stations.size())
+                .mapToObj(i -> Futures.withPeak(stations.get(i), future.scenario().stations().get(i).peakTPerDay()))
+                .toList());
+    }
+
+    /** A design that is held has its new pipes as ones that exist. */
+    private static Plan withPipesOf(Plan design, Plan run) {
+        Set<Integer> laid = design.pipes().stream().filter(Plan.Pipe::built).map(Plan.Pipe::edge).collect(Collectors.toSet());
+        return new Plan(run.stationModes(), run.reformers(), run.electrolysers(), run.conditioners(), run.stores(), run.hubCompressors(),
+                run.pipes().stream().map(pipe -> new Plan.Pipe(pipe.edge(), laid.contains(pipe.edge()), pipe.areaM2(), pipe.flowTPerDay())).toList(),
+                run.truckRoutes(), run.fleets(), run.nodeIntakes(), run.system(), run.margins(), List.of(), List.of());
+    }
+
+private static Interval cost(Optional<Outcome> search) {
         return search.map(outcome -> outcome.status() == Status.INFEASIBLE ? Interval.INFINITE : Interval.of(outcome.last())).orElse(Interval.UNKNOWN);
     }
 
@@ -102,20 +132,17 @@ public final class Appraiser {
         }
 
         /** Empty where it has no answer, which must not cost the user the plan. */
-        Optional<Outcome> solve(String purpose, Definition problem, @Nullable Plan start) {
+        Optional<Outcome> solve(String purpose, Supplier<Definition> problem, @Nullable Plan start) {
             double seconds = Math.min(secondsEach, deadline.secondsLeft());
-            if (seconds <= 0) {
-                return Optional.empty();
-            }
-            Planner cold = new Planner(problem, settings.withTimeLimitSeconds(seconds));
-            Planner planner = start == null ? cold : cold.startingFrom(start);
-            running = planner;
-            if (stopped) {
+            if (stopped || seconds <= 0) {
                 return Optional.empty();
             }
             steps.accept(++started + " of " + (2 * futures.all().size() + 1) + ": " + purpose);
             try {
-                return Optional.of(planner.solve(progress -> {}));
+                Planner cold = new Planner(problem.get(), settings.withTimeLimitSeconds(seconds));
+                Planner planner = start == null ? cold : cold.startingFrom(start);
+                running = planner;
+                return stopped ? Optional.empty() : Optional.of(planner.solve(progress -> {}));
             } catch (InputException | PlannerException e) {
                 steps.accept("no answer: " + e.getMessage());
                 return Optional.empty();
