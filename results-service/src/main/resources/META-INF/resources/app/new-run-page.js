@@ -3,6 +3,7 @@ import { saveFile } from '../view/pictures.js';
 import { json } from './api.js';
 import { settingAtFault } from './app-words.js';
 import { assumptions, demandAndYears, searchSettings } from './assumptions.js';
+import { cleanRule } from './clean-fields.js';
 import { atField, form, refuseAny } from './fields.js';
 import { action, card, state } from './parts.js';
 import { startRun } from './start-run.js';
@@ -40,8 +41,9 @@ export async function newRunPage({ show, query, signal, mayWrite, catalogueYaml,
  */
 function studyForm(catalogueYaml, tiles) {
   const [assumed, years, search] = [assumptions(catalogueYaml), demandAndYears(), searchSettings()];
-  const inputs = study(tiles, (scenario) => [assumed, years].forEach((part) => part.showValuesOf(scenario)));
-  const settingFields = () => [...years.fields(), ...assumed.fields, ...search.fields];
+  const clean = cleanRule();
+  const inputs = study(tiles, (scenario) => [assumed, clean, years].forEach((part) => part.showValuesOf(scenario)));
+  const settingFields = () => [...years.fields(), ...assumed.fields, ...clean.fields, ...search.fields];
   /** @type {AbortSignal} */
   let signal;
   let unsaved = false;
@@ -54,6 +56,7 @@ function studyForm(catalogueYaml, tiles) {
       ...(name ? [{ key: 'name', value: name }] : []),
       ...years.settings(mistakes),
       ...assumed.settings(mistakes),
+      ...clean.settings(mistakes),
     ];
     const limits = search.values(mistakes);
     const prepared = await inputs.request(settings, mistakes);
@@ -92,7 +95,7 @@ function studyForm(catalogueYaml, tiles) {
       card('1. Files', inputs.element),
       inputs.mapCard,
       card('2. Demand and years', years.element),
-      card('3. Assumptions', assumed.element),
+      card('3. Assumptions', assumed.element, clean.element),
       card('4. The search', search.element),
     ),
   );

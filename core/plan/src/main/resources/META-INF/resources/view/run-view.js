@@ -1,7 +1,9 @@
 import { assetsSection, yearsSection } from './assets.js';
 import { assumptionsSection } from './assumptions.js';
 import { convergenceChart } from './charts.js';
+import { cleanView } from './clean-view.js';
 import { el, fill, table } from './dom.js';
+import { financeView } from './finance-view.js';
 import { amount } from './format.js';
 import { futureCharts, futurePicker } from './futures-view.js';
 import { headline } from './headline.js';
@@ -43,7 +45,7 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
   let parts = [];
   let shown = -1;
 
-  const [overYears, body] = [el('div', { className: 'charts' }), el('div')];
+  const [overYears, body, returns] = [el('div', { className: 'charts' }), el('div'), el('div')];
   const slider =
     years.length > 0
       ? yearSlider(data, years, onYear)
@@ -55,6 +57,7 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
     years.length > 0 ? yearsSection(byYear) : '',
     overYears,
     el('div', {}, ...(slider?.elements ?? []), body),
+    returns,
     assumptionsSection(data) ?? '',
     limitsSection(data),
   );
@@ -64,6 +67,11 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
       : futures.length > 0
         ? futureCharts(overYears, summary, futures, onYear)
         : [];
+  const siteNames = new Map(data.sites.map(({ id, name }) => [id, name]));
+  const finance =
+    summary.finance && data.finance
+      ? [financeView(returns, summary.finance, data.finance, { currency: summary.currency, siteNames })]
+      : [];
   follow(query);
 
   /** @param {URLSearchParams} next */
@@ -123,11 +131,14 @@ export function runView(parent, data, { query, onQuery, tiles, choices }) {
     if (data.convergence.some((state) => state.cost_per_year ?? state.lower_bound_per_year)) {
       parts.push(convergenceChart(grid, summary.currency, data.convergence, years.length > 0).chart);
     }
+    if (data.footprints?.[index].plants.length) {
+      parts.push(cleanView(body, year.summary, data.footprints[index]));
+    }
     body.style.minHeight = '';
     views.forEach((view, at) => view && parts[at].map?.setView(view.centre, view.zoom, { animate: false }));
   }
 
-  return { follow, destroy: () => [...parts, ...charts].forEach((part) => part.destroy()) };
+  return { follow, destroy: () => [...parts, ...charts, ...finance].forEach((part) => part.destroy()) };
 }
 
 /**
