@@ -25,6 +25,7 @@ interface Listing<T> {
 interface StoredNetwork {
   id: string;
   name: string;
+  owner: string | null;
   state: 'building' | 'ready' | 'failed';
   created_at: string;
   statistics: { features: number; length_km: number; components: number; mst_length_km: number } | null;
@@ -41,6 +42,8 @@ interface LiveProgress extends Progress {
 interface Run {
   id: string;
   name: string | null;
+  owner: string | null;
+  tags: string[];
   state: 'queued' | 'running' | 'finished' | 'cancelled' | 'failed';
   attempt: number;
   requested_at: string;
@@ -58,6 +61,9 @@ interface Visit {
   query: URLSearchParams;
   signal: AbortSignal;
   mayWrite: boolean;
+  user: string;
+  /** Whether the user may cancel or delete it. */
+  mayManage(thing: { owner: string | null }): boolean;
   tiles: Tiles | null;
   catalogueYaml: string;
 }

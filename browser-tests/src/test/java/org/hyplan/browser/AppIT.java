@@ -105,8 +105,20 @@ class AppIT {
 
         link("Change and run again").click();
         field("Carbon price, EUR/t CO₂").fill("100");
+        field("Tags").fill("CO₂ & tax, " + IMAGE);
         start("Taxed");
+        assertThat(page.locator(".byline")).containsText("by shared-token");
         assertThat(page.locator("[data-site=east]")).isVisible();
+        link("CO₂ & tax").click();
+        assertThat(page.locator(".runs tbody th")).hasText(new String[] {"TaxedCO₂ & tax" + IMAGE});
+        type("Owner", "somebody");
+        assertThat(page.locator(".state h2")).hasText("No run matches");
+        link("Show all").click();
+        assertThat(field("Owner")).isEmpty();
+        type("Name contains", "[FREE");
+        assertThat(page.locator(".runs tbody th")).hasText(new String[] {"[free] </script>"});
+        Looks.assertAccessible(page);
+
         link("Runs").click();
         page.getByLabel("Compare [free] </script>").check();
         page.getByLabel("Compare Taxed").check();

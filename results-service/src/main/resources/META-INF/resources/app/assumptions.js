@@ -164,18 +164,21 @@ export function demandAndYears() {
 /** The run's name, and when its search stops. */
 export function searchSettings(gapPercent = DEFAULT_GAP_PERCENT) {
   const name = { ...field('Name of the run', el('input')), key: 'name' };
+  const tags = { ...field('Tags', el('input'), 'Labels to find the run by, separated by commas'), key: 'tag' };
   const gap = { ...numberField('Stop at a gap of, %', `${Number(gapPercent.toPrecision(12))}`), key: 'gap' };
   const limit = { ...numberField('Time limit, s', 'None'), key: 'time_limit_seconds' };
   const advice =
     'The gap is how far from the optimum the plan may still be. A smaller one can take far longer to prove.';
   return {
     name: name.control,
-    fields: [name, gap, limit],
-    element: el('div', {}, grid([name, gap, limit]), el('p', { className: 'hint' }, advice)),
+    tags: tags.control,
+    fields: [name, tags, gap, limit],
+    element: el('div', {}, grid([name, tags, gap, limit]), el('p', { className: 'hint' }, advice)),
     /** @param {Mistake[]} mistakes */
     values: (mistakes) => ({
       gap: fraction(numberIn(gap, mistakes, 0, 99) ?? gapPercent),
       seconds: numberIn(limit, mistakes, 0),
+      tags: tags.control.value.split(',').map((tag) => tag.trim()),
     }),
   };
 }

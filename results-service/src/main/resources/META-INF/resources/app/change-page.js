@@ -50,6 +50,7 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
   assumed.showValuesOf(scenario);
   years.showValuesOf(scenario, !!scenario.rollout);
   search.name.value = `${runName(run)}, changed`;
+  search.tags.value = run.tags.join(', ');
   // An energy system's costs are worked into its snapshot, and a mode that was off has left nothing in it.
   const isSystem = !!scenario.resolved_system;
   for (const { key, element } of assumed.fields) {

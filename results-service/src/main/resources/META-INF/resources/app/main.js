@@ -25,7 +25,7 @@ const PAGES = [
 const main = /** @type {HTMLElement} */ (document.getElementById('page'));
 const menu = /** @type {HTMLElement} */ (document.getElementById('menu'));
 let leaving = new AbortController();
-/** @type {Pick<Visit, 'mayWrite' | 'tiles' | 'catalogueYaml'> | null} */
+/** @type {Pick<Visit, 'mayWrite' | 'user' | 'mayManage' | 'tiles' | 'catalogueYaml'> | null} */
 let session = null;
 
 async function route() {
@@ -74,11 +74,14 @@ async function route() {
 
 /** @param {AbortSignal} signal */
 async function openSession(signal) {
-  const [{ role }, { tiles, catalogue_yaml: catalogueYaml }] = await Promise.all([
+  const [{ role, user, admin }, { tiles, catalogue_yaml: catalogueYaml }] = await Promise.all([
     json('access', { signal }),
     answered('app/settings', { ...signed(), signal }).then((response) => response.json()),
   ]);
-  return { mayWrite: role === 'planner', tiles, catalogueYaml };
+  const mayWrite = role === 'planner';
+  /** @type {Visit['mayManage']} */
+  const mayManage = ({ owner }) => mayWrite && (admin || !owner || owner === user);
+  return { mayWrite, user, mayManage, tiles, catalogueYaml };
 }
 
 /**

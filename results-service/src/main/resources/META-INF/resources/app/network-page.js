@@ -16,13 +16,13 @@ import { showWorldLand } from './world-land.js';
 const MOST_ISLANDS = 200;
 
 /** @param {Visit} visit */
-export async function networkPage({ show, ids, signal, mayWrite, tiles }) {
+export async function networkPage({ show, ids, signal, mayWrite, mayManage, tiles }) {
   const path = networkPath(ids[0]);
   /** @type {StoredNetwork} */
   const first = await json(path, { signal });
   show(first.name, [], loading(first.state === 'building' ? 'Building the network…' : 'Loading the network…'));
   const { id, name, statistics, warnings, problems } = await built(first, signal);
-  const remove = mayWrite && deleteAction(path, name, 'networks');
+  const remove = mayManage(first) && deleteAction(path, name, 'networks');
   if (!statistics) {
     show(name, [remove], failure('The network could not be built.', problems));
     return;

@@ -10,7 +10,7 @@ import { OPTION_LABELS } from './source-options.js';
 export async function networksPage({ show, query, signal, mayWrite }) {
   /** @type {Listing<StoredNetwork>} */
   const networks = await json(pageOf('networks', query), { signal });
-  const rows = networks.items.map(({ id, name, state: stage, statistics, created_at: created }) => [
+  const rows = networks.items.map(({ id, name, owner, state: stage, statistics, created_at: created }) => [
     link(networkPath(id), name),
     statistics
       ? amount(statistics.length_km, 'km')
@@ -20,6 +20,7 @@ export async function networksPage({ show, query, signal, mayWrite }) {
           stage === 'failed' ? 'Failed' : 'Building',
         ),
     statistics ? amount(statistics.components - 1) : '–',
+    owner || '–',
     when(created),
   ]);
   const list =
@@ -31,7 +32,7 @@ export async function networksPage({ show, query, signal, mayWrite }) {
       : el(
           'section',
           { className: 'card' },
-          table(['Network', 'Length', 'Islands', 'Uploaded'], rows, 'figures list'),
+          table(['Network', 'Length', 'Islands', 'Owner', 'Uploaded'], rows, 'figures list'),
           pager('networks', networks),
         );
   show('Networks', [], el('div', { className: mayWrite ? 'halves' : '' }, mayWrite && upload(signal), list));

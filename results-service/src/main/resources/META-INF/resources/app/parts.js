@@ -100,12 +100,13 @@ export function download(text, path, fileName, className = '') {
  * @param {string} list
  * @param {Listing<unknown>} listing
  */
-export function pager(list, { offset, limit, total }) {
+export function pager(list, { offset, limit, total }, filter = new URLSearchParams()) {
+  const from = (/** @type {number} */ start) => `${list}?${new URLSearchParams([...filter, ['offset', `${start}`]])}`;
   return el(
     'p',
     { className: 'row' },
-    offset > 0 && link(`${list}?offset=${Math.max(0, offset - limit)}`, '← Newer'),
-    offset + limit < total && link(`${list}?offset=${offset + limit}`, 'Older →'),
+    offset > 0 && link(from(Math.max(0, offset - limit)), '← Newer'),
+    offset + limit < total && link(from(offset + limit), 'Older →'),
   );
 }
 

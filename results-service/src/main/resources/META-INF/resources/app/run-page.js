@@ -6,13 +6,14 @@ import { printButton, saveFile } from '../view/pictures.js';
 import { runView } from '../view/run-view.js';
 import { ApiError, json, pause, readEvents, request, runPath, viewData } from './api.js';
 import { decisionButtons } from './decisions.js';
-import { action, deleteAction, download, errorText, failure, link, loading, state } from './parts.js';
+import { action, deleteAction, download, errorText, failure, link, loading, state, when } from './parts.js';
+import { ownerLink, tagLinks } from './run-filter.js';
 import { isLive, runName } from './runs-page.js';
 import { zipped } from './study-files.js';
 
 /** @param {Visit} visit */
 export async function runPage(visit) {
-  const { show, ids, query, signal, mayWrite, tiles } = visit;
+  const { show, ids, query, signal, mayWrite, mayManage, tiles } = visit;
   const path = runPath(ids[0]);
   /** @type {Run} */
   let run = await json(path, { signal });
@@ -20,11 +21,11 @@ export async function runPage(visit) {
     run = await watch(visit, run);
   }
   const name = runName(run);
-  const remove = mayWrite && deleteAction(path, name, 'runs');
+  const remove = mayManage(run) && deleteAction(path, name, 'runs');
   if (!run.summary) {
     const cancelled = state('Cancelled', 'The run was cancelled before its search began, so it has no plan.');
     const failed = failure(`The run failed. ${run.reason ?? ''}`, run.problems);
-    show(name, [remove], run.state === 'failed' ? failed : cancelled);
+    show(name, [remove], byline(run), run.state === 'failed' ? failed : cancelled);
     return;
   }
   const wait = loading('Loading the plan…');
@@ -35,6 +36,7 @@ export async function runPage(visit) {
       ...(await downloads(run, signal)),
       remove,
     ],
+    byline(run),
     wait,
   );
   const data = await viewData(run.id, signal).catch((error) => {
@@ -50,6 +52,12 @@ export async function runPage(visit) {
       runView(page, data, { query, onQuery, tiles, choices: mayWrite ? decisionButtons(run.id) : undefined }).destroy,
     );
   }
+}
+
+/** @param {Run} run */
+function byline(run) {
+  const requested = `Requested ${when(run.requested_at)}${run.owner ? ' by ' : ''}`;
+  return el('p', { className: 'hint byline' }, requested, ownerLink(run), ...tagLinks(run));
 }
 
 /**
@@ -95,7 +103,7 @@ async function downloads(run, signal) {
  * @param {Run} run
  * @returns {Promise<Run>} once it has ended
  */
-async function watch({ show, signal, mayWrite }, run) {
+async function watch({ show, signal, mayManage }, run) {
   const path = runPath(run.id);
   const status = el('p', { className: 'notice', role: 'status' });
   const figures = el('dl', { className: 'key-figures' });
@@ -147,7 +155,7 @@ async function watch({ show, signal, mayWrite }, run) {
     points = points.filter((point) => point.attempt >= run.attempt);
     draw();
   };
-  show(runName(run), [mayWrite && cancel], status, figures, charts);
+  show(runName(run), [mayManage(run) && cancel], byline(run), status, figures, charts);
   draw();
   try {
     while (isLive(run)) {

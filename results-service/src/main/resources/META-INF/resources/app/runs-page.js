@@ -2,6 +2,7 @@ import { el, fill, table } from '../view/dom.js';
 import { costText, gapPercent, money } from '../view/format.js';
 import { json, pause, runPath } from './api.js';
 import { link, pageOf, pager, state, when } from './parts.js';
+import { filterForm, filterIn, ownerLink, tagLinks } from './run-filter.js';
 
 const ENDINGS = new Map([
   ['solved', 'Solved'],
@@ -19,16 +20,18 @@ export const isLive = (run) => run.state === 'queued' || run.state === 'running'
 export const runName = (run) => run.name || run.id;
 
 /** @param {Visit} visit */
-export async function runsPage({ show, query, signal, mayWrite }) {
+export async function runsPage({ show, query, signal, mayWrite, user }) {
+  const filter = filterIn(query);
   /** @type {() => Promise<Listing<Run>>} */
-  const load = () => json(pageOf('runs', query), { signal });
+  const load = () => json(`${pageOf('runs', query)}&${filter}`, { signal });
   let runs = await load();
   /** @type {Set<string>} kept in the order of ticking */
   const ticked = new Set();
   const compare = el('button', { type: 'button' }, 'Compare two runs');
   compare.onclick = () => (location.hash = `#/compare/${[...ticked].map(encodeURIComponent).join('/')}`);
   const list = el('div');
-  show('Runs', [compare, mayWrite && link('new', 'New study', 'button primary')], list);
+  const finder = filterForm(filter, user);
+  show('Runs', [compare, mayWrite && link('new', 'New study', 'button primary')], finder, list);
 
   /** @param {Run} run */
   const tick = (run) => {
@@ -43,13 +46,19 @@ export async function runsPage({ show, query, signal, mayWrite }) {
   const draw = () => {
     compare.disabled = ticked.size !== 2;
     compare.hidden = runs.total < 2;
-    const header = ['Run', 'State', 'Cost', 'Gap', 'Investment', 'Requested', 'Compare'];
-    const rows = runs.items.map((run) => [...cells(run), tick(run)]);
+    finder.hidden = runs.total === 0 && filter.size === 0;
+    const header = ['Run', 'State', 'Cost', 'Gap', 'Investment', 'Owner', 'Requested', 'Compare'];
+    const rows = runs.items.map((run) => [...cells(run, filter), tick(run)]);
     fill(
       list,
       runs.total === 0
-        ? noRuns(mayWrite)
-        : el('div', { className: 'card sideways' }, table(header, rows, 'figures list runs'), pager('runs', runs)),
+        ? noRuns(mayWrite, filter.size > 0)
+        : el(
+            'div',
+            { className: 'card sideways' },
+            table(header, rows, 'figures list runs'),
+            pager('runs', runs, filter),
+          ),
     );
   };
   // Redrawing takes the keyboard's place away, so it waits for a change of state.
@@ -63,26 +72,36 @@ export async function runsPage({ show, query, signal, mayWrite }) {
   }
 }
 
-/** @param {Run} run */
-function cells(run) {
+/**
+ * @param {Run} run
+ * @param {URLSearchParams} filter
+ */
+function cells(run, filter) {
   const { summary } = run;
   const ending = run.state === 'finished' && summary ? ENDINGS.get(summary.status) : undefined;
   const word = ending ?? run.state[0].toUpperCase() + run.state.slice(1);
   const tone = isLive(run) ? 'live' : word === 'Solved' ? 'good' : summary?.verified ? 'doubtful' : 'bad';
   return [
-    link(runPath(run.id), runName(run)),
+    el('span', {}, link(runPath(run.id), runName(run)), ...tagLinks(run, filter)),
     el('span', { className: `badge ${tone}` }, word),
     summary
       ? costText(summary.cost_per_kg, summary.cost_per_year, summary.currency) + (summary.years ? ', levelised' : '')
       : '–',
     typeof summary?.gap === 'number' ? gapPercent(summary.gap) : '–',
     typeof summary?.investment === 'number' ? money(summary.investment, summary.currency) : '–',
+    ownerLink(run, filter) || '–',
     when(run.requested_at),
   ];
 }
 
-/** @param {boolean} mayWrite */
-function noRuns(mayWrite) {
+/**
+ * @param {boolean} mayWrite
+ * @param {boolean} filtered
+ */
+function noRuns(mayWrite, filtered) {
+  if (filtered) {
+    return state('No run matches', 'An owner or a tag must match in full, with its capitals.');
+  }
   return mayWrite
     ? state(
         'No runs yet',
