@@ -16,6 +16,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.LogManager;
 import org.hyplan.service.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,6 +54,8 @@ public final class Serve implements Callable<Integer> {
 
     public static void main(String... args) {
         Locale.setDefault(Locale.ROOT);
+        // Before the broker's thread exists: two threads that set up logging at once can deadlock.
+        LogManager.getLogManager();
         int exitCode = new CommandLine(new Serve()).setExpandAtFiles(false).execute(args);
         System.exit(exitCode);
     }
