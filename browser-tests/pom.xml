@@ -64,6 +64,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Each class has servers of its own, and mostly waits for them. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <hyplan.root>${maven.multiModuleProjectDirectory}</hyplan.root>
           </systemPropertyVariables>

@@ -66,6 +66,8 @@
           <systemPropertyVariables>
             <hyplan.root>${maven.multiModuleProjectDirectory}</hyplan.root>
             <hyplan.benchmark>${hyplan.benchmark}</hyplan.benchmark>
+            <!-- Only for the classes that are marked OwnServers. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>

@@ -89,6 +89,8 @@ final class Cluster implements AutoCloseable {
         settings.put("HYPLAN_DB_PASSWORD", password);
         settings.put("HYPLAN_KAFKA_BOOTSTRAP_SERVERS", kafka.address());
         settings.put("HYPLAN_KAFKA_MAX_POLL_INTERVAL_MS", Long.toString(POLL_INTERVAL.toMillis()));
+        // The least that the broker allows: a killed replica holds its partitions for so long.
+        settings.put("HYPLAN_KAFKA_SESSION_TIMEOUT_MS", "6000");
         settings.put("HYPLAN_LEASE_SECONDS", "10");
         settings.put("HYPLAN_CHECKPOINT_SECONDS", "1");
         settings.put("HYPLAN_PUBLIC_URL", "https://hyplan.example.org/");

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.Function;
 import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.serve.Ports;
+import org.hyplan.service.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
@@ -25,6 +25,7 @@ import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /** The backup and the restore of docs/services.md, with files in a real S3 server. */
+@OwnServers
 class RestoreIT {
 
     private static final String KEY = UUID.randomUUID().toString();
@@ -59,6 +60,9 @@ class RestoreIT {
                     cluster.builder.api.create("/networks", new Api.Upload().files(Cluster.EXAMPLE, "roads\\..*"));
             cluster.builder.api.awaitNetwork(network);
             cluster.assertOneResult(upload(cluster, "before"));
+            Path zip = Folders.zip(new Release("0.1.0").plan("delivery"), folder.resolve("plan.zip"));
+            storeAndDelete(cluster, "deleted-long-ago", zip);
+            storeAndDelete(cluster, "deleted-lately", zip);
             upload(cluster, "during");
             ProcessHandle solver = cluster.optimizer.freezeSolver();
             Tools.run("pg_dump", cluster.databaseVariables(), "--format=custom", "--file=" + dump)
@@ -81,6 +85,10 @@ class RestoreIT {
             assertThat(cluster.sql("select id from results.run"))
                     .contains("before")
                     .doesNotContain("event-after", "upload-after");
+            // Deleted objects are kept for a week, and purged at the next start.
+            assertThat(objectsOf("deleted-long-ago", s3)).isPositive();
+            cluster.sql(
+                    "update results.deleted_object set deleted_at = now() - interval '8 days' where object_key like 'results/deleted-long-ago/%'");
             for (Service service : cluster.services()) {
                 service.launch();
             }
@@ -106,25 +114,24 @@ class RestoreIT {
             assertThat(cluster.sql(
                             "select count(bytes) from results.piece union select count(bytes) from optimizer.piece"))
                     .containsExactly("0");
-            assertDeletedObjectsAreKeptForAWeek(cluster, s3);
+            Wait.until("the purge", () -> objectsOf("deleted-long-ago", s3) == 0);
+            assertThat(objectsOf("deleted-lately", s3)).isPositive();
+            // It takes twenty seconds to stop by itself.
+            store.kill();
         }
     }
 
-    private static void assertDeletedObjectsAreKeptForAWeek(Cluster cluster, S3Client s3) throws Exception {
-        Function<String, Integer> objectsOf =
-                id -> s3.listObjectsV2(list -> list.bucket("hyplan").prefix("results/" + id + "/"))
-                        .contents()
-                        .size();
-        for (String id : List.of("before", "during")) {
-            assertThat(cluster.results.api.send("DELETE", "/runs/" + id).status())
-                    .isEqualTo(204);
-        }
-        cluster.sql(
-                "update results.deleted_object set deleted_at = now() - interval '8 days' where object_key like 'results/before/%'");
-        cluster.results.kill();
-        cluster.results.launch();
-        Wait.until("the purge", () -> objectsOf.apply("before") == 0);
-        assertThat(objectsOf.apply("during")).isPositive();
+    private static void storeAndDelete(Cluster cluster, String runId, Path zip) throws Exception {
+        cluster.kafka.sendResult(runId, zip);
+        cluster.results.api.awaitEnd(runId, "finished");
+        assertThat(cluster.results.api.send("DELETE", "/runs/" + runId).status())
+                .isEqualTo(204);
+    }
+
+    private static int objectsOf(String runId, S3Client s3) {
+        return s3.listObjectsV2(list -> list.bucket("hyplan").prefix("results/" + runId + "/"))
+                .contents()
+                .size();
     }
 
     private static String upload(Cluster cluster, String runId) throws IOException {

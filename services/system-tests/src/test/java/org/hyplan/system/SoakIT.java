@@ -45,7 +45,14 @@ class SoakIT {
 
     // The defaults, in place of the other tests' impatience.
     private static final Map<String, String> SETTINGS = Map.of(
-            "HYPLAN_LEASE_SECONDS", "", "HYPLAN_CHECKPOINT_SECONDS", "", "HYPLAN_KAFKA_MAX_POLL_INTERVAL_MS", "");
+            "HYPLAN_LEASE_SECONDS",
+            "",
+            "HYPLAN_CHECKPOINT_SECONDS",
+            "",
+            "HYPLAN_KAFKA_MAX_POLL_INTERVAL_MS",
+            "",
+            "HYPLAN_KAFKA_SESSION_TIMEOUT_MS",
+            "");
 
     private interface Fault {
         void strike() throws Exception;

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Services with owners, an operator's limits, and little memory. */
+@OwnServers
 class TeamIT {
 
     private static final int CAP_SECONDS = 4;

@@ -38,6 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The packaged services take over the database, the events and the clients of every release. */
 @ParameterizedClass
 @MethodSource("org.hyplan.system.Release#all")
+@OwnServers
 class UpgradeIT {
     private static Scratch scratch;
     private static LocalDatabase database;
