@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.List;
 import java.util.ArrayList;
 import java.util.Comparator;
-import static org.assertj.core.api.Assertions.within;
 
 /** The verified plans within the slack that any solve has found, at the scenario's true prices. */
 final class Pool {
