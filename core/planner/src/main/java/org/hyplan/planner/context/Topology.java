@@ -35,11 +35,14 @@ public final class Topology {
     private final Scenario scenario;
     private final Choices choices;
     private final boolean allowsShortfall;
+    private final Set<String> idle;
     private final Map<String, Demand> demands = new HashMap<>();
     private final Map<String, List<Station>> customers = new HashMap<>();
     private final Map<String, Set<String>> origins = new HashMap<>();
 
-    Topology(Components components, Choices choices, boolean allowsShortfall) {
+    /** @param wanted has a station's demand if any of the futures that share its mode has */
+    Topology(Components components, Scenario wanted, Choices choices, boolean allowsShortfall) {
+        idle = wanted.stations().stream().filter(station -> station.demandTPerDay().max() == 0).map(Station::id).collect(Collectors.toSet());
         this.components = components;
         this.choices = choices;
         
@@ -99,7 +102,7 @@ public final class Topology {
         return customers.computeIfAbsent(mode.name(), unused -> {
             boolean supplied = !senders(mode).isEmpty() || allowsShortfall;
             return scenario.stations().stream()
-                    .filter(station -> choices.mayServe(station, mode) && (supplied || station.peakTPerDay() == 0))
+                    .filter(station -> choices.mayServe(station, mode) && (supplied || idle.contains(station.id())))
                     .map(station -> scaled(station, supply(station, mode).intakePerAmount()))
                     .toList();
         });

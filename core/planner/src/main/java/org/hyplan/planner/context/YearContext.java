@@ -40,7 +40,7 @@ public final class YearContext {
         choices = whole.blueprint()
                 .choices()
                 .inYear(index - whole.horizon().committed().size());
-        topology = new Topology(components(), choices, allowsShortfall());
+        topology = new Topology(components(), horizon().futures() == null ? scenario() : horizon().scenario(), choices, allowsShortfall());
         decisions = whole.decisions().addYear();
         share = whole.horizon().share(index);
         margins = new MarginRows(solution -> whole.risk().weightOf(index, solution));
