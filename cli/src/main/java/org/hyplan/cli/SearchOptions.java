@@ -1,5 +1,7 @@
 package org.hyplan.cli;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +21,10 @@ final class SearchOptions {
             paramLabel = "FRACTION",
             description = "Stops when the plan is proven this near the optimum. Default: ${DEFAULT-VALUE}.")
     private double gap = SolveSettings.DEFAULT.gap();
+
+    @Option(names = "--delivery-gap", paramLabel = "FRACTION",
+            description = "Stops when the gap is at most this share of the cost after production. With --gap, both must hold.")
+    private @Nullable Double deliveryGap;
 
     @Option(
             names = "--formulation",
@@ -42,8 +48,11 @@ final class SearchOptions {
     /** @param timeLimitSeconds each command has its own, as they count from different moments */
     SolveSettings settings(CommandSpec spec, double timeLimitSeconds) {
         try {
-            return SolveSettings.DEFAULT
-                    .withGap(gap)
+            SolveSettings gaps = deliveryGap == null
+                    ? SolveSettings.DEFAULT.withGap(gap)
+                    : SolveSettings.DEFAULT.withDeliveryGap(deliveryGap)
+                            .withGap(spec.commandLine().getParseResult().hasMatchedOption("--gap") ? gap : deliveryGap);
+            return gaps
                     .withTimeLimitSeconds(timeLimitSeconds)
                     .withMethod(method)
                     .withRepresentativeDays(representativeDays)

@@ -109,7 +109,10 @@ final class SweepCommand implements Callable<Integer> {
         if (Double.isFinite(settings.timeLimitSeconds())) {
             fields.put("time_limit_seconds", Double.toString(settings.timeLimitSeconds()));
         }
-        if (settings.representativeDays() > 0) {
+        if (Double.isFinite(settings.deliveryGap())) {
+            fields.put("delivery_gap", Double.toString(settings.deliveryGap()));
+        }
+if (settings.representativeDays() > 0) {
             fields.put("representative_days", Integer.toString(settings.representativeDays()));
         }
         return fields;

@@ -1,5 +1,7 @@
 package org.hyplan.planner;
 
+import org.hyplan.planner.search.DeliveryGap;
+
 import java.util.function.IntConsumer;
 import org.hyplan.planner.search.ModeSwitches;
 import java.util.function.BooleanSupplier;
@@ -109,7 +111,8 @@ public final class Planner {
         if (settings.representativeDays() > 0 && definition.weighsWorstFutures()) {
             throw new InputException(scenario.name(), "risk", "a few representative days cannot tell which futures are the worst. Leave them out, or remove risk.");
         }
-AtomicBoolean ended = new AtomicBoolean();
+DeliveryGap.check(definition, settings);
+ AtomicBoolean ended = new AtomicBoolean();
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
         ComponentModel components = Compiler.compile(definition);
         Incumbent incumbent = new Incumbent(components, deadline, listener);
@@ -121,6 +124,13 @@ AtomicBoolean ended = new AtomicBoolean();
             double routed = deadline.elapsedSeconds();
             seconds.put("routing", routed);
             Search.End end = Search.solve(run, settings, start, startState);
+for (Run closer = DeliveryGap.tightened(run, settings.deliveryGap(), SMALLEST_GAP);
+                    !closer.equals(run);
+                    closer = DeliveryGap.tightened(run, settings.deliveryGap(), SMALLEST_GAP)) {
+                boolean goesOn = status(run, end.lastRun()) == Status.SOLVED && !deadline.passed();
+                run = closer;
+                end = goesOn ? Search.solve(run, settings, incumbent.checkpoint().orElseThrow().plan(), end.state()) : new Search.End(run, end.state());
+            }
             Run last = end.lastRun();
             double searched = deadline.elapsedSeconds();
             seconds.put("solving", searched - routed);

@@ -3,7 +3,7 @@ package org.hyplan.planner;
 /** How far, how long and by which method to search. Immutable. */
 public final class SolveSettings {
     /** The fast method, to a gap of 1%, without a time limit. */
-    public static final SolveSettings DEFAULT = new SolveSettings(0.01, Double.POSITIVE_INFINITY, Method.FAST, 0, 0);
+    public static final SolveSettings DEFAULT = new SolveSettings(0.01, Double.POSITIVE_INFINITY, Method.FAST, 0, 0, Double.POSITIVE_INFINITY);
 
     private final double gap;
     private final double timeLimitSeconds;
@@ -12,7 +12,9 @@ public final class SolveSettings {
     /** 0 for as many as there are cores. */
     private final int threads;
 
-    private SolveSettings(double gap, double timeLimitSeconds, Method method, int representativeDays, int threads) {
+ private final double deliveryGap;
+
+    private SolveSettings(double gap, double timeLimitSeconds, Method method, int representativeDays, int threads, double deliveryGap) {
         if (!(gap >= 0 && gap < 1)) {
             throw new IllegalArgumentException("The gap is " + gap + ". Give a fraction below 1, such as 0.01 for 1%.");
         }
@@ -24,18 +26,27 @@ public final class SolveSettings {
         this.method = method;
         this.representativeDays = representativeDays;
         this.threads = threads;
+ this.deliveryGap = deliveryGap;
     }
 
     public SolveSettings withGap(double fraction) {
-        return new SolveSettings(fraction, timeLimitSeconds, method, representativeDays, threads);
+        return new SolveSettings(fraction, timeLimitSeconds, method, representativeDays, threads, deliveryGap);
     }
 
-    public SolveSettings withTimeLimitSeconds(double seconds) {
-        return new SolveSettings(gap, seconds, method, representativeDays, threads);
+    /** Also searches until the same absolute gap is at most this share of the plan's cost after production. */
+    public SolveSettings withDeliveryGap(double fraction) {
+        if (!(fraction >= 0 && fraction < 1)) {
+            throw new IllegalArgumentException("The delivery gap is " + fraction + ". Give a fraction below 1, such as 0.02 for 2%.");
+        }
+        return new SolveSettings(gap, timeLimitSeconds, method, representativeDays, threads, fraction);
+    }
+
+public SolveSettings withTimeLimitSeconds(double seconds) {
+        return new SolveSettings(gap, seconds, method, representativeDays, threads, deliveryGap);
     }
 
     public SolveSettings withMethod(Method newMethod) {
-        return new SolveSettings(gap, timeLimitSeconds, newMethod, representativeDays, threads);
+        return new SolveSettings(gap, timeLimitSeconds, newMethod, representativeDays, threads, deliveryGap);
     }
 
     /** Sizes an energy system on this many days, and then runs it through the whole year. With 0, all days size it. */
@@ -44,7 +55,7 @@ public final class SolveSettings {
             throw new IllegalArgumentException(
                     "There are " + count + " representative days. Give a count, such as 12.");
         }
-        return new SolveSettings(gap, timeLimitSeconds, method, count, threads);
+        return new SolveSettings(gap, timeLimitSeconds, method, count, threads, deliveryGap);
     }
 
     /** Solves on at most this many threads. With 0, on one for each core that Java may use, and on at least two. */
@@ -52,7 +63,7 @@ public final class SolveSettings {
         if (count < 0) {
             throw new IllegalArgumentException("There are " + count + " threads. Give a count, such as 4.");
         }
-        return new SolveSettings(gap, timeLimitSeconds, method, representativeDays, count);
+        return new SolveSettings(gap, timeLimitSeconds, method, representativeDays, count, deliveryGap);
     }
 
     /** At least 1. */
@@ -69,7 +80,12 @@ public final class SolveSettings {
         return gap;
     }
 
-    public double timeLimitSeconds() {
+    /** Infinite where none is asked for. */
+    public double deliveryGap() {
+        return deliveryGap;
+    }
+
+public double timeLimitSeconds() {
         return timeLimitSeconds;
     }
 

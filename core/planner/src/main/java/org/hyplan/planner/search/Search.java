@@ -63,7 +63,8 @@ public final class Search {
             return SearchState.NONE;
         }
         Unboundedness.refuse(run);
-        return FastSearch.solve(run, warmStart, SavedSearch.of(startState, run.geography()))
-                .toState(run.geography());
+        SavedSearch end = FastSearch.solve(run, warmStart, SavedSearch.of(startState, run.geography()));
+        ModeTrials.run(run);
+        return end.toState(run.geography());
     }
 }

@@ -1,5 +1,10 @@
 package org.hyplan.scenario.document;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.hyplan.input.InputException;
@@ -9,7 +14,11 @@ import org.hyplan.scenario.document.Node.Origin;
 
 /** Applies {@code --set a.b=value} to a document before it is checked, so that overrides obey the same rules. */
 public final class Overrides {
+    /** The key of a table under which single rows are changed, once its file has been read. */
+    public static final String CHANGES = "changes";
+
     private static final String PREFIX = "--set ";
+private static final Set<String> SOURCES = Set.of("file", "rows", "parts");
 
     private Overrides() {}
 
@@ -17,7 +26,8 @@ public final class Overrides {
         return node.origin().file().startsWith(PREFIX);
     }
 
-    public static void apply(Node root, String override, Findings findings) {
+    /** @param format that of the document, which tells its tables from other sections */
+    public static void apply(Node root, Shape format, String override, Findings findings) {
         Origin origin = new Origin(PREFIX + override, "");
         int equals = override.indexOf('=');
         List<String> keys =
@@ -27,7 +37,11 @@ public final class Overrides {
                 throw new InputException(
                         origin.file(), "", "write key=value, such as technology.grid.buy_per_mwh=120.");
             }
-            set(root, keys, value(override.substring(equals + 1).strip(), origin, findings), origin);
+            // In a snapshot, an earlier year of a roll-out has its own copy of each section in which it differs.
+            Stream<Node> earlierYears = root.get("rollout").get("resolved_years").items().stream().filter(year -> year.get(keys.get(0)).given());
+            for (Node year : Stream.concat(Stream.of(root), earlierYears).toList()) {
+                set(year, format, keys, value(override.substring(equals + 1).strip(), origin, findings), origin);
+            }
         } catch (InputException e) {
             findings.errors(e.problems().stream()
                     .map(problem -> new Problem(origin.file(), "", problem.message()))
@@ -36,12 +50,12 @@ public final class Overrides {
     }
 
     /** For a shallow copy of a document, whose original stays as it is. */
-    public static void applyToCopy(Node copy, List<String> keys, Node value, Findings findings) {
+    public static void applyToCopy(Node copy, Shape format, List<String> keys, Node value, Findings findings) {
         if (copy.get(keys.get(0)).given()) {
             copy.put(keys.get(0), copyOf(copy.get(keys.get(0))));
         }
         try {
-            set(copy, keys, value, value.origin());
+            set(copy, format, keys, value, value.origin());
         } catch (InputException e) {
             e.problems().forEach(problem -> findings.error(value, problem.message()));
         }
@@ -57,17 +71,40 @@ public final class Overrides {
         return copy;
     }
 
-    private static void set(Node root, List<String> keys, Node value, Origin origin) {
+    private static void set(Node root, Shape format, List<String> keys, Node value, Origin origin) {
         Node node = root;
+        List<Shape> shapes = List.of(format);
         for (int i = 0; i < keys.size() - 1; i++) {
-            node = node.is(Kind.LIST)
-                    ? row(node, keys.get(i), origin)
-                    : section(node, keys.get(i), keys.get(i + 1), origin);
+            String key = keys.get(i);
+            List<Shape> inner = shapesUnder(shapes, key);
+            if (node.is(Kind.MAP) && inner.isEmpty() && isTable(shapes) && node.entries().keySet().stream().anyMatch(SOURCES::contains)) {
+                node = section(node, CHANGES, key, origin);
+            }
+            node = node.is(Kind.LIST) ? row(node, key, origin) : section(node, key, keys.get(i + 1), origin);
+            shapes = inner;
         }
-        if (!node.is(Kind.MAP)) {
-            throw new InputException(origin.file(), "", "name a row by its id, then a column: TABLE.ID.COLUMN=value.");
+        if (!node.is(Kind.MAP)) { throw new InputException(origin.file(), "", "name a row by its id, then a column: TABLE.ID.COLUMN=value.");
         }
         node.put(keys.get(keys.size() - 1), value);
+    }
+
+/** Those that the format names under a key. A row's id is none of its keys. */
+    private static List<Shape> shapesUnder(List<Shape> shapes, String key) {
+        List<Shape> inner = new ArrayList<>();
+        for (Shape shape : shapes) {
+            if (shape instanceof Shape.Either either) {
+                inner.addAll(shapesUnder(either.options(), key));
+            } else if (shape instanceof Shape.Named named) {
+                inner.add(named.value());
+            } else if (shape instanceof Shape.Section section && section.keys().get(key) != null) {
+                inner.add(requireNonNull(section.keys().get(key)).shape());
+            }
+        }
+        return inner;
+    }
+
+    private static boolean isTable(List<Shape> shapes) {
+        return !shapesUnder(shapes, CHANGES).isEmpty() && !shapesUnder(shapes, "defaults").isEmpty();
     }
 
 private static Node value(String text, Origin origin, Findings findings) {

@@ -1,5 +1,7 @@
 package org.hyplan.scenario.reader;
 
+import org.hyplan.scenario.format.ScenarioFormat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +53,7 @@ public final class DefinitionReader {
     private static Reading read(Path file, @Nullable Path dataDir, List<String> overrides, Upload upload) {
         Findings findings = new Findings();
         Node root = parse(file, upload.nameOf(file), findings);
-        overrides.forEach(override -> Overrides.apply(root, override, findings));
+        overrides.forEach(override -> Overrides.apply(root, ScenarioFormat.SCENARIO, override, findings));
         upload.placeNetworks(root, findings);
         int version = version(root.get("version"), findings);
         List<String> catalogueMoney = Catalogue.fill(root);

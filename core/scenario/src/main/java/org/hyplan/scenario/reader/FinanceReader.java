@@ -64,7 +64,7 @@ public final class FinanceReader {
                 throw new InputException(
                         "--set " + override, "", "this could change the plan, so it needs a new solve. Only the keys under finance do not.");
             }
-            Overrides.apply(root, key.equals(KEY) ? override.strip() : KEY + "." + override.strip(), findings);
+            Overrides.apply(root, ScenarioFormat.SCENARIO,  key.equals(KEY) ? override.strip() : KEY + "." + override.strip(), findings);
         }
         Node section = root.get(KEY);
         List<String> reset = section.entries().keySet().stream()

@@ -163,7 +163,7 @@ final class FutureReader {
             future.get("resolved").entries().forEach(document::put);
             Catalogue.fill(document);
         }
-        changes.forEach(change -> Overrides.applyToCopy(document, change.keys, change.value, findings));
+        changes.forEach(change -> Overrides.applyToCopy(document, ScenarioFormat.SCENARIO,  change.keys, change.value, findings));
         findings.throwIfAnyError();
         YearReader.Year year = reader.read(document, null);
         return new Definition(version, year.scenario(), List.of(year.parameters()));

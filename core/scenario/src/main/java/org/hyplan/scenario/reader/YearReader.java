@@ -1,5 +1,7 @@
 package org.hyplan.scenario.reader;
 
+import org.hyplan.scenario.definition.AnalysisMark;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -202,8 +204,8 @@ final class YearReader {
         networks.costFactors()
                 .byEdge()
                 .forEach((edge, factor) -> sheet.put(CostFactors.OWNER, edge.toString(), factor));
-        if (!findings.isIncomplete()) {
-            Reach.check(modes.enabled(), sites, networks, findings);
+        if (!findings.isIncomplete() && !sheet.has(AnalysisMark.TABLE + "." + AnalysisMark.ID, AnalysisMark.KEY)) {
+ Reach.check(modes.enabled(), sites, networks, findings);
         }
         sites.plants().stream()
                 .filter(plant -> sources.withoutWind().contains(plant.id()))

@@ -1,5 +1,7 @@
 package org.hyplan.scenario.site;
 
+import org.hyplan.scenario.table.RowChanges;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,6 +37,10 @@ final class SiteTables {
 
     /** @param noun the stem of the ids that are made */
     List<Row> read(Node table, Section shape, String noun, String... required) {
+        return RowChanges.apply(table, joined(RowChanges.without(table), shape, noun, required), findings);
+    }
+
+    private List<Row> joined(Node table, Section shape, String noun, String[] required) {
         Node parts = table.get("parts");
         if (!table.is(Kind.MAP) || !parts.given()) {
             return part(table, table, shape, noun, required);
@@ -49,7 +55,7 @@ final class SiteTables {
         }
         List<Row> rows = new ArrayList<>();
         parts.entries()
-                .forEach((name, part) -> rows.addAll(part(inheriting(part, table), table, shape, name, required)));
+                .forEach((name, part) -> rows.addAll(RowChanges.apply(part, part(inheriting(RowChanges.without(part), table), table, shape, name, required), findings)));
         return shared(rows, table);
     }
 

@@ -15,6 +15,10 @@ import org.hyplan.scenario.document.Spelling;
 public record PartedTable(Tables tables, Section shape, Findings findings) {
     /** @param required columns that a file must have; a row's own may be lists */
     public List<Row> read(Node table, String... required) {
+        return RowChanges.apply(table, joined(RowChanges.without(table), required), findings);
+    }
+
+    private List<Row> joined(Node table, String[] required) {
         Node parts = table.get("parts");
         if (!table.is(Kind.MAP) || !parts.given()) {
             return part(table, required);
@@ -29,7 +33,7 @@ public record PartedTable(Tables tables, Section shape, Findings findings) {
         }
         List<Row> rows = new ArrayList<>();
         for (Node part : parts.entries().values()) {
-            rows.addAll(part(part, required));
+            rows.addAll(RowChanges.apply(part, part(RowChanges.without(part), required), findings));
         }
         return rows;
     }

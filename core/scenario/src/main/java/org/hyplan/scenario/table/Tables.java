@@ -76,8 +76,8 @@ public record Tables(DataFiles files, ByYear byYear, Findings findings) {
                 || table.get("rows").is(Kind.INVALID)) {
             findings.markIncomplete();
         }
-        return complete;
-    }
+        return RowChanges.apply(table, complete, findings);
+ }
 
     private List<Node> fromCsv(TextTable csv, Node table, Section shape, String[] required) {
         String file = DataFiles.nameIn(table).text();
