@@ -1,5 +1,7 @@
 package org.hyplan.cli;
 
+import org.hyplan.plan.cost.DeliveryCost;
+
 import static org.hyplan.cli.Figures.amount;
 import static org.hyplan.cli.Figures.cost;
 import static org.hyplan.cli.Figures.count;
@@ -80,7 +82,7 @@ if (warnings > 0) {
 futures.map(FutureLines::basis).ifPresent(out::println);
         out.println(
                 Double.isFinite(bound)
-                        ? bound() + ": a gap of " + Figures.gap(new Progress(0, cost, bound).gap()) + "."
+                        ? bound() + ": a gap of " + Figures.gap(new Progress(0, cost, bound).gap()) + deliveryGap(verification, bound) + "."
                         : "There is no lower bound, so the optimum may be far cheaper.");
         caveats.forEach(out::println);
         boolean rollout = scenario.rollout() != null;
@@ -102,7 +104,12 @@ futures.map(FutureLines::basis).ifPresent(out::println);
         futures.ifPresent(lines -> lines.appraisal().forEach(out::println));
     }
 
-    private void year(Plan plan, Account account) {
+    private static String deliveryGap(Verification verification, double bound) {
+        double gap = DeliveryCost.gap(verification.ledger(), verification.costPerYear(), bound);
+        return Double.isFinite(gap) ? ", or " + Figures.gap(gap) + " of the cost after production" : "";
+    }
+
+private void year(Plan plan, Account account) {
         if (!scenario.stations().isEmpty()) {
             out.println("  Stations    "
                     + scenario.modes().stream()

@@ -2,6 +2,7 @@ import { truckCount } from './assets.js';
 import { el, table } from './dom.js';
 import { amount, counted, fixed, largest, money, percent, perKg, sum } from './format.js';
 import { SOURCES, conditionerLabel, itemLabel, modeLabel, stagesOf } from './palette.js';
+import { otherModes } from './other-modes.js';
 import { pressurePath } from './pressure-path.js';
 import { isUsed, supplyPath } from './supply-path.js';
 import { symbol } from './symbols.js';
@@ -108,6 +109,7 @@ function stationDetails(context, station) {
         perKg(byStage[key] / kg, currency),
       ]),
     ),
+    otherModes(data, station.id),
     demand,
     pressurePath(path.pipes, station),
     el('p', {}, `Over the year it is supplied through ${way}, from:`),

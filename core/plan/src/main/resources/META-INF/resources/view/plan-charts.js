@@ -15,9 +15,9 @@ export function planCharts(parent, data) {
   /** @type {number | null} */
   let frame = null;
   const traced = data.sites.every((site) => site.kind !== 'station' || site.cost_per_year_by_stage);
-  const perKgCharts = summary.cost_per_kg === null ? [byMode] : [byStage, byMode, byItem];
+  const perKgCharts = summary.cost_per_kg === null ? [byMode, productionByMode] : [byStage, byMode, productionByMode, byItem];
   const costs = perKgCharts
-    .filter((add) => summary.verified && summary.demand_t_per_year > 0 && (traced || add !== byMode))
+    .filter((add) => summary.verified && summary.demand_t_per_year > 0 && (traced || (add !== byMode && add !== productionByMode)))
     .map((add) => add(parent, data));
   const yearly = summary.verified ? [production, storeLevels].flatMap((add) => add(parent, data, () => frame)) : [];
   return {
@@ -63,8 +63,24 @@ function colouredByStage({ currency, demand_t_per_year: demand }, costs) {
   return { labels: costs.map(({ label }) => label), series, currency };
 }
 
+/** @param {string} stage */
+const isProduction = (stage) => stage === 'production' || stage === 'power';
+
 /** @type {(parent: HTMLElement, data: ViewData) => import('chart.js').Chart} */
-function byMode(parent, { summary, sites, modes }) {
+function byMode(parent, data) {
+  return modeBars(parent, data, 'Delivery cost by mode, without production', (stage) => !isProduction(stage));
+}
+
+/**
+ * Apart from delivery, as a mode that happens to draw on a cheap plant would otherwise look cheap itself.
+ * @type {(parent: HTMLElement, data: ViewData) => import('chart.js').Chart}
+ */
+function productionByMode(parent, data) {
+  return modeBars(parent, data, 'Production cost at the plants that each mode draws on', isProduction);
+}
+
+/** @type {(parent: HTMLElement, data: ViewData, title: string, counts: (stage: string) => boolean) => import('chart.js').Chart} */
+function modeBars(parent, { summary, sites, modes }, title, counts) {
   const all = sites.filter((site) => site.kind === 'station');
   const groups = [
     ...modes.map(({ name }) => ({ name: modeLabel(name), stations: all.filter((site) => site.mode === name) })),
@@ -72,9 +88,9 @@ function byMode(parent, { summary, sites, modes }) {
   ]
     .map((group) => ({ ...group, kg: 1000 * sum(group.stations.map((site) => site.t_per_year ?? 0)) }))
     .filter(({ kg }) => kg > 0);
-  return costBars(parent, 'Cost by delivery mode', {
+  return costBars(parent, title, {
     labels: groups.map(({ name, stations }) => `${name}, ${counted(stations.length, 'station')}`),
-    series: stagesOf(summary).map((stage) => ({
+    series: stagesOf(summary).filter(({ key }) => counts(key)).map((stage) => ({
       ...stage,
       values: groups.map(
         ({ stations, kg }) => sum(stations.map((site) => site.cost_per_year_by_stage?.[stage.key] ?? 0)) / kg,

@@ -1,5 +1,8 @@
 package org.hyplan.analysis;
 
+import java.util.Optional;
+import org.hyplan.plan.folder.ScenarioSource;
+
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -44,27 +47,32 @@ public record StressedScenario(List<String> overrides, @Nullable Path file, @Nul
     }
 
     private Reading reread(BasePlan base, List<String> changes) throws IOException {
-        List<String> earlier = base.summary().path("settings").path("overrides").valueStream().map(JsonNode::asText).toList();
+        Optional<ScenarioSource> source = ScenarioSource.in(base.summary(), base.folder());
+        List<String> earlier = source.map(ScenarioSource::overrides)
+                .orElse(base.summary().path("settings").path("overrides").valueStream().map(JsonNode::asText).toList());
         List<String> all = Stream.concat(earlier.stream(), changes.stream()).toList();
-        JsonNode source = base.summary().path("source");
         if (file != null) {
             if (!isThePlans(base, DefinitionReader.read(file, data, earlier))) {
                 throw new InputException(file.toString(), "",
                         "is not the scenario that this plan was made for, or has changed since. Solve it again, or leave out --scenario.");
             }
             return DefinitionReader.read(file, data, all);
-        } else if (upload == null && source.path("scenario").isTextual()) {
-            Path own = base.folder().resolve(source.path("scenario").asText()).normalize();
-            Path ownData = source.path("data").isTextual() ? base.folder().resolve(source.path("data").asText()).normalize() : null;
-            if (isStillThere(base, own, ownData, earlier)) {
+        } else if (upload == null && source.isPresent()) {
+            Path own = source.get().scenario();
+            Path ownData = data == null ? source.get().data() : data;
+            // A snapshot that was solved again is no better than the plan's own.
+            if (isStillThere(base, own, ownData, earlier) && !isSnapshot(own)) {
                 return DefinitionReader.read(own, ownData, all);
             }
         }
         return fromSnapshot(base, changes);
     }
 
-    private static boolean isStillThere(BasePlan base, Path own, @Nullable Path ownData, List<String> earlier) throws IOException {
-        try {
+    private static boolean isSnapshot(Path scenario) {
+        return scenario.equals(AnalysisFolder.snapshotIn(scenario.resolveSibling("")));
+    }
+
+    private static boolean isStillThere(BasePlan base, Path own, @Nullable Path ownData, List<String> earlier) { try {
             return isThePlans(base, DefinitionReader.read(own, ownData, earlier));
         } catch (InputException movedOrBroken) {
             return false;

@@ -1,5 +1,7 @@
 package org.hyplan.api;
 
+import org.hyplan.plan.cost.DeliveryCost;
+
 import org.hyplan.plan.footprint.Footprints;
 import org.hyplan.plan.folder.FinanceReport;
 
@@ -69,7 +71,12 @@ public final class Result {
         return outcome.last().lowerBoundPerYear();
     }
 
-    /** The plan's ledger, investment and emissions, year by year. Empty without a plan. */
+    /** The gap as a share of the plan's cost after production. Infinite without a plan, a bound, or any such cost. */
+    public double deliveryGap() {
+        return accounts().map(books -> DeliveryCost.gap(books.ledger(), costPerYear(), lowerBoundPerYear())).orElse(Double.POSITIVE_INFINITY);
+    }
+
+/** The plan's ledger, investment and emissions, year by year. Empty without a plan. */
     public Optional<Verification> accounts() {
         return audited.map(Audited::verification);
     }
@@ -136,6 +143,7 @@ public final class Result {
 
     /** For a folder that was claimed before the search, and with notes of your own. */
     public void write(PlanFolderWriter folder, RunNotes notes) throws IOException {
-        folder.write(model, outcome, notes, appraisal);
+        folder.note(settings.deliveryGap(), study.source());
+ folder.write(model, outcome, notes, appraisal);
     }
 }

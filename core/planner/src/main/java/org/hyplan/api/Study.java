@@ -1,5 +1,7 @@
 package org.hyplan.api;
 
+import org.hyplan.plan.folder.ScenarioSource;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class Study {
     private final Reading reading;
 
-    private Study(Reading reading) {
+    private final @Nullable ScenarioSource source;
+
+ private Study(Reading reading, @Nullable ScenarioSource source) {
+ this.source = source;
         this.reading = reading;
     }
 
@@ -31,7 +36,7 @@ public final class Study {
      * @throws InputException with every error that was found
      */
     public static Study read(Path fileOrFolder, @Nullable Path dataFolder, List<String> overrides) {
-        return new Study(DefinitionReader.read(fileOrFolder, dataFolder, overrides));
+        return new Study(DefinitionReader.read(fileOrFolder, dataFolder, overrides), new ScenarioSource(fileOrFolder, dataFolder, List.copyOf(overrides)));
     }
 
     /**
@@ -43,7 +48,7 @@ public final class Study {
      */
     public static Study readUpload(
             Path folder, String scenario, List<String> overrides, Map<String, StoredNetwork> networks) {
-        return new Study(DefinitionReader.readUpload(folder, scenario, overrides, networks));
+        return new Study(DefinitionReader.readUpload(folder, scenario, overrides, networks), null);
     }
 
     public String name() {
@@ -77,4 +82,8 @@ public final class Study {
     public Reading reading() {
         return reading;
     }
+
+@Nullable ScenarioSource source() {
+ return source;
+ }
 }

@@ -35,8 +35,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlanFolderWriter implements AutoCloseable {
     private final OwnedFiles files;
+    private final Path folder;
+    private double deliveryGap = Double.POSITIVE_INFINITY;
+    private @Nullable ScenarioSource source;
 
-    private PlanFolderWriter(OwnedFiles files) {
+    private PlanFolderWriter(Path folder, OwnedFiles files) {
+ this.folder = folder;
         this.files = files;
     }
 
@@ -47,7 +51,7 @@ public final class PlanFolderWriter implements AutoCloseable {
      */
     public static PlanFolderWriter open(Path folder) {
         try {
-            return new PlanFolderWriter(OwnedFiles.claim(
+            return new PlanFolderWriter(folder, OwnedFiles.claim(
                     folder,
                     FileNames.ALL.stream()
                             .filter(name -> !name.equals(FileNames.MODEL))
@@ -61,7 +65,16 @@ public final class PlanFolderWriter implements AutoCloseable {
         }
     }
 
-    /** Lets {@code export} write the model's file, which at once takes the place of the earlier run's results. */
+    /**
+     * Internal. What the summary records beside the notes.
+     *
+     * @param requestedDeliveryGap infinite where none was asked for
+     * @param scenario null where the scenario was uploaded
+     */
+    public void note(double requestedDeliveryGap, @Nullable ScenarioSource scenario) { deliveryGap = requestedDeliveryGap; source = scenario;
+    }
+
+/** Lets {@code export} write the model's file, which at once takes the place of the earlier run's results. */
     public void writeModel(Consumer<Path> export) throws IOException {
         files.refuseForeign(List.of(FileNames.MODEL));
         export.accept(files.staging().resolve(FileNames.MODEL));
@@ -135,7 +148,10 @@ public final class PlanFolderWriter implements AutoCloseable {
         outcome.secondsByPhase().forEach((phase, taken) -> seconds.merge(phase, taken, Double::sum));
         seconds.merge("verifying", (verifiedAt - start) / 1e9, Double::sum);
         seconds.merge("writing", (System.nanoTime() - verifiedAt) / 1e9, Double::sum);
-        Json.write(Summary.of(model.definition(), outcome, costed, notes, appraisal, seconds), staging.resolve(FileNames.SUMMARY));
+        ObjectNode whole = Summary.of(model.definition(), outcome, costed, notes, appraisal, seconds);
+        whole.withObjectProperty("settings").put("delivery_gap", Json.finite(deliveryGap));
+        whole.set("source", source == null ? whole.nullNode() : source.seenFrom(folder));
+        Json.write(whole, staging.resolve(FileNames.SUMMARY));
         files.publish();
         return Optional.ofNullable(costed).map(CostedYears::verification);
     }

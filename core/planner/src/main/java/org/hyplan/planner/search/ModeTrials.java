@@ -1,5 +1,9 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.scenario.definition.AnalysisMark;
+
+import java.util.Optional;
+
 import java.util.LinkedHashMap;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.context.Blueprint;
@@ -24,19 +28,24 @@ import static java.util.Objects.requireNonNull;
  * Tries the best design without each of its modes in turn. The gap is a share of all costs, so it can hide a whole
  * pipeline that does not pay. Stations on other modes keep theirs. These trials give plans, but never a bound.
  */
-record ModeTrials(Run run, WarmStart best, Choices design, double costToBeat) {
+record ModeTrials(Run run, Choices design, Optional<SavedSearch.Routing> routing, double costToBeat) {
     /** A plan this near its bound leaves nothing worth finding. */
     private static final double NEGLIGIBLE_GAP = 1e-5;
-    /** After those of the search's own tasks, so that a tie keeps the plan. */
+    /** What is sought here lies within the gap, so routing must be finer than the gap would ask. */
+    private static final double FINER = 0.2;
+/** After those of the search's own tasks, so that a tie keeps the plan. */
     private static final long FIRST_RANK = Long.MAX_VALUE / 2;
 
-    static void run(Run run) {
+    /** @param routing that of the best design */
+static void run(Run run, Optional<SavedSearch.Routing> routing) {
         Plan plan = run.incumbent().plan();
-        if (plan == null || run.incumbent().now().gap() <= NEGLIGIBLE_GAP || run.deadline().passed()) {
+        // An analysis makes such comparisons itself, with bounds.
+        boolean isPartOfAnalysis = AnalysisMark.isIn(run.geography().horizon().components(0).parameters());
+        if (plan == null || isPartOfAnalysis || run.incumbent().now().gap() <= NEGLIGIBLE_GAP || run.deadline().passed()) {
             return;
         }
         WarmStart.of(run.geography(), plan).ifPresent(best -> {
-            ModeTrials trials = new ModeTrials(run, best, best.choices(), run.incumbent().cost());
+            ModeTrials trials = new ModeTrials(run, best.choices(), routing, run.incumbent().cost());
             List<Mode> modes = run.scenario().modes();
             run.workers().runAll(modes.stream().filter(trials::isChosen).<Runnable>map(mode -> () -> trials.without(mode, FIRST_RANK + modes.indexOf(mode))).toList());
         });
@@ -67,10 +76,13 @@ record ModeTrials(Run run, WarmStart best, Choices design, double costToBeat) {
                 return;
             }
             Solution relaxed = solver.solveAsItStands();
-            if (relaxed.found() && relaxed.objective() < costToBeat) {
+            
+if (relaxed.found() && relaxed.objective() < costToBeat) {
                 Solution dived = new Dive(solver, model.decisions(), NEGLIGIBLE_GAP).from(relaxed);
                 if (dived.objective() < costToBeat) {
-                    Operation.of(run, model.decisions().read(dived), best.prices(), costToBeat, rank);
+                    Choices choices = model.decisions().read(dived);
+Run finer = new Run(run.geography(), FINER * run.gap(), run.deadline(), run.incumbent(), run.workers());
+if (routing.flatMap(like -> Operation.like(finer, choices, like, costToBeat, rank)).isEmpty()) { Operation.of(finer, choices, model.prices(dived), costToBeat, rank); }
                 }
             }
         }

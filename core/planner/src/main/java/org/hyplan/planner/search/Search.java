@@ -64,7 +64,7 @@ public final class Search {
         }
         Unboundedness.refuse(run);
         SavedSearch end = FastSearch.solve(run, warmStart, SavedSearch.of(startState, run.geography()));
-        ModeTrials.run(run);
+        ModeTrials.run(run, end.routing());
         return end.toState(run.geography());
     }
 }
