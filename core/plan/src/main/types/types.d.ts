@@ -54,6 +54,8 @@ interface Summary {
   cost_per_kg: number | null;
   lower_bound_per_kg: number | null;
   gap: number | null;
+  /** Absent in folders of release 0.1.0. */
+  delivery_gap?: number | null;
   bound_scope: string;
   investment: number | null;
   stations_by_mode: Record<string, number> | null;

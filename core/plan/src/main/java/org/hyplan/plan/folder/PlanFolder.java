@@ -166,7 +166,10 @@ public final class PlanFolder {
         if (isOlder) {
             figures.remove(List.of(FinanceFigures.KEY, FootprintFigures.KEY));
         }
-        faults.addAll(JsonDifferences.between(FileNames.SUMMARY, figures, summary));
+        if (!summary.has(Summary.DELIVERY_GAP)) {
+            figures.remove(Summary.DELIVERY_GAP);
+        }
+faults.addAll(JsonDifferences.between(FileNames.SUMMARY, figures, summary));
         claimFault(summary, end).ifPresent(fault -> faults.add(FileNames.SUMMARY + ", " + fault));
         for (Table table : costed.tables()) {
             if (!(isOlder && FileNames.WITH_FINANCE.contains(table.name())) && present(table.name())) {
@@ -194,6 +197,10 @@ public final class PlanFolder {
         String status = summary.path("status").asText();
         if (status.equals(Json.key(Status.SOLVED))) {
             double requested = summary.path("settings").path("gap").asDouble(Double.NaN);
+            JsonNode ofDelivery = summary.path("settings").path(Summary.DELIVERY_GAP);
+            if (ofDelivery.isNumber() && end.gap() > COST_TOLERANCE && !(summary.path(Summary.DELIVERY_GAP).asDouble(Double.NaN) <= ofDelivery.asDouble() + COST_TOLERANCE)) {
+                return Optional.of("status: says solved, but the delivery gap is above the " + ofDelivery + " that was asked for");
+            }
             return end.gap() <= requested + COST_TOLERANCE
                     ? Optional.empty()
                     : Optional.of("status: says solved, but the gap is " + end.gap() + " and " + requested

@@ -1,5 +1,7 @@
 package org.hyplan.plan.folder;
 
+import org.hyplan.plan.cost.DeliveryCost;
+
 import org.hyplan.component.Name;
 
 import org.hyplan.scenario.definition.Futures;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** The content of summary.json. Every key is always there; one that has no value is null. */
 final class Summary {
     static final String FORMAT = "hyplan-summary";
+static final String DELIVERY_GAP = "delivery_gap";
     private static final String BOUND_SCOPE = "The lower bound holds for this scenario's candidate sites, roads and"
             + " pipeline corridors. A plan on other networks may cost less.";
     private static final String NO_BOUND =
@@ -101,6 +104,7 @@ final class Summary {
                 .put("lower_bound_per_year", finite(lowerBoundPerYear))
                 .put("lower_bound_per_kg", finite(PerKg.of(lowerBoundPerYear, scenario)))
                 .put("gap", finite(new Progress(0, cost, lowerBoundPerYear).gap()))
+.put(DELIVERY_GAP, costed == null ? null : finite(DeliveryCost.gap(costed.verification().ledger(), cost, lowerBoundPerYear)))
                 .put("demand_t_per_year", scenario.demandTPerYear());
         List.of(
                         "investment",
