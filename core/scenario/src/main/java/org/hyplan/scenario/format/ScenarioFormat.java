@@ -212,7 +212,8 @@ public final class ScenarioFormat {
                     key("vehicle_types", new Named(VEHICLE_TYPE), "What turns vehicle stocks into demand, by name."),
                     key("demand_scale", AMOUNT, "Multiplies all demand for hydrogen. Default: 1."),
                     key("power_demand_scale", AMOUNT, "Multiplies all demand for power. Default: 1."),
-                    key("policy", POLICY, "Limits on the whole region, in each year."),
+                    key("rationing_per_kg", AMOUNT, "The cost of hydrogen left unmet at stations, and at nodes without their own. Default: all must be met."),
+key("policy", POLICY, "Limits on the whole region, in each year."),
                     key("clean_hydrogen", CleanHydrogenFormat.KEYS, "Matched power, a CO2 ceiling and a credit. See [Clean hydrogen](clean-hydrogen.md#keys)."),
                     key("finance", FinanceFormat.KEYS, "The terms of the cash flows. They change no decision. See [Finance](finance.md#keys).")),
             ResolvedFormat.KEYS);

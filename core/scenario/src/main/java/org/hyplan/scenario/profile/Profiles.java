@@ -142,9 +142,9 @@ public final class Profiles {
         return coarse;
     }
 
-public void warnOfUnused() {
-        section.entries().forEach((name, source) -> {
-            if (!used.contains(name)) {
+public void warnOfUnused(Set<String> usedElsewhere) {
+ section.entries().forEach((name, source) -> {
+ if (!used.contains(name) && !usedElsewhere.contains(name)) {
                 if (!isPerId(name)) {
                     laid(name, name, Use.SHAPE);
                 }

@@ -1,5 +1,9 @@
 package org.hyplan.scenario.reader;
 
+import java.util.Optional;
+import org.hyplan.input.Problem;
+import org.hyplan.input.InputException;
+
 import org.hyplan.scenario.Plant;
 import java.util.HashMap;
 import java.util.ArrayList;
@@ -36,7 +40,8 @@ final class FutureReader {
     private static final Set<String> FIXED = Set.of("version", "name", "currency", "discount_rate", "time", "options",
             "roads", "corridors", "pipelines", "hubs", "hub_picking", "rollout", "futures", "risk");
 
-    private record Change(List<String> keys, Node value) {
+    /** @param at where it is written, which the value forgets once it is applied */
+    private record Change(List<String> keys, Node value, Problem at) {
         String path() {
             return String.join(".", keys);
         }
@@ -71,13 +76,16 @@ final class FutureReader {
         findings.throwIfAnyError();
         root.remove("futures");
         root.remove("risk");
+changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.text())));
         
         List<Definition> each = IntStream.range(0, futures.size())
                 .mapToObj(i -> read(futures.get(i), changes.get(i)))
                 .toList();
         List<Definition> alike = alike(each, changes.stream().flatMap(List::stream).toList());
-        if (alike.stream().anyMatch(future -> SharedDesign.difference(alike.get(0), future).isPresent())) {
-            blame(changes);
+        Optional<String> unshared = alike.stream().flatMap(future -> SharedDesign.difference(alike.get(0), future).stream()).findFirst();
+        if (unshared.isPresent()) {
+            List<Problem> blamed = blame(changes);
+            throw new InputException(blamed.isEmpty() ? List.of(section.problem("a future " + refusal(unshared.get()))) : blamed);
         }
         List<String> names = List.copyOf(section.entries().keySet());
         return Definition.of(new Futures(
@@ -141,7 +149,7 @@ final class FutureReader {
     private List<Change> changes(Node future) {
         List<Change> changes = new ArrayList<>();
         flatten(future.get("set"), List.of(), changes);
-        changes.stream().filter(change -> FIXED.contains(change.keys.get(0))).forEach(change -> refuse(change, change.keys.get(0)));
+        changes.stream().filter(change -> FIXED.contains(change.keys.get(0))).forEach(change -> findings.errors(List.of(refusal(change, change.keys.get(0)))));
         return changes;
     }
 
@@ -152,7 +160,7 @@ final class FutureReader {
             if (value.is(Kind.MAP)) {
                 flatten(value, keys, into);
             } else {
-                into.add(new Change(keys, value));
+                into.add(new Change(keys, value, value.problem("")));
             }
         });
     }
@@ -200,24 +208,30 @@ final class FutureReader {
         return new Plant(plant.id(), plant.name(), plant.location(), source, plant.outlets());
     }
 
-    /** Finds the change that does it, by leaving out one at a time. */
-    private void blame(List<List<Change>> changes) {
+    /** Finds the changes that reach the design, by leaving out one at a time. */
+    private List<Problem> blame(List<List<Change>> changes) {
         List<Node> futures = List.copyOf(section.entries().values());
-        for (int i = 0; i < futures.size(); i++) {
-            Definition whole = read(futures.get(i), changes.get(i));
-            for (Change change : changes.get(i)) {
-                List<Change> others = changes.get(i).stream().filter(other -> !other.equals(change)).toList();
-                List<Definition> both = alike(List.of(whole, read(futures.get(i), others)), List.of(change));
-                SharedDesign.difference(both.get(0), both.get(1)).ifPresent(part -> refuse(change, part));
+        List<Problem> blamed = new ArrayList<>();
+        try {
+            for (int i = 0; i < futures.size(); i++) {
+                Definition whole = read(futures.get(i), changes.get(i));
+                for (Change change : changes.get(i)) {
+                    List<Change> others = changes.get(i).stream().filter(other -> !other.equals(change)).toList();
+                    List<Definition> both = alike(List.of(whole, read(futures.get(i), others)), List.of(change));
+                    SharedDesign.difference(both.get(0), both.get(1)).ifPresent(part -> blamed.add(refusal(change, part)));
+                }
             }
+        } catch (InputException changesNeedEachOther) {
+            return blamed;
         }
-        if (findings.errorCount() == 0) {
-            findings.error(section, "the futures differ in what may be built. They may change only demand, prices, weather and operation.");
-        }
-        findings.throwIfAnyError();
+        return blamed;
     }
 
-    private void refuse(Change change, String part) {
-        findings.error(change.value, "this changes " + part + ", which all futures share, as one design serves them. Give one value outside futures, and compare others with hyplan sweep.");
+    private static Problem refusal(Change change, String part) {
+        return new Problem(change.at.file(), change.at.place(), "this " + refusal(part));
+    }
+
+    private static String refusal(String part) {
+        return "changes " + part + ", which all futures share, as one design serves them. Give one value outside futures, and compare others with hyplan sweep.";
     }
 }

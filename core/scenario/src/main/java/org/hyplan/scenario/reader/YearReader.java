@@ -1,6 +1,7 @@
 package org.hyplan.scenario.reader;
 
 import org.hyplan.scenario.definition.AnalysisMark;
+import java.util.HashSet;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -69,6 +70,7 @@ final class YearReader {
     private final Map<List<Node>, Networks> networksBySections = new HashMap<>();
     private final Map<List<Object>, Network> sharedNetworks = new HashMap<>();
     private final Map<Node, Series> resolvedSeries = new HashMap<>();
+    private final Set<String> expectedProfiles = new HashSet<>();
 
     record Year(Scenario scenario, Parameters parameters) {}
 
@@ -101,7 +103,12 @@ final class YearReader {
         return coarse;
     }
 
-    private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
+    /** A profile of this name draws no warning where it is unused, as some future uses it. */
+    void expectProfile(String name) {
+        expectedProfiles.add(name);
+    }
+
+private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
         boolean resolved = root.get("resolved_system").given();
         boolean hasSystem = resolved || SystemReader.isStated(root);
         boolean hasSites =
@@ -140,7 +147,7 @@ final class YearReader {
             usage.report(findings);
             refuseIdleScale(root, system);
         }
-        profiles.warnOfUnused();
+        profiles.warnOfUnused(expectedProfiles);
         demand.warnOfUnused();
         Set<String> money = new LinkedHashSet<>(hasSites ? filledMoney : List.of());
         money.addAll(usage.catalogueMoney());
@@ -167,7 +174,10 @@ final class YearReader {
                 system,
                 Policies.read(root.get("policy")),
                 null);
-        sheet.state(CleanRule.OWNER, root.get("clean_hydrogen"));
+        if (root.get("rationing_per_kg").given()) {
+            sheet.put("shortfall.price", "per_kg", root.get("rationing_per_kg").number());
+        }
+sheet.state(CleanRule.OWNER, root.get("clean_hydrogen"));
         sheet.state(FinanceTerms.OWNER, root.get("finance"));
         Parameters parameters = sheet.parameters();
         Policies.check(scenario, root.get("policy"), findings);
