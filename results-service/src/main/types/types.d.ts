@@ -37,6 +37,7 @@ interface LiveProgress extends Progress {
   attempt: number;
   gap: number | null;
   currency: string;
+  analysis?: { solves_ended: number; solves_known: number; solving: string | null };
 }
 
 interface Run {
@@ -44,6 +45,8 @@ interface Run {
   name: string | null;
   owner: string | null;
   tags: string[];
+  kind: 'plan' | 'explain' | 'alternatives' | 'stress';
+  analysis_of: string | null;
   state: 'queued' | 'running' | 'finished' | 'cancelled' | 'failed';
   attempt: number;
   requested_at: string;

@@ -64,7 +64,7 @@ interface Summary {
   capacities: Record<string, number> | null;
   shortage: { unmet_t_per_year: number; binding_limits: string[]; least_change: string[] } | null;
   warnings: string[];
-  settings: { gap: number; overrides: string[] };
+  settings: { gap: number; delivery_gap?: number | null; overrides: string[] };
 }
 
 interface Rate {

@@ -207,6 +207,46 @@ class AppIT {
     }
 
     @Test
+    void explainsAPlanAndFindsItsAlternatives() throws IOException {
+        signIn("#/new", served.plannerToken);
+        drop(Files.writeString(folder.resolve("scenario.yaml"), """
+                version: 1
+                plants:
+                  - {id: near, name: Near, type: reformer, max_t_per_day: 20, cost_per_kg: 2, lon: 9, lat: 45}
+                  - {id: far, name: Far, type: reformer, max_t_per_day: 20, cost_per_kg: 2.01, lon: 9.2, lat: 45}
+                stations: [{id: town, name: "%s", demand_t_per_year: 700, lon: 9.1, lat: 45.3}]
+                modes: {pipeline: {enabled: false}}
+                hubs: none
+                roads: {links: [{from: near, to: town, length_km: 50}, {from: far, to: town, length_km: 50}]}
+                """.formatted(IMAGE)));
+        start("Twins");
+
+        link("Analyse").click();
+        field("Other changes").fill("carbon_price=5");
+        press("Start the stress test");
+        assertThat(page.locator(".submit .error").last()).containsText("carbon_price_per_t");
+        CHROMIUM.expectRefusal(422);
+        Looks.assertAccessible(page);
+        press("Explain the plan");
+        assertThat(page.getByText("Solves ended")).isVisible();
+        assertThat(page.locator("tr", containing("Gas truck")).first()).containsText("Proven to save");
+        link("Stations on the map").click();
+        page.locator("[data-site=town]").click();
+        assertThat(page.locator(".other-modes")).containsText("Liquid truck");
+
+        link("this run").click();
+        assertThat(page.locator(".analyses")).hasText("Twins: explanation Finished");
+        link("Analyse").click();
+        press("Find alternatives");
+        // The other plant costs 0.01 a kg more, which is well within 2%.
+        assertThat(page.locator("tr", containing("Optional"))).containsText("Near");
+        Looks.assertAccessible(page);
+        page.locator("a[href*='plan=plans/']").first().click();
+        assertThat(page.locator(".brief")).containsText("from Far");
+        assertThat(page.locator("img")).hasCount(0);
+    }
+
+    @Test
     void anotherSnapJoinsAnIsland() throws IOException {
         signIn("#/new", served.plannerToken);
         // A thousandth of a degree of latitude is 111 m.

@@ -58,6 +58,9 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(names = "--gap", paramLabel = "FRACTION", description = "As for solve.")
     private @Nullable Double gap;
 
+    @Option(names = "--delivery-gap", paramLabel = "FRACTION", description = "As for solve.")
+    private @Nullable Double deliveryGap;
+
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
@@ -145,6 +148,7 @@ final class SubmitCommand implements Callable<Integer> {
         Map<String, String> fields = identity(id, input.overrides(), study);
         Optional.ofNullable(startFromRun).ifPresent(value -> fields.put("start_from", value));
         Optional.ofNullable(gap).ifPresent(value -> fields.put("gap", value.toString()));
+        Optional.ofNullable(deliveryGap).ifPresent(value -> fields.put("delivery_gap", value.toString()));
         Optional.ofNullable(timeLimitSeconds).ifPresent(value -> fields.put("time_limit_seconds", value.toString()));
         Optional.ofNullable(formulation).ifPresent(value -> fields.put("formulation", value.toLowerCase(Locale.ROOT)));
         return fields;

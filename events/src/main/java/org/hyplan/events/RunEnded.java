@@ -40,6 +40,11 @@ public record RunEnded(
                 null);
     }
 
+    public static RunEnded ofAnalysis(Content result, boolean cancelled) {
+        return new RunEnded(
+                cancelled ? "cancelled" : "finished", result, null, List.of(), null, null, null, null, null, null);
+    }
+
     public static RunEnded cancelled() {
         return new RunEnded("cancelled", null, null, List.of(), null, null, null, null, null, null);
     }

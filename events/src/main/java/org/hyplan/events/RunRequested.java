@@ -25,8 +25,34 @@ public record RunRequested(
         @Nullable String corridors,
         @Nullable List<String> set,
         @Nullable Double gap,
+        @Nullable Double deliveryGap,
         @Nullable Double timeLimitSeconds,
         @Nullable String formulation,
         @Nullable String startFrom,
         @Nullable String owner,
-        @Nullable List<String> tags) {}
+        @Nullable List<String> tags) {
+
+    /** For input that optimizer-service keeps itself. */
+    public static RunRequested ofSettings(
+            @Nullable Double gap,
+            @Nullable Double deliveryGap,
+            @Nullable Double timeLimitSeconds,
+            @Nullable String formulation,
+            @Nullable String startFrom,
+            @Nullable List<String> tags) {
+        return new RunRequested(
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                gap,
+                deliveryGap,
+                timeLimitSeconds,
+                formulation,
+                startFrom,
+                null,
+                tags);
+    }
+}

@@ -6,10 +6,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import org.hyplan.events.EventType;
+import java.util.function.Consumer;
 import org.hyplan.events.RunProgressed;
 import org.hyplan.service.job.Job;
-import org.hyplan.service.kafka.Outbox;
 import org.jboss.logging.Logger;
 
 /** Passes on what a solver reports. What cannot be recorded is no reason to stop it. */
@@ -19,7 +18,7 @@ final class Attempt implements SolverProcess.Watcher {
 
     private final Job job;
     private final SolveFolder folder;
-    private final Outbox outbox;
+    private final Consumer<RunProgressed> onProgress;
     private final Checkpoints checkpoints;
     private final SolveMetrics metrics;
     private final double earlierSeconds;
@@ -29,13 +28,13 @@ final class Attempt implements SolverProcess.Watcher {
     Attempt(
             Job job,
             SolveFolder folder,
-            Outbox outbox,
+            Consumer<RunProgressed> onProgress,
             Checkpoints checkpoints,
             SolveMetrics metrics,
             double earlierSeconds) {
         this.job = job;
         this.folder = folder;
-        this.outbox = outbox;
+        this.onProgress = onProgress;
         this.checkpoints = checkpoints;
         this.metrics = metrics;
         this.earlierSeconds = earlierSeconds;
@@ -48,7 +47,7 @@ final class Attempt implements SolverProcess.Watcher {
     @Override
     public void progressed(RunProgressed progress) {
         try {
-            outbox.add(EventType.RUN_PROGRESSED, job.id(), progress);
+            onProgress.accept(progress);
         } catch (RuntimeException e) {
             LOG.debug("Progress was not recorded", e);
         }

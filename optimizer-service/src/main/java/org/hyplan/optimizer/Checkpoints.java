@@ -1,31 +1,21 @@
 package org.hyplan.optimizer;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.hyplan.events.Content;
 import org.hyplan.events.Json;
 import org.hyplan.input.ZipArchive;
-import org.hyplan.service.Folders;
 import org.hyplan.service.store.Database;
 import org.hyplan.service.store.Pieces;
 
-/** Each run's latest plan and search state, for its next attempt and for runs that start from it. */
+/**
+ * Each run's latest plan and search state, for its next attempt. After its end this is its whole plan folder, for runs
+ * that start from it and for analyses.
+ */
 record Checkpoints(Database database, Pieces pieces) {
 
-    private static final List<String> FILES = List.of("plan.json", "search-state.bin");
-
     private record Row(Content content, double searchedSeconds) {}
-
-    /** Zips what a checkpoint needs of a plan folder; empty if that has no plan. */
-    static Optional<Path> pack(Path folder, Path zip) throws IOException {
-        List<String> present = FILES.stream()
-                .filter(name -> Files.exists(folder.resolve(name)))
-                .toList();
-        return present.contains(FILES.get(0)) ? Optional.of(Folders.zip(folder, present, zip)) : Optional.empty();
-    }
 
     /** In a transaction that holds the run's job. */
     void save(String runId, Path zip, double searchedSeconds) {
@@ -37,18 +27,26 @@ record Checkpoints(Database database, Pieces pieces) {
                 searchedSeconds);
     }
 
-    /** Lays out a run's checkpoint as the folder's start, if it has one, and answers how long it had searched. */
-    Optional<Double> fetch(String runId, SolveFolder folder) throws IOException {
+    /** Unpacks a run's checkpoint, if it has one, and answers how long it had searched. */
+    Optional<Double> fetch(String runId, Path folder) throws IOException {
         Optional<Row> found = database.first(
                 "select content, searched_seconds from optimizer.checkpoint where run_id = ?",
                 row -> new Row(Json.read(row.getString(1), Content.class), row.getDouble(2)),
                 runId);
         if (found.isPresent()) {
-            Path zip = pieces.copy(
-                    owner(runId), found.get().content(), folder.root().resolve("start.zip"));
-            ZipArchive.unpack(zip, "the checkpoint", folder.start(), ZipArchive.Limits.DEFAULT);
+            unpack(owner(runId), found.get().content(), folder);
         }
         return found.map(Row::searchedSeconds);
+    }
+
+    /** The zip stays, at {@link #zipOf}. */
+    void unpack(String owner, Content zip, Path folder) throws IOException {
+        ZipArchive.unpack(
+                pieces.copy(owner, zip, zipOf(folder)), "the stored files", folder, ZipArchive.Limits.DEFAULT);
+    }
+
+    static Path zipOf(Path folder) {
+        return folder.resolveSibling(folder.getFileName() + ".zip");
     }
 
     void delete(String runId) {

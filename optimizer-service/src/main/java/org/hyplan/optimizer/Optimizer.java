@@ -5,6 +5,8 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.hyplan.events.AnalysisOf;
 import org.hyplan.events.Content;
 import org.hyplan.events.Event;
 import org.hyplan.events.EventType;
@@ -112,15 +115,13 @@ final class Optimizer implements Subscription.Handler {
         }
     }
 
-    /** Keeps a checked scenario, which may be too large for an event, and queues its run. */
-    void accept(String runId, String name, String owner, RunRequested settings, Path snapshot, Origin origin) {
-        Order order = new Order(settings, Content.of(snapshot), origin);
-        String fingerprint = Content.sha256Of(Json.write(order));
+    /** Keeps checked input, which may be too large for an event, and queues its run. */
+    void accept(String runId, String name, String owner, Order order, String fingerprint, List<Path> files) {
         database.run(() -> {
             requireRoom(runId, owner);
-            Optional.ofNullable(settings.startFrom()).ifPresent(solving::requireRun);
+            Optional.ofNullable(order.request().startFrom()).ifPresent(solving::requireRun);
             if (queue(runId, fingerprint, order, name, owner)) {
-                pieces.add(runId, snapshot);
+                files.forEach(file -> pieces.add(runId, file));
                 outbox.add(EventType.RUN_REQUESTED, runId, Map.of("upload_sha256", fingerprint));
             } else if (!jobs.fingerprint(runId).equals(Optional.of(fingerprint))) {
                 throw new ApiException(409, taken(runId));
@@ -128,8 +129,25 @@ final class Optimizer implements Subscription.Handler {
         });
     }
 
+    /** Unpacks the plan folder of a run that has ended, and answers its zip. */
+    Path planOf(String runId, Path folder) throws IOException {
+        if (!Event.isSubject(runId) || jobs.fingerprint(runId).orElse(DELETED).equals(DELETED)) {
+            throw unknown(runId);
+        } else if (!jobs.hasEnded(runId)) {
+            throw new ApiException(409, "The run " + runId + " has not ended. Wait for its plan, or cancel it.");
+        }
+        checkpoints.fetch(runId, folder);
+        if (!Files.exists(folder.resolve(SolveFolder.SUMMARY))) {
+            throw new ApiException(
+                    409,
+                    "The run " + runId + " has no plan to analyse: it found none, is an analysis itself,"
+                            + " or ended under release 0.1.0. In the last case, run its scenario again.");
+        }
+        return Checkpoints.zipOf(folder);
+    }
+
     void cancel(String runId, Caller caller) {
-        String owner = jobs.owner(runId).orElseThrow(() -> new ApiException(404, "There is no run " + runId + "."));
+        String owner = jobs.owner(runId).filter(any -> Event.isSubject(runId)).orElseThrow(() -> unknown(runId));
         caller.requireRightTo("cancel this run", owner);
         try (var unusedSubject = new LogSubject(runId)) {
             database.run(() -> {
@@ -161,7 +179,7 @@ final class Optimizer implements Subscription.Handler {
         String owner = owner(
                 envelope.at("/data/owner").textValue(), envelope.path("source").asText());
         if (jobs.add(runId, REFUSED, Map.of(), owner, null)) {
-            outbox.add(EventType.RUN_QUEUED, runId, new RunQueued(runId, owner, List.of()));
+            outbox.add(EventType.RUN_QUEUED, runId, new RunQueued(runId, owner, List.of(), null));
             fail(runId, Solving.badInput(fault.problems()));
         }
     }
@@ -179,7 +197,7 @@ final class Optimizer implements Subscription.Handler {
             String name =
                     Objects.requireNonNull(request.scenario()).path("name").asText(runId);
             boolean full = isFull(owner);
-            if (queue(runId, fingerprint, new Order(request, null, Origin.NONE), name, owner) && full) {
+            if (queue(runId, fingerprint, Order.ofRun(request, null, Origin.NONE), name, owner) && full) {
                 fail(runId, RunEnded.failed(full(owner), List.of()));
             }
         }
@@ -196,7 +214,10 @@ final class Optimizer implements Subscription.Handler {
                 jobs.add(runId, fingerprint, order, owner, order.request().startFrom());
         if (added) {
             List<String> tags = Objects.requireNonNullElse(order.request().tags(), List.of());
-            outbox.add(EventType.RUN_QUEUED, runId, new RunQueued(Solving.cut(name), owner, tags));
+            AnalysisOf of = order.analysis() == null
+                    ? null
+                    : order.analysis().question().of();
+            outbox.add(EventType.RUN_QUEUED, runId, new RunQueued(Solving.cut(name), owner, tags, of));
         }
         return added;
     }
@@ -218,6 +239,10 @@ final class Optimizer implements Subscription.Handler {
     private static String owner(@Nullable String named, String source) {
         String owner = named == null ? source : named;
         return owner.substring(0, Math.min(owner.length(), LONGEST_OWNER));
+    }
+
+    private static ApiException unknown(String runId) {
+        return new ApiException(404, "There is no run " + runId + ".");
     }
 
     private static String taken(String runId) {

@@ -58,7 +58,7 @@ final class Rehearsal implements AutoCloseable {
             unpackNativeLibraries();
             SolveFolder folder = new SolveFolder(scratch.folder());
             Files.writeString(Files.createDirectory(folder.input()).resolve(FILE), Json.write(scenario()));
-            Order order = new Order(Json.read("{}", RunRequested.class), null, Origin.NONE);
+            Order order = Order.ofRun(Json.read("{}", RunRequested.class), null, Origin.NONE);
             Files.writeString(
                     folder.task(), Json.write(new SolveTask(NAME, "", order, FILE, Map.of(), Integer.MAX_VALUE, 0)));
             List<String> options = new ArrayList<>(javaOptions());

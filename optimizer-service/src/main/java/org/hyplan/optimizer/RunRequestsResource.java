@@ -24,9 +24,11 @@ public final class RunRequestsResource {
     public record Accepted(String id, List<Problem> warnings) {}
 
     private final Submission submission;
+    private final AnalysisSubmission analyses;
     private final Optimizer optimizer;
 
-    RunRequestsResource(Submission submission, Optimizer optimizer) {
+    RunRequestsResource(Submission submission, AnalysisSubmission analyses, Optimizer optimizer) {
+        this.analyses = analyses;
         this.submission = submission;
         this.optimizer = optimizer;
     }
@@ -35,21 +37,35 @@ public final class RunRequestsResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(
             summary = "Checks a scenario, and requests its run",
-            description = "Fields: file (repeated), scenario, roads, corridors, set (repeated), gap,"
-                    + " time_limit_seconds, formulation, run_id, origin, start_from, owner, tag (repeated).")
+            description =
+                    "Fields: file (repeated), scenario, roads, corridors, set (repeated), gap,"
+                            + " delivery_gap, time_limit_seconds, formulation, run_id, origin, start_from, owner, tag (repeated).")
     public Response submit(MultipartFormDataInput input, RoutingContext context)
             throws IOException, InterruptedException {
         Form form = new Form(input, Submission.FIELDS);
-        String id = form.text("run_id").orElse(UUID.randomUUID().toString());
-        if (!Event.isSubject(id)) {
-            throw new InputException("run_id", "", "'" + id + "' cannot be an id. Give " + Event.SUBJECT_RULE + ".");
-        }
+        String id = idIn(form);
         try (var unusedSubject = new LogSubject(id)) {
-            return Response.accepted(new Accepted(
-                            id,
-                            submission.submit(id, Caller.of(context).ownerOf(form), form, context.response()::closed)))
-                    .header("Location", "/api/v1/runs/" + id)
-                    .build();
+            return accepted(
+                    id, submission.submit(id, Caller.of(context).ownerOf(form), form, context.response()::closed));
+        }
+    }
+
+    @POST
+    @Path("{id}/analyses")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(
+            summary = "Requests an analysis of a run's plan, which is a run too",
+            description =
+                    "Fields: kind (explain, alternatives or stress), gap, time_limit_seconds, name, run_id, owner,"
+                            + " tag (repeated). For explain: station. For alternatives: slack, proofs. For stress: set (repeated),"
+                            + " file (repeated), scenario, shortfall_per_kg, shortfall_per_mwh.")
+    public Response analyse(@PathParam("id") String analysedRun, MultipartFormDataInput input, RoutingContext context)
+            throws IOException, InterruptedException {
+        Form form = AnalysisQuestion.form(input);
+        String id = idIn(form);
+        try (var unusedSubject = new LogSubject(id)) {
+            analyses.submit(id, analysedRun, Caller.of(context).ownerOf(form), form, context.response()::closed);
+            return accepted(id, List.of());
         }
     }
 
@@ -59,5 +75,19 @@ public final class RunRequestsResource {
     public Response cancel(@PathParam("id") String id, RoutingContext context) {
         optimizer.cancel(id, Caller.of(context));
         return Response.accepted().build();
+    }
+
+    private static String idIn(Form form) {
+        String id = form.text("run_id").orElse(UUID.randomUUID().toString());
+        if (!Event.isSubject(id)) {
+            throw new InputException("run_id", "", "'" + id + "' cannot be an id. Give " + Event.SUBJECT_RULE + ".");
+        }
+        return id;
+    }
+
+    private static Response accepted(String id, List<Problem> warnings) {
+        return Response.accepted(new Accepted(id, warnings))
+                .header("Location", "/api/v1/runs/" + id)
+                .build();
     }
 }

@@ -12,6 +12,9 @@ import org.hyplan.scenario.file.StoredNetwork;
 
 /** The files of one run, through which the service and its solver process talk. */
 record SolveFolder(Path root) {
+
+    static final String SUMMARY = "summary.json";
+    static final String DECISIONS = "plan.json";
     /** Its name is that of a scenario which gives none. */
     Path input() {
         return root.resolve("scenario");
@@ -29,7 +32,7 @@ record SolveFolder(Path root) {
         return root.resolve("plan");
     }
 
-    /** The checkpoint to start from, if there is one. */
+    /** The checkpoint to start from, if there is one, or the plan to analyse. */
     Path start() {
         return root.resolve("start");
     }
@@ -37,6 +40,26 @@ record SolveFolder(Path root) {
     /** The solver's latest checkpoint, zipped. It appears whole, and the service takes it away. */
     Path checkpoint() {
         return root.resolve("checkpoint.zip");
+    }
+
+    /** Holds a folder for each of an analysis's solves that has ended. */
+    Path solved() {
+        return root.resolve("solved");
+    }
+
+    /** Why an analysis's solve has failed. */
+    Path failure(String name) {
+        return solved().resolve(name + ".txt");
+    }
+
+    /** The solves that an analysis wants next. Without this file, it has written its results. */
+    Path round() {
+        return root.resolve("round.json");
+    }
+
+    /** Tells an analysis to make do with what has been solved. */
+    Path cancelled() {
+        return root.resolve("cancelled");
     }
 
     Path problems() {

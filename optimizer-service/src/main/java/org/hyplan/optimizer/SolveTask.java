@@ -35,8 +35,13 @@ record SolveTask(
     /** @throws InputException naming the field that is out of range */
     static SolveSettings settings(RunRequested request) {
         SolveSettings settings = SolveSettings.DEFAULT;
-        String field = "gap";
+        String field = "delivery_gap";
         try {
+            if (request.deliveryGap() != null) {
+                // As on the command line, it takes the place of the default gap.
+                settings = settings.withDeliveryGap(request.deliveryGap()).withGap(request.deliveryGap());
+            }
+            field = "gap";
             settings = settings.withGap(Objects.requireNonNullElse(request.gap(), settings.gap()));
             field = "time_limit_seconds";
             settings = settings.withTimeLimitSeconds(

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.hyplan.api.Result;
 import org.hyplan.api.Study;
 import org.hyplan.events.Json;
@@ -83,6 +84,13 @@ final class SolverMain {
         long start = System.nanoTime();
         SolveTask task = Json.read(Files.readString(folder.task()), SolveTask.class);
         Planner.preload();
+        if (task.order().analysis() != null) {
+            AnalysisStep.take(
+                    folder,
+                    task.order().analysis().question(),
+                    stop.completeOnTimeout(true, task.maxSeconds(), TimeUnit.SECONDS));
+            return;
+        }
         RunRequested request = task.order().request();
         List<String> overrides = Objects.requireNonNullElse(request.set(), List.of());
         Study study = folder.read(
@@ -117,7 +125,7 @@ final class SolverMain {
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder.plan())) {
             result.write(writer, notes);
         }
-        File summary = folder.plan().resolve("summary.json").toFile();
+        File summary = folder.plan().resolve(SolveFolder.SUMMARY).toFile();
         ObjectNode withId = Json.MAPPER.readValue(summary, ObjectNode.class).put("run_id", task.runId());
         Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(summary, withId);
     }
@@ -131,7 +139,8 @@ final class SolverMain {
                 finite(progress.gap()),
                 finite(PerKg.of(progress.costPerYear(), scenario)),
                 finite(PerKg.of(progress.lowerBoundPerYear(), scenario)),
-                scenario.currency());
+                scenario.currency(),
+                null);
     }
 
     private static @Nullable Double finite(double value) {

@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.hyplan.events.Event;
 import org.hyplan.events.EventType;
 import org.hyplan.events.Json;
 import org.hyplan.events.NetworkBuilt;
 import org.hyplan.events.RunEnded;
+import org.hyplan.events.RunProgressed;
 import org.hyplan.events.RunRequeued;
 import org.hyplan.events.RunStarted;
 import org.hyplan.input.InputException;
@@ -52,6 +55,7 @@ final class Solving implements JobQueue.Worker {
     private final Outbox outbox;
     private final NetworkCopies networks;
     private final Checkpoints checkpoints;
+    private final Analyses analyses;
     private final Rehearsal rehearsal;
     private final DeletionCost deletionCost;
     private final String hyplanVersion;
@@ -69,6 +73,7 @@ final class Solving implements JobQueue.Worker {
         this.outbox = outbox;
         this.networks = networks;
         this.checkpoints = checkpoints;
+        analyses = new Analyses(jobs, outbox, checkpoints);
         this.rehearsal = rehearsal;
         this.deletionCost = deletionCost;
         this.hyplanVersion = hyplanVersion;
@@ -76,39 +81,20 @@ final class Solving implements JobQueue.Worker {
 
     @Override
     public void work(Job job) throws IOException, InterruptedException {
-        if (job.isCancelled()) {
+        // A cancelled analysis keeps what its solves have found.
+        if (job.isCancelled() && jobs.parts(job.id()).isEmpty()) {
             end(job, RunEnded::cancelled);
             return;
         }
         Order order = job.request(Order.class);
         try (Scratch scratch = new Scratch()) {
             SolveFolder folder = new SolveFolder(scratch.folder());
-            boolean mayWait = job.ageSeconds() < waitSeconds;
-            String startFrom = order.request().startFrom();
-            Optional<Map<String, NetworkBuilt>> stored =
-                    networks.fetch(order.request().roads(), order.request().corridors(), folder, mayWait);
-            if (stored.isEmpty() || (startFrom != null && mayWait && isOnItsWay(startFrom))) {
-                job.postpone();
-                return;
+            if (order.analysis() == null) {
+                solveIfReady(job, order, folder);
+            } else {
+                analyses.layOut(job, order.analysis(), folder);
+                solve(job, folder, new SolveTask(job.id(), hyplanVersion, order, "", Map.of(), maxSeconds, 0));
             }
-            Optional<Double> searchedSeconds = checkpoints.fetch(job.id(), folder);
-            if (searchedSeconds.isEmpty() && startFrom != null) {
-                requireRun(startFrom);
-                if (jobs.hasEnded(startFrom)) {
-                    checkpoints.fetch(startFrom, folder);
-                }
-            }
-            solve(
-                    job,
-                    folder,
-                    new SolveTask(
-                            job.id(),
-                            hyplanVersion,
-                            order,
-                            writeInput(job.id(), order, folder),
-                            stored.get(),
-                            maxSeconds,
-                            searchedSeconds.orElse(0.0)));
         } catch (InputException e) {
             end(job, () -> badInput(e.problems()));
         }
@@ -116,7 +102,10 @@ final class Solving implements JobQueue.Worker {
 
     @Override
     public void requeued(Job job) {
-        outbox.add(EventType.RUN_REQUEUED, job.id(), new RunRequeued(job.attempt()));
+        Order order = job.request(Order.class);
+        if (order.analysis() == null && order.part() == null) {
+            outbox.add(EventType.RUN_REQUEUED, job.id(), new RunRequeued(job.attempt()));
+        }
     }
 
     static RunEnded badInput(List<Problem> all) {
@@ -128,7 +117,7 @@ final class Solving implements JobQueue.Worker {
     }
 
     void requireRun(String startFrom) {
-        if (jobs.fingerprint(startFrom).isEmpty()) {
+        if (!Event.isSubject(startFrom) || jobs.fingerprint(startFrom).isEmpty()) {
             throw new InputException(
                     "start_from", "", "there is no run " + startFrom + ". GET /api/v1/runs lists the ids.");
         }
@@ -142,9 +131,43 @@ final class Solving implements JobQueue.Worker {
     /** In the transaction that ends the run's job. */
     void announce(String runId, RunEnded end) {
         pieces.delete(runId);
+        analyses.removeParts(runId);
         outbox.add(EventType.RUN_ENDED, runId, end.withLink(publicUrl + "/api/v1/runs/" + runId));
         metrics.runsEnded(end.state()).increment();
         LOG.infof("The run has ended: %s.", end.state());
+    }
+
+    private void solveIfReady(Job job, Order order, SolveFolder folder) throws IOException, InterruptedException {
+        boolean mayWait = job.ageSeconds() < waitSeconds;
+        String startFrom = order.request().startFrom();
+        Optional<Map<String, NetworkBuilt>> stored =
+                networks.fetch(order.request().roads(), order.request().corridors(), folder, mayWait);
+        if (stored.isEmpty() || (startFrom != null && mayWait && isOnItsWay(startFrom))) {
+            job.postpone();
+            return;
+        }
+        Optional<Double> searchedSeconds = checkpoints.fetch(job.id(), folder.start());
+        Order.Part part = order.part();
+        if (searchedSeconds.isEmpty() && startFrom != null) {
+            requireRun(startFrom);
+            if (jobs.hasEnded(startFrom)) {
+                checkpoints.fetch(startFrom, folder.start());
+            }
+        } else if (searchedSeconds.isEmpty() && part != null && part.start() != null) {
+            checkpoints.unpack(part.analysisId(), part.start(), folder.start());
+        }
+        String scenario = writeInput(job.id(), order, folder);
+        solve(
+                job,
+                folder,
+                new SolveTask(
+                        job.id(),
+                        hyplanVersion,
+                        order,
+                        scenario,
+                        stored.get(),
+                        maxSeconds,
+                        searchedSeconds.orElse(0.0)));
     }
 
     /** Requests in different partitions may overtake one another. */
@@ -171,18 +194,23 @@ final class Solving implements JobQueue.Worker {
     private void solve(Job job, SolveFolder folder, SolveTask task) throws IOException, InterruptedException {
         Files.writeString(folder.task(), Json.write(task));
         LOG.infof("Attempt %d starts%s.", job.attempt(), task.searchedSeconds() > 0 ? " from its checkpoint" : "");
-        outbox.add(EventType.RUN_STARTED, job.id(), new RunStarted(job.attempt()));
-        if (job.attempt() == 1) {
-            metrics.waited(job.ageSeconds());
+        Order.Part part = task.order().part();
+        if (part == null) {
+            announceStart(job, task.order());
+        } else {
+            analyses.progressed(part, null);
         }
-        Attempt attempt = new Attempt(job, folder, outbox, checkpoints, metrics, task.searchedSeconds());
+        Consumer<RunProgressed> onProgress = part == null
+                ? progress -> outbox.add(EventType.RUN_PROGRESSED, job.id(), progress)
+                : progress -> analyses.progressed(part, progress.gap());
+        Attempt attempt = new Attempt(job, folder, onProgress, checkpoints, metrics, task.searchedSeconds());
         // The solver keeps to the cap itself. This is for one that hangs, or reads without end.
         Instant deadline = Instant.now().plusSeconds(maxSeconds + 2L * readMaxSeconds);
         deletionCost.solveStarted();
         try (SolverProcess solver = new SolverProcess(folder, job.attempt(), memoryMb, rehearsal.javaOptions())) {
             int exitCode = solver.await(job, betweenCheckpoints, deadline, attempt);
             if (exitCode == 0) {
-                deliver(job, folder);
+                deliver(job, task.order(), folder);
             } else if (exitCode == SolverMain.BAD_INPUT) {
                 throw new InputException(List.of(Json.read(Files.readString(folder.problems()), Problem[].class)));
             } else if (job.isCancelled()) {
@@ -207,19 +235,50 @@ final class Solving implements JobQueue.Worker {
         }
     }
 
-    private void deliver(Job job, SolveFolder folder) throws IOException, InterruptedException {
+    private void announceStart(Job job, Order order) {
+        if (job.attempt() == 1) {
+            metrics.waited(job.ageSeconds());
+        }
+        // An analysis has many turns, and is running from the first.
+        if (order.analysis() == null || job.attempt() == 1) {
+            outbox.add(EventType.RUN_STARTED, job.id(), new RunStarted(job.attempt()));
+        }
+    }
+
+    private void deliver(Job job, Order order, SolveFolder folder) throws IOException, InterruptedException {
+        if (order.part() != null) {
+            analyses.deliverPart(job, order.part(), folder);
+        } else if (order.analysis() == null) {
+            deliverPlan(job, folder);
+        } else if (Files.exists(folder.round())) {
+            analyses.queueRound(job, order.analysis(), folder);
+        } else {
+            Path zip = analyses.zipResults(folder);
+            boolean cancelled = job.isCancelled();
+            end(job, () -> RunEnded.ofAnalysis(outbox.addPieces(EventType.RUN_PIECE, job.id(), zip), cancelled));
+        }
+    }
+
+    private void deliverPlan(Job job, SolveFolder folder) throws IOException, InterruptedException {
         JsonNode summary =
-                Json.MAPPER.readTree(folder.plan().resolve("summary.json").toFile());
+                Json.MAPPER.readTree(folder.plan().resolve(SolveFolder.SUMMARY).toFile());
         Path zip = Folders.zip(folder.plan(), folder.root().resolve("plan.zip"));
-        Optional<Path> start = Checkpoints.pack(folder.plan(), folder.root().resolve("end.zip"));
+        boolean hasPlan = Files.exists(folder.plan().resolve(SolveFolder.DECISIONS));
         end(job, () -> {
-            start.ifPresent(file -> checkpoints.save(job.id(), file, 0));
+            if (hasPlan) {
+                checkpoints.save(job.id(), zip, 0);
+            }
             return RunEnded.of(outbox.addPieces(EventType.RUN_PIECE, job.id(), zip), summary);
         });
     }
 
     private void end(Job job, Supplier<RunEnded> end) throws InterruptedException {
-        job.end(() -> announce(job.id(), end.get()));
+        Order.Part part = job.request(Order.class).part();
+        if (part == null) {
+            job.end(() -> announce(job.id(), end.get()));
+        } else {
+            analyses.endPart(job, part, end.get());
+        }
     }
 
     private static InputStream bytes(String text) {

@@ -3,6 +3,7 @@ package org.hyplan.optimizer;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import org.hyplan.events.Content;
 import org.hyplan.events.Json;
 import org.hyplan.events.NetworkBuilt;
 import org.hyplan.events.RunRequested;
@@ -30,6 +32,7 @@ final class Submission {
         "corridors",
         "set",
         "gap",
+        "delivery_gap",
         "time_limit_seconds",
         "formulation",
         "run_id",
@@ -55,18 +58,12 @@ final class Submission {
     /** Answers the warnings. */
     List<Problem> submit(String runId, String owner, Form form, BooleanSupplier clientLeft)
             throws IOException, InterruptedException {
-        RunRequested settings = new RunRequested(
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
+        RunRequested settings = RunRequested.ofSettings(
                 form.number("gap").orElse(null),
+                form.number("delivery_gap").orElse(null),
                 form.number("time_limit_seconds").orElse(null),
                 form.text("formulation").orElse(null),
                 form.text("start_from").orElse(null),
-                null,
                 tags(form));
         Method method = SolveTask.settings(settings).method();
         optimizer.requireRoom(runId, owner);
@@ -87,13 +84,16 @@ final class Submission {
             // A snapshot that is read unchanged only repeats, in other words, some warnings of its making.
             boolean unchanged = earlier.isPresent() && overrides.isEmpty() && networks.isEmpty();
             Origin origin = earlier.orElse(Origin.NONE).then(overrides, unchanged ? List.of() : checked.warnings());
-            optimizer.accept(runId, checked.name(), owner, settings, scratch.resolve(UploadReading.SNAPSHOT), origin);
+            Path snapshot = scratch.resolve(UploadReading.SNAPSHOT);
+            Order order = Order.ofRun(settings, Content.of(snapshot), origin);
+            optimizer.accept(
+                    runId, checked.name(), owner, order, Content.sha256Of(Json.write(order)), List.of(snapshot));
             return checked.warnings();
         }
     }
 
     /** Null without any, so that a request of release 0.1.0 keeps its fingerprint. */
-    private static @Nullable List<String> tags(Form form) {
+    static @Nullable List<String> tags(Form form) {
         List<String> tags =
                 form.texts("tag").stream().map(String::strip).distinct().toList();
         if (tags.size() > MOST_TAGS || tags.stream().anyMatch(tag -> tag.length() > LONGEST_TAG)) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hyplan.events.Json;
+import org.hyplan.service.Folders;
 import org.hyplan.service.store.Database;
 
 /** The rows of one run's index, in files that PostgreSQL's {@code copy} reads. Each holds its JSON ready to send. */
@@ -50,6 +51,19 @@ final class IndexRows implements AutoCloseable {
 
     void addItem(String list, int year, String site, JsonNode item) throws IOException {
         write(items, list, itemCount++, year, site, Json.write(item));
+    }
+
+    void addFiles(Path folder) throws IOException {
+        for (String name : Folders.names(folder)) {
+            addItem(
+                    "files",
+                    0,
+                    "",
+                    Json.MAPPER
+                            .createObjectNode()
+                            .put("name", name)
+                            .put("size_bytes", Files.size(folder.resolve(name))));
+        }
     }
 
     /** Answers its ordinal. */

@@ -27,7 +27,8 @@ record Indexing(Database database, Pieces pieces, Readers readers) implements Jo
 
     @Override
     public void work(Job job) throws IOException, InterruptedException {
-        String ending = database.call(() -> database.entities().find(RunRecord.class, job.id()).ending);
+        RunRecord arrived = database.call(() -> database.entities().find(RunRecord.class, job.id()));
+        String ending = arrived.ending;
         if (ending == null) {
             // It has been deleted.
             job.end(() -> {});
@@ -37,7 +38,9 @@ record Indexing(Database database, Pieces pieces, Readers readers) implements Jo
         try (Scratch scratch = new Scratch()) {
             pieces.copy(job.id(), Objects.requireNonNull(end.result()), scratch.resolve(PlanIndex.ZIP));
             PlanIndex.Indexed indexed = readers.read(
-                    new PlanIndex(job.id()),
+                    arrived.kind.equals(RunRecord.PLAN)
+                            ? new PlanIndex(job.id())
+                            : new AnalysisIndex(job.id(), arrived.name, arrived.kind),
                     PlanIndex.Indexed.class,
                     scratch.folder(),
                     PlanIndex.ZIP,

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.hyplan.events.Json;
 import org.hyplan.input.InputException;
 import org.hyplan.input.ZipArchive;
-import org.hyplan.service.Folders;
 import org.hyplan.service.child.Reading;
 
 /** Cuts the zipped plan in a folder into {@link IndexRows}, reading each of its files as a stream. */
@@ -48,16 +47,7 @@ record PlanIndex(String runId) implements Reading<PlanIndex.Indexed> {
         JsonStream.requireVersion(summaryFile, summary.path("version").toString());
         try (IndexRows rows = new IndexRows(runId, folder);
                 SeriesFile flows = new SeriesFile(folder.resolve("flows"))) {
-            for (String name : Folders.names(plan)) {
-                rows.addItem(
-                        "files",
-                        0,
-                        "",
-                        Json.MAPPER
-                                .createObjectNode()
-                                .put("name", name)
-                                .put("size_bytes", Files.size(plan.resolve(name))));
-            }
+            rows.addFiles(plan);
             int steps = summary.path("verified").asBoolean() ? addPlan(plan, summary, rows, flows) : 0;
             return new Indexed(summary.path("scenario").asText(runId), Json.write(summary), steps);
         }

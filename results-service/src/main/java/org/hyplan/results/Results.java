@@ -151,6 +151,10 @@ final class Results {
         run.tags = Objects.requireNonNullElse(queued.tags(), List.<String>of()).stream()
                 .map(Database::storable)
                 .toArray(String[]::new);
+        if (queued.analysis() != null) {
+            run.kind = Database.storable(queued.analysis().kind());
+            run.analysisOf = Database.storable(queued.analysis().run());
+        }
     }
 
     private static void begin(RunRecord run, int attempt, Instant time) {

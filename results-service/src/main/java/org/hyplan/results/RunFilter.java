@@ -18,4 +18,11 @@ public final class RunFilter {
 
     @QueryParam("tag")
     public @Nullable String tag;
+
+    /** Without either of these two, only plans are listed, as before there were analyses. */
+    @QueryParam("kind")
+    public @Nullable String kind;
+
+    @QueryParam("analysis_of")
+    public @Nullable String analysisOf;
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 @Table(schema = Results.SCHEMA, name = "run")
 @SuppressWarnings("NullAway.Init") // Hibernate sets the fields
 class RunRecord {
+    static final String PLAN = "plan";
+    static final List<String> KINDS = List.of(PLAN, "explain", "alternatives", "stress", "any");
     static final String QUEUED = "queued";
     static final String RUNNING = "running";
     static final String FAILED = "failed";
@@ -31,6 +33,14 @@ class RunRecord {
     String owner;
 
     String[] tags;
+
+    /** {@link #PLAN}, or the kind of an analysis. */
+    String kind;
+
+    /** The run whose plan it analyses. */
+    @Nullable
+    String analysisOf;
+
     String state;
     int attempt;
     Instant requestedAt;

@@ -45,7 +45,8 @@ final class Runs {
                 with matching as (
                     select id, requested_at from results.run
                     where state <> 'deleted' and state = coalesce(?, state) and (?::text is null or owner = ?)
-                      and strpos(lower(name), lower(coalesce(?, ''))) > 0 and (?::text is null or ? = any(tags)))
+                      and strpos(lower(name), lower(coalesce(?, ''))) > 0 and (?::text is null or ? = any(tags))
+                                  and ? in (kind, 'any') and (?::text is null or analysis_of = ?))
                 select (select count(*) from matching),
                        array(select id from matching order by requested_at desc, id offset ? limit ?)
                 """,
@@ -57,6 +58,9 @@ final class Runs {
                         filter.name,
                         filter.tag,
                         filter.tag,
+                        Objects.requireNonNullElse(filter.kind, filter.analysisOf == null ? RunRecord.PLAN : "any"),
+                        filter.analysisOf,
+                        filter.analysisOf,
                         paging.offset(),
                         paging.limit())
                 .get(0);
@@ -84,7 +88,10 @@ final class Runs {
 
     RunRecord withPlan(String id) {
         RunRecord run = withResult(id);
-        if (run.steps == 0) {
+        if (!run.kind.equals(RunRecord.PLAN)) {
+            throw new ApiException(
+                    409, "The run " + id + " is an analysis. Its results are in /files/" + run.kind + ".json.");
+        } else if (run.steps == 0) {
             throw new ApiException(409, "The run " + id + " ended without a plan. Its summary says why.");
         }
         return run;

@@ -59,10 +59,13 @@ public final class RunsResource {
     }
 
     @GET
-    @Operation(summary = "The runs, newest first")
+    @Operation(summary = "The runs, newest first. Analyses are listed only with kind or analysis_of")
     public Page<RunView> list(@BeanParam RunFilter filter, @BeanParam Paging paging) {
         if (filter.state != null) {
             oneOf("state", filter.state, RunRecord.STATES);
+        }
+        if (filter.kind != null) {
+            oneOf("kind", filter.kind, RunRecord.KINDS);
         }
         return runs.list(filter, paging);
     }
@@ -92,7 +95,7 @@ public final class RunsResource {
 
     @GET
     @Path("{id}/plan.zip")
-    @Operation(summary = "The whole plan folder")
+    @Operation(summary = "The whole folder of a plan or an analysis")
     public Response zip(@PathParam("id") String id) {
         return Response.ok(runs.zip(id), "application/zip")
                 .header("Content-Disposition", "attachment; filename=\"" + id + ".zip\"")
@@ -101,14 +104,14 @@ public final class RunsResource {
 
     @GET
     @Path("{id}/files")
-    @Operation(summary = "The files of the plan folder")
+    @Operation(summary = "The files of that folder")
     public Page<RawValue> files(@PathParam("id") String id, @BeanParam Paging paging) {
         return items(runs.withResult(id), "files", null, null, paging);
     }
 
     @GET
-    @Path("{id}/files/{name}")
-    @Operation(summary = "One file of the plan folder")
+    @Path("{id}/files/{name: .+}")
+    @Operation(summary = "One file of that folder")
     public Response file(@PathParam("id") String id, @PathParam("name") String name) throws IOException {
         String type = MEDIA_TYPES.getOrDefault(name.replaceFirst(".*\\.", ""), MediaType.APPLICATION_OCTET_STREAM);
         return Response.ok(runs.file(id, name), type)

@@ -98,15 +98,25 @@ export const runPath = (id) => `runs/${encodeURIComponent(id)}`;
 export const networkPath = (id) => `networks/${encodeURIComponent(id)}`;
 
 /**
- * The view's data is stored once, in the run's report.
  * @param {string} id
  * @param {AbortSignal} signal
+ * @param {string} folder of a plan inside an analysis
  * @returns {Promise<ViewData>}
  */
-export async function viewData(id, signal) {
-  const report = await (await request(`${runPath(id)}/files/report.html`, { signal })).text();
-  const data = JSON.parse(/<script type="application\/json" id="plan">([^<]*)</.exec(report)?.[1] ?? '{}');
-  if (data.format !== 'hyplan-view' || data.version !== 1) {
+export function viewData(id, signal, folder = '') {
+  return pageData(`${runPath(id)}/files/${folder}report.html`, 'hyplan-view', signal);
+}
+
+/**
+ * What a page draws is stored once, in that page.
+ * @param {string} path
+ * @param {string} format
+ * @param {AbortSignal} signal
+ */
+export async function pageData(path, format, signal) {
+  const page = await (await request(path, { signal })).text();
+  const data = JSON.parse(/<script type="application\/json" id="plan">([^<]*)</.exec(page)?.[1] ?? '{}');
+  if (data.format !== format || data.version !== 1) {
     throw new Error('This release cannot draw the run. Download its report, which can.');
   }
   return data;

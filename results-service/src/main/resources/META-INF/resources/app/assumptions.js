@@ -18,10 +18,10 @@ const FIGURES = [
 const DEFAULT_GAP_PERCENT = 1;
 
 /** @param {number} percent */
-const fraction = (percent) => Number((percent / 100).toPrecision(12));
+export const fraction = (percent) => Number((percent / 100).toPrecision(12));
 
 /** @type {(fields: {element: HTMLElement}[]) => HTMLElement} */
-const grid = (fields) => el('div', { className: 'fields' }, ...fields.map(({ element }) => element));
+export const grid = (fields) => el('div', { className: 'fields' }, ...fields.map(({ element }) => element));
 
 /** @type {(scenario: unknown, key: string) => any} */
 export const valueAt = (scenario, key) =>
@@ -166,19 +166,25 @@ export function searchSettings(gapPercent = DEFAULT_GAP_PERCENT) {
   const name = { ...field('Name of the run', el('input')), key: 'name' };
   const tags = { ...field('Tags', el('input'), 'Labels to find the run by, separated by commas'), key: 'tag' };
   const gap = { ...numberField('Stop at a gap of, %', `${Number(gapPercent.toPrecision(12))}`), key: 'gap' };
+  const delivery = { ...numberField('And at a delivery gap of, %', 'Any'), key: 'delivery_gap' };
   const limit = { ...numberField('Time limit, s', 'None'), key: 'time_limit_seconds' };
   const advice =
-    'The gap is how far from the optimum the plan may still be. A smaller one can take far longer to prove.';
+    'The gap is how far from the optimum the plan may still be. A smaller one can take far longer to prove. The delivery gap is the same amount, as a share of the cost after production.';
   return {
     name: name.control,
     tags: tags.control,
-    fields: [name, tags, gap, limit],
-    element: el('div', {}, grid([name, tags, gap, limit]), el('p', { className: 'hint' }, advice)),
+    deliveryGap: delivery.control,
+    fields: [name, tags, gap, delivery, limit],
+    element: el('div', {}, grid([name, tags, gap, delivery, limit]), el('p', { className: 'hint' }, advice)),
     /** @param {Mistake[]} mistakes */
-    values: (mistakes) => ({
-      gap: fraction(numberIn(gap, mistakes, 0, 99) ?? gapPercent),
-      seconds: numberIn(limit, mistakes, 0),
-      tags: tags.control.value.split(',').map((tag) => tag.trim()),
-    }),
+    values(mistakes) {
+      const deliveryPercent = numberIn(delivery, mistakes, 0, 99);
+      return {
+        gap: fraction(numberIn(gap, mistakes, 0, 99) ?? gapPercent),
+        deliveryGap: deliveryPercent && fraction(deliveryPercent),
+        seconds: numberIn(limit, mistakes, 0),
+        tags: tags.control.value.split(',').map((tag) => tag.trim()),
+      };
+    },
   };
 }

@@ -50,6 +50,9 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
   assumed.showValuesOf(scenario);
   years.showValuesOf(scenario, !!scenario.rollout);
   search.name.value = `${runName(run)}, changed`;
+  search.deliveryGap.value = summary.settings.delivery_gap
+    ? `${Number((100 * summary.settings.delivery_gap).toPrecision(12))}`
+    : '';
   search.tags.value = run.tags.join(', ');
   // An energy system's costs are worked into its snapshot, and a mode that was off has left nothing in it.
   const isSystem = !!scenario.resolved_system;

@@ -1,4 +1,5 @@
 import { el, fill } from '../view/dom.js';
+import { analysePage } from './analyse-page.js';
 import { ApiError, answered, json, signed, token } from './api.js';
 import { changePage } from './change-page.js';
 import { comparePage } from './compare-page.js';
@@ -16,6 +17,7 @@ const PAGES = [
   [/^(?:runs)?$/, runsPage],
   [/^runs\/([^/]+)$/, runPage],
   [/^runs\/([^/]+)\/change$/, changePage],
+  [/^runs\/([^/]+)\/analyse$/, analysePage],
   [/^compare\/([^/]+)\/([^/]+)$/, comparePage],
   [/^networks$/, networksPage],
   [/^networks\/([^/]+)$/, networkPage],

@@ -96,6 +96,16 @@ export function download(text, path, fileName, className = '') {
   return action(text, async () => saveFile(await (await request(path)).blob(), fileName), className);
 }
 
+/** @param {Child[]} items */
+export function downloadMenu(items) {
+  return el(
+    'details',
+    { className: 'menu' },
+    el('summary', { className: 'button' }, 'Download'),
+    el('ul', { className: 'card' }, ...items.map((item) => item && el('li', {}, item))),
+  );
+}
+
 /**
  * @param {string} list
  * @param {Listing<unknown>} listing

@@ -4,9 +4,21 @@ import { boundText, costText, gapPercent } from '../view/format.js';
 import { keyFigure } from '../view/headline.js';
 import { printButton, saveFile } from '../view/pictures.js';
 import { runView } from '../view/run-view.js';
+import { analysesOf, analysisResults } from './analysis-results.js';
 import { ApiError, json, pause, readEvents, request, runPath, viewData } from './api.js';
 import { decisionButtons } from './decisions.js';
-import { action, deleteAction, download, errorText, failure, link, loading, state, when } from './parts.js';
+import {
+  action,
+  deleteAction,
+  download,
+  downloadMenu,
+  errorText,
+  failure,
+  link,
+  loading,
+  state,
+  when,
+} from './parts.js';
 import { ownerLink, tagLinks } from './run-filter.js';
 import { isLive, runName } from './runs-page.js';
 import { zipped } from './study-files.js';
@@ -23,20 +35,26 @@ export async function runPage(visit) {
   const name = runName(run);
   const remove = mayManage(run) && deleteAction(path, name, 'runs');
   if (!run.summary) {
-    const cancelled = state('Cancelled', 'The run was cancelled before its search began, so it has no plan.');
+    const cancelled = state('Cancelled', 'The run was cancelled before its search began, so it has no result.');
     const failed = failure(`The run failed. ${run.reason ?? ''}`, run.problems);
     show(name, [remove], byline(run), run.state === 'failed' ? failed : cancelled);
     return;
   }
+  if (run.kind !== 'plan') {
+    return analysisResults(visit, run, remove, byline(run));
+  }
   const wait = loading('Loading the plan…');
+  const [files, analyses] = await Promise.all([downloads(run, signal), analysesOf(run, signal)]);
   const page = show(
     name,
     [
       mayWrite && link(`${path}/change`, 'Change and run again', 'button primary'),
-      ...(await downloads(run, signal)),
+      mayWrite && !!run.summary.verified && link(`${path}/analyse`, 'Analyse', 'button'),
+      ...files,
       remove,
     ],
     byline(run),
+    analyses,
     wait,
   );
   const data = await viewData(run.id, signal).catch((error) => {
@@ -57,7 +75,8 @@ export async function runPage(visit) {
 /** @param {Run} run */
 function byline(run) {
   const requested = `Requested ${when(run.requested_at)}${run.owner ? ' by ' : ''}`;
-  return el('p', { className: 'hint byline' }, requested, ownerLink(run), ...tagLinks(run));
+  const analysed = run.analysis_of ? ['An analysis of ', link(runPath(run.analysis_of), 'this run'), '. '] : [];
+  return el('p', { className: 'hint byline' }, ...analysed, requested, ownerLink(run), ...tagLinks(run));
 }
 
 /**
@@ -86,15 +105,7 @@ async function downloads(run, signal) {
     download('All files', `${path}/plan.zip`, `${runName(run)}.zip`, 'link'),
     ...names.filter((name) => name.endsWith('.csv')).map((name) => file(name, name)),
   ];
-  return [
-    printButton(),
-    el(
-      'details',
-      { className: 'menu' },
-      el('summary', { className: 'button' }, 'Download'),
-      el('ul', { className: 'card' }, ...items.map((item) => item && el('li', {}, item))),
-    ),
-  ];
+  return [printButton(), downloadMenu(items)];
 }
 
 /**
@@ -107,7 +118,11 @@ async function watch({ show, signal, mayManage }, run) {
   const path = runPath(run.id);
   const status = el('p', { className: 'notice', role: 'status' });
   const figures = el('dl', { className: 'key-figures' });
-  const charts = el('div', { className: 'search' }, loading('The chart starts with the first plan or bound.'));
+  const charts = el(
+    'div',
+    { className: 'search' },
+    run.kind === 'plan' && loading('The chart starts with the first plan or bound.'),
+  );
   let stopping = false;
   /** @type {LiveProgress[]} */
   let points = [];
@@ -120,6 +135,36 @@ async function watch({ show, signal, mayManage }, run) {
   });
 
   function draw() {
+    if (run.kind === 'plan') {
+      drawSearch();
+    } else {
+      drawAnalysis();
+    }
+  }
+
+  function drawAnalysis() {
+    const { analysis, gap = null } = points.at(-1) ?? {};
+    const doing = run.state === 'queued' ? 'Waiting for a free solver.' : 'Analysing the plan.';
+    fill(
+      status,
+      stopping ? 'Stopping. What has been found so far is kept.' : `${doing} It goes on if you leave this page.`,
+    );
+    fill(
+      figures,
+      keyFigure(
+        'Solves ended',
+        analysis ? `${analysis.solves_ended} of ${analysis.solves_known}` : 'None yet',
+        'Their results may call for more',
+      ),
+      keyFigure(
+        'Gap of the latest solve',
+        gap === null ? '–' : gapPercent(gap),
+        analysis?.solving ?? 'None is reporting',
+      ),
+    );
+  }
+
+  function drawSearch() {
     const again = run.attempt > 1 ? ` This is attempt ${run.attempt}, as the one before broke off.` : '';
     const doing = run.state === 'queued' ? 'Waiting for a free solver.' : `Searching for the cheapest plan.${again}`;
     fill(

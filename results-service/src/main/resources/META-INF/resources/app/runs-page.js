@@ -23,7 +23,7 @@ export const runName = (run) => run.name || run.id;
 export async function runsPage({ show, query, signal, mayWrite, user }) {
   const filter = filterIn(query);
   /** @type {() => Promise<Listing<Run>>} */
-  const load = () => json(`${pageOf('runs', query)}&${filter}`, { signal });
+  const load = () => json(`${pageOf('runs', query)}&kind=any&${filter}`, { signal });
   let runs = await load();
   /** @type {Set<string>} kept in the order of ticking */
   const ticked = new Set();
@@ -72,18 +72,25 @@ export async function runsPage({ show, query, signal, mayWrite, user }) {
   }
 }
 
+/** @param {Run} run */
+export function stateBadge(run) {
+  const { summary } = run;
+  const ending = run.state === 'finished' && summary && run.kind === 'plan' ? ENDINGS.get(summary.status) : undefined;
+  const word = ending ?? run.state[0].toUpperCase() + run.state.slice(1);
+  const good = word === (run.kind === 'plan' ? 'Solved' : 'Finished');
+  const tone = isLive(run) ? 'live' : good ? 'good' : summary?.verified ? 'doubtful' : 'bad';
+  return el('span', { className: `badge ${tone}` }, word);
+}
+
 /**
  * @param {Run} run
  * @param {URLSearchParams} filter
  */
 function cells(run, filter) {
-  const { summary } = run;
-  const ending = run.state === 'finished' && summary ? ENDINGS.get(summary.status) : undefined;
-  const word = ending ?? run.state[0].toUpperCase() + run.state.slice(1);
-  const tone = isLive(run) ? 'live' : word === 'Solved' ? 'good' : summary?.verified ? 'doubtful' : 'bad';
+  const summary = run.kind === 'plan' ? run.summary : null;
   return [
     el('span', {}, link(runPath(run.id), runName(run)), ...tagLinks(run, filter)),
-    el('span', { className: `badge ${tone}` }, word),
+    stateBadge(run),
     summary
       ? costText(summary.cost_per_kg, summary.cost_per_year, summary.currency) + (summary.years ? ', levelised' : '')
       : '–',

@@ -52,11 +52,11 @@ public record StressedScenario(List<String> overrides, @Nullable Path file, @Nul
                 .orElse(base.summary().path("settings").path("overrides").valueStream().map(JsonNode::asText).toList());
         List<String> all = Stream.concat(earlier.stream(), changes.stream()).toList();
         if (file != null) {
-            if (!isThePlans(base, DefinitionReader.read(file, data, earlier))) {
+            if (!isThePlans(base, readOwn(file, earlier))) {
                 throw new InputException(file.toString(), "",
                         "is not the scenario that this plan was made for, or has changed since. Solve it again, or leave out --scenario.");
             }
-            return DefinitionReader.read(file, data, all);
+            return readOwn(file, all);
         } else if (upload == null && source.isPresent()) {
             Path own = source.get().scenario();
             Path ownData = data == null ? source.get().data() : data;
@@ -68,7 +68,13 @@ public record StressedScenario(List<String> overrides, @Nullable Path file, @Nul
         return fromSnapshot(base, changes);
     }
 
-    private static boolean isSnapshot(Path scenario) {
+    private Reading readOwn(Path own, List<String> changes) {
+        return upload == null
+                ? DefinitionReader.read(own, data, changes)
+                : DefinitionReader.readUpload(upload, upload.relativize(own).toString(), changes, Map.of());
+    }
+
+private static boolean isSnapshot(Path scenario) {
         return scenario.equals(AnalysisFolder.snapshotIn(scenario.resolveSibling("")));
     }
 

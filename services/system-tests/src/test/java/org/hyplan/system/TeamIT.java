@@ -88,6 +88,46 @@ class TeamIT {
     }
 
     @Test
+    void anAnalysisIsOneRunOfItsOwnerWhoseSolvesTakeTurns() throws Exception {
+        Api analyst = as("analyst", cluster.optimizer);
+        Api results = cluster.results.api;
+        results.awaitEnd(as("author", cluster.optimizer).create("/runs", small("basis")), "finished");
+        analyst.create("/runs/basis/analyses", stress("tested"));
+        cluster.optimizer.awaitLog("[tested/");
+        ProcessHandle solver = cluster.optimizer.freezeSolver();
+        try {
+            assertThat(analyst.post("/runs/tested/analyses", stress("x")).detail(409))
+                    .contains("has not ended");
+            analyst.create("/runs/basis/analyses", stress("tested-2"));
+            analyst.create("/runs/basis/analyses", stress("tested-3"));
+            assertThat(analyst.post("/runs/basis/analyses", stress("tested-4")).status())
+                    .isEqualTo(429);
+            assertThat(as("author", cluster.optimizer)
+                            .send("POST", "/runs/tested/cancel")
+                            .status())
+                    .isEqualTo(403);
+            analyst.send("POST", "/runs/tested-2/cancel");
+            analyst.send("POST", "/runs/tested-3/cancel");
+            as("author", cluster.optimizer).create("/runs", small("between"));
+        } finally {
+            Program.signal(solver, "CONT");
+        }
+        assertThat(results.awaitEnd("tested", "finished").path("owner").asText())
+                .isEqualTo("analyst");
+        assertThat(cluster.optimizer.log())
+                .containsSubsequence(
+                        "Analyses: The solve has ended",
+                        "[between] Solving: The run has ended",
+                        "Analyses: The solve has ended");
+        String solve =
+                results.get("/runs/tested/files/stress.json").at("/held/folder").asText();
+        assertThat(results.get("/runs/tested/files/" + solve + "/summary.json")
+                        .at("/settings/time_limit_seconds")
+                        .asInt())
+                .isEqualTo(CAP_SECONDS);
+    }
+
+    @Test
     void onlyTheOwnerOrAnAdministratorCancelsOrDeletes() throws Exception {
         Api results = cluster.results.api;
         Api.Upload upload = small("owned")
@@ -237,6 +277,10 @@ class TeamIT {
 
     private static Api.Upload small(String runId) throws IOException {
         return Cluster.smallScenario().field("run_id", runId);
+    }
+
+    private static Api.Upload stress(String runId) {
+        return new Api.Upload().field("kind", "stress").field("run_id", runId).field("set", "demand_scale=0.5");
     }
 
     private static double metric(String name) throws IOException {

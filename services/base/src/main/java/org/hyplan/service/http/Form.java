@@ -66,6 +66,10 @@ public final class Form {
         return text.equals("true");
     }
 
+    public boolean hasFiles() {
+        return !files().isEmpty();
+    }
+
     Collection<FormValue> files() {
         return values.getOrDefault(FILE, List.of());
     }

@@ -94,6 +94,11 @@ public final class Job {
                 () -> {});
     }
 
+    /** Puts the job back until the parts that {@code addParts} queues have ended. That is progress, so its crashes are forgotten. */
+    public void awaitParts(Runnable addParts) throws InterruptedException {
+        settle("state = 'held', failures = 0", addParts);
+    }
+
     /** Records work in progress, unless the job has passed to another holder. */
     public void whileHeld(Runnable work) {
         database.run(() -> {

@@ -33,6 +33,12 @@ public final class JobQueue implements AutoCloseable {
         default void requeued(Job job) {}
     }
 
+    /** @param failure why its last attempt failed, if it did */
+    public record Part(String id, String failure) {}
+
+    /** @param ageSeconds of the whole job, by the database's clock, which all replicas share */
+    public record Tally(int ended, int parts, double ageSeconds) {}
+
     private final Database database;
     private final String table;
     private final int leaseSeconds = Setting.LEASE_SECONDS.count();
@@ -70,6 +76,47 @@ public final class JobQueue implements AutoCloseable {
                 == 1;
     }
 
+    /** Queues a part of a job, with the job's owner and its place in the queue. Answers whether it is new. */
+    public boolean addPart(String parent, String id, Object request) {
+        database.afterCommit(() -> loops.forEach(Loop::wake));
+        return database.update(
+                        "insert into " + table
+                                + " (id, fingerprint, request, state, parent, owner, created_at, cancelled)"
+                                + " select ?, '', ?, 'queued', id, owner, created_at, cancelled from " + table
+                                + " where id = ? on conflict do nothing",
+                        id,
+                        Json.write(request),
+                        parent)
+                == 1;
+    }
+
+    public List<Part> parts(String parent) {
+        return database.list(
+                "select id, last_failure from " + table + " where parent = ?",
+                row -> new Part(row.getString(1), row.getString(2)),
+                parent);
+    }
+
+    public Tally tally(String parent) {
+        return database.first(
+                        "select count(*) filter (where state = 'ended'), count(*),"
+                                + " extract(epoch from clock_timestamp() - min(created_at)) from " + table
+                                + " where parent = ?",
+                        row -> new Tally(row.getInt(1), row.getInt(2), row.getDouble(3)),
+                        parent)
+                .orElseThrow();
+    }
+
+    public void noteFailure(String id, String reason) {
+        database.update("update " + table + " set last_failure = ? where id = ?", reason, id);
+    }
+
+    /** Forgets the parts of a job that has ended, and answers their ids. */
+    public List<String> removeParts(String parent) {
+        return database.list(
+                "delete from " + table + " where parent = ? returning id", row -> row.getString(1), parent);
+    }
+
     public Optional<String> owner(String id) {
         return database.first("select owner from " + table + " where id = ?", row -> row.getString(1), id);
     }
@@ -78,7 +125,7 @@ public final class JobQueue implements AutoCloseable {
     public long unfinishedOf(String owner) {
         database.lock(table + " of " + owner);
         return database.first(
-                        "select count(*) from " + table + " where owner = ? and state <> 'ended'",
+                        "select count(*) from " + table + " where owner = ? and state <> 'ended' and parent is null",
                         row -> row.getLong(1),
                         owner)
                 .orElseThrow();
@@ -98,14 +145,16 @@ public final class JobQueue implements AutoCloseable {
                 .orElse(true);
     }
 
-    /** Ends a job that nobody holds, and answers true; else only tells its holder. */
+    /** Ends a job that nobody holds and that has no parts, and answers true; else only tells its holder, and its parts. */
     public boolean cancel(String id) {
+        // The job first: its lock waits for a holder that is adding parts.
         database.update("update " + table + " set cancelled = true where id = ?", id);
-        return database.update(
-                        "update " + table + " set state = 'ended', request = '{}'"
-                                + " where id = ? and state in ('held', 'queued')",
-                        id)
-                == 1;
+        String end = "update " + table + " set state = 'ended', request = '{}' where state in ('held', 'queued') and ";
+        if (database.update("update " + table + " set cancelled = true where parent = ?", id) > 0) {
+            database.update(end + "parent = ?", id);
+            return false;
+        }
+        return database.update(end + "id = ?", id) == 1;
     }
 
     public void start(String name, int slots, Worker worker) {
@@ -123,8 +172,12 @@ public final class JobQueue implements AutoCloseable {
         loops.forEach(loop -> loop.close(STOP_PATIENCE));
     }
 
+    /** A job that waits for its parts needs no replica of its own. */
     private double unfinished() {
-        return database.first("select count(*) from " + table + " where state <> 'ended'", row -> row.getLong(1))
+        return database.first(
+                        "select count(*) from " + table + " where state <> 'ended' and not exists (select from " + table
+                                + " part where part.parent = job.id and part.state <> 'ended')",
+                        row -> row.getLong(1))
                 .orElseThrow();
     }
 
@@ -170,8 +223,8 @@ public final class JobQueue implements AutoCloseable {
 
     /**
      * The turn goes to the owner with the fewest jobs running, then to the one served longest ago, and to that owner's
-     * oldest job. A lease that ran out counts as a crash: the job itself may be what kills its service. Release
-     * 0.1.0 also had the state held, which counts as queued.
+     * oldest job. A cancelled job goes first, as it only has to end. A lease that ran out counts as a crash: the job
+     * itself may be what kills its service. A held job counts as queued once its parts have ended.
      */
     private Optional<Job.Claim> claim() {
         // One at a time, or two replicas would both find an owner below the quota.
@@ -193,7 +246,8 @@ public final class JobQueue implements AutoCloseable {
                               and (state <> 'running' and not_before <= now() or state = 'running' and lease_until < now())
                               and not exists (select from JOBS earlier where earlier.id = job.awaits
                                               and earlier.state <> 'ended' and earlier.created_at < job.created_at)
-                            order by running, served_at nulls first, created_at limit 1 for update of job skip locked)
+                              and not exists (select from JOBS part where part.parent = job.id and part.state <> 'ended')
+                            order by cancelled desc, running, served_at nulls first, created_at limit 1 for update of job skip locked)
                 returning id, request, attempt, failures, last_failure, extract(epoch from now() - created_at), cancelled
                 """.replace("JOBS", table),
                 row -> new Job.Claim(
