@@ -77,16 +77,35 @@ function siteRows(data) {
     });
 }
 
+/** @param {Pipe[]} pipes */
+function pipesInWords(pipes) {
+  const laid = pipes.filter(({ built, converted }) => built && !converted);
+  /** @type {[Pipe[], string][]} */
+  const kinds = [
+    [laid, 'km new'],
+    [pipes.filter(({ converted }) => converted), 'km converted'],
+    [pipes.filter(({ built }) => !built), 'km existing'],
+  ];
+  /** @param {Pipe[]} some */
+  const km = (some) => sum(some.map((pipe) => pipe.length_km));
+  const lengths = kinds.filter(([some]) => km(some) > 0).map(([some, unit]) => amount(km(some), unit));
+  const boosters = sum(pipes.map((pipe) => pipe.boosters ?? 0));
+  const factor = (sum(laid.map((pipe) => pipe.length_km * (pipe.cost_factor ?? 1))) / km(laid) || 1).toFixed(2);
+  return [
+    `${listed(lengths)}, up to ${amount(100 * largest(pipes.map((pipe) => pipe.diameter_m)), 'cm')} wide`,
+    boosters > 0 ? `, with ${counted(boosters, 'booster')}` : '',
+    factor === '1.00' ? '' : `. The new pipes have a mean cost factor of ${factor}`,
+  ].join('');
+}
+
 /** @type {(data: ViewData) => AssetRow[]} */
 function deliveryRows({ modes, deliveries = {}, pipes, routes, sites }) {
   return modes.flatMap(({ name, piped }) => {
     const { vehicles, existing_vehicles: owned, transport, stations } = deliveries[name] ?? {};
     const served = sites.filter((site) => site.kind === 'station' && site.mode === name);
-    const newKm = sum(pipes.filter(({ built }) => built).map((pipe) => pipe.length_km));
-    const oldKm = sum(pipes.filter(({ built }) => !built).map((pipe) => pipe.length_km));
     const own = routes.filter(({ mode }) => mode === name);
     const means = piped
-      ? `${listed([newKm > 0 && amount(newKm, 'km new'), oldKm > 0 && amount(oldKm, 'km existing')].flatMap((part) => part || []))}, up to ${amount(100 * largest(pipes.map((pipe) => pipe.diameter_m)), 'cm')} wide`
+      ? pipesInWords(pipes)
       : `${counted(wholeTrucks(vehicles), 'truck')}${owned ? ` (${wholeTrucks(owned)} existing)` : ''} on ${counted(own.length, 'route')} of up to ${amount(largest(own.map((route) => route.length_km)), 'km')}`;
     const tonnes = amount(sum(served.map((site) => site.t_per_year ?? 0)), 't a year');
     return [

@@ -90,14 +90,19 @@ function systemWorks(data) {
 }
 
 /** @param {ViewData} data */
-function delivery({ modes, deliveries, summary }) {
-  const newKm = summary.capacities?.new_pipeline_km ?? 0;
+function delivery({ modes, deliveries, summary, pipes = [] }) {
+  const convertedKm = sum(pipes.filter(({ converted }) => converted).map((pipe) => pipe.length_km));
+  const newKm = (summary.capacities?.new_pipeline_km ?? 0) - convertedKm;
+  const laid = [
+    ...(newKm > 1e-3 ? [`${amount(newKm, 'km')} of new`] : []),
+    ...(convertedKm > 0 ? [`${amount(convertedKm, 'km')} of converted`] : []),
+  ];
   const ways = modes.flatMap(({ name, piped }) => {
     const stations = summary.stations_by_mode?.[name] ?? 0;
     const trucks = summary.futures ? 0 : wholeTrucks(deliveries?.[name]?.vehicles);
     const label = lowered(modeLabel(name));
     const means = piped
-      ? `by ${newKm > 0 ? `${amount(newKm, 'km')} of new` : 'existing'} pipeline`
+      ? `by ${laid.join(' and ') || 'existing'} pipeline`
       : `by ${trucks > 0 ? counted(trucks, label) : label}`;
     return stations > 0 ? [`${counted(stations, 'station')} ${means}`] : [];
   });
