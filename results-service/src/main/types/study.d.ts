@@ -27,8 +27,8 @@ interface StudySite {
   at: [number, number];
   /** The scenario's key for its demand or its limit. */
   sizeKey: string;
-  /** False for a reformer without carbon capture. */
-  captures?: boolean;
+  /** A plant's type, or a demand site's kind, in the scenario's words. */
+  type: string;
   /** NaN until it is given. */
   size: number;
   /** Its file's other columns that a scenario knows. */
@@ -36,6 +36,19 @@ interface StudySite {
   /** Where changes to it are kept, under `row`. */
   handle: Map<number, Partial<StudySite> | null>;
   row: number;
+}
+
+interface StudyArea {
+  /** Each as its outline and its holes. */
+  polygons: L.LatLngTuple[][][];
+  forbidden: boolean;
+  unfinished?: boolean;
+}
+
+/** Parts of a scenario's corridors. */
+interface DrawnRoutes {
+  cross_country?: object;
+  areas: Record<string, object>;
 }
 
 interface SiteRow {
@@ -52,6 +65,7 @@ interface StudyPart {
 interface FilePreview {
   header: string[];
   network?: PreviewNetwork;
+  polygons?: number[][][];
   columns?: PreviewColumn[];
   row_numbers: number[];
   locations?: ([number, number] | null)[];
@@ -81,7 +95,7 @@ interface PreviewIsland {
 }
 
 interface PreviewProfile {
-  kind: 'solar' | 'demand';
+  kind: string;
   name: string;
   step_days: number[];
   steps: number[][];

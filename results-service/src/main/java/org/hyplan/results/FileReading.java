@@ -10,9 +10,12 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hyplan.events.Json;
+import org.hyplan.geo.Areas;
 import org.hyplan.geo.JoinOptions;
+import org.hyplan.geo.LayerSurvey;
 import org.hyplan.geo.Lines;
 import org.hyplan.geo.Location;
+import org.hyplan.geo.Network;
 import org.hyplan.geo.ReadOptions;
 import org.hyplan.geo.SiteLayer;
 import org.hyplan.input.DecimalMark;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads one table or layer for the web app, with the keys that a scenario has for it.
  *
- * @param expected {@code roads}, {@code corridors}, {@code sites} or {@code profile}; anything else lets the file tell
+ * @param expected {@code roads}, {@code corridors}, {@code gas}, {@code areas}, {@code sites} or {@code profile}; anything else lets the file tell
  */
 record FileReading(
         String file,
@@ -48,6 +51,9 @@ record FileReading(
     /** @param numbers null for a cell that is no number, or may be read in two ways */
     record Column(String name, List<String> cells, List<@Nullable Double> numbers) {}
 
+    /** @param polygons each as its rings, which are encoded as a {@link NetworkSketch}'s lines */
+    record AreaPreview(List<String> header, List<List<List<Long>>> polygons, List<Problem> warnings) {}
+
     /** @param locations of a layer's sites, each a latitude and a longitude */
     record Preview(
             List<String> header,
@@ -60,7 +66,17 @@ record FileReading(
 
     @Override
     public JsonNode read(Path folder) {
-        return Json.MAPPER.valueToTree(preview(folder));
+        return Json.MAPPER.valueToTree("areas".equals(expected) ? areas(folder.resolve(file)) : preview(folder));
+    }
+
+    private AreaPreview areas(Path path) {
+        Areas areas = Areas.readValid(path, file, options());
+        return new AreaPreview(
+                List.copyOf(LayerSurvey.of(path, file, options()).values().keySet()),
+                areas.rings().stream()
+                        .map(rings -> rings.stream().map(NetworkSketch::encoded).toList())
+                        .toList(),
+                areas.warnings());
     }
 
     private Preview preview(Path folder) {
@@ -76,7 +92,7 @@ record FileReading(
                 return new Preview(List.of(), null, null, List.of(), null, List.of(), List.of());
             }
         }
-        if ("roads".equals(expected) || "corridors".equals(expected)) {
+        if ("roads".equals(expected) || isForPipes()) {
             return lines(path);
         }
         SiteLayer sites;
@@ -100,12 +116,16 @@ record FileReading(
         } catch (IllegalArgumentException e) {
             throw new InputException(file, "snap_m", String.valueOf(e.getMessage()));
         }
-        Lines lines =
-                Lines.read(path, file, "corridors".equals(expected) ? options().forPipelines() : options());
+        Lines lines = Lines.read(path, file, isForPipes() ? options().forPipelines() : options());
         List<Problem> warnings = new ArrayList<>(lines.warnings());
         lines.nearMisses(joining).ifPresent(warnings::add);
-        NetworkSketch sketch = NetworkSketch.withIslands(lines.join(joining));
+        Network network = lines.join(joining);
+        NetworkSketch sketch = "gas".equals(expected) ? NetworkSketch.of(network) : NetworkSketch.withIslands(network);
         return new Preview(lines.columns(), sketch, null, List.of(), null, List.of(), warnings);
+    }
+
+    private boolean isForPipes() {
+        return "corridors".equals(expected) || "gas".equals(expected);
     }
 
     private ReadOptions options() {

@@ -89,6 +89,11 @@ record NetworkSketch(
                 .toList();
     }
 
+    static List<Long> encoded(List<Location> course) {
+        return steps(GEOMETRY.createLineString(
+                course.stream().map(at -> new Coordinate(at.lon(), at.lat())).toArray(Coordinate[]::new)));
+    }
+
     private static List<Long> steps(LineString course) {
         List<Long> steps = new ArrayList<>();
         Coordinate last = new Coordinate();

@@ -1,6 +1,5 @@
 package org.hyplan.results;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,12 +25,8 @@ import org.jspecify.annotations.Nullable;
 record ScenarioReading(String scenario) implements Reading<JsonNode> {
     private static final int MOST_PROFILES = 6;
 
-    /** @param sizeKey the scenario's key for its size, which tells the types of plant apart */
-    record Mark(
-            String kind,
-            String name,
-            List<Double> at,
-            @JsonProperty("sizeKey") String sizeKey) {}
+    /** @param type a plant's, as the scenario has it */
+    record Mark(String kind, String name, List<Double> at, String type) {}
 
     /** @param steps for each, its hours or its one value */
     record Profile(String kind, String name, List<Double> stepDays, List<List<Double>> steps) {}
@@ -58,10 +53,13 @@ record ScenarioReading(String scenario) implements Reading<JsonNode> {
                                         "plant",
                                         plant.name(),
                                         plant.location(),
-                                        plant.source() instanceof Plant.SolarElectrolysis solar
-                                                        && solar.maxSolarMw() > 0
-                                                ? "max_solar_mw"
-                                                : "")),
+                                        parameters
+                                                .of("plants", plant.id())
+                                                .text(
+                                                        "type",
+                                                        plant.source() instanceof Plant.SolarElectrolysis
+                                                                ? "solar"
+                                                                : "reformer"))),
                         read.stations().stream()
                                 .flatMap(station -> mark("station", station.name(), station.location(), "")),
                         read.system().nodes().stream()
@@ -76,43 +74,38 @@ record ScenarioReading(String scenario) implements Reading<JsonNode> {
                 loaded.warnings());
     }
 
-    private static Stream<Mark> mark(String kind, String name, @Nullable Location at, String sizeKey) {
-        return at == null ? Stream.empty() : Stream.of(new Mark(kind, name, List.of(at.lat(), at.lon()), sizeKey));
+    private static Stream<Mark> mark(String kind, String name, @Nullable Location at, String type) {
+        return at == null ? Stream.empty() : Stream.of(new Mark(kind, name, List.of(at.lat(), at.lon()), type));
     }
 
     private static List<Profile> profiles(Scenario scenario, Parameters parameters) {
         TimeGrid time = scenario.time();
         List<Double> days =
                 IntStream.range(0, time.steps()).mapToObj(time::durationDays).toList();
-        Map<List<Series>, String> weather = new LinkedHashMap<>();
+        Map<List<Series>, Profile> read = new LinkedHashMap<>();
         for (Plant plant : scenario.plants()) {
+            Parameters.Values more = parameters.of("plants", plant.id());
             if (plant.source() instanceof Plant.SolarElectrolysis solar && solar.maxSolarMw() > 0) {
-                weather.putIfAbsent(solar.capacityFactors(), weather.isEmpty() ? "Sun" : "Sun at " + plant.name());
+                add(read, "solar", "Sun", plant.name(), days, solar.capacityFactors());
             }
-            parameters
-                    .of("plants", plant.id())
-                    .samples("wind_profile")
-                    .ifPresent(wind -> weather.putIfAbsent(wind.byStep(), "Wind at " + plant.name()));
+            more.samples("wind_profile")
+                    .ifPresent(wind -> add(read, "wind", "Wind", plant.name(), days, wind.byStep()));
+            more.samples("price_profile")
+                    .ifPresent(prices -> add(read, "price", "Price", plant.name(), days, prices.byStep()));
         }
         for (EnergySystem.Unit unit : scenario.system().units()) {
-            if (unit.running().availability().size() > 1) {
-                weather.putIfAbsent(
-                        unit.running().availability().stream()
-                                .mapToObj(Series::of)
-                                .toList(),
-                        unit.technology() + " at " + unit.node());
+            Series availability = unit.running().availability();
+            if (availability.size() > 1) {
+                add(
+                        read,
+                        "unit",
+                        unit.technology(),
+                        unit.node(),
+                        days,
+                        availability.stream().mapToObj(Series::of).toList());
             }
         }
-        List<Profile> profiles = new ArrayList<>();
-        weather.entrySet().stream()
-                .limit(MOST_PROFILES)
-                .forEach(one -> profiles.add(new Profile(
-                        "solar",
-                        one.getValue(),
-                        days,
-                        one.getKey().stream()
-                                .map(step -> step.stream().boxed().toList())
-                                .toList())));
+        List<Profile> profiles = new ArrayList<>(read.values());
         Series demand = Series.of(
                 time.steps(),
                 step -> scenario.stations().stream()
@@ -129,5 +122,28 @@ record ScenarioReading(String scenario) implements Reading<JsonNode> {
                             .toList()));
         }
         return profiles;
+    }
+
+    /** A site's first profile of a kind goes without its place, as it is often the only one. */
+    private static void add(
+            Map<List<Series>, Profile> read,
+            String kind,
+            String name,
+            String place,
+            List<Double> days,
+            List<Series> steps) {
+        boolean isFirst = !kind.equals("unit")
+                && read.values().stream().noneMatch(other -> other.kind().equals(kind));
+        if (read.size() < MOST_PROFILES) {
+            read.putIfAbsent(
+                    steps,
+                    new Profile(
+                            kind,
+                            isFirst ? name : name + " at " + place,
+                            days,
+                            steps.stream()
+                                    .map(step -> step.stream().boxed().toList())
+                                    .toList()));
+        }
     }
 }

@@ -79,12 +79,19 @@ function offersFor({ site, pipe, asset }, data) {
     /** @type {(button: string, build: string) => Decision} */
     const rule = (button, build) => ({
       button,
-      text: `A new pipe of ${amount(pipe.length_km, 'km')} between ${ends.join(' and ')}: ${build}`,
+      text: `${pipe.converted ? 'A conversion' : 'A new pipe'} of ${amount(pipe.length_km, 'km')} between ${ends.join(' and ')}: ${build}`,
       subject: `pipe ${pipe.edge}`,
       section: 'corridors',
-      apply: ({ links }) => Object.assign(links[pipe.edge], { build }),
+      apply({ links }) {
+        const link = Object.assign(links[pipe.edge], { build });
+        if (build === 'forbidden') {
+          delete link.convertible_area_m2;
+          delete link.conversion_capex_per_km;
+        }
+      },
     });
-    return [rule('Ban a new pipe here', 'forbidden'), fromThen(rule('Require a new pipe here', 'required'))];
+    const what = pipe.converted ? 'the conversion' : 'a new pipe';
+    return [rule(`Ban ${what} here`, 'forbidden'), fromThen(rule(`Require ${what} here`, 'required'))];
   }
   if (asset) {
     return [systemBan(asset, data)];

@@ -16,7 +16,7 @@ export function plotProfiles(parent, profiles) {
   drawn.get(parent)?.forEach((chart) => chart.destroy());
   fill(parent);
   const charts = profiles.flatMap(({ name, kind, step_days: days, steps }) => {
-    const unit = kind === 'solar' ? 'Capacity factor' : 'Of the mean';
+    const unit = { demand: 'Of the mean', price: 'Price' }[kind] ?? 'Capacity factor';
     const means = steps.map((samples) => sum(samples) / samples.length);
     const all = steps.flat();
     const mean = sum(means.map((value, step) => value * days[step])) / sum(days);
@@ -46,7 +46,7 @@ export function plotProfiles(parent, profiles) {
 
 /** @type {(parent: HTMLElement, title: string, axes: string[], points: {x: number, y: number}[]) => import('chart.js').Chart} */
 function linePlot(parent, title, axes, points) {
-  const [x, y] = axes.map((text) => ({ type: 'linear', min: 0, title: { display: true, text } }));
+  const [x, y] = axes.map((text) => ({ type: 'linear', beginAtZero: true, title: { display: true, text } }));
   const configuration = {
     type: 'line',
     data: { datasets: [{ data: points, borderColor: INK, borderWidth: 1.5, pointRadius: 0 }] },

@@ -1,17 +1,15 @@
 import { el, fill, table } from '../view/dom.js';
 import { amount, counted, listed, sum } from '../view/format.js';
 import { choiceField, field, numberField, numberIn } from './fields.js';
+import { DEMAND_KINDS, OPTIONAL_FIGURES, PLANT_TYPES, SIZE_LABELS } from './plant-types.js';
 
-export const SIZE_LABELS = new Map([
-  ['max_solar_mw', 'Most solar, MW'],
-  ['max_t_per_day', 'Most output, t/day'],
-  ['demand_t_per_year', 'Demand, t a year'],
-  ['demand_t_per_day', 'Demand, t/day'],
-]);
-export const PLANT_SIZES = new Map([
-  ['solar', 'max_solar_mw'],
-  ['reformer', 'max_t_per_day'],
-]);
+/** The plants' figures that a column can give, each with the label of one value for all. */
+const PLANT_FIGURES = [
+  ['max_solar_mw', 'Each solar plant, MW'],
+  ['max_wind_mw', 'Each wind farm, MW'],
+  ['max_electrolyser_mw', 'Each electrolyser, MW'],
+  ['max_t_per_day', 'Each reformer or import, t/day'],
+];
 
 /** A header that says so, a label, the scenario's key, and what turns the one into the other. */
 const DEMAND_UNITS = /** @type {[string, string, string, number][]} */ ([
@@ -23,7 +21,8 @@ const DEMAND_UNITS = /** @type {[string, string, string, number][]} */ ([
 const SHARES = 'shares';
 /** Columns that go into the scenario under their own names. */
 const FURTHER_COLUMNS = {
-  plant: /^(cost_per_kg|co2_kg_per_kg|min_solar_mw|existing_\w+|max_storage_t|conditioning)(\.[a-z_]+)?$/,
+  plant:
+    /^(cost_per_kg|co2_kg_per_kg|min_(solar|wind)_mw|max_(import|export)_mw|(buy|sell)_per_mwh|co2_t_per_mwh|existing_\w+|max_storage_t|conditioning)(\.[a-z_]+)?$/,
   station: /^(peak_t_per_day|modes)$/,
 };
 const PREVIEW_ROWS = 4;
@@ -59,13 +58,22 @@ export function siteColumns(kind, { columns = [], row_numbers: rows, locations }
   const place = locations
     ? []
     : [columnField('Longitude', 'Choose…', LONGITUDE), columnField('Latitude', 'Choose…', LATITUDE)];
-  const type = columnField('Type', 'All solar', /^type$/, ['reformer_ccs', 'All reformers with capture']);
-  const limits = [...PLANT_SIZES].map(([plantType, key]) => ({
-    plantType,
+  const type = columnField(
+    'Type',
+    'All solar',
+    /^type$/,
+    ...[...PLANT_TYPES].slice(1).map(([key, { all }]) => /** @type {[string, string]} */ ([key, all])),
+  );
+  const limits = PLANT_FIGURES.map(([key, label]) => ({
     key,
     column: columnField(SIZE_LABELS.get(key) ?? '', 'The same for all', new RegExp(`^${key}$`)),
-    same: numberField(plantType === 'solar' ? 'Each solar plant, MW' : 'Each reformer, t/day'),
+    same: numberField(label, OPTIONAL_FIGURES.get(key)),
   }));
+  const price = numberField('Each import, price per kg');
+  const kinds = columnField('Kind', 'All filling stations', /^kind$/, ['industry', 'All industry']);
+  if (chosen(kinds)?.cells.some((cell) => !/^(filling.station|industry|)$/i.test(cell))) {
+    kinds.control.value = '';
+  }
   const demand = columnField(
     'Demand',
     'The same for all',
@@ -87,14 +95,22 @@ export function siteColumns(kind, { columns = [], row_numbers: rows, locations }
   const total = numberField('Total demand, t a year');
   const skip = field('Leave out rows that lack a value', el('input', { type: 'checkbox' }));
   const own =
-    kind === 'plant' ? [type, ...limits.flatMap(({ column, same }) => [column, same])] : [demand, unit, total];
+    kind === 'plant'
+      ? [type, ...limits.flatMap(({ column, same }) => [column, same]), price]
+      : [demand, unit, total, kinds];
   const fields = [name, ...place, ...own, skip];
   const further = columns.filter((column) => FURTHER_COLUMNS[kind].test(normalHeader(column.name)));
   const sample = el('div');
   fields.forEach(({ control }) => (control.onchange = onChange));
 
   /** @type {(row: number) => string} */
-  const typeOf = (row) => chosen(type)?.cells[row].toLowerCase() ?? (type.control.value || 'solar');
+  const typeOf = (row) => {
+    const [one, fallback] = kind === 'plant' ? [type, 'solar'] : [kinds, DEMAND_KINDS[0][0]];
+    const cell = chosen(one)?.cells[row];
+    return cell === undefined
+      ? one.control.value || fallback
+      : normalHeader(cell) || (kind === 'plant' ? '' : fallback);
+  };
 
   /** The sites, and what keeps them from a run. */
   function read() {
@@ -103,15 +119,20 @@ export function siteColumns(kind, { columns = [], row_numbers: rows, locations }
     /** @type {Map<Field, string[]>} */
     const lacking = new Map();
     const shared = !chosen(demand) || unit.control.value === SHARES;
-    const types = new Set(rows.map((_, row) => typeOf(row).replace(/_ccs$/, '')));
+    const types = new Set(rows.map((_, row) => typeOf(row)));
+    const keys = [...types].flatMap((one) => [PLANT_TYPES.get(one)?.sizeKey, PLANT_TYPES.get(one)?.secondKey]);
+    price.element.hidden = !types.has('import') || !!columnLike(columns, /^cost_per_kg$/);
     unit.element.hidden = !chosen(demand);
     total.element.hidden = !shared;
-    for (const { plantType, column, same } of limits) {
-      column.element.hidden = !types.has(plantType);
-      same.element.hidden = !types.has(plantType) || !!chosen(column);
+    for (const { key, column, same } of limits) {
+      column.element.hidden = !keys.includes(key);
+      same.element.hidden = !keys.includes(key) || !!chosen(column);
     }
     for (const one of [...place, ...own].filter(({ element }) => !element.hidden)) {
-      const needed = one.control instanceof HTMLInputElement || one === unit || place.some((other) => other === one);
+      const needed =
+        (one.control instanceof HTMLInputElement && !one.control.placeholder) ||
+        one === unit ||
+        place.some((other) => other === one);
       if (needed && !one.control.value.trim()) {
         mistakes.push({
           at: one,
@@ -140,29 +161,40 @@ export function siteColumns(kind, { columns = [], row_numbers: rows, locations }
       const [lon, lat] = [numberAt(place[0], row, -180, 180), numberAt(place[1], row, -90, 90)];
       return lon === undefined || lat === undefined ? undefined : [lat, lon];
     };
-    /** @type {(row: number) => {sizeKey: string, size: number} | undefined} a size that is still to be typed is NaN */
-    const sizeOf = (row) => {
-      const limit = limits.find(({ plantType }) => plantType === typeOf(row).replace(/_ccs$/, ''));
-      if (kind === 'plant' && !limit) {
-        return lack(
-          type,
-          row,
-          `“${chosen(type)?.cells[row]}”, which is not solar, reformer or reformer_ccs; other types need a scenario file`,
-        );
+    /** @type {(key: string | undefined, row: number) => number | undefined} NaN if it is not given, undefined after a fault */
+    const limitAt = (key, row) => {
+      const { column, same } = limits.find((one) => one.key === key) ?? {};
+      if (!column || !same || !chosen(column)) {
+        return (same && numberIn(same, [])) ?? NaN;
       }
-      const [, , key = 'demand_t_per_year', factor = shared ? 1 : NaN] =
-        DEMAND_UNITS.find(([known]) => !shared && known === unit.control.value) ?? [];
-      const column = kind === 'plant' && limit ? limit.column : demand;
-      const fallback = kind === 'plant' && limit ? (numberIn(limit.same, []) ?? NaN) : 1;
-      const size = chosen(column) ? numberAt(column, row, 0) : fallback;
-      return size === undefined
+      return same.control.placeholder && !chosen(column)?.cells[row] ? NaN : numberAt(column, row, 0);
+    };
+    /** @type {(row: number) => Pick<StudySite, 'sizeKey' | 'size' | 'further'> | undefined} */
+    const plantAt = (row) => {
+      const { sizeKey, secondKey = '' } = PLANT_TYPES.get(typeOf(row)) ?? {};
+      if (!sizeKey) {
+        return lack(type, row, `“${chosen(type)?.cells[row]}”, which is none of ${[...PLANT_TYPES.keys()].join(', ')}`);
+      }
+      const size = limitAt(sizeKey, row);
+      const second =
+        secondKey === 'cost_per_kg' && !price.element.hidden ? (numberIn(price, []) ?? NaN) : limitAt(secondKey, row);
+      return size === undefined || second === undefined
         ? undefined
-        : kind === 'plant' && limit
-          ? { sizeKey: limit.key, size }
-          : { sizeKey: key, size: size * factor };
+        : { sizeKey, size, further: Number.isNaN(second) ? [] : [[secondKey, second]] };
+    };
+    /** @type {typeof plantAt} a size that is still to be typed is NaN */
+    const stationAt = (row) => {
+      if (!DEMAND_KINDS.some(([known]) => known === typeOf(row))) {
+        return lack(kinds, row, `“${chosen(kinds)?.cells[row]}”, which is neither filling station nor industry`);
+      }
+      const [, , sizeKey = 'demand_t_per_year', factor = shared ? 1 : NaN] =
+        DEMAND_UNITS.find(([known]) => !shared && known === unit.control.value) ?? [];
+      const size = chosen(demand) ? numberAt(demand, row, 0) : 1;
+      return size === undefined ? undefined : { sizeKey, size: size * factor, further: [] };
     };
     const found = rows.flatMap((number, row) => {
-      const [at, size] = edits.get(number) === null ? [] : [placeOf(row), sizeOf(row)];
+      const [at, size] =
+        edits.get(number) === null ? [] : [placeOf(row), (kind === 'plant' ? plantAt : stationAt)(row)];
       return at && size ? [{ row, at, ...size }] : [];
     });
     const weights = sum(found.map(({ size }) => size));
@@ -174,17 +206,20 @@ export function siteColumns(kind, { columns = [], row_numbers: rows, locations }
       });
     }
     /** @type {StudySite[]} */
-    const sites = found.map(({ row, at, sizeKey, size }) => ({
-      captures: typeOf(row) !== 'reformer',
+    const sites = found.map(({ row, at, sizeKey, size, further: second }) => ({
+      type: typeOf(row),
       kind,
       id: ids?.cells[row],
       name: (chosen(name) ?? ids)?.cells[row] || `${kind === 'plant' ? 'Plant' : 'Site'} ${rows[row]}`,
       at,
       sizeKey,
       size: Number((size * scale).toPrecision(12)),
-      further: further.flatMap(({ name, cells, numbers }) =>
-        cells[row] ? [[normalHeader(name), numbers[row] ?? cells[row]]] : [],
-      ),
+      further: [
+        ...second,
+        ...further.flatMap(({ name, cells, numbers }) =>
+          cells[row] ? [[normalHeader(name), numbers[row] ?? cells[row]]] : [],
+        ),
+      ],
       ...edits.get(rows[row]),
       handle: edits,
       row: rows[row],

@@ -1,20 +1,20 @@
 import { el, fill } from '../view/dom.js';
 import { choiceField, field, numberField, numberIn } from './fields.js';
-import { PLANT_SIZES, SIZE_LABELS } from './site-columns.js';
+import { DEMAND_KINDS, OPTIONAL_FIGURES, PLANT_TYPES, SIZE_LABELS } from './plant-types.js';
 
 /** @typedef {'plant' | 'station' | 'move' | ''} Tool */
 
 /** What a new site starts with, in sight and to be typed over. */
 const NEW_SITES = {
-  plant: { noun: 'Plant', sizeKey: 'max_solar_mw', size: 500 },
-  station: { noun: 'Demand site', sizeKey: 'demand_t_per_year', size: 500 },
+  plant: { noun: 'Plant', type: 'solar', sizeKey: 'max_solar_mw', size: 500 },
+  station: { noun: 'Demand site', type: 'filling_station', sizeKey: 'demand_t_per_year', size: 500 },
 };
 
 /**
  * Adds, moves, changes and deletes sites. It holds those that come from no file.
- * @param {{onChange: () => void, onSelect: (site: StudySite | undefined) => void}} study
+ * @param {{onChange: () => void, onSelect: (site: StudySite | undefined) => void, onTool: () => void}} study
  */
-export function siteEditor({ onChange, onSelect }) {
+export function siteEditor({ onChange, onSelect, onTool }) {
   /** @type {Map<number, Partial<StudySite> | null>} */
   const added = new Map();
   /** @type {StudySite[]} */
@@ -27,7 +27,7 @@ export function siteEditor({ onChange, onSelect }) {
 
   /** @type {(text: string, name: Tool) => HTMLButtonElement} */
   const toolButton = (text, name) =>
-    el('button', { type: 'button', value: name, onclick: () => take(tool === name ? '' : name) }, text);
+    el('button', { type: 'button', value: name, onclick: () => (onTool(), take(tool === name ? '' : name)) }, text);
   const tools = [
     toolButton('Add a plant', 'plant'),
     toolButton('Add a demand site', 'station'),
@@ -36,13 +36,15 @@ export function siteEditor({ onChange, onSelect }) {
   const finder = el('select', { ariaLabel: 'Find a site', onchange: () => select(sites[Number(finder.value || NaN)]) });
   const prompt = el('p', { className: 'map-prompt', role: 'status' });
   const name = field('Name of the site', el('input'));
-  const type = choiceField('Type of plant', [
-    ['max_solar_mw', 'Solar, with electrolysis'],
-    ['max_t_per_day', 'Reformer with carbon capture'],
-    ['reformer', 'Reformer without capture'],
-  ]);
-  const [size, lon, lat] = ['Size', 'Longitude of the site', 'Latitude of the site'].map((label) => numberField(label));
-  const fields = [name, type, size, lon, lat];
+  const type = choiceField(
+    'Type of plant',
+    [...PLANT_TYPES].map(([key, { label }]) => [key, label]),
+  );
+  const kind = choiceField('Kind of demand', DEMAND_KINDS);
+  const [size, second, lon, lat] = ['Size', 'Second figure', 'Longitude of the site', 'Latitude of the site'].map(
+    (label) => numberField(label),
+  );
+  const fields = [name, type, kind, size, second, lon, lat];
   const remove = el('button', { type: 'button', onclick: () => edit(null) }, 'Delete');
   const done = el('button', { type: 'button', onclick: () => select(undefined) }, 'Done');
   const panel = el(
@@ -52,12 +54,15 @@ export function siteEditor({ onChange, onSelect }) {
     el('div', { className: 'buttons' }, tools[2], remove, done),
   );
 
-  /** @type {(one: typeof size, least: number, most: number, part: (value: number) => Partial<StudySite>) => void} */
+  /**
+   * @type {(one: typeof size, least: number, most: number, part: (value: number) => Partial<StudySite>) => void}
+   * A field with a placeholder may be emptied, which gives NaN.
+   */
   const onNumber = (one, least, most, part) => {
     one.control.onchange = () => {
       /** @type {Mistake[]} */
       const mistakes = [];
-      const value = numberIn(one, mistakes, least, most);
+      const value = one.control.placeholder && !one.control.value.trim() ? NaN : numberIn(one, mistakes, least, most);
       one.say(
         value === undefined ? [`${mistakes[0]?.message ?? 'Give a number.'} Until then, the last one holds.`] : [],
       );
@@ -66,14 +71,23 @@ export function siteEditor({ onChange, onSelect }) {
   };
   name.control.onchange = () => name.control.value.trim() && edit({ name: name.control.value.trim() });
   // A limit in MW is none in t/day, and the file's further columns are those of the other type.
-  type.control.onchange = () =>
+  type.control.onchange = () => {
+    const { sizeKey } = PLANT_TYPES.get(type.control.value) ?? {};
+    [size, second].forEach((one) => one.say([]));
     edit({
-      sizeKey: PLANT_SIZES.get(type.control.value) ?? type.control.value,
-      captures: type.control.value !== 'reformer',
-      size: NaN,
+      type: type.control.value,
+      sizeKey,
+      size: sizeKey === selected()?.sizeKey ? selected()?.size : NaN,
       further: [],
     });
+  };
+  kind.control.onchange = () => edit({ type: kind.control.value });
   onNumber(size, 0, Infinity, (value) => ({ size: value, sizeKey: selected()?.sizeKey }));
+  onNumber(second, 0, Infinity, (value) => {
+    const key = secondKey(selected());
+    const others = selected()?.further.filter(([other]) => other !== key) ?? [];
+    return { further: Number.isNaN(value) ? others : [...others, [key, value]] };
+  });
   onNumber(lon, -180, 180, (value) => ({ at: [selected()?.at[0] ?? 0, value] }));
   onNumber(lat, -90, 90, (value) => ({ at: [value, selected()?.at[1] ?? 0] }));
 
@@ -107,11 +121,19 @@ export function siteEditor({ onChange, onSelect }) {
     finder.value = site ? `${sites.indexOf(site)}` : '';
     if (site) {
       type.element.hidden = site.kind !== 'plant';
-      size.control.labels?.[0].replaceChildren(SIZE_LABELS.get(site.sizeKey) ?? '');
+      kind.element.hidden = site.kind === 'plant';
+      second.element.hidden = !secondKey(site);
+      [site.sizeKey, secondKey(site)].forEach((key, at) => {
+        const { control } = at === 0 ? size : second;
+        control.labels?.[0].replaceChildren(SIZE_LABELS.get(key) ?? 'Second figure');
+        control.placeholder = OPTIONAL_FIGURES.get(key) ?? '';
+      });
       const values = [
         site.name,
-        site.captures === false ? 'reformer' : site.sizeKey,
+        site.type,
+        site.type,
         Number.isNaN(site.size) ? '' : Number(site.size.toPrecision(6)),
+        secondFigure(site) ?? '',
         ...[site.at[1], site.at[0]].map((degrees) => Number(degrees.toFixed(5))),
       ];
       // What is refused stays, to be mended.
@@ -126,7 +148,13 @@ export function siteEditor({ onChange, onSelect }) {
     prompt,
     panel,
     fields,
-    sizeField: size,
+    /** @type {(site: StudySite) => Field | undefined} that of a figure which the site needs and lacks */
+    emptyField: (site) =>
+      Number.isNaN(site.size) && !OPTIONAL_FIGURES.has(site.sizeKey)
+        ? size
+        : secondKey(site) && !OPTIONAL_FIGURES.has(secondKey(site)) && secondFigure(site) === undefined
+          ? second
+          : undefined,
     select,
     clear: () => added.clear(),
     addedSites: () =>
@@ -161,6 +189,12 @@ export function siteEditor({ onChange, onSelect }) {
   };
 }
 
+/** @param {StudySite | undefined} site */
+const secondKey = (site) => PLANT_TYPES.get(site?.type ?? '')?.secondKey ?? '';
+
+/** @param {StudySite} site */
+const secondFigure = (site) => site.further.find(([key]) => key === secondKey(site))?.[1];
+
 /**
  * Sites as the rows of a scenario, with ids that differ.
  * @param {StudySite[]} sites
@@ -179,10 +213,8 @@ export function siteRows(sites) {
     const row = { id, ...(id !== site.name && { name: site.name }), lon: site.at[1], lat: site.at[0] };
     Object.assign(
       row,
-      site.kind === 'plant' && {
-        type: site.sizeKey === 'max_solar_mw' ? 'solar' : site.captures === false ? 'reformer' : 'reformer_ccs',
-      },
-      { [site.sizeKey]: site.size },
+      site.kind === 'plant' ? { type: site.type } : site.type === 'industry' && { kind: site.type },
+      !Number.isNaN(site.size) && { [site.sizeKey]: site.size },
     );
     for (const [header, value] of site.further) {
       const [key, mode] = `${header}`.split('.');

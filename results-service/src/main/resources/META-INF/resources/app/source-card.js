@@ -1,3 +1,4 @@
+import { decodeLine } from '../view/base-map.js';
 import { el, fill } from '../view/dom.js';
 import { amount, counted } from '../view/format.js';
 import { remarks } from '../view/headline.js';
@@ -7,22 +8,32 @@ import { choiceField } from './fields.js';
 import { errorText, problemText } from './parts.js';
 import { LONGITUDE, columnLike, siteColumns } from './site-columns.js';
 import { OPTION_LABELS, sourceOptions } from './source-options.js';
-import { previewer, upload } from './study-files.js';
+import { filePreviewer } from './study-files.js';
 
 /** @type {[string, string][]} */
 const ROLES = [
   ['roads', 'Roads, for trucks'],
   ['corridors', 'Corridors, for pipelines'],
   ['both', 'Roads and corridors'],
+  ['gas', 'Gas pipelines, to convert'],
+  ['forbidden', 'Areas where pipes are forbidden'],
+  ['dear', 'Areas where pipes cost more'],
   ['stations', 'Demand sites'],
   ['plants', 'Plants'],
   ['hubs', 'Hubs'],
   ['solar', 'Solar profile'],
+  ['wind', 'Wind profile'],
+  ['price', 'Power prices, for grid electrolysers'],
   ['demand', 'Demand profile'],
   ['', 'Not used'],
 ];
-const NETWORKS = ['roads', 'corridors', 'both'];
-const PROFILES = ['solar', 'demand'];
+const NETWORKS = ['roads', 'corridors', 'both', 'gas'];
+const AREAS = ['forbidden', 'dear'];
+export const PROFILES = ['solar', 'wind', 'price', 'demand'];
+/** @type {Record<string, import('./source-options.js').Form>} the settings that a use adds to those of its kind of file */
+const FURTHER_FORMS = { corridors: 'priced', both: 'priced', dear: 'priced', gas: 'gas' };
+/** @type {Record<string, string[]>} */
+const REQUIRED = { dear: ['cost_factor'], gas: ['diameter_column', 'diameter_unit', 'conversion_capex_per_km'] };
 const TABLE = /\.(csv|tsv|txt|xls[xm]?)$/i;
 const ISLANDS_LISTED = 5;
 
@@ -38,10 +49,10 @@ export function sourceCard(name, { files, layer, onChange, onRemove, onLayers, o
   const isTable = TABLE.test(name);
   const role = choiceField(
     'Use as',
-    ROLES.filter(([key]) => isTable || !PROFILES.includes(key)),
+    ROLES.filter(([key]) => !(isTable ? ['gas', ...AREAS] : PROFILES).includes(key)),
   );
   const options = sourceOptions(load);
-  const ask = previewer('file');
+  const ask = filePreviewer();
   const [status, body, plot] = [el('p', { className: 'hint', role: 'status' }), el('div'), el('div')];
   /** @type {Map<number, Partial<StudySite> | null>} */
   const edits = new Map();
@@ -54,6 +65,8 @@ export function sourceCard(name, { files, layer, onChange, onRemove, onLayers, o
   // The layers of OpenStreetMap are known by their names.
   let guessing = !/\.pbf$/i.test(name);
   let loading = Promise.resolve();
+  /** @type {L.LatLngTuple[][][] | undefined} */
+  let outlines;
 
   role.control.value = layer === 'fuel' && !guessing ? 'stations' : guessedRole(`${name} ${layer ?? ''}`, isTable);
   role.control.onchange = () => {
@@ -64,6 +77,7 @@ export function sourceCard(name, { files, layer, onChange, onRemove, onLayers, o
   Object.assign(options.byKey('layer')?.control ?? {}, { value: layer ?? '' });
   const mainFile = () => files().find((file) => file.name.toLowerCase() === name.toLowerCase())?.name;
   const isNetwork = () => NETWORKS.includes(role.control.value);
+  const isArea = () => AREAS.includes(role.control.value);
   const isProfile = () => PROFILES.includes(role.control.value);
 
   function load() {
@@ -73,7 +87,10 @@ export function sourceCard(name, { files, layer, onChange, onRemove, onLayers, o
 
   async function read() {
     const showOptions = () =>
-      options.showFor(isProfile() ? 'profile' : isTable ? 'table' : isNetwork() ? 'lines' : 'layer');
+      options.showFor([
+        isProfile() ? 'profile' : isTable ? 'table' : isNetwork() ? 'lines' : 'layer',
+        ...(isTable ? [] : FURTHER_FORMS[role.control.value] ? [FURTHER_FORMS[role.control.value]] : []),
+      ]);
     showOptions();
     refused = mainFile()
       ? []
@@ -88,11 +105,11 @@ export function sourceCard(name, { files, layer, onChange, onRemove, onLayers, o
           ? 'profile'
           : isNetwork()
             ? role.control.value.replace('both', 'roads')
-            : 'sites';
+            : isArea()
+              ? 'areas'
+              : 'sites';
       try {
-        const answer = await ask(
-          upload(files(), [['reading', JSON.stringify({ ...values, file: mainFile(), expected })]]),
-        );
+        const answer = await ask(files(), { ...values, file: mainFile(), expected });
         if (!answer) {
           return;
         }
@@ -109,7 +126,7 @@ export function sourceCard(name, { files, layer, onChange, onRemove, onLayers, o
     if (guessing && preview) {
       guessing = false;
       role.control.value = guessedRole(`${name} ${layer ?? ''}`, isTable, preview);
-      if (isProfile() || !(preview.columns ?? preview.network)) {
+      if (isProfile() || isArea() || role.control.value === 'gas' || !(preview.columns ?? preview.network)) {
         return read();
       }
     }
@@ -138,18 +155,21 @@ export function sourceCard(name, { files, layer, onChange, onRemove, onLayers, o
 
   function showPreview() {
     const kind = role.control.value === 'plants' ? 'plant' : role.control.value === 'stations' ? 'station' : undefined;
-    const { network, warnings = [], problems = [] } = (role.control.value && preview) || {};
+    const { network, polygons, warnings = [], problems = [] } = (role.control.value && preview) || {};
     const earlier = columns;
     columns = kind && preview?.columns ? siteColumns(kind, preview, edits, () => onChange(false)) : undefined;
     keepChoices(earlier?.fields ?? [], columns?.fields ?? []);
     refused.push(...(kind ? problems : []).map((problem) => blame(problem, '')));
     options.offer(preview?.header ?? []);
+    outlines = polygons?.map((rings) => rings.map((ring) => decodeLine(ring)));
     options.first.hidden = options.more.hidden = !role.control.value;
     plot.hidden = !isProfile();
     fill(
       status,
       network && `${amount(network.length_km, 'km')} of lines. `,
+      polygons && `${counted(polygons.length, 'polygon')}.`,
       network &&
+        role.control.value !== 'gas' &&
         (network.island_count > 0 ? `${counted(network.island_count, 'island')} will be left out.` : 'All are joined.'),
     );
     const doubts = (isProfile() ? [] : warnings).map((warning) => blame(warning, '').message);
@@ -220,14 +240,27 @@ export function sourceCard(name, { files, layer, onChange, onRemove, onLayers, o
       options.more,
     ),
     loaded: () => loading,
+    /** @param {boolean} isFurther whether it adds to other corridors, which sites then join from less far */
+    showAsFurther: (isFurther) =>
+      options.byKey('max_spur_km')?.control.setAttribute('placeholder', isFurther ? '20' : '100'),
     role: () => (guessing ? '' : role.control.value),
     network: () => (isNetwork() ? preview?.network : undefined),
+    /** @returns {StudyArea[]} */
+    areas: () => (isArea() && outlines ? [{ polygons: outlines, forbidden: role.control.value === 'forbidden' }] : []),
     fields: () => [role, ...options.fields, ...(columns?.fields ?? [])],
     /** Its sites, or else its section of a scenario; and what keeps it from a run. */
     content() {
       const mapped = columns?.read();
       const section = { file: mainFile(), ...options.values([]) };
-      const mistakes = role.control.value ? [...refused, ...(mapped?.mistakes ?? [])] : [];
+      const missing = (REQUIRED[role.control.value] ?? [])
+        .flatMap((key) => options.byKey(key) ?? [])
+        .filter(({ control }) => !control.value.trim())
+        .map((at) => ({
+          at,
+          message: at.control instanceof HTMLSelectElement ? 'Choose one.' : 'Give a number.',
+          missing: true,
+        }));
+      const mistakes = role.control.value ? [...refused, ...missing, ...(mapped?.mistakes ?? [])] : [];
       return { sites: mapped?.sites ?? [], section: isNetwork() && isTable ? { links: section } : section, mistakes };
     },
   };
@@ -253,8 +286,15 @@ function keepChoices(before, after) {
 /** @type {(name: string, isTable: boolean, preview?: FilePreview) => string} */
 function guessedRole(name, isTable, preview) {
   const columns = preview?.columns ?? [];
+  if (/lake|water|wetland|protect|natura|reserve|parks?\b|forbid|exclu/i.test(name) && preview?.locations) {
+    return 'forbidden';
+  }
   if (preview?.network || (!preview && !isTable) || columnLike(columns, /^length_km$/)) {
-    return /rail|pipe|corridor|track/i.test(name) ? 'corridors' : 'roads';
+    return preview?.network && /(^|[^a-z])gas/i.test(name)
+      ? 'gas'
+      : /rail|pipe|corridor|track/i.test(name)
+        ? 'corridors'
+        : 'roads';
   }
   // A long table is a series, even if each row repeats the place.
   const isSeries = columnLike(columns, /^(time|date|hour)/) && (preview?.row_numbers?.length ?? 0) >= 8760;
@@ -263,8 +303,14 @@ function guessedRole(name, isTable, preview) {
     columnLike(columns, /^(id|name)$/) ||
     (columns.length === 0 && /station|town|site|plant|hub/i.test(name));
   if (isTable && (isSeries || !hasPlaces)) {
-    return /demand|load/i.test(name) ? 'demand' : 'solar';
+    return /demand|load/i.test(name)
+      ? 'demand'
+      : /price|spot|preis|day.?ahead/i.test(name)
+        ? 'price'
+        : /wind/i.test(name)
+          ? 'wind'
+          : 'solar';
   }
-  const isPlants = /plant/i.test(name) || columnLike(columns, /^(max_solar_mw|max_t_per_day)$/);
+  const isPlants = /plant/i.test(name) || columnLike(columns, /^max_(solar_mw|wind_mw|t_per_day)$/);
   return isPlants ? 'plants' : /hub/i.test(name) ? 'hubs' : 'stations';
 }

@@ -1,7 +1,7 @@
 import { el } from '../view/dom.js';
 import { choiceField, field, numberField, numberIn } from './fields.js';
 
-/** @typedef {'lines' | 'layer' | 'table' | 'profile'} Form */
+/** @typedef {'lines' | 'layer' | 'table' | 'profile' | 'priced' | 'gas'} Form */
 
 /**
  * How one file is read: each key of a scenario with its label, the kinds of file that it is for, whether it is among
@@ -11,6 +11,23 @@ import { choiceField, field, numberField, numberIn } from './fields.js';
 const OPTIONS = [
   ['snap_m', 'Close gaps of up to, m', ['lines'], true, '0.5'],
   ['max_spur_km', 'Farthest site, km', ['lines'], true, '100'],
+  ['cost_factor', 'Cost factor for pipes', ['priced'], true, '1'],
+  ['diameter_column', 'Column of diameters', ['gas'], true, [['', 'Choose…']]],
+  [
+    'diameter_unit',
+    'Diameters are in',
+    ['gas'],
+    true,
+    [
+      ['', 'Choose…'],
+      ['mm', 'mm'],
+      ['cm', 'cm'],
+      ['m', 'm'],
+      ['inch', 'inches'],
+    ],
+  ],
+  ['conversion_capex_per_km', 'Cost of converting, per km', ['gas'], true, ''],
+  ['default_diameter', 'Diameter where none is given', ['gas'], true, ''],
   [
     'join_crossings',
     'Lines that cross',
@@ -59,7 +76,7 @@ const OPTIONS = [
       ['zero', 'Zero'],
     ],
   ],
-  ['no_data', 'Means no data', ['profile'], false, '-999'],
+  ['no_data', 'Means no data', ['profile', 'gas'], false, '-999'],
   ['attribute', 'Keep only where', ['lines', 'layer', 'table', 'profile'], false, [['', 'Keep all']]],
   ['filter', 'Is one of', ['lines', 'layer', 'table', 'profile'], false, 'Values, with commas'],
   ['layer', 'Layer', ['lines', 'layer'], false, 'The only one'],
@@ -78,7 +95,15 @@ const OPTIONS = [
     ],
   ],
 ];
-const NUMBERS = ['snap_m', 'max_spur_km', 'scale', 'year'];
+const NUMBERS = [
+  'snap_m',
+  'max_spur_km',
+  'scale',
+  'year',
+  'cost_factor',
+  'conversion_capex_per_km',
+  'default_diameter',
+];
 
 export const OPTION_LABELS = new Map(OPTIONS.map(([key, label]) => [key, label]));
 
@@ -104,11 +129,17 @@ export function sourceOptions(onChange) {
     byKey,
     first: grid(true),
     more: el('details', { className: 'more' }, el('summary', {}, 'More ways to read it'), grid(false)),
-    /** @param {Form} form */
-    showFor: (form) => fields.forEach(({ element, forms }) => (element.hidden = !forms.includes(form))),
+    /** @param {Form[]} shown */
+    showFor(shown) {
+      fields.forEach(({ element, forms }) => (element.hidden = !forms.some((form) => shown.includes(form))));
+      // Gas pipelines join whatever they cross.
+      fields
+        .filter(({ key }) => key === 'join_crossings' && shown.includes('gas'))
+        .forEach(({ element }) => (element.hidden = true));
+    },
     /** @param {string[]} columns */
     offer(columns) {
-      for (const { control } of fields.filter(({ key }) => key === 'column' || key === 'attribute')) {
+      for (const { control } of fields.filter(({ key }) => ['column', 'attribute', 'diameter_column'].includes(key))) {
         const [none, value] = [control.children[0], control.value];
         control.replaceChildren(
           none,

@@ -1,4 +1,4 @@
-import { answered, signed } from './api.js';
+import { ApiError, answered, signed } from './api.js';
 
 const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|qpj|sbn|sbx|qix|qmd|shp\.xml)$/i;
 const SCENARIO = /\.ya?ml$|(^|\/)scenario[^/]*\.json$/i;
@@ -60,7 +60,7 @@ export function upload(files, fields) {
 }
 
 /**
- * Asks the server how it reads some files. It keeps nothing of them. A newer question ends the one before.
+ * Asks the server how it reads some files. A newer question ends the one before.
  * @param {'file' | 'scenario'} what
  */
 export function previewer(what) {
@@ -75,6 +75,41 @@ export function previewer(what) {
       if (!signal.aborted) {
         throw error;
       }
+    }
+  };
+}
+
+/** @type {WeakMap<File, {files: File[], name: string}>} by the first of each set of files that the server keeps */
+const kept = new WeakMap();
+
+/**
+ * Asks how one data set is read. It is sent once, and again only if the server has dropped it since.
+ * @returns {(files: File[], reading: object) => Promise<any>} as `previewer` does
+ */
+export function filePreviewer() {
+  const ask = previewer('file');
+  return async (files, reading) => {
+    const earlier = kept.get(files[0]);
+    const isKept = earlier?.files.length === files.length && files.every((file, at) => file === earlier.files[at]);
+    const name = isKept ? earlier.name : crypto.getRandomValues(new Uint32Array(4)).join('-');
+    /** @param {File[]} sent */
+    const send = (sent) => ask(upload(sent, Object.entries({ reading: JSON.stringify(reading), keep: name })));
+    /** @type {(error: unknown, status: number) => boolean} */
+    const has = (error, status) => error instanceof ApiError && error.status === status;
+    try {
+      const answer = await (isKept
+        ? send([]).catch((error) => (has(error, 410) ? send(files) : Promise.reject(error)))
+        : send(files));
+      if (answer) {
+        kept.set(files[0], { files, name });
+      }
+      return answer;
+    } catch (error) {
+      // Files that could not be read are kept too, for the setting that mends it.
+      if (has(error, 422)) {
+        kept.set(files[0], { files, name });
+      }
+      throw error;
     }
   };
 }

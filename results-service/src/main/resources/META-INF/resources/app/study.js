@@ -5,14 +5,15 @@ import { ApiError, json, networkPath } from './api.js';
 import { inAppWords, keyOf } from './app-words.js';
 import { choiceField, fileField } from './fields.js';
 import { errorText, problemText } from './parts.js';
+import { PLANT_TYPES, SIZE_LABELS } from './plant-types.js';
 import { plotProfiles } from './profile-plot.js';
-import { SIZE_LABELS } from './site-columns.js';
+import { routeEditor } from './route-editor.js';
 import { siteEditor, siteRows } from './site-editor.js';
-import { sourceCard } from './source-card.js';
+import { PROFILES, sourceCard } from './source-card.js';
 import { OPTION_LABELS } from './source-options.js';
 import { dataSetOf, previewer, scenarioAmong, unzipped, upload } from './study-files.js';
 import { studyMap } from './study-map.js';
-import { MADE_SCENARIO, madeScenario, profileScenario, scenarioFile, sourcesAs } from './study-scenario.js';
+import { MADE_SCENARIO, madeScenario, partName, profileScenario, scenarioFile, sourcesAs } from './study-scenario.js';
 
 /** @typedef {import('./source-card.js').Source} Source */
 
@@ -40,19 +41,29 @@ export function study(tiles, onScenario) {
   const [askOwn, askProfiles] = [previewer('scenario'), previewer('scenario')];
   const drop = fileField('Your files', {
     multiple: true,
-    hint: 'Roads, railways, towns, plants and a year of sun: shapefiles, loose or zipped, OpenStreetMap or other GIS files, CSV or .xlsx. Or a scenario.yaml with its data. Without plants, Hyplan proposes some.',
+    hint: 'Roads, railways, towns, plants, protected areas, and a year of sun, wind or prices: shapefiles, loose or zipped, OpenStreetMap or other GIS files, CSV or .xlsx. Or a scenario.yaml with its data. Without plants, Hyplan proposes some.',
     onChange: (added) => (unpacking = onFiles(added)),
   });
   const stored = NETWORK_KEYS.map((key) => ({ ...choiceField(`Stored ${key}`, [['', 'None']]), key }));
   const storedPane = el('div', { className: 'fields' }, ...stored.map(({ element }) => element));
   const [cards, ownPlots, ownNotes] = [el('div'), el('div'), el('div')];
   const canvas = el('div', { className: 'map', role: 'application', ariaLabel: 'Map of the study' });
-  const editor = siteEditor({ onChange: () => refresh(false), onSelect: (site) => map?.mark(site) });
+  const editor = siteEditor({
+    onChange: () => refresh(false),
+    onSelect: (site) => map?.mark(site),
+    onTool: () => routes.finish(),
+  });
+  const routes = routeEditor({
+    onChange: () => refresh(false),
+    onStart: () => editor.select(undefined),
+    onShow: showOnMap,
+  });
+  editor.toolbar.lastElementChild?.before(...routes.buttons);
   const mapCard = el(
     'section',
     { className: 'card study-map', ariaLabel: 'Map' },
     editor.toolbar,
-    el('div', { className: 'map-column' }, canvas, editor.prompt),
+    el('div', { className: 'map-column' }, canvas, editor.prompt, routes.prompt),
     editor.panel,
   );
   const own = () => scenarioAmong(drop.files());
@@ -80,6 +91,12 @@ export function study(tiles, onScenario) {
     readOwn();
   }
 
+  /** @param {L.LatLngTuple[]} points */
+  function showOnMap(points) {
+    map?.fit(points, 15);
+    mapCard.scrollIntoView({ block: 'nearest' });
+  }
+
   /** @type {(name: string, layer?: string) => void} */
   function addSource(name, layer) {
     const drawAgain = () => refresh(false);
@@ -87,10 +104,7 @@ export function study(tiles, onScenario) {
       layer,
       files: () => drop.files().filter((file) => dataSetOf(file) === name),
       onChange: refresh,
-      onShow(points) {
-        map?.fit(points, 15);
-        mapCard.scrollIntoView({ block: 'nearest' });
-      },
+      onShow: showOnMap,
       onLayers(layers) {
         sources = sources.filter((other) => other !== source || layers.length === 0);
         (layers.length > 0 ? layers : [undefined]).forEach((each) => addSource(name, each));
@@ -125,31 +139,40 @@ export function study(tiles, onScenario) {
   function content() {
     const parts = sources.map((source) => ({ source, ...source.content() }));
     const rows = siteRows([...parts.flatMap(({ sites }) => sites), ...editor.addedSites()]);
-    return { parts, rows, mistakes: parts.flatMap(({ mistakes }) => mistakes) };
+    const mistakes = parts.flatMap((part) => part.mistakes);
+    return { parts, rows, drawn: routes.content(mistakes), mistakes };
   }
 
   /** @param {boolean} fit whether the map is to show all again */
   function refresh(fit) {
-    const { parts, rows, mistakes } = content();
+    const { parts, rows, drawn, mistakes } = content();
     if (cards.children.length !== sources.length || sources.some(({ element }) => element.parentNode !== cards)) {
       fill(cards, ...sources.map(({ element }) => element));
     }
     // A field that is merely still empty is no fault until the run is asked for.
     const shown = [...mistakes.filter(({ missing }) => !missing), ...profileMistakes];
-    sources
-      .flatMap((source) => source.fields())
-      .forEach((one) => one.say(shown.filter(({ at }) => at.control === one.control).map(({ message }) => message)));
+    [...sources.flatMap((source) => source.fields()), ...routes.fields()].forEach((one) =>
+      one.say(shown.filter(({ at }) => at.control === one.control).map(({ message }) => message)),
+    );
+    const further = [
+      ...sourcesAs(sources, 'corridors').slice(storedIds().corridors ? 0 : 1),
+      ...sourcesAs(sources, 'gas'),
+    ];
+    sources.forEach((source) => source.showAsFurther(further.includes(source) && source.role() !== 'both'));
+    /** @param {string} role */
+    const lines = (role) => sourcesAs(sources, role).flatMap((source) => source.network() ?? []);
     /** @param {'roads' | 'corridors'} key */
-    const network = (key) => storedLines[key] ?? ownPreview?.[key] ?? sourcesAs(sources, key)[0]?.network();
-    map?.showNetworks({ roads: network('roads'), corridors: network('corridors') });
+    const networks = (key) => [storedLines[key] ?? ownPreview?.[key] ?? [], lines(key)].flat();
+    map?.showNetworks({ roads: networks('roads'), corridors: networks('corridors'), gas: lines('gas') });
+    map?.showAreas(own() ? [] : [...sources.flatMap((source) => source.areas()), ...routes.shapes()]);
     map?.showSites(own() ? (ownPreview?.sites ?? []) : rows.map(({ site }) => site));
-    editor.toolbar.hidden = !!own();
+    editor.toolbar.hidden = routes.element.hidden = !!own();
     editor.show(own() ? [] : rows.map(({ site }) => site));
     if (fit) {
       map?.fit();
     }
     if (!own()) {
-      onScenario(madeScenario(parts, [], storedIds(), []));
+      onScenario(madeScenario(parts, [], storedIds(), [], drawn));
       readProfiles(parts, rows);
     }
   }
@@ -159,7 +182,7 @@ export function study(tiles, onScenario) {
 
   /** @type {(parts: StudyPart[], rows: SiteRow[]) => Promise<void>} */
   async function readProfiles(parts, rows) {
-    const used = ['solar', 'demand'].flatMap((role) => parts.find(({ source }) => source.role() === role) ?? []);
+    const used = PROFILES.flatMap((role) => parts.find(({ source }) => source.role() === role) ?? []);
     const scenario = profileScenario(used, rows);
     if (profilesAsked === JSON.stringify(scenario)) {
       return;
@@ -246,9 +269,25 @@ export function study(tiles, onScenario) {
     }
   }
 
+  /** @type {(problem: Problem, key: string) => Mistake | undefined} for the parts of the corridors beyond their first file */
+  function blameRoutes(problem, key) {
+    const [, path = ''] = /^corridors\.(.*)/.exec(key) ?? [];
+    const [part, name, ...rest] = path.split('.');
+    const at = routes.fieldOf(path);
+    const source =
+      part === 'gas_pipelines' ? sourcesAs(sources, 'gas')[0] : sources.find((one) => partName(one, sources) === name);
+    return at
+      ? { at, message: inAppWords(problem.message, LABELS) }
+      : source?.blame(problem, rest.at(-1) ?? name ?? '');
+  }
+
   /** @type {(problem: Problem) => Mistake} */
   function blame(problem) {
     const key = problem.file === MADE_SCENARIO ? keyOf(problem) : '';
+    const routed = own() ? undefined : blameRoutes(problem, key);
+    if (routed) {
+      return routed;
+    }
     const network = stored.find((one) => one.control.value && one.key === (key || problem.file).split('.')[0]);
     if (own() || network) {
       return { at: network ?? drop, message: inAppWords(network ? problem.message : problemText(problem), new Map()) };
@@ -278,20 +317,31 @@ export function study(tiles, onScenario) {
   return {
     mapCard,
     blame,
-    element: el('div', {}, drop.element, ownNotes, ownPlots, cards, storedPane),
-    fields: () => [drop, ...stored, ...sources.flatMap((source) => source.fields()), ...editor.fields],
+    element: el('div', {}, drop.element, ownNotes, ownPlots, cards, routes.element, storedPane),
+    fields: () => [
+      drop,
+      ...stored,
+      ...sources.flatMap((source) => source.fields()),
+      ...routes.fields(),
+      ...editor.fields,
+    ],
     isOwn: () => !!own(),
-    isEmpty: () => drop.files().length + editor.addedSites().length === 0,
+    isEmpty: () => drop.files().length + editor.addedSites().length === 0 && routes.isEmpty(),
     /** @param {File[]} files */
     replaceFiles(files) {
       editor.clear();
+      routes.clear();
       stored.forEach(({ key, control }) => ([control.value, storedLines[key]] = ['', undefined]));
       drop.add(files, true);
     },
     /** @type {(networks: StoredNetwork[], query: URLSearchParams) => void} once it is in the page */
     enter(networks, query) {
       if (!map) {
-        map = studyMap(canvas, { tiles, onSite: (site) => editor.onSite(site), onPlace: editor.onPlace });
+        map = studyMap(canvas, {
+          tiles,
+          onSite: (site) => (routes.isDrawing() ? routes.onPlace(site.at) : editor.onSite(site)),
+          onPlace: (at) => (routes.isDrawing() ? routes : editor).onPlace(at),
+        });
         mapCard.append(map.legend);
       }
       storedPane.hidden = networks.length === 0 && !stored.some(({ control }) => control.value);
@@ -329,13 +379,15 @@ export function study(tiles, onScenario) {
         );
         return { files: drop.files(), fields, made: false };
       }
-      const { parts, rows, mistakes: found } = content();
-      const unsized = found.length === 0 && rows.find(({ site }) => Number.isNaN(site.size));
-      if (unsized) {
-        editor.select(unsized.site);
-        found.push({ at: editor.sizeField, message: 'Give a number.' });
+      routes.finish();
+      const { parts, rows, drawn, mistakes: found } = content();
+      const unsized = found.length === 0 ? rows.find(({ site }) => editor.emptyField(site))?.site : undefined;
+      const empty = unsized && editor.emptyField(unsized);
+      if (empty) {
+        editor.select(unsized);
+        found.push({ at: empty, message: 'Give a number.' });
       }
-      const scenario = madeScenario(parts, rows, storedIds(), settings);
+      const scenario = madeScenario(parts, rows, storedIds(), settings, drawn);
       mistakes.push(...found, ...gaps(scenario, found));
       const named = sources.filter((source) => !['', 'plants', 'stations'].includes(source.role()));
       return {
@@ -349,7 +401,7 @@ export function study(tiles, onScenario) {
   /** @type {(scenario: Record<string, any>, found: Mistake[]) => Mistake[]} what the study lacks, or has twice */
   function gaps(scenario, found) {
     const ids = storedIds();
-    const twice = [...NETWORK_KEYS, 'hubs', 'solar', 'demand'].flatMap((role) =>
+    const twice = ['roads', 'gas', 'hubs', ...PROFILES].flatMap((role) =>
       sourcesAs(sources, role)
         .slice(ids[role] ? 0 : 1)
         .map(({ roleField }) => ({
@@ -360,9 +412,16 @@ export function study(tiles, onScenario) {
     const lacks = [
       !NETWORK_KEYS.some((key) => scenario[key] || ids[key]) && 'Add roads, or corridors for pipelines.',
       scenario.stations.length === 0 && 'Add demand sites, from a file or on the map.',
-      scenario.plants?.some((/** @type {any} */ plant) => plant.type === 'solar') &&
-        !scenario.profiles?.solar &&
-        'Solar plants need a solar profile. Add a file with a year of hours.',
+      ...['solar', 'wind'].map(
+        (name) =>
+          scenario.plants?.some((/** @type {any} */ plant) => PLANT_TYPES.get(plant.type)?.profiles.includes(name)) &&
+          !scenario.profiles?.[name] &&
+          `Plants with ${name} power need a ${name} profile. Add a file with a year of hours.`,
+      ),
+      !scenario.corridors &&
+        !ids.corridors &&
+        (!routes.isEmpty() || sources.some((source) => source.areas().length > 0)) &&
+        'Areas apply to pipes, and pipes have nowhere to go. Add corridors, allow pipes across country, or remove the areas.',
     ];
     return [
       ...twice,

@@ -3,6 +3,7 @@ package org.hyplan.geo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -198,6 +199,18 @@ public final class Areas {
 
     List<Polygon> polygons() {
         return polygons;
+    }
+
+    /** Each polygon's outline, and then its holes. */
+    public List<List<List<Location>>> rings() {
+        return polygons.stream()
+                .map(polygon -> IntStream.range(-1, polygon.getNumInteriorRing())
+                        .mapToObj(i -> i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i))
+                        .map(ring -> Arrays.stream(ring.getCoordinates())
+                                .map(point -> new Location(point.x, point.y))
+                                .toList())
+                        .toList())
+                .toList();
     }
 
     /** A point inside each polygon. */
