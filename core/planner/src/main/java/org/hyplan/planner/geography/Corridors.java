@@ -61,7 +61,8 @@ public final class Corridors {
      * Without closed edges and dead ends. Chains are merged, as their edges carry the same flow, and their costs differ only by a factor,
      * unless a yearly limit on new pipes could make it pay to lay them in different years, or the flow law to give them different sizes. No optimum is lost.
      */
-    static Corridors shrunk(Scenario scenario, Horizon horizon) {
+    static Corridors shrunk(Components components, Horizon horizon) {
+        Scenario scenario = components.scenario();
         List<Scenario> years = horizon.years();
         Network network = scenario.corridors();
         boolean[] kept = new boolean[network.nodes().size()];
@@ -69,7 +70,7 @@ public final class Corridors {
         List<Set<Integer>> incident =
                 Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
         List<Segment> segments = new ArrayList<>();
-        List<Segment> whole = whole(horizon.components(horizon.size() - 1)).segments(); for (Segment edge : whole) {
+        List<Segment> whole = whole(components).segments(); for (Segment edge : whole) {
             List<PipelineRule> rules = years.stream()
                     .map(year -> year.pipelineRule(edge.edges().get(0)))
                     .toList();

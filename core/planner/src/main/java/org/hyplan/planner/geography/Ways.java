@@ -30,7 +30,7 @@ public record Ways(
         for (Scenario year : years) {
             ways.add(new Ways(
                     year,
-                    Corridors.shrunk(year, horizon),
+                    Corridors.shrunk(horizon.components(ways.size()), horizon),
                     siteIndex,
                     bySpeed.computeIfAbsent(year.technology().driving().kmPerHour(), speed -> {
                         RoundTrips trips = new RoundTrips(year.roads(), speed);
