@@ -74,7 +74,7 @@ class PublishedFormatTest {
         files.add(written);
         files.add(RoundTripTest.ROOT.resolve("examples/po-valley/scenario.yaml"));
         files.add(RoundTripTest.ROOT.resolve("benchmarks/lombardy/steel-trailers.yaml"));
-        for (String example : List.of("hourly-chain", "power-system", "pathways", "po-valley-rollout")) {
+        for (String example : List.of("hourly-chain", "power-system", "pathways", "po-valley-rollout", "futures")) {
             files.add(RoundTripTest.ROOT.resolve("examples/" + example + "/scenario.yaml"));
         }
         files.add(RoundTripTest.ROOT.resolve("benchmarks/texas/base.yaml"));
@@ -181,7 +181,7 @@ class PublishedFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"systems.md", "rollout.md", "clean-hydrogen.md"})
+    @ValueSource(strings = {"systems.md", "rollout.md", "futures.md", "clean-hydrogen.md"})
     void theCompleteScenariosOfAPageAreValid(String page, @TempDir Path folder) throws IOException {
         List<String> scenarios = Stream.of(Files.readString(DOCS.resolve(page)).split("```(yaml)?\n", -1))
                 .filter(block -> block.startsWith("version:"))
