@@ -149,6 +149,42 @@ class AppIT {
     }
 
     @Test
+    void setsARuleAndAsksWhatThePlanEarns() throws IOException {
+        signIn("#/new", served.plannerToken);
+        drop(Files.writeString(Files.createDirectories(folder.resolve("windy")).resolve("scenario.yaml"), """
+                version: 2
+                time: {hours_per_step: 1, steps: 2, repeats: 4380}
+                nodes: [{id: coast, demand_t_per_day: 24}]
+                units:
+                  - {node: coast, type: wind, availability: [0.7, 0]}
+                  - {node: coast, type: electrolyser}
+                  - {id: purchase, node: coast, makes: power, price_per_mwh: 30, co2_t_per_mwh: 0.4}
+                stores: [{node: coast, type: tank}]
+                """));
+        page.locator("summary", containing("Clean hydrogen")).click();
+        field("Rule").selectOption("rfnbo");
+        field("Year of the plan").fill("2030");
+        start("Windy");
+        assertThat(page.locator(".clean")).containsText("some conditions of RFNBO. Power counts as matched where renewables deliver it in the same hour");
+        String cost = page.locator(".headline .value").first().textContent();
+        assertThat(page.locator(".finance .value").first()).hasText(cost);
+
+        link("Finance").click();
+        field("Price of hydrogen, EUR/kg").fill("0.1");
+        field("Debt, %").fill("50");
+        press("Work it out");
+        assertThat(page.locator(".field", containing("Interest, %"))).containsText("This value is missing");
+        field("Interest, %").fill("5");
+        field("Assets at the end").selectOption("false");
+        press("Work it out");
+        assertThat(page.locator(".finance .key-figures")).containsText("No rate makes the net present value 0");
+        page.reload();
+        assertThat(page.locator(".finance .key-figures")).containsText("Not in 20 years");
+        assertThat(page.waitForDownload(() -> press("Download the workbook")).path()).isNotEmptyFile();
+        Looks.assertAccessible(page);
+    }
+
+@Test
     void goesFromRawShapefilesAndASolarDownloadToAPrintedReport() throws IOException {
         signIn("#/new", served.plannerToken);
         drop(Stream.of(

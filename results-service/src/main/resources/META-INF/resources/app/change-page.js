@@ -2,6 +2,7 @@ import { el, fill } from '../view/dom.js';
 import { json, request, runPath } from './api.js';
 import { inAppWords, settingAtFault } from './app-words.js';
 import { SOLAR_POWER, assumptions, demandAndYears, searchSettings, setValueAt, valueAt } from './assumptions.js';
+import { cleanRule } from './clean-fields.js';
 import { decisionsOn } from './decisions.js';
 import { atField, form, refuseAny } from './fields.js';
 import { card, link, state } from './parts.js';
@@ -48,6 +49,8 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
   }
   setValueAt(scenario, REFORMING, reformers.size === 1 ? [...reformers][0] : NaN);
   assumed.showValuesOf(scenario);
+  const clean = cleanRule();
+  clean.showValuesOf(scenario);
   years.showValuesOf(scenario, !!scenario.rollout);
   search.name.value = `${runName(run)}, changed`;
   search.deliveryGap.value = summary.settings.delivery_gap
@@ -86,7 +89,7 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
   async function send() {
     /** @type {Mistake[]} */
     const mistakes = [];
-    const settings = [...years.settings(mistakes), ...assumed.settings(mistakes)];
+    const settings = [...years.settings(mistakes), ...assumed.settings(mistakes), ...clean.settings(mistakes)];
     const limits = search.values(mistakes);
     refuseAny(mistakes);
     const changed = changedSnapshot(JSON.parse(snapshot), [...decided.values()], settings);
@@ -101,7 +104,7 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
     decided.clear();
   }
 
-  const fields = () => [...years.fields(), ...assumed.fields, ...search.fields];
+  const fields = () => [...years.fields(), ...assumed.fields, ...clean.fields, ...search.fields];
   const note = isSystem
     ? 'For an energy system’s other figures, change its scenario file and start a new study from that.'
     : scenario.rollout && 'The grey values are the last year’s. What you type holds for all years.';
@@ -129,7 +132,7 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
           !isSystem && card('Demand and years', years.element),
           card('The search', search.element),
         ),
-        card('Assumptions', assumed.element, note && el('p', { className: 'hint' }, note)),
+        card('Assumptions', assumed.element, clean.element, note && el('p', { className: 'hint' }, note)),
       ),
     ),
   );

@@ -3,6 +3,7 @@ import { analysePage } from './analyse-page.js';
 import { ApiError, answered, json, signed, token } from './api.js';
 import { changePage } from './change-page.js';
 import { comparePage } from './compare-page.js';
+import { financePage } from './finance-page.js';
 import { networkPage } from './network-page.js';
 import { networksPage } from './networks-page.js';
 import { newRunPage } from './new-run-page.js';
@@ -18,6 +19,7 @@ const PAGES = [
   [/^runs\/([^/]+)$/, runPage],
   [/^runs\/([^/]+)\/change$/, changePage],
   [/^runs\/([^/]+)\/analyse$/, analysePage],
+  [/^runs\/([^/]+)\/finance$/, financePage],
   [/^compare\/([^/]+)\/([^/]+)$/, comparePage],
   [/^networks$/, networksPage],
   [/^networks\/([^/]+)$/, networkPage],

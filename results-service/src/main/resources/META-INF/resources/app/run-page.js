@@ -50,6 +50,7 @@ export async function runPage(visit) {
     [
       mayWrite && link(`${path}/change`, 'Change and run again', 'button primary'),
       mayWrite && !!run.summary.verified && link(`${path}/analyse`, 'Analyse', 'button'),
+      run.summary.verified && link(`${path}/finance`, 'Finance', 'button'),
       ...files,
       remove,
     ],
