@@ -111,7 +111,7 @@ void write(Path folder) throws IOException {
     private boolean isRounding(List<?> row) {
         return name.equals(FileNames.COST_LEDGER)
                 && row.size() > 2
-                && row.subList(row.size() - 2, row.size()).stream().allMatch(money -> agrees(0.0, text(money)));
+                && row.subList(row.size() - 2, row.size()).stream().allMatch(money -> agrees(0.0, money.toString()));
     }
 
     static CSVParser parse(Path file) throws IOException {
