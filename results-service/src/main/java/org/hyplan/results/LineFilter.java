@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The query parameters that both routes and links take. */
 public final class LineFilter {
 
-    @QueryParam("year")
-    public @Nullable String year;
+    
 
     @QueryParam("step")
     public @Nullable String step;

@@ -22,6 +22,8 @@ import org.hyplan.service.child.Reading;
 record PlanIndex(String runId) implements Reading<PlanIndex.Indexed> {
 
     static final String ZIP = "plan.zip";
+    /** Above this, an index year is a calendar year. */
+    static final int MOST_FUTURES = 100;
     static final Map<String, String> COST_TABLES = Map.of(
             "stage", "costs_by_stage.csv",
             "mode", "costs_by_mode.csv",
@@ -54,11 +56,19 @@ record PlanIndex(String runId) implements Reading<PlanIndex.Indexed> {
     }
 
     /** A roll-out's investment years; none for a single year. */
-    static List<Integer> years(JsonNode summary) {
-        return summary.path("years")
-                .valueStream()
-                .map(year -> year.path("year").asInt())
-                .toList();
+    static List<String> years(JsonNode summary) {
+        return summary.path("years").valueStream().map(year -> year.path("year").asText()).toList();
+    }
+
+    static List<String> futures(JsonNode summary) {
+        return summary.path("futures").valueStream().map(future -> future.path("name").asText()).toList();
+    }
+
+    /** How the index knows the year or future at this position: the last as 0, a year as itself, a future counted from 1. */
+    static int indexYear(JsonNode summary, int position) {
+        return position >= summary.path("years").size() + summary.path("futures").size() - 1
+                ? 0
+                : summary.path("years").path(position).path("year").asInt(position + 1);
     }
 
     /** Answers its steps. */
@@ -73,13 +83,13 @@ record PlanIndex(String runId) implements Reading<PlanIndex.Indexed> {
                         plants.add(value.asText());
                     }
                 });
-        List<Integer> years = years(summary).isEmpty() ? List.of(0) : years(summary);
-        int last = years.size() - 1;
+        String column = futures(summary).isEmpty() ? "year" : "future";
+        List<String> periods = Stream.of(years(summary), futures(summary), List.of("")).filter(some -> !some.isEmpty()).findFirst().orElseThrow();
+        int last = periods.size() - 1;
         List<YearIndex> indexes = IntStream.rangeClosed(0, last)
-                .mapToObj(i -> new YearIndex(i == last ? 0 : years.get(i), steps.get(), rows, flows))
+                .mapToObj(i -> new YearIndex(indexYear(summary, i), steps.get(), rows, flows))
                 .toList();
-        Function<JsonNode, YearIndex> yearOf =
-                row -> indexes.get(years.indexOf(row.path("year").asInt()));
+        Function<JsonNode, YearIndex> yearOf = row -> indexes.get(periods.indexOf(row.path(column).asText()));
 
         PlanTable.read(plan.resolve("capacities.csv"), row -> yearOf.apply(row).addTableRow("capacities", row));
         for (Map.Entry<String, String> table : COST_TABLES.entrySet()) {

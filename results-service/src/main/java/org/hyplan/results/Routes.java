@@ -63,10 +63,10 @@ final class Routes {
     }
 
     Page<RawValue> find(
-            String runId, String lines, List<Reach> named, LineFilter filter, boolean asFeatures, Paging paging) {
+            String runId, String lines, List<Reach> named, LineFilter filter, int indexYear, boolean asFeatures, Paging paging) {
         BoundingBox box = filter.bbox == null ? null : BoundingBox.parse(filter.bbox);
         int step = filter.step == null ? 0 : Paging.whole("step", filter.step, 1, runs.withPlan(runId).steps);
-        Query query = new Query(runId, lines, named, runs.indexYear(runId, filter.year), step, box, asFeatures);
+        Query query = new Query(runId, lines, named, indexYear, step, box, asFeatures);
         // A GIS reads one page, and would not notice that more follow.
         int limit = asFeatures ? paging.limitOr(Paging.MOST_ITEMS) : paging.limit();
         Supplier<Page<RawValue>> load =
@@ -104,7 +104,7 @@ final class Routes {
                 .orElseThrow(() -> new ApiException(
                         404,
                         "The run " + runs.withPlan(runId).id + " has no " + reach.kind() + " '" + reach.site() + "'"
-                                + (year == 0 ? "." : " in " + year + ".")));
+                                + (year <= PlanIndex.MOST_FUTURES ? "." : " in " + year + ".")));
     }
 
     private Chunks.Chunk<RawValue> fetch(Query query, int offset, int count) {

@@ -109,25 +109,25 @@ final class Runs {
         return run;
     }
 
-    /** A query's year as the index has it, where the last is 0. So is none. */
-    int indexYear(String id, @Nullable String year) {
-        if (year == null) {
+    /** A query's year or future as the index has it, where the last is 0. So is none. */
+    int indexYear(String id, PeriodFilter period) {
+        if (period.isEmpty()) {
             return 0;
         }
-        List<String> years =
-                PlanIndex.years(Json.read(Objects.requireNonNull(withCurrentIndex(id).summary), JsonNode.class))
-                        .stream()
-                        .map(String::valueOf)
-                        .toList();
-        if (!years.contains(year)) {
-            throw new ApiException(
-                    400,
-                    "year is '" + year + "'. "
-                            + (years.isEmpty()
-                                    ? "The run is no roll-out, so leave it out."
-                                    : "Give one of " + String.join(", ", years) + "."));
+        JsonNode summary = Json.read(Objects.requireNonNull(withCurrentIndex(id).summary), JsonNode.class);
+        // A run has years or futures, so one of these refuses a query with both.
+        int position = Math.max(
+                position("year", period.year, PlanIndex.years(summary), "The run is no roll-out"),
+                position("future", period.future, PlanIndex.futures(summary), "The run has no futures"));
+        return PlanIndex.indexYear(summary, position);
+    }
+
+    private static int position(String parameter, @Nullable String value, List<String> all, String withoutAny) {
+        if (value != null && !all.contains(value)) {
+            throw new ApiException(400, parameter + " is '" + value + "'. "
+                    + (all.isEmpty() ? withoutAny + ", so leave it out." : "Give one of " + String.join(", ", all) + "."));
         }
-        return year.equals(years.get(years.size() - 1)) ? 0 : Integer.parseInt(year);
+        return value == null ? -1 : all.indexOf(value);
     }
 
     /** A list that {@link PlanIndex} made, for one year and one site, or for all. */

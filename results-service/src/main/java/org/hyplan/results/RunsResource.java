@@ -127,13 +127,13 @@ public final class RunsResource {
             @QueryParam("station") @Nullable String station,
             @QueryParam("plant") @Nullable String plant,
             @QueryParam("mode") @Nullable String mode,
-            @BeanParam LineFilter filter,
+            @BeanParam LineFilter filter, @BeanParam PeriodFilter period,
             @BeanParam Paging paging) {
         List<Reach> named = new ArrayList<>();
         Optional.ofNullable(station).ifPresent(site -> named.add(new Reach("station", site)));
         Optional.ofNullable(plant).ifPresent(site -> named.add(new Reach("plant", site)));
         Optional.ofNullable(mode).ifPresent(name -> named.add(new Reach("mode", name)));
-        return lines(id, "routes", named, filter, paging);
+        return lines(id, "routes", named, filter, period, paging);
     }
 
     @GET
@@ -142,18 +142,18 @@ public final class RunsResource {
     public Response links(
             @PathParam("id") String id,
             @QueryParam("carrier") @Nullable String carrier,
-            @BeanParam LineFilter filter,
+            @BeanParam LineFilter filter, @BeanParam PeriodFilter period,
             @BeanParam Paging paging) {
         List<Reach> named = carrier == null ? List.of() : List.of(new Reach("carrier", carrier));
-        return lines(runs.withCurrentIndex(id).id, "links", named, filter, paging);
+        return lines(runs.withCurrentIndex(id).id, "links", named, filter, period, paging);
     }
 
     @GET
     @Path("{id}/nodes")
     @Operation(summary = "The energy system's nodes, with their amounts and mean prices")
     public Page<RawValue> nodes(
-            @PathParam("id") String id, @QueryParam("year") @Nullable String year, @BeanParam Paging paging) {
-        return items(runs.withCurrentIndex(id), "nodes", runs.indexYear(id, year), null, paging);
+            @PathParam("id") String id, @BeanParam PeriodFilter period, @BeanParam Paging paging) {
+        return items(runs.withCurrentIndex(id), "nodes", runs.indexYear(id, period), null, paging);
     }
 
     @GET
@@ -162,25 +162,25 @@ public final class RunsResource {
     public Page<RawValue> flows(
             @PathParam("id") String id,
             @QueryParam("asset") @Nullable String asset,
-            @QueryParam("year") @Nullable String year,
+            @BeanParam PeriodFilter period,
             @BeanParam Paging paging) {
-        return items(runs.withCurrentIndex(id), "flows", runs.indexYear(id, year), asset, paging);
+        return items(runs.withCurrentIndex(id), "flows", runs.indexYear(id, period), asset, paging);
     }
 
     @GET
     @Path("{id}/stations")
     @Operation(summary = "The stations, with their modes and costs")
     public Page<RawValue> stations(
-            @PathParam("id") String id, @QueryParam("year") @Nullable String year, @BeanParam Paging paging) {
-        return items(runs.withPlan(id), "stations", runs.indexYear(id, year), null, paging);
+            @PathParam("id") String id, @BeanParam PeriodFilter period, @BeanParam Paging paging) {
+        return items(runs.withPlan(id), "stations", runs.indexYear(id, period), null, paging);
     }
 
     @GET
     @Path("{id}/stations/{site}")
     @Operation(summary = "How one station is supplied, and at what cost")
     public JsonNode station(
-            @PathParam("id") String id, @PathParam("site") String site, @QueryParam("year") @Nullable String year) {
-        return routes.supplyOf(id, site, runs.indexYear(id, year));
+            @PathParam("id") String id, @PathParam("site") String site, @BeanParam PeriodFilter period) {
+        return routes.supplyOf(id, site, runs.indexYear(id, period));
     }
 
     @GET
@@ -188,10 +188,10 @@ public final class RunsResource {
     @Operation(summary = "What stands where")
     public Page<RawValue> capacities(
             @PathParam("id") String id,
-            @QueryParam("year") @Nullable String year,
+            @BeanParam PeriodFilter period,
             @QueryParam("site") @Nullable String site,
             @BeanParam Paging paging) {
-        return items(runs.withPlan(id), "capacities", yearOrAll(id, year), site, paging);
+        return items(runs.withPlan(id), "capacities", yearOrAll(id, period), site, paging);
     }
 
     @GET
@@ -199,10 +199,10 @@ public final class RunsResource {
     @Operation(summary = "Each store's level at the end of each step")
     public Page<RawValue> storeLevels(
             @PathParam("id") String id,
-            @QueryParam("year") @Nullable String year,
+            @BeanParam PeriodFilter period,
             @QueryParam("site") @Nullable String site,
             @BeanParam Paging paging) {
-        return items(runs.withPlan(id), "stores", runs.indexYear(id, year), site, paging);
+        return items(runs.withPlan(id), "stores", runs.indexYear(id, period), site, paging);
     }
 
     @GET
@@ -210,13 +210,13 @@ public final class RunsResource {
     @Operation(summary = "The yearly cost by stage, mode, station or item")
     public Page<RawValue> costs(
             @PathParam("id") String id,
-            @QueryParam("year") @Nullable String year,
+            @BeanParam PeriodFilter period,
             @QueryParam("by") @DefaultValue("stage") String by,
             @BeanParam Paging paging) {
         return items(
                 runs.withPlan(id),
                 "costs/" + oneOf("by", by, new TreeSet<>(PlanIndex.COST_TABLES.keySet())),
-                yearOrAll(id, year),
+                yearOrAll(id, period),
                 null,
                 paging);
     }
@@ -235,10 +235,10 @@ public final class RunsResource {
                 runs.items(id, "stations", 0, null, 0, Integer.MAX_VALUE));
     }
 
-    private Response lines(String id, String lines, List<Reach> named, LineFilter filter, Paging paging) {
+    private Response lines(String id, String lines, List<Reach> named, LineFilter filter, PeriodFilter period, Paging paging) {
         boolean asFeatures = oneOf("format", String.valueOf(filter.format), List.of("json", "geojson"))
                 .equals("geojson");
-        Page<RawValue> page = routes.find(id, lines, named, filter, asFeatures, paging);
+        Page<RawValue> page = routes.find(id, lines, named, filter, runs.indexYear(id, period), asFeatures, paging);
         if (!asFeatures) {
             return Response.ok(page, MediaType.APPLICATION_JSON).build();
         }
@@ -251,8 +251,8 @@ public final class RunsResource {
         return Response.ok(body, "application/geo+json").build();
     }
 
-    private @Nullable Integer yearOrAll(String id, @Nullable String year) {
-        return year == null ? null : runs.indexYear(id, year);
+    private @Nullable Integer yearOrAll(String id, PeriodFilter period) {
+ return period.isEmpty() ? null : runs.indexYear(id, period);
     }
 
     private Page<RawValue> items(

@@ -5,6 +5,7 @@ import { settingAtFault } from './app-words.js';
 import { assumptions, demandAndYears, searchSettings } from './assumptions.js';
 import { cleanRule } from './clean-fields.js';
 import { atField, form, refuseAny } from './fields.js';
+import { futuresForm } from './futures-form.js';
 import { action, card, state } from './parts.js';
 import { startRun } from './start-run.js';
 import { exampleFiles, zipped } from './study-files.js';
@@ -42,8 +43,17 @@ export async function newRunPage({ show, query, signal, mayWrite, catalogueYaml,
 function studyForm(catalogueYaml, tiles) {
   const [assumed, years, search] = [assumptions(catalogueYaml), demandAndYears(), searchSettings()];
   const clean = cleanRule();
-  const inputs = study(tiles, (scenario) => [assumed, clean, years].forEach((part) => part.showValuesOf(scenario)));
-  const settingFields = () => [...years.fields(), ...assumed.fields, ...clean.fields, ...search.fields];
+  const futures = futuresForm();
+  const inputs = study(tiles, (scenario) =>
+    [assumed, clean, years, futures].forEach((part) => part.showValuesOf(scenario)),
+  );
+  const settingFields = () => [
+    ...years.fields(),
+    ...futures.fields(),
+    ...assumed.fields,
+    ...clean.fields,
+    ...search.fields,
+  ];
   /** @type {AbortSignal} */
   let signal;
   let unsaved = false;
@@ -55,6 +65,7 @@ function studyForm(catalogueYaml, tiles) {
     const settings = [
       ...(name ? [{ key: 'name', value: name }] : []),
       ...years.settings(mistakes),
+      ...futures.settings(mistakes),
       ...assumed.settings(mistakes),
       ...clean.settings(mistakes),
     ];
@@ -96,7 +107,8 @@ function studyForm(catalogueYaml, tiles) {
       inputs.mapCard,
       card('2. Demand and years', years.element),
       card('3. Assumptions', assumed.element, clean.element),
-      card('4. The search', search.element),
+      card('4. Futures', futures.element),
+      card('5. The search', search.element),
     ),
   );
   element.classList.add('new-run');

@@ -92,7 +92,8 @@ function cells(run, filter) {
     el('span', {}, link(runPath(run.id), runName(run)), ...tagLinks(run, filter)),
     stateBadge(run),
     summary
-      ? costText(summary.cost_per_kg, summary.cost_per_year, summary.currency) + (summary.years ? ', levelised' : '')
+      ? costText(summary.cost_per_kg, summary.cost_per_year, summary.currency) +
+        (summary.years ? ', levelised' : summary.futures ? `, ${summary.cost_basis.replace('_', '-')}` : '')
       : '–',
     typeof summary?.gap === 'number' ? gapPercent(summary.gap) : '–',
     typeof summary?.investment === 'number' ? money(summary.investment, summary.currency) : '–',

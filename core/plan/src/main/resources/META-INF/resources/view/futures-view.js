@@ -95,6 +95,7 @@ export function futureCharts(parent, { appraisal, currency }, futures, onFuture)
       ]),
     ),
   );
+  parent.classList.add('by-future');
   parent.append(futuresTable(futures, currency));
   return [chart];
 }

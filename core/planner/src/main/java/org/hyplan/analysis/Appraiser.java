@@ -64,20 +64,20 @@ public final class Appraiser {
      *
      * @param steps told of each search as it starts
      */
-    public Appraised appraise(Outcome found, Plan plan, Consumer<String> steps) {
+    public Appraised appraise(Outcome found, Consumer<String> steps) {
         Searches searches = new Searches(found.last().seconds(), steps);
         List<Futures.Future> all = futures.all();
         List<Definition> together = futures.together();
         ComponentModel mean = Compiler.compile(equippedLike(definition, together.get(0)));
-        Optional<Plan> forMean = searches.solve("planning for the mean of the futures", mean::definition, null).map(Outcome::plan);
+        Optional<Plan> forMean = searches.solve("planning for the mean of the futures", mean::definition).map(Outcome::plan);
         Optional<BasePlan> base = forMean.map(design -> new BasePlan(Path.of(""), mean, design, Audited.of(mean, design), MissingNode.getInstance(), Double.NEGATIVE_INFINITY));
         List<Optional<Outcome>> held = IntStream.range(0, all.size())
                 .mapToObj(i -> base.flatMap(design -> searches.solve(
                         "running the mean's design in " + all.get(i).name(),
-                        () -> new HeldDesign(design, together.get(i)).variant().definition(), null)))
+                        () -> new HeldDesign(design, together.get(i)).variant().definition())))
                 .toList();
         List<Interval> alone = IntStream.range(0, all.size())
-                .mapToObj(i -> cost(searches.solve("planning for " + all.get(i).name() + " alone", all.get(i)::alone, plan.years().get(i))))
+                .mapToObj(i -> cost(searches.solve("planning for " + all.get(i).name() + " alone", all.get(i)::alone)))
                 .toList();
         Outcome best = cheaperOf(found, held.stream().flatMap(run -> run.map(Outcome::plan).stream()).map(run -> withPipesOf(forMean.orElseThrow(), run)).toList());
         return new Appraised(best, new Appraisal(futures, Interval.of(best.last()), held.stream().map(Appraiser::cost).toList(), alone));
@@ -132,15 +132,14 @@ private static Interval cost(Optional<Outcome> search) {
         }
 
         /** Empty where it has no answer, which must not cost the user the plan. */
-        Optional<Outcome> solve(String purpose, Supplier<Definition> problem, @Nullable Plan start) {
+        Optional<Outcome> solve(String purpose, Supplier<Definition> problem) {
             double seconds = Math.min(secondsEach, deadline.secondsLeft());
             if (stopped || seconds <= 0) {
                 return Optional.empty();
             }
             steps.accept(++started + " of " + (2 * futures.all().size() + 1) + ": " + purpose);
             try {
-                Planner cold = new Planner(problem.get(), settings.withTimeLimitSeconds(seconds));
-                Planner planner = start == null ? cold : cold.startingFrom(start);
+                Planner planner = new Planner(problem.get(), settings.withTimeLimitSeconds(seconds));
                 running = planner;
                 return stopped ? Optional.empty() : Optional.of(planner.solve(progress -> {}));
             } catch (InputException | PlannerException e) {

@@ -69,11 +69,11 @@ public final class Optimizer {
     public Result run(Consumer<Progress> listener, Consumer<String> appraising) {
         Outcome found = planner.solve(listener);
         secondsByPhase.putAll(found.secondsByPhase());
-        Plan plan = found.plan();
+        
         Appraisal appraisal = null;
-        if (appraiser != null && plan != null) {
+        if (appraiser != null && found.plan() != null) {
             long start = System.nanoTime();
-            Appraiser.Appraised appraised = appraiser.appraise(found, plan, appraising);
+            Appraiser.Appraised appraised = appraiser.appraise(found, appraising);
             found = appraised.outcome();
             appraisal = appraised.appraisal();
             secondsByPhase.put("appraising", (System.nanoTime() - start) / 1e9);

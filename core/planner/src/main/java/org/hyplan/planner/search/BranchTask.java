@@ -182,7 +182,7 @@ record BranchTask(
         if (start != null
                 && (clusters <= MAX_CLUSTERS_FROM_COARSER || start.resolution().equals(resolution))) {
             solver.startFrom(start.basisAt(resolution));
-        } else if (clusters == 1 && run.scenario().system().nodes().isEmpty()) {
+        } else if (clusters == 1 && run.startsFastestBySimplex()) {
             solver.preferSimplex();
         }
         return solver;

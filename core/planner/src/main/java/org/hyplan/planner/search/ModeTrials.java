@@ -69,7 +69,7 @@ static void run(Run run, Optional<SavedSearch.Routing> routing) {
         Model model = Model.build(new Blueprint(run.geography(), Blueprint.Form.FRACTIONAL_TRIPS,
                 Resolution.wholeYear(run.scenario().time().steps()), new Choices(units, 0).closing(offTree), Zoning.NONE));
         try (LpSolver solver = new LpSolver(model.program(), run.deadline())) {
-            if (run.scenario().system().nodes().isEmpty()) {
+            if (run.startsFastestBySimplex()) {
                 solver.preferSimplex();
             }
             if (!moveStations(model, solver, mode)) {

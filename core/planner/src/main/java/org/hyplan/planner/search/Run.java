@@ -17,7 +17,12 @@ public record Run(Geography geography, double gap, Deadline deadline, Incumbent 
         return geography.scenario();
     }
 
-    Resolution everyStep() {
+    /** Of the coarsest model. An energy system or several futures make it large enough for the interior point method. */
+    boolean startsFastestBySimplex() {
+        return scenario().system().nodes().isEmpty() && geography.horizon().futures() == null;
+    }
+
+Resolution everyStep() {
         return Resolution.exact(scenario().time().steps());
     }
 
