@@ -131,7 +131,7 @@ record PipeSize(
                         duty.highestMPerS());
     }
 
-    void putDuty(ObjectNode properties) {
+    void putFurther(ObjectNode properties) {
         put(cells(duty), DUTY_COLUMNS, properties);
         put(layingCells(), LAYING_COLUMNS, properties);
     }

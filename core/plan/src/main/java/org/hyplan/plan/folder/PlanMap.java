@@ -125,7 +125,7 @@ final class PlanMap {
                 .put("capacity_t_per_day", size.capacityTPerDay())
                 .put("peak_t_per_day", size.peakTPerDay())
                 .put("carried_t_per_year", size.carriedTPerYear());
-        size.putDuty(properties);
+        size.putFurther(properties);
         costs(properties, new Place.OnCorridor(edge));
     }
 

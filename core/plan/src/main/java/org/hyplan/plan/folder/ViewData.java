@@ -190,7 +190,7 @@ final class ViewData {
                 .put("forward", carries(Series.of(flow.size(), step -> Math.max(0, flow.get(step)))))
                 .put("backward", carries(Series.of(flow.size(), step -> Math.max(0, -flow.get(step)))));
         rate(node, Series.of(flow.size(), step -> Math.abs(flow.get(step))));
-        size.putDuty(node);
+        size.putFurther(node);
         Optional.ofNullable(size.duty()).ifPresent(duty -> node.put("hardest_forward", flow.at(duty.step()) >= 0));
         pipes.put(size.pipe().edge(), node);
     }
