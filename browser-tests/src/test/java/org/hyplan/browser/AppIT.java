@@ -13,9 +13,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -24,6 +28,8 @@ import org.hyplan.api.Study;
 import org.hyplan.input.ZipArchive;
 import org.hyplan.plan.Outcome;
 import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.definition.Parameters;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -165,7 +171,9 @@ class AppIT {
         field("Rule").selectOption("rfnbo");
         field("Year of the plan").fill("2030");
         start("Windy");
-        assertThat(page.locator(".clean")).containsText("some conditions of RFNBO. Power counts as matched where renewables deliver it in the same hour");
+        assertThat(page.locator(".clean"))
+                .containsText(
+                        "some conditions of RFNBO. Power counts as matched where renewables deliver it in the same hour");
         String cost = page.locator(".headline .value").first().textContent();
         assertThat(page.locator(".finance .value").first()).hasText(cost);
 
@@ -180,11 +188,12 @@ class AppIT {
         assertThat(page.locator(".finance .key-figures")).containsText("No rate makes the net present value 0");
         page.reload();
         assertThat(page.locator(".finance .key-figures")).containsText("Not in 20 years");
-        assertThat(page.waitForDownload(() -> press("Download the workbook")).path()).isNotEmptyFile();
+        assertThat(page.waitForDownload(() -> press("Download the workbook")).path())
+                .isNotEmptyFile();
         Looks.assertAccessible(page);
     }
 
-@Test
+    @Test
     void goesFromRawShapefilesAndASolarDownloadToAPrintedReport() throws IOException {
         signIn("#/new", served.plannerToken);
         drop(Stream.of(
@@ -211,7 +220,7 @@ class AppIT {
         press("Add a plant");
         clickMap(0.45, 0.5);
         type("Name of the site", "Works");
-        field("Type of plant").selectOption("max_t_per_day");
+        field("Type of plant").selectOption("reformer_ccs");
         type("Most output, t/day", "5");
         field("Find a site").selectOption(new SelectOption().setLabel("Cremona"));
         press("Delete");
@@ -283,8 +292,109 @@ class AppIT {
     }
 
     @Test
-    void anotherSnapJoinsAnIsland() throws IOException {
+    void pipesFollowGasPipelinesAndAvoidADrawnArea() throws IOException {
         signIn("#/new", served.plannerToken);
+        drop(
+                layer("gas.geojson", "LineString", "[[9, 45], [9.2, 45]]"),
+                layer("lakes.geojson", "Polygon", "[[[9.1, 44.99], [9.15, 44.99], [9.15, 45.01], [9.1, 44.99]]]"),
+                Files.writeString(
+                        folder.resolve("plants.csv"),
+                        "name,type,lon,lat,max_t_per_day,cost_per_kg\nPort,import,9,45,50,3\n"),
+                Files.writeString(
+                        folder.resolve("works.csv"),
+                        "name,kind,lon,lat,demand_t_per_day\nMill,industry,9.2,45,9\nKiln,industry,10,45,9\n"));
+        assertThat(source("lakes.geojson")).containsText("1 polygon.");
+        assertThat(source("works.csv")).containsText("2 demand sites");
+        Locator gas = source("gas.geojson");
+        assertThat(gas).containsText("15.8 km of lines");
+        gas.getByLabel("Column of diameters").selectOption("dn");
+        gas.getByLabel("Diameters are in").selectOption("inch");
+        gas.getByLabel("Cost of converting").fill("20000");
+        gas.getByLabel("Farthest site").fill("1");
+        type("Pipes across country, up to km", "150");
+
+        drawArea(0.55, 0.45, 0.65, 0.55, 0.65, 0.45, 0.55, 0.55);
+        press("Start the run");
+        assertThat(errorsOf("Cost factor in Area 1")).containsText("crosses itself");
+        assertThat(errorsOf(gas, "Diameters are in")).containsText("record 1, dn: 300 inch is no pipeline's diameter");
+        CHROMIUM.expectRefusal(422);
+        press("Remove Area 1");
+        gas.getByLabel("Diameters are in").selectOption("mm");
+        drawArea(0.55, 0.3, 0.65, 0.3, 0.65, 0.7, 0.55, 0.7);
+        Looks.assertAccessible(page);
+        start("Around");
+
+        // The straight line from the mill to the kiln has 63 km.
+        assertThat(page.locator(".brief"))
+                .containsText(
+                        Pattern.compile("by (6[7-9]|[78]\\d)(\\.\\d)? km of new and 15.8 km of converted pipeline"));
+    }
+
+    @Test
+    void everyTypeOfPlantAndIndustryReachTheScenario() throws IOException {
+        signIn("#/new", served.plannerToken);
+        drop(roads("shp", "shx", "dbf", "prj"));
+        drop(
+                Downloads.solarYear(folder),
+                hours("wind.csv", "wind", 0.2, 0.6),
+                hours("prices.csv", "Price [EUR/MWh]", -10, 110));
+        assertThat(source("wind.csv")).containsText("a mean of 0.4 and a peak of 0.6");
+        assertThat(source("prices.csv")).containsText("a mean of 50 and a peak of 110");
+        assertThat(source("roads.shp")).containsText("km of lines");
+        press("Add a demand site");
+        clickMap(0.5, 0.5);
+        type("Name of the site", "Mill");
+        field("Kind of demand").selectOption("industry");
+        List<String> types = List.of("wind", "solar_wind", "electrolyser", "import");
+        for (String plant : types) {
+            press("Add a plant");
+            clickMap(0.3 + 0.04 * types.indexOf(plant), 0.4);
+            type("Name of the site", plant);
+            field("Type of plant").selectOption(plant);
+        }
+        type("Most output, t/day", "7");
+        press("Download as a folder");
+        assertThat(errorsOf("Price, per kg")).hasText("Give a number.");
+        type("Price, per kg", "4.5");
+        field("Find a site").selectOption(new SelectOption().setLabel("solar_wind"));
+        type("Most wind, MW", "30");
+        page.setViewportSize(390, 768);
+        Looks.assertFitsItsWidth(page);
+
+        Path unzipped = Files.createDirectory(folder.resolve("types"));
+        ZipArchive.unpack(
+                page.waitForDownload(() -> press("Download as a folder")).path(),
+                "study.zip",
+                unzipped,
+                ZipArchive.Limits.DEFAULT);
+        var read = Study.read(unzipped).reading();
+        Parameters more = read.definition().parameters().get(0);
+        assertThat(types)
+                .allMatch(plant -> more.of("plants", plant).text("type", "").equals(plant));
+        assertThat(more.of("plants", "solar_wind").number("max_wind_mw")).isEqualTo(30);
+        assertThat(more.of("plants", "electrolyser")
+                        .samples("price_profile")
+                        .orElseThrow()
+                        .in(0)
+                        .max())
+                .isEqualTo(110);
+        assertThat(read.scenario().plants().get(3).source()).isEqualTo(new Plant.Reformer(7, 4.5, 0));
+        assertThat(more.of("stations", "Mill").text("kind", "")).isEqualTo("industry");
+    }
+
+    @Test
+    void anotherSnapJoinsAnIslandWithoutAnotherUpload() throws IOException {
+        signIn("#/new", served.plannerToken);
+        page.evaluate("""
+                () => {
+                  const send = fetch;
+                  window.filesSent = 0;
+                  window.fetch = (address, options) => {
+                    window.filesSent += options?.body?.getAll?.('file').length ?? 0;
+                    if (window.forget && !options.body.has('file')) options.body.set('keep', 'forgotten');
+                    return send(address, options);
+                  };
+                }""");
         // A thousandth of a degree of latitude is 111 m.
         drop(Files.writeString(folder.resolve("lanes.geojson"), """
                 {"type": "FeatureCollection", "features": [
@@ -298,6 +408,14 @@ class AppIT {
         type("Close gaps of up to, m", "100");
         press("Try closing gaps of up to 120 m");
         assertThat(source("lanes.geojson")).containsText("All are joined.");
+        assertThat(page.evaluate("filesSent")).isEqualTo(1);
+
+        // As after a restart, or on another replica.
+        page.evaluate("window.forget = true");
+        type("Close gaps of up to, m", "50");
+        assertThat(source("lanes.geojson")).containsText("1 island");
+        assertThat(page.evaluate("filesSent")).isEqualTo(2);
+        CHROMIUM.expectRefusal(410);
         page.setViewportSize(390, 768);
         Looks.assertFitsItsWidth(page);
     }
@@ -434,6 +552,32 @@ class AppIT {
 
     private Locator source(String file) {
         return page.getByRole(AriaRole.GROUP, named(file));
+    }
+
+    /** @param corners each across and down, as shares of the map */
+    private void drawArea(double... corners) {
+        press("Draw a forbidden area");
+        for (int i = 0; i < corners.length; i += 2) {
+            clickMap(corners[i], corners[i + 1]);
+        }
+        press("Finish the area");
+    }
+
+    private static Path layer(String name, String type, String coordinates) throws IOException {
+        return Files.writeString(folder.resolve(name), """
+                {"type": "FeatureCollection", "features": [
+                  {"type": "Feature", "properties": {"dn": 300}, "geometry": {"type": "%s", "coordinates": %s}}]}
+                """.formatted(type, coordinates));
+    }
+
+    /** A year whose hours have these two values in turn. */
+    private static Path hours(String name, String header, double even, double odd) throws IOException {
+        Instant start = Instant.parse("2019-01-01T00:00:00Z");
+        return Files.writeString(
+                folder.resolve(name),
+                IntStream.range(0, 8760)
+                        .mapToObj(hour -> start.plusSeconds(3600L * hour) + "," + (hour % 2 == 0 ? even : odd))
+                        .collect(Collectors.joining("\n", "time," + header + "\n", "\n")));
     }
 
     private void clickMap(double across, double down) {
