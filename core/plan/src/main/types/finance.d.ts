@@ -3,12 +3,12 @@
 interface ViewData {
   finance?: FinanceDetails;
   /** For each investment year or future. */
-  footprints?: { plants: PlantFootprint[]; stations: StationFootprint[] }[];
+  footprints?: YearFootprints[];
 }
 
 interface Summary {
   finance?: FinanceSummary | null;
-  clean_hydrogen?: { has_rule: boolean; preset: string | null; credit_per_year: number } | null;
+  clean_hydrogen?: { has_rule: boolean; preset: string | null } | null;
 }
 
 interface FinanceSummary {
@@ -47,6 +47,14 @@ interface AssetReturns {
   irr: number | null;
   irr_status: 'unique' | 'none' | 'several';
   payback_years: number | null;
+}
+
+interface YearFootprints {
+  min_matched_share: number;
+  max_co2_kg_per_kg: number | null;
+  credit_per_kg: number;
+  plants: PlantFootprint[];
+  stations: StationFootprint[];
 }
 
 interface Footprint {

@@ -57,7 +57,7 @@ public final class ProducerFlows {
         } else if (!rule.covers(producer) || rule.matchesOwnPower(zone)) {
             return producer.isPlant() ? kinds(producer, Name.OWN) : List.of();
         }
-        return rule.minMatchedShare() == 1 ? output(producer) : List.of(new Name(Name.MATCHED, producer.id(), "", !producer.isPlant()));
+        return rule.minMatchedShare() == 1 ? output(producer) : List.of(Name.matched(producer));
     }
 
     /** In MWh a day: what the zone's farms and generators deliver. What is curtailed does not count. */

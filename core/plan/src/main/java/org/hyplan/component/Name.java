@@ -1,5 +1,7 @@
 package org.hyplan.component;
 
+import org.hyplan.scenario.clean.Producer;
+
 /**
  * Names a flow or a store's level. Those of one kind and mode may be pooled across sites.
  *
@@ -30,7 +32,11 @@ public record Name(String kind, String owner, String mode, boolean inSystem) {
         return new Name(kind, id, "", true);
     }
 
-    public Name withKind(String other) {
+    public static Name matched(Producer producer) {
+        return new Name(MATCHED, producer.id(), "", !producer.isPlant());
+    }
+
+public Name withKind(String other) {
         return new Name(other, owner, mode, inSystem);
     }
 

@@ -1,6 +1,6 @@
 import { chartCard } from './charts.js';
 import { el, table } from './dom.js';
-import { amount, fixed, listed, money } from './format.js';
+import { amount, fixed, listed, perKg } from './format.js';
 
 const MOST_FOOTPRINT_BARS = 12;
 const PRESET_NAMES = new Map([
@@ -15,9 +15,15 @@ const matchedText = (share) => (share === null ? '–' : `${fixed(Math.floor(100
  * Adds what one year's hydrogen carries, at its plants and at its stations, to a parent that is in the page.
  * @param {HTMLElement} parent
  * @param {Summary} summary
- * @param {{plants: PlantFootprint[], stations: StationFootprint[]}} footprints
+ * @param {YearFootprints} footprints
  */
-export function cleanView(parent, { clean_hydrogen: clean, currency, year }, { plants, stations }) {
+export function cleanView(parent, { clean_hydrogen: clean, currency, year }, { plants, stations, ...rule }) {
+  const terms = [
+    rule.min_matched_share > 0 &&
+      `at least ${amount(100 * rule.min_matched_share)}% of each electrolyser’s power matched`,
+    rule.max_co2_kg_per_kg !== null && `at most ${rule.max_co2_kg_per_kg} kg of CO₂ per kg`,
+    rule.credit_per_kg > 0 && `a credit that counts as ${perKg(rule.credit_per_kg, currency)}`,
+  ].flatMap((term) => term || []);
   const grid = el('div', { className: 'charts' });
   const windows = [...new Set(plants.map(({ matching }) => matching).filter(Boolean))];
   const outside = plants.filter(({ under_rule: covered }) => !covered).map(({ name }) => name);
@@ -30,13 +36,12 @@ export function cleanView(parent, { clean_hydrogen: clean, currency, year }, { p
         'p',
         {},
         clean?.has_rule
-          ? `The plan keeps ${PRESET_NAMES.get(clean.preset ?? '') ?? 'the scenario’s rule for clean hydrogen'}.`
+          ? `The plan keeps ${PRESET_NAMES.get(clean.preset ?? '') ?? 'the scenario’s rule for clean hydrogen'}${terms.length > 0 ? ': ' : ''}${listed(terms)}.`
           : 'The scenario sets no rule for clean hydrogen.',
         !!clean?.has_rule && outside.length > 0 && ` Outside the rule: ${listed(outside, 6)}.`,
         windows.length > 0 &&
           ` Power counts as matched where renewables deliver it in the same ${windows.join(' or ')}.`,
-        !!clean?.credit_per_year &&
-          ` The cost counts a credit of ${money(clean.credit_per_year, currency)} a year, levelised.`,
+
         ' This is no certification.',
       ),
       grid,

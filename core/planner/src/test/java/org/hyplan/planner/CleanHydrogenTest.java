@@ -128,7 +128,17 @@ class CleanHydrogenTest {
                 (23 + 26.1) / 2 - 0.6 * 8.76);
     }
 
-    /** 576 MWh a day cost 40 from the grid and 50 from the farm. The electrolyser doubles if it may run only by day. */
+    /** The design must serve the future that asks for all, so the other can claim its credit on all too. */
+    @Test
+    void futuresMayDifferInTheirRule() throws IOException {
+        costs(system("clean_hydrogen={matching: hour, min_matched_share: 0.5, credit_per_kg: 0}",
+                        "futures={strict: {set: {clean_hydrogen.min_matched_share: 1}}, paid: {set: {clean_hydrogen.credit_per_kg: 1}}}"),
+                26.1 - 8.76 / 2);
+        assertThatThrownBy(() -> system("clean_hydrogen.matching=hour", "futures={a: {}, b: {set: {clean_hydrogen.matching: year}}}"))
+                .hasMessageContaining("clean_hydrogen.matching: this is the same in all futures");
+    }
+
+/** 576 MWh a day cost 40 from the grid and 50 from the farm. The electrolyser doubles if it may run only by day. */
     @ParameterizedTest
     @CsvSource({"year, 12.768", "hour, 15.168"})
     void aPlantMatchesItsOwnFarmHourByHourInsideLongSteps(String window, double millions) throws IOException {

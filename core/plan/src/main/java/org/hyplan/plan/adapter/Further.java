@@ -1,5 +1,7 @@
 package org.hyplan.plan.adapter;
 
+import org.hyplan.scenario.clean.Producer;
+
 import org.hyplan.component.Demand;
 
 import java.util.LinkedHashMap;
@@ -53,12 +55,17 @@ public record Further(Map<String, Asset> assets, Map<String, Name> series) {
                         components.of(Store.class).stream()
                                 .map(Store::name)
                                 .filter(name -> name.mode().isEmpty()))
-                .filter(name -> !name.inSystem() || name.kind().equals(Name.MATCHED))
+                .filter(name -> !name.inSystem())
                 .forEach(name -> further.series.put(name.toString(), name));
         components.of(Demand.class).stream()
                 .filter(demand -> !demand.name().inSystem() && demand.mayGoShort())
                 .forEach(demand -> further.series.put(demand.name().toString(), demand.name()));
-        return further;
+        // Whatever the rule, so that a plan can be read, and then judged, under another.
+        Producer.all(components.scenario(), components.parameters()).stream()
+                .filter(Producer::canBeMatched)
+                .map(Name::matched)
+                .forEach(name -> further.series.put(name.toString(), name));
+return further;
     }
 
     public static List<SystemPlan.UnitRun> listedIn(Plan plan, Scenario scenario) {

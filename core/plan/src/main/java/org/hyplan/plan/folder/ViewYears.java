@@ -49,7 +49,11 @@ final class ViewYears {
         ArrayNode footprints = root.putArray("footprints");
         for (Footprints year : costed.footprints()) {
             List<Table> tables = FootprintFigures.tables(year);
-            footprints.addObject().<ObjectNode>set("plants", tables.get(0).json()).set("stations", tables.get(1).json());
+            footprints.addObject()
+                    .put("min_matched_share", year.rule().minMatchedShare())
+                    .put("max_co2_kg_per_kg", Json.finite(year.rule().maxCo2KgPerKg()))
+                    .put("credit_per_kg", year.rule().credit().levelledPerKg())
+                    .<ObjectNode>set("plants", tables.get(0).json()).set("stations", tables.get(1).json());
         }
 system(root, costed.last(), costed);
         if (costed.futures() != null) {

@@ -1,5 +1,8 @@
 package org.hyplan.scenario.reader;
 
+import org.hyplan.scenario.clean.CleanRule;
+import org.hyplan.scenario.finance.FinanceTerms;
+
 import org.hyplan.scenario.Plant;
 import java.util.LinkedHashMap;
 import org.hyplan.scenario.Technology;
@@ -67,7 +70,8 @@ parts.put("whether stations may go short", parameters.of("shortfall", "price").h
                 "the kind, size or investment cost of " + link.id(),
                 List.of(link.technology(), link.from(), link.to(), link.carrier(), link.lengthKm(), link.sizing(), link.oneWay(), link.course())));
         parameters.byOwner().forEach((owner, values) -> values.byKey().forEach((key, value) -> {
-            if (!OF_OPERATION.matcher(key).matches()) {
+            // These two sections say themselves what may differ.
+            if (!OF_OPERATION.matcher(key).matches() && !owner.equals(CleanRule.OWNER) && !owner.equals(FinanceTerms.OWNER)) {
                 parts.put(owner + "." + key, value);
             }
         }));
