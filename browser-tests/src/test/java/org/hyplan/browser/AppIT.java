@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.RequestOptions;
 import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -194,6 +196,55 @@ class AppIT {
     }
 
     @Test
+    void plansOneDesignForTheFuturesInTheForm() throws IOException {
+        signIn("#/new", served.plannerToken);
+        drop(Files.writeString(Files.createDirectories(folder.resolve("uncertain")).resolve("scenario.yaml"), """
+                version: 2
+                time: {steps: 1, days_per_step: 365}
+                plants: [{id: works, type: import, max_t_per_day: 15, cost_per_kg: 2, lon: 9, lat: 45}]
+                stations: [{id: depot, demand_t_per_day: 10, lon: 9.2, lat: 45}]
+                pathways: [gas_truck]
+                hubs: none
+                roads: {links: [{from: works, to: depot, length_km: 20}]}
+                """));
+        String[][] futures = {{"2019", "60", "200"}, {"very low", "30", "50"}};
+        for (String[] future : futures) {
+            press("Add a future");
+            field("Name of the future").last().fill(future[0]);
+            field("Probability, %").last().fill(future[1]);
+            field("Demand, % of that given").last().fill(future[2]);
+        }
+        field("Price of a shortfall, per kg").fill("9");
+        press("Start the run");
+        assertThat(page.locator(".future .error li")).hasText("The probabilities sum to 90%, not 100%.");
+        Looks.assertAccessible(page);
+        field("Probability, %").last().fill("40");
+        start("Uncertain");
+        assertThat(page.locator(".key-figures dt").first()).hasText("Expected cost of hydrogen");
+        assertThat(page.locator(".by-future tbody tr")).containsText(new String[] {"201960%7,300", "very low40%1,825"});
+        assertThat(page.locator(".brief")).containsText("Knowing the future before building would save");
+        field("Future").selectOption("2019");
+        page.locator("[data-site=depot]").click();
+        assertThat(page.locator(".details")).containsText("Demand7,300 t a year");
+        Looks.assertAccessible(page);
+
+        String run = served.address + "api/v1/runs/" + page.url().replaceAll(".*runs/|\\?.*", "");
+        Function<String, String> answer = path -> page.request()
+                .get(run + path, RequestOptions.create().setHeader("Authorization", "Bearer " + served.plannerToken))
+                .text();
+        assertThat(answer.apply("/stations?future=2019")).contains("\"demand_t_per_year\":7300");
+        assertThat(answer.apply("/routes?future=very%20low&step=1")).contains("\"t_per_day\":5.0").doesNotContain("2019\"");
+        assertThat(answer.apply("/costs?future=2019")).contains("\"future\":\"2019\"", "rationing").doesNotContain("very low");
+        assertThat(answer.apply("/costs?future=high")).contains("Give one of 2019, very low.");
+
+        link("Change and run again").click();
+        field("Weight on the worst, %").fill("50");
+        field("Carbon price, EUR/t CO₂").fill("100");
+        start("Careful");
+        assertThat(page.locator(".key-figures dt").first()).hasText("Risk-weighted cost of hydrogen");
+    }
+
+@Test
     void goesFromRawShapefilesAndASolarDownloadToAPrintedReport() throws IOException {
         signIn("#/new", served.plannerToken);
         drop(Stream.of(

@@ -5,6 +5,7 @@ import { SOLAR_POWER, assumptions, demandAndYears, searchSettings, setValueAt, v
 import { cleanRule } from './clean-fields.js';
 import { decisionsOn } from './decisions.js';
 import { atField, form, refuseAny } from './fields.js';
+import { futuresForm } from './futures-form.js';
 import { card, link, state } from './parts.js';
 import { runName } from './runs-page.js';
 import { startRun } from './start-run.js';
@@ -51,7 +52,9 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
   assumed.showValuesOf(scenario);
   const clean = cleanRule();
   clean.showValuesOf(scenario);
-  years.showValuesOf(scenario, !!scenario.rollout);
+  years.showValuesOf(scenario, !!(scenario.rollout ?? scenario.futures));
+  const futures = futuresForm();
+  futures.showValuesOf(scenario, true);
   search.name.value = `${runName(run)}, changed`;
   search.deliveryGap.value = summary.settings.delivery_gap
     ? `${Number((100 * summary.settings.delivery_gap).toPrecision(12))}`
@@ -89,7 +92,12 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
   async function send() {
     /** @type {Mistake[]} */
     const mistakes = [];
-    const settings = [...years.settings(mistakes), ...assumed.settings(mistakes), ...clean.settings(mistakes)];
+    const settings = [
+      ...years.settings(mistakes),
+      ...futures.settings(mistakes),
+      ...assumed.settings(mistakes),
+      ...clean.settings(mistakes),
+    ];
     const limits = search.values(mistakes);
     refuseAny(mistakes);
     const changed = changedSnapshot(JSON.parse(snapshot), [...decided.values()], settings);
@@ -104,10 +112,12 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
     decided.clear();
   }
 
-  const fields = () => [...years.fields(), ...assumed.fields, ...clean.fields, ...search.fields];
+  const fields = () => [...years.fields(), ...futures.fields(), ...assumed.fields, ...clean.fields, ...search.fields];
   const note = isSystem
     ? 'For an energy system’s other figures, change its scenario file and start a new study from that.'
-    : scenario.rollout && 'The grey values are the last year’s. What you type holds for all years.';
+    : scenario.futures
+      ? 'The grey values are the last future’s. What you type holds for all futures.'
+      : scenario.rollout && 'The grey values are the last year’s. What you type holds for all years.';
   show(
     title,
     [back],
@@ -130,6 +140,7 @@ export async function changePage({ show, ids: [id], signal, mayWrite, catalogueY
           { className: 'stack' },
           card('Banned or required', list),
           !isSystem && card('Demand and years', years.element),
+          (scenario.futures || !(isSystem || scenario.rollout)) && card('Futures', futures.element),
           card('The search', search.element),
         ),
         card('Assumptions', assumed.element, clean.element, note && el('p', { className: 'hint' }, note)),
@@ -150,8 +161,9 @@ function aboutSite({ place, message }, { plants = [], stations = [] }) {
  * @param {Setting[]} settings
  */
 function changedSnapshot(snapshot, decisions, settings) {
-  // An earlier year of a roll-out holds only the sections in which it differs from the last.
-  const years = [...(snapshot.rollout?.resolved_years ?? []), snapshot];
+  // An earlier year of a roll-out, or a future, holds only the sections in which it differs from the last.
+  const futures = Object.values(snapshot.futures ?? {}).flatMap((future) => future.resolved ?? []);
+  const years = [...(snapshot.rollout?.resolved_years ?? futures), snapshot];
   /** @type {(section: string, change: (year: Record<string, any>) => unknown, fromYear?: number) => void} */
   const inEachYear = (section, change, fromYear = 0) => {
     years.forEach((year) => (year[section] ??= structuredClone(snapshot[section])));
@@ -164,7 +176,7 @@ function changedSnapshot(snapshot, decisions, settings) {
       inEachYear('plants', ({ plants }) =>
         plants.filter(isReformer(snapshot)).forEach((/** @type {any} */ plant) => (plant.cost_per_kg = value)),
       );
-    } else if (section === 'rollout' || section === 'demand_scale') {
+    } else if (['rollout', 'demand_scale', 'futures', 'risk'].includes(section)) {
       setValueAt(snapshot, key, value);
     } else {
       inEachYear(section, (year) => setValueAt(year, key, value));
