@@ -175,7 +175,7 @@ class AppIT {
         start("Windy");
         assertThat(page.locator(".clean"))
                 .containsText(
-                        "some conditions of RFNBO. Power counts as matched where renewables deliver it in the same hour");
+                        "at most 3.384 kg of CO₂ per kg. Power counts as matched where renewables deliver it in the same hour");
         String cost = page.locator(".headline .value").first().textContent();
         assertThat(page.locator(".finance .value").first()).hasText(cost);
 

@@ -37,7 +37,7 @@ public final class FinanceReader {
     private static final int MOST_BUILDING_YEARS = 15;
     private static final List<String> STAGES = List.of("power", "production", "conditioning", "storage", "transport", "station");
     private static final List<String> AT_SITES = List.of(
-            "solar", "wind", "electrolyser", "reformer", "import", "buffer", "store", "hub_compressor", "pipe", "booster", "fleet", "reconversion");
+            "solar", "wind", "electrolyser", "reformer", "import", "buffer", "store", "hub_compressor", "pipe", "booster", "booster_capacity", "fleet", "reconversion");
 
     private final Definition definition;
     private final FinanceTerms terms;
