@@ -1,7 +1,5 @@
 package org.hyplan.cli;
 
-import org.hyplan.plan.cost.DeliveryCost;
-
 import static org.hyplan.cli.Figures.amount;
 import static org.hyplan.cli.Figures.cost;
 import static org.hyplan.cli.Figures.count;
@@ -22,6 +20,7 @@ import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
+import org.hyplan.plan.cost.DeliveryCost;
 import org.hyplan.plan.verify.Account;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.scenario.Scenario;
@@ -33,7 +32,13 @@ record ClosingLines(Scenario scenario, List<String> caveats, Outcome outcome, bo
     private static final int MOST_LISTED = 10;
     private static final double NOISE_T_PER_DAY = 1e-6;
 
-    void print(Optional<Verification> verification, Optional<FutureLines> futures, List<String> further, int warnings, Path folder, double seconds) {
+    void print(
+            Optional<Verification> verification,
+            Optional<FutureLines> futures,
+            List<String> further,
+            int warnings,
+            Path folder,
+            double seconds) {
         Plan plan = outcome.plan();
         out.println(headline(plan != null));
         if (plan != null) {
@@ -48,7 +53,7 @@ record ClosingLines(Scenario scenario, List<String> caveats, Outcome outcome, bo
             out.println("There is no lower bound either.");
         }
         further.forEach(out::println);
-if (warnings > 0) {
+        if (warnings > 0) {
             out.println("The input has " + count(warnings, "warning") + ": see above, or summary.json.");
         }
         out.println(String.format(Locale.ROOT, "Written to %s after %.1f s.", folder, seconds));
@@ -79,10 +84,11 @@ if (warnings > 0) {
         double cost = verification.costPerYear();
         double bound = outcome.last().lowerBoundPerYear();
         out.println("The verified plan costs " + Figures.fullCost(cost, scenario) + ".");
-futures.map(FutureLines::basis).ifPresent(out::println);
+        futures.map(FutureLines::basis).ifPresent(out::println);
         out.println(
                 Double.isFinite(bound)
-                        ? bound() + ": a gap of " + Figures.gap(new Progress(0, cost, bound).gap()) + deliveryGap(verification, bound) + "."
+                        ? bound() + ": a gap of " + Figures.gap(new Progress(0, cost, bound).gap())
+                                + deliveryGap(verification, bound) + "."
                         : "There is no lower bound, so the optimum may be far cheaper.");
         caveats.forEach(out::println);
         boolean rollout = scenario.rollout() != null;
@@ -109,7 +115,7 @@ futures.map(FutureLines::basis).ifPresent(out::println);
         return Double.isFinite(gap) ? ", or " + Figures.gap(gap) + " of the cost after production" : "";
     }
 
-private void year(Plan plan, Account account) {
+    private void year(Plan plan, Account account) {
         if (!scenario.stations().isEmpty()) {
             out.println("  Stations    "
                     + scenario.modes().stream()

@@ -1,21 +1,22 @@
 package org.hyplan.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.Callable;
-import java.util.List;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import org.hyplan.api.Finance;
 import java.io.PrintWriter;
-
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hyplan.api.Finance;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "finance", description = "Gives a plan's break-even price, NPV, IRR and payback on any terms, without solving.")
+@Command(
+        name = "finance",
+        description = "Gives a plan's break-even price, NPV, IRR and payback on any terms, without solving.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class FinanceCommand implements Callable<Integer> {
     @Spec
@@ -33,7 +34,8 @@ final class FinanceCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Also writes the cash flows and each asset's returns to this folder, as tables and as a workbook.")
+            description =
+                    "Also writes the cash flows and each asset's returns to this folder, as tables and as a workbook.")
     private @Nullable Path folder;
 
     @Override

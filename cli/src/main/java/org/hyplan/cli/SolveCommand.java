@@ -101,7 +101,19 @@ final class SolveCommand implements Callable<Integer> {
                                 result.outcome(),
                                 soughtOptimum,
                                 spec.commandLine().getOut())
-                        .print(result.accounts(), result.futures().map(costs -> new FutureLines(requireNonNull(study.reading().definition().futures()), scenario, costs)), FinanceLines.afterSolve(study.reading().definition(), result), study.warnings().size(), folder, clock.seconds());
+                        .print(
+                                result.accounts(),
+                                result.futures()
+                                        .map(costs -> new FutureLines(
+                                                requireNonNull(study.reading()
+                                                        .definition()
+                                                        .futures()),
+                                                scenario,
+                                                costs)),
+                                FinanceLines.afterSolve(study.reading().definition(), result),
+                                study.warnings().size(),
+                                folder,
+                                clock.seconds());
                 return exitCode(result.outcome(), soughtOptimum);
             }
         }

@@ -18,7 +18,8 @@ class FinanceCommandTest {
 
     @Test
     void aPlanOfTheFirstReleaseBreaksEvenAtItsCost() {
-        assertThat(hyplan("finance", RELEASED.resolve("delivery")).out()).contains("4.4139 EUR/kg", "IRR         8.00%");
+        assertThat(hyplan("finance", RELEASED.resolve("delivery")).out())
+                .contains("4.4139 EUR/kg", "IRR         8.00%");
         assertThat(hyplan("finance", RELEASED.resolve("rollout")).out()).contains("3.0994 EUR/kg");
         assertThat(hyplan("finance", RELEASED.resolve("system")).out()).contains("sales of 2,010,988,710 EUR a year");
     }
@@ -33,15 +34,21 @@ class FinanceCommandTest {
     @Test
     void otherTermsGoToAnotherFolderAndThePlansOwnAreVerified() throws IOException {
         Path plan = folder.resolve("plan");
-        assertThat(hyplan("solve", "../examples/one-station", "--set", "finance.price_per_kg=0.5", "--out", plan).out())
+        assertThat(hyplan("solve", "../examples/one-station", "--set", "finance.price_per_kg=0.5", "--out", plan)
+                        .out())
                 .contains("IRR         none", "Payback     never");
-        assertThat(hyplan("finance", plan, "--set", "price_per_kg=", "--out", folder.resolve("other")).out()).contains("no price is given");
+        assertThat(hyplan("finance", plan, "--set", "price_per_kg=", "--out", folder.resolve("other"))
+                        .out())
+                .contains("no price is given");
         assertThat(folder.resolve("other/finance.json")).content().contains("\"at_break_even\": true");
         assertThat(folder.resolve("other/finance.xlsx")).exists();
         assertThat(hyplan("finance", plan, "--out", plan).exitCode()).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(hyplan("verify", plan).exitCode()).isEqualTo(ExitCode.OK);
 
-        Files.copy(folder.resolve("other/cash_flows.csv"), plan.resolve("cash_flows.csv"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+                folder.resolve("other/cash_flows.csv"),
+                plan.resolve("cash_flows.csv"),
+                StandardCopyOption.REPLACE_EXISTING);
         assertThat(hyplan("verify", plan).out()).contains("cash_flows.csv, row 3, sales");
     }
 }

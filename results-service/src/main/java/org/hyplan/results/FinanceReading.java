@@ -13,11 +13,10 @@ record FinanceReading(List<String> overrides, boolean withWorkbook) implements R
 
     @Override
     public JsonNode read(Path folder) throws IOException {
-            FinanceReport report = FinanceReport.read(folder, overrides);
-            if (withWorkbook) {
-                report.writeWorkbook(folder.resolve(WORKBOOK));
-            }
-            return report.json();
-        
+        FinanceReport report = FinanceReport.read(folder, overrides);
+        if (withWorkbook) {
+            report.writeWorkbook(folder.resolve(WORKBOOK));
+        }
+        return report.json();
     }
 }

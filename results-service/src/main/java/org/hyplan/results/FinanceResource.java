@@ -17,8 +17,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.hyplan.plan.folder.FinanceReport;
-import org.hyplan.service.child.Readers;
 import org.hyplan.service.Scratch;
+import org.hyplan.service.child.Readers;
 
 /** A finished run's cash flows on any terms. It solves nothing and keeps nothing, so it needs no queue. */
 @Singleton
@@ -39,7 +39,8 @@ public final class FinanceResource {
     @GET
     @Path("{id}/finance")
     @Operation(summary = "The cash flows and returns, with any keys under finance changed")
-    public JsonNode finance(@PathParam("id") String id, @QueryParam("set") List<String> overrides, RoutingContext context)
+    public JsonNode finance(
+            @PathParam("id") String id, @QueryParam("set") List<String> overrides, RoutingContext context)
             throws IOException, InterruptedException {
         try (Scratch scratch = new Scratch()) {
             return read(id, new FinanceReading(overrides, false), scratch, context);
@@ -49,11 +50,14 @@ public final class FinanceResource {
     @GET
     @Path("{id}/finance.xlsx")
     @Operation(summary = "The same as a workbook, with each asset's cash flows")
-    public Response workbook(@PathParam("id") String id, @QueryParam("set") List<String> overrides, RoutingContext context)
+    public Response workbook(
+            @PathParam("id") String id, @QueryParam("set") List<String> overrides, RoutingContext context)
             throws IOException, InterruptedException {
         try (Scratch scratch = new Scratch()) {
             read(id, new FinanceReading(overrides, true), scratch, context);
-            return Response.ok(Files.readAllBytes(scratch.folder().resolve(FinanceReading.WORKBOOK)), MediaType.APPLICATION_OCTET_STREAM)
+            return Response.ok(
+                            Files.readAllBytes(scratch.folder().resolve(FinanceReading.WORKBOOK)),
+                            MediaType.APPLICATION_OCTET_STREAM)
                     .header("Content-Disposition", "attachment")
                     .build();
         }

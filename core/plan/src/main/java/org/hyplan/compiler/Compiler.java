@@ -1,9 +1,5 @@
 package org.hyplan.compiler;
 
-import org.hyplan.scenario.clean.CleanRule;
-
-import org.hyplan.scenario.definition.Futures;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +7,9 @@ import org.hyplan.component.Component;
 import org.hyplan.component.ComponentModel;
 import org.hyplan.component.Components;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.clean.CleanRule;
 import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Futures;
 import org.hyplan.scenario.definition.Parameters;
 
 /** Compiles a scenario, year by year. */
@@ -21,15 +19,22 @@ public final class Compiler {
     public static ComponentModel compile(Definition definition) {
         Futures futures = definition.futures();
         if (futures != null) {
-            return new ComponentModel(definition, futures.together().stream()
-                    .map(future -> compile(future).years().get(0)).toList());
+            return new ComponentModel(
+                    definition,
+                    futures.together().stream()
+                            .map(future -> compile(future).years().get(0))
+                            .toList());
         }
         List<Scenario> years = definition.scenario().years();
         boolean inRollout = definition.scenario().rollout() != null;
         return new ComponentModel(
                 definition,
                 IntStream.range(0, years.size())
-                        .mapToObj(year -> year(years.get(year), definition.parameters().get(year), CleanRule.of(definition, year), inRollout))
+                        .mapToObj(year -> year(
+                                years.get(year),
+                                definition.parameters().get(year),
+                                CleanRule.of(definition, year),
+                                inRollout))
                         .toList());
     }
 

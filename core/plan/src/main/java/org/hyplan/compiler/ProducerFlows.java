@@ -1,24 +1,24 @@
 package org.hyplan.compiler;
 
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.Map;
-import org.hyplan.scenario.Series;
-import org.hyplan.component.LedgerKey;
-import java.util.List;
-import org.hyplan.component.HourlyLimit;
-import org.hyplan.scenario.clean.CleanRule;
-import org.hyplan.component.Use;
-import org.hyplan.component.Store;
-import org.hyplan.component.WindowLimit;
-import org.hyplan.scenario.clean.Producer;
-import org.hyplan.component.Component;
-import org.hyplan.component.Converter;
-import org.hyplan.component.Name;
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hyplan.component.Component;
+import org.hyplan.component.Converter;
+import org.hyplan.component.HourlyLimit;
+import org.hyplan.component.LedgerKey;
+import org.hyplan.component.Name;
+import org.hyplan.component.Store;
+import org.hyplan.component.Use;
+import org.hyplan.component.WindowLimit;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.clean.CleanRule;
+import org.hyplan.scenario.clean.Producer;
 import org.hyplan.scenario.clean.Zone;
 
 /** Internal. Which flows are a producer's hydrogen, and which are a zone's renewable power. */
@@ -35,8 +35,10 @@ public final class ProducerFlows {
         rule.zones().forEach(zone -> zone.electrolysers().forEach(each -> zones.put(each, zone)));
         for (Component component : components) {
             if (component instanceof Converter converter && !converter.name().inSystem()) {
-                atPlants.computeIfAbsent(converter.name().owner(), plant -> new ArrayList<>()).add(converter.name());
-            } else if (component instanceof HourlyLimit limit && limit.name().kind().equals(Electrolysis.OWN_POWER)) {
+                atPlants.computeIfAbsent(converter.name().owner(), plant -> new ArrayList<>())
+                        .add(converter.name());
+            } else if (component instanceof HourlyLimit limit
+                    && limit.name().kind().equals(Electrolysis.OWN_POWER)) {
                 farms.put(limit.name().owner(), limit.ceilings().get(0));
             }
         }
@@ -64,8 +66,10 @@ public final class ProducerFlows {
     public WindowLimit.Side generated(Zone zone) {
         List<Use> flows = new ArrayList<>();
         Map<LedgerKey, Series> perSize = new LinkedHashMap<>();
-        zone.generators().forEach(unit -> flows.add(new Use(Name.inSystem(Name.RUN, unit.id()), Series.of(HOURS_PER_DAY))));
-        for (Producer plant : zone.electrolysers().stream().filter(Producer::hasFarms).toList()) {
+        zone.generators()
+                .forEach(unit -> flows.add(new Use(Name.inSystem(Name.RUN, unit.id()), Series.of(HOURS_PER_DAY))));
+        for (Producer plant :
+                zone.electrolysers().stream().filter(Producer::hasFarms).toList()) {
             if (kinds(plant, Name.SOLD).isEmpty()) {
                 for (HourlyLimit.Term farm : requireNonNull(farms.get(plant.id()))) {
                     Series factors = requireNonNull(farm.weather()).means();
@@ -93,7 +97,11 @@ public final class ProducerFlows {
     }
 
     private static List<Use> ofStores(Zone zone, String kind) {
-        return uses(zone.stores().stream().map(store -> Name.inSystem(kind, store.id())).toList(), HOURS_PER_DAY);
+        return uses(
+                zone.stores().stream()
+                        .map(store -> Name.inSystem(kind, store.id()))
+                        .toList(),
+                HOURS_PER_DAY);
     }
 
     private List<Name> kinds(Producer plant, String... starts) {

@@ -41,7 +41,7 @@ public record Converter(
         return new Converter(name, measure, exchanges, size, running, others, isValve);
     }
 
-public boolean hasPricesByStep() {
+    public boolean hasPricesByStep() {
         return charges.stream().anyMatch(charge -> charge.money().size() > 1);
     }
 }

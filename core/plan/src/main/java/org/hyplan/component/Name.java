@@ -36,7 +36,7 @@ public record Name(String kind, String owner, String mode, boolean inSystem) {
         return new Name(MATCHED, producer.id(), "", !producer.isPlant());
     }
 
-public Name withKind(String other) {
+    public Name withKind(String other) {
         return new Name(other, owner, mode, inSystem);
     }
 

@@ -1,11 +1,10 @@
 package org.hyplan.component;
 
-import java.util.stream.Stream;
-import java.util.Map;
-import org.hyplan.scenario.Series;
-import org.hyplan.scenario.Carrier;
 import java.util.List;
-
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.Series;
 import org.hyplan.scenario.clean.Window;
 
 /**

@@ -1,11 +1,11 @@
 package org.hyplan.api;
 
-import java.util.function.Function;
-import org.hyplan.plan.footprint.Footprints;
-import java.util.List;
 import java.util.ArrayList;
-import org.hyplan.plan.footprint.Footprint;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.hyplan.plan.footprint.Footprint;
+import org.hyplan.plan.footprint.Footprints;
 import org.hyplan.scenario.clean.Producer;
 
 /**
@@ -23,13 +23,15 @@ public record CleanHydrogen(List<AtPlace> plants, List<AtPlace> stations) {
     public record AtPlace(String id, double tPerYear, double matchedShare, double co2KgPerKg, double ruleCo2KgPerKg) {}
 
     static CleanHydrogen of(Footprints year) {
-        return new CleanHydrogen(places(year.byProducer(), Producer::id), places(year.byDemand(), demand -> demand.name().owner()));
+        return new CleanHydrogen(
+                places(year.byProducer(), Producer::id),
+                places(year.byDemand(), demand -> demand.name().owner()));
     }
 
     private static <P> List<AtPlace> places(Map<P, Footprint> footprints, Function<P, String> id) {
         List<AtPlace> places = new ArrayList<>();
-        footprints.forEach((place, its) -> places.add(
-                new AtPlace(id.apply(place), its.tonnes(), its.matchedShare(), its.co2KgPerKg(), its.ruleCo2KgPerKg())));
+        footprints.forEach((place, its) -> places.add(new AtPlace(
+                id.apply(place), its.tonnes(), its.matchedShare(), its.co2KgPerKg(), its.ruleCo2KgPerKg())));
         return List.copyOf(places);
     }
 }

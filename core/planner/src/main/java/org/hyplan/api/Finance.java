@@ -1,18 +1,17 @@
 package org.hyplan.api;
 
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Collections;
-import java.util.OptionalDouble;
-import java.util.List;
-import org.hyplan.plan.folder.FinanceReport;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.hyplan.input.Problem;
 import org.hyplan.plan.finance.Entry;
+import org.hyplan.plan.folder.FinanceReport;
 
 /** A plan's cash flows, and what they earn. Other terms need no new solve, as they change no decision. Immutable. */
 public final class Finance {
@@ -104,10 +103,16 @@ public final class Finance {
         for (Entry entry : Entry.values()) {
             columns.put(
                     entry.name().toLowerCase(Locale.ROOT),
-                    IntStream.range(0, found.flows().years()).mapToObj(year -> found.flows().get(entry, year)).toList());
+                    IntStream.range(0, found.flows().years())
+                            .mapToObj(year -> found.flows().get(entry, year))
+                            .toList());
         }
         return new Returns(
-                finite(found.breakEvenPerKg()), found.breakEvenPerYear(), found.npv(), found.irrs(), finite(found.paybackYears()),
+                finite(found.breakEvenPerKg()),
+                found.breakEvenPerYear(),
+                found.npv(),
+                found.irrs(),
+                finite(found.paybackYears()),
                 Collections.unmodifiableMap(columns));
     }
 

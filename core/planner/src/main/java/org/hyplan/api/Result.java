@@ -1,13 +1,5 @@
 package org.hyplan.api;
 
-import org.hyplan.plan.cost.DeliveryCost;
-
-import org.hyplan.plan.footprint.Footprints;
-import org.hyplan.plan.folder.FinanceReport;
-
-import org.hyplan.plan.futures.Appraisal;
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,13 +14,18 @@ import org.hyplan.input.Problem;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Status;
+import org.hyplan.plan.cost.DeliveryCost;
 import org.hyplan.plan.cost.PerKg;
+import org.hyplan.plan.folder.FinanceReport;
 import org.hyplan.plan.folder.PlanFolderWriter;
 import org.hyplan.plan.folder.RunNotes;
+import org.hyplan.plan.footprint.Footprints;
+import org.hyplan.plan.futures.Appraisal;
 import org.hyplan.plan.verify.Audited;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.planner.SolveSettings;
 import org.hyplan.scenario.DriversDay;
+import org.jspecify.annotations.Nullable;
 
 /** What a search found. Its plan, if it has one, has passed the verifier. Immutable. */
 public final class Result {
@@ -73,30 +70,35 @@ public final class Result {
 
     /** The gap as a share of the plan's cost after production. Infinite without a plan, a bound, or any such cost. */
     public double deliveryGap() {
-        return accounts().map(books -> DeliveryCost.gap(books.ledger(), costPerYear(), lowerBoundPerYear())).orElse(Double.POSITIVE_INFINITY);
+        return accounts()
+                .map(books -> DeliveryCost.gap(books.ledger(), costPerYear(), lowerBoundPerYear()))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
-/** The plan's ledger, investment and emissions, year by year. Empty without a plan. */
+    /** The plan's ledger, investment and emissions, year by year. Empty without a plan. */
     public Optional<Verification> accounts() {
         return audited.map(Audited::verification);
     }
 
     /** The cost in each future, and what planning for all of them was worth. Empty without futures, or without a plan. */
     public Optional<FutureCosts> futures() {
-        return Optional.ofNullable(appraisal).map(found -> new FutureCosts(found, accounts().orElseThrow()));
+        return Optional.ofNullable(appraisal)
+                .map(found -> new FutureCosts(found, accounts().orElseThrow()));
     }
 
-/** The cash flows and returns, on the study's terms. Empty without a plan. */
+    /** The cash flows and returns, on the study's terms. Empty without a plan. */
     public Optional<Finance> finance() {
         return audited.map(found -> new Finance(new FinanceReport(model, found, List.of())));
     }
 
     /** The matched share and the CO2 per kg, for each investment year or future. Empty without a plan. */
     public List<CleanHydrogen> cleanHydrogen() {
-        return audited.map(found -> Footprints.of(model, found)).orElse(List.of()).stream().map(CleanHydrogen::of).toList();
+        return audited.map(found -> Footprints.of(model, found)).orElse(List.of()).stream()
+                .map(CleanHydrogen::of)
+                .toList();
     }
 
-/** The name of each station's mode, by its id; in a roll-out, in the last year. */
+    /** The name of each station's mode, by its id; in a roll-out, in the last year. */
     public Map<String, String> stationModes() {
         return Optional.ofNullable(outcome.plan()).map(Plan::stationModes).orElse(Map.of());
     }
@@ -144,6 +146,6 @@ public final class Result {
     /** For a folder that was claimed before the search, and with notes of your own. */
     public void write(PlanFolderWriter folder, RunNotes notes) throws IOException {
         folder.note(settings.deliveryGap(), study.source());
- folder.write(model, outcome, notes, appraisal);
+        folder.write(model, outcome, notes, appraisal);
     }
 }

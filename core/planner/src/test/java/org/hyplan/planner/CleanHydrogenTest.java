@@ -1,29 +1,29 @@
 package org.hyplan.planner;
 
-import org.hyplan.plan.Plan;
-import org.junit.jupiter.api.io.TempDir;
-import org.hyplan.api.Result;
-import org.hyplan.plan.Status;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hyplan.plan.verify.Audited;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.hyplan.input.InputException;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Month;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyplan.api.CleanHydrogen;
+import org.hyplan.api.Result;
 import org.hyplan.api.Study;
 import org.hyplan.compiler.Compiler;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Status;
+import org.hyplan.plan.verify.Audited;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rules for clean hydrogen, against optima that are worked out by hand. */
 class CleanHydrogenTest {
@@ -73,8 +73,11 @@ class CleanHydrogenTest {
             {preset: 45v, year: 2030}                                       | 12.7647 | 0.9775 | 0.45
             {preset: 45v, year: 2029, max_co2_kg_per_kg: 4}                 | 19.876  | 0.8    | 4
             """)
-    void anEnergySystemPaysForItsRule(String rule, double millions, double matchedShare, double ruleCo2) throws IOException {
-        CleanHydrogen year = costs(system("clean_hydrogen=" + rule), millions).cleanHydrogen().get(0);
+    void anEnergySystemPaysForItsRule(String rule, double millions, double matchedShare, double ruleCo2)
+            throws IOException {
+        CleanHydrogen year = costs(system("clean_hydrogen=" + rule), millions)
+                .cleanHydrogen()
+                .get(0);
         assertThat(List.of(year.plants().get(0), year.stations().get(0))).allSatisfy(place -> {
             assertThat(place.matchedShare()).isCloseTo(matchedShare, within(1e-6));
             assertThat(place.ruleCo2KgPerKg()).isCloseTo(ruleCo2, within(1e-5));
@@ -92,14 +95,18 @@ class CleanHydrogenTest {
     void aBatteryMovesMatchedPower() throws IOException {
         String battery = "stores=[{id: battery, node: n, holds: power, annuity_per_kwh: 10}]";
         costs(system(battery, "clean_hydrogen.matching=hour"), 23.5);
-        assertThat(solve(system(battery, "clean_hydrogen={matching: hour, renewables: [wind]}"), Method.FAST).status())
+        assertThat(solve(system(battery, "clean_hydrogen={matching: hour, renewables: [wind]}"), Method.FAST)
+                        .status())
                 .isEqualTo(Status.INFEASIBLE);
     }
 
     /** All is made in the cheap hour, and all the wind is sold in the dear one. */
     @Test
     void cheapHoursNeedOnlyAYearlyMatch() throws IOException {
-        costs(system("units.purchase.price_per_mwh=[40, 10]", "units.sale.price_per_mwh=[40, 9]",
+        costs(
+                system(
+                        "units.purchase.price_per_mwh=[40, 10]",
+                        "units.sale.price_per_mwh=[40, 9]",
                         "clean_hydrogen={matching: hour, cheap_below_per_mwh: 20}"),
                 20 + 6.1 + 4.38 - 17.52);
     }
@@ -113,7 +120,8 @@ class CleanHydrogenTest {
     /** December has half the wind, so a monthly match needs 200 MW. Each yields 4,194 MWh a year. */
     @Test
     void eachMonthStandsAlone() throws IOException {
-        String halves = Stream.of(Month.values()).map(month -> month.length(false) / 2.0 + "," + month.length(false) / 2.0)
+        String halves = Stream.of(Month.values())
+                .map(month -> month.length(false) / 2.0 + "," + month.length(false) / 2.0)
                 .collect(Collectors.joining(","));
         String time = "time={days_per_step: [" + halves + "]}";
         String wind = "units.farm.availability=[" + "1,0,".repeat(11) + "0.5,0]";
@@ -124,27 +132,36 @@ class CleanHydrogenTest {
     /** Five years are matched by the month and earn the credit. The next five reach the switch to hours. */
     @Test
     void aRolloutFollowsTheDates() throws IOException {
-        costs(system("rollout={years: [2022, 2027]}", "clean_hydrogen={preset: rfnbo, credit_per_kg: 1, credit_years: 6}"),
+        costs(
+                system(
+                        "rollout={years: [2022, 2027]}",
+                        "clean_hydrogen={preset: rfnbo, credit_per_kg: 1, credit_years: 6}"),
                 (23 + 26.1) / 2 - 0.6 * 8.76);
     }
 
     /** The design must serve the future that asks for all, so the other can claim its credit on all too. */
     @Test
     void futuresMayDifferInTheirRule() throws IOException {
-        costs(system("clean_hydrogen={matching: hour, min_matched_share: 0.5, credit_per_kg: 0}",
+        costs(
+                system(
+                        "clean_hydrogen={matching: hour, min_matched_share: 0.5, credit_per_kg: 0}",
                         "futures={strict: {set: {clean_hydrogen.min_matched_share: 1}}, paid: {set: {clean_hydrogen.credit_per_kg: 1}}}"),
                 26.1 - 8.76 / 2);
-        assertThatThrownBy(() -> system("clean_hydrogen.matching=hour", "futures={a: {}, b: {set: {clean_hydrogen.matching: year}}}"))
+        assertThatThrownBy(() -> system(
+                        "clean_hydrogen.matching=hour", "futures={a: {}, b: {set: {clean_hydrogen.matching: year}}}"))
                 .hasMessageContaining("clean_hydrogen.matching: this is the same in all futures");
     }
 
-/** 576 MWh a day cost 40 from the grid and 50 from the farm. The electrolyser doubles if it may run only by day. */
+    /** 576 MWh a day cost 40 from the grid and 50 from the farm. The electrolyser doubles if it may run only by day. */
     @ParameterizedTest
     @CsvSource({"year, 12.768", "hour, 15.168"})
     void aPlantMatchesItsOwnFarmHourByHourInsideLongSteps(String window, double millions) throws IOException {
-        CleanHydrogen year = costs(plant("clean_hydrogen.matching=" + window).study(), millions).cleanHydrogen().get(0);
+        CleanHydrogen year = costs(plant("clean_hydrogen.matching=" + window).study(), millions)
+                .cleanHydrogen()
+                .get(0);
         assertThat(year.stations().get(0).matchedShare()).isCloseTo(1, within(1e-6));
-        assertThat(year.stations().get(0).co2KgPerKg()).isCloseTo(window.equals("year") ? 0.5 * 48 * 0.25 : 0, within(1e-6));
+        assertThat(year.stations().get(0).co2KgPerKg())
+                .isCloseTo(window.equals("year") ? 0.5 * 48 * 0.25 : 0, within(1e-6));
     }
 
     /** The farm's plant can have no electrolyser, so the other one needs its zone. */
@@ -173,7 +190,8 @@ class CleanHydrogenTest {
                         "clean_hydrogen.matching=hour")
                 .study();
         assertThat(mixed.warnings().toString()).contains("outside it: r.");
-        CleanHydrogen.AtPlace station = solve(mixed, Method.FAST).cleanHydrogen().get(0).stations().get(0);
+        CleanHydrogen.AtPlace station =
+                solve(mixed, Method.FAST).cleanHydrogen().get(0).stations().get(0);
         assertThat(station.matchedShare()).isCloseTo(2 / 3.0, within(1e-6));
         assertThat(station.co2KgPerKg()).isCloseTo(4 * 9 / 10.8 + 2 * 0.25 + 100 / 1000.0, within(1e-6));
     }
@@ -185,8 +203,15 @@ class CleanHydrogenTest {
             {max_co2_kg_per_kg: 5}                       | {max_co2_kg_per_kg: 4.99}                | CO2 ceiling at cell
             """)
     void theVerifierRejectsThePlanOfALaxerRule(String lax, String strict, String violation) throws IOException {
-        Plan plan = solve(system("clean_hydrogen=" + lax), Method.FAST).outcome().plan();
-        assertThat(Audited.of(Compiler.compile(system("clean_hydrogen=" + strict).reading().definition()), plan).verification().violations())
+        Plan plan =
+                solve(system("clean_hydrogen=" + lax), Method.FAST).outcome().plan();
+        assertThat(Audited.of(
+                                Compiler.compile(system("clean_hydrogen=" + strict)
+                                        .reading()
+                                        .definition()),
+                                plan)
+                        .verification()
+                        .violations())
                 .singleElement()
                 .asString()
                 .startsWith(violation);
@@ -206,16 +231,23 @@ class CleanHydrogenTest {
             name=x                                            | {preset: 45v, year: 2029, max_co2_kg_per_kg: 5} | 45V pays nothing above 4
             """)
     void aRuleThatCannotHoldIsRefusedWithItsPlace(String other, String rule, String message) {
-        assertThatThrownBy(() -> system(other, "clean_hydrogen=" + rule)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> system(other, "clean_hydrogen=" + rule))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void hourlyMatchingNeedsHourlyWeather() {
-        assertThatThrownBy(() -> plant("profiles.solar=[0.2, 0.3]", "clean_hydrogen.matching=hour").study())
+        assertThatThrownBy(() -> plant("profiles.solar=[0.2, 0.3]", "clean_hydrogen.matching=hour")
+                        .study())
                 .hasMessageContaining("needs hourly weather, and that of the plant p");
         String daily = "profiles.days=[" + "0.2,0.5,".repeat(182) + "0.2]";
         assertThatThrownBy(() -> system(
-                        "time={hours_per_step: 1}", daily, "units.farm.availability=", "units.farm.availability_profile=days", "clean_hydrogen.matching=hour"))
+                        "time={hours_per_step: 1}",
+                        daily,
+                        "units.farm.availability=",
+                        "units.farm.availability_profile=days",
+                        "clean_hydrogen.matching=hour"))
                 .hasMessageContaining("needs hourly weather, and the profile days");
     }
 

@@ -1,29 +1,28 @@
 package org.hyplan.planner;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import java.util.stream.Stream;
-import org.hyplan.api.Result;
-import java.nio.file.Files;
-import org.hyplan.input.InputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyplan.api.Finance;
+import org.hyplan.api.Result;
 import org.hyplan.api.Study;
+import org.hyplan.input.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cash flows, against figures by hand, published ones and a spreadsheet's. */
 class FinanceTest {
@@ -63,13 +62,20 @@ class FinanceTest {
             finance={}                  | clean_hydrogen={applies_to: all, credit_per_kg: 1, credit_years: 6}
             """)
     void withoutTaxOrDebtTheBreakEvenPriceIsThePlansCost(String one, String other) throws IOException {
-        Result result = other.startsWith("rollout") ? solve(one, other, "demand_scale={2030: 0.2, 2037: 1, 2044: 0.7}") : solve(one, other);
-        assertThat(result.finance().orElseThrow().whole().breakEvenPerKg().orElseThrow()).isCloseTo(result.costPerKg(), within(1e-9));
+        Result result = other.startsWith("rollout")
+                ? solve(one, other, "demand_scale={2030: 0.2, 2037: 1, 2044: 0.7}")
+                : solve(one, other);
+        assertThat(result.finance().orElseThrow().whole().breakEvenPerKg().orElseThrow())
+                .isCloseTo(result.costPerKg(), within(1e-9));
     }
 
     @Test
     void whatHasNoLifeIsPaidOnceInARollout() throws IOException {
-        Result result = solve("finance={}", "rollout.years=[2030, 2040]", "units.works.life_years=", "demand_scale={2030: 0.5, 2040: 1}");
+        Result result = solve(
+                "finance={}",
+                "rollout.years=[2030, 2040]",
+                "units.works.life_years=",
+                "demand_scale={2030: 0.5, 2040: 1}");
         Finance.Returns returns = result.finance().orElseThrow().whole();
         assertThat(returns.breakEvenPerKg().orElseThrow()).isCloseTo(result.costPerKg(), within(1e-9));
         assertThat(returns.cashFlows().get("investment").get(11)).isCloseTo(-500_000, within(0.01));
@@ -81,7 +87,8 @@ class FinanceTest {
         assertThat(loss.irrs()).isEmpty();
         assertThat(loss.paybackYears()).isEmpty();
         // -100,000, then 200,000 in each of nine years, and -700,000 when the loan falls due.
-        Finance.Returns balloon = finance("price_per_kg=4", "debt_share=0.9", "interest_rate=0", "repayment=at_end").whole();
+        Finance.Returns balloon = finance("price_per_kg=4", "debt_share=0.9", "interest_rate=0", "repayment=at_end")
+                .whole();
         assertThat(balloon.irrs()).hasSize(2);
         assertThat(balloon.irr()).isEmpty();
     }
@@ -89,7 +96,8 @@ class FinanceTest {
     /** From the tests of H2Integrate. */
     @Test
     void theWaccIsThePublishedOne() throws IOException {
-        Finance finance = finance("return_on_equity=0.0948", "debt_share=" + 1.72 / 2.72, "interest_rate=0.046", "tax_rate=0.2574");
+        Finance finance = finance(
+                "return_on_equity=0.0948", "debt_share=" + 1.72 / 2.72, "interest_rate=0.046", "tax_rate=0.2574");
         assertThat(finance.report().json().at("/finance/wacc").doubleValue()).isCloseTo(0.056453864, within(1e-9));
     }
 
@@ -103,8 +111,8 @@ class FinanceTest {
         Result result = solve(
                 "time.days_per_step=365",
                 "nodes=[{id: n, demand_mw: " + mw + "}]",
-                "units=[{id: all, node: n, makes: power, life_years: 30, om_share: 0, capex_per_kw: " + 2_130_750_607.7 / (1000 * mw)
-                        + ", yearly_cost_per_kw: " + 99_424_925.2 / (1000 * mw) + "}]",
+                "units=[{id: all, node: n, makes: power, life_years: 30, om_share: 0, capex_per_kw: "
+                        + 2_130_750_607.7 / (1000 * mw) + ", yearly_cost_per_kw: " + 99_424_925.2 / (1000 * mw) + "}]",
                 "finance={years: 30, construction: [1, 0, 0], return_on_equity: 0.0948, debt_share: " + 1.72 / 2.72
                         + ", interest_rate: 0.046, repayment: at_end, tax_rate: 0.2574, tax_losses: refunded, depreciation: macrs,"
                         + " depreciation_years: 5, insurance_share: 0.015}");
@@ -113,30 +121,41 @@ class FinanceTest {
         assertThat(3 + returns.paybackYears().orElseThrow()).isCloseTo(8, within(0.5));
     }
 
-@Test
+    @Test
     void aCreditIsPaidInFullInItsOwnYears() throws IOException {
-        Finance finance = solve("finance={}", "clean_hydrogen={applies_to: all, credit_per_kg: 1, year: 2030, credit_from: 2031, credit_years: 2}")
+        Finance finance = solve(
+                        "finance={}",
+                        "clean_hydrogen={applies_to: all, credit_per_kg: 1, year: 2030, credit_from: 2031, credit_years: 2}")
                 .finance()
                 .orElseThrow();
         assertThat(finance.firstYear()).isEqualTo(2029);
-        assertThat(finance.whole().cashFlows().get("credits").stream().map(Math::round)).startsWith(0L, 0L, 100_000L, 100_000L, 0L);
+        assertThat(finance.whole().cashFlows().get("credits").stream().map(Math::round))
+                .startsWith(0L, 0L, 100_000L, 100_000L, 0L);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.25, 0.6, 0.95})
     void atTheBreakEvenPriceTheOwnersEarnWhatTheyRequire(double taxRate) throws IOException {
-        Finance terms = finance("tax_rate=" + taxRate, "depreciation_years=2", "return_on_equity=0.13", "inflation=0.02");
-        Finance.Returns returns = terms.with(List.of("price_per_kg=" + terms.whole().breakEvenPerKg().orElseThrow())).whole();
+        Finance terms =
+                finance("tax_rate=" + taxRate, "depreciation_years=2", "return_on_equity=0.13", "inflation=0.02");
+        Finance.Returns returns = terms.with(
+                        List.of("price_per_kg=" + terms.whole().breakEvenPerKg().orElseThrow()))
+                .whole();
         assertThat(returns.irr().orElseThrow()).isCloseTo(0.13, within(1e-9));
     }
 
     @Test
     void withFuturesTheFlowsAreTheExpectedOnesAndEachIsTaxedAlone() throws IOException {
-        Result result = solve("futures={low: {probability: 0.75, set: {demand_scale: 0.2}}, high: {probability: 0.25}}");
+        Result result =
+                solve("futures={low: {probability: 0.75, set: {demand_scale: 0.2}}, high: {probability: 0.25}}");
         Finance finance = result.finance().orElseThrow();
         assertThat(finance.whole().breakEvenPerKg().orElseThrow()).isCloseTo(result.costPerKg(), within(1e-9));
         // After 100,000 of depreciation, the low future loses 40,000 and the high one earns 200,000.
-        assertThat(finance.with(List.of("price_per_kg=5", "tax_rate=0.5")).whole().cashFlows().get("tax").get(1))
+        assertThat(finance.with(List.of("price_per_kg=5", "tax_rate=0.5"))
+                        .whole()
+                        .cashFlows()
+                        .get("tax")
+                        .get(1))
                 .isCloseTo(-0.25 * 100_000, within(0.01));
     }
 
@@ -154,18 +173,35 @@ class FinanceTest {
             """)
     void faultyTermsAreRefused(String override, String message) throws IOException {
         Finance finance = finance();
-        assertThatThrownBy(() -> finance.with(List.of(override))).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> finance.with(List.of(override)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     /** The spreadsheet builds the whole model from the inputs, with its own functions for loans, and the published table of MACRS. */
     @Test
     void libreOfficeFindsTheSameFlowsNpvAndIrr() throws IOException, InterruptedException {
         Finance.Returns ours = finance(
-                        "price_per_kg=4.5", "price_year=2027", "start_year=2030", "inflation=0.02", "price_growth=0.01", "construction=[0.4, 0.6]",
-                        "return_on_equity=0.12", "debt_share=0.6", "interest_rate=0.05", "debt_years=8", "tax_rate=0.25", "depreciation=macrs",
-                        "depreciation_years=5", "grant_share=0.2", "subsidy_per_kg=0.5", "subsidy_years=3", "insurance_share=0.01")
+                        "price_per_kg=4.5",
+                        "price_year=2027",
+                        "start_year=2030",
+                        "inflation=0.02",
+                        "price_growth=0.01",
+                        "construction=[0.4, 0.6]",
+                        "return_on_equity=0.12",
+                        "debt_share=0.6",
+                        "interest_rate=0.05",
+                        "debt_years=8",
+                        "tax_rate=0.25",
+                        "depreciation=macrs",
+                        "depreciation_years=5",
+                        "grant_share=0.2",
+                        "subsidy_per_kg=0.5",
+                        "subsidy_years=3",
+                        "insurance_share=0.01")
                 .whole();
-        // A: year of operation. B: price level. C: investment after the grant. D: operation. E, F: interest and principal.
+        // A: year of operation. B: price level. C: investment after the grant. D: operation. E, F: interest and
+        // principal.
         // G: depreciation. H: profit less the losses carried. I: the owners' flow. J: NPV and IRR.
         List<String> rows = new ArrayList<>();
         for (int row = 1; row <= 12; row++) {
@@ -189,7 +225,8 @@ class FinanceTest {
         List<String[]> sheet = calculated(rows);
         assertThat(sheet).hasSameSizeAs(ours.cashFlows().get("tax"));
         for (int year = 0; year < sheet.size(); year++) {
-            assertThat(ours.cashFlows().get("equity_cash_flow").get(year)).isCloseTo(number(sheet.get(year)[8]), within(0.01));
+            assertThat(ours.cashFlows().get("equity_cash_flow").get(year))
+                    .isCloseTo(number(sheet.get(year)[8]), within(0.01));
         }
         assertThat(ours.npv()).isCloseTo(number(sheet.get(0)[9]), within(0.01));
         assertThat(ours.irr().orElseThrow()).isCloseTo(number(sheet.get(1)[9]), within(1e-8));
@@ -197,20 +234,29 @@ class FinanceTest {
 
     private List<String[]> calculated(List<String> rows) throws IOException, InterruptedException {
         assumeTrue(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(each -> Files.isExecutable(Path.of(each, "soffice"))),
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .anyMatch(each -> Files.isExecutable(Path.of(each, "soffice"))),
                 "LibreOffice is not installed");
         Files.write(folder.resolve("model.csv"), rows);
         // Tabs, UTF-8 and English. It writes values, not what their formats show.
         Process office = new ProcessBuilder(
-                        "soffice", "-env:UserInstallation=" + folder.resolve("profile").toUri(), "--headless",
-                        "--infilter=CSV:9,34,76,1,,1033", "--convert-to", "csv:Text - txt - csv (StarCalc):9,34,76,1,,1033,false,true,false",
-                        "--outdir", "out", "model.csv")
+                        "soffice",
+                        "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                        "--headless",
+                        "--infilter=CSV:9,34,76,1,,1033",
+                        "--convert-to",
+                        "csv:Text - txt - csv (StarCalc):9,34,76,1,,1033,false,true,false",
+                        "--outdir",
+                        "out",
+                        "model.csv")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assertThat(office.waitFor()).isZero();
-        return Files.readAllLines(folder.resolve("out/model.csv")).stream().map(line -> line.split("\t", -1)).toList();
+        return Files.readAllLines(folder.resolve("out/model.csv")).stream()
+                .map(line -> line.split("\t", -1))
+                .toList();
     }
 
     private static double number(String cell) {
@@ -222,6 +268,7 @@ class FinanceTest {
     }
 
     private Result solve(String... overrides) throws IOException {
-        return Study.read(Files.writeString(folder.resolve("scenario.yaml"), WORKS), null, List.of(overrides)).solve(SolveSettings.DEFAULT.withGap(0));
+        return Study.read(Files.writeString(folder.resolve("scenario.yaml"), WORKS), null, List.of(overrides))
+                .solve(SolveSettings.DEFAULT.withGap(0));
     }
 }

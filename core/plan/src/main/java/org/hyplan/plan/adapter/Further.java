@@ -1,9 +1,5 @@
 package org.hyplan.plan.adapter;
 
-import org.hyplan.scenario.clean.Producer;
-
-import org.hyplan.component.Demand;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +9,7 @@ import java.util.stream.Stream;
 import org.hyplan.component.Asset;
 import org.hyplan.component.Components;
 import org.hyplan.component.Converter;
+import org.hyplan.component.Demand;
 import org.hyplan.component.Name;
 import org.hyplan.component.Schedule;
 import org.hyplan.component.Store;
@@ -21,6 +18,7 @@ import org.hyplan.plan.SystemPlan;
 import org.hyplan.plan.cost.Place;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
+import org.hyplan.scenario.clean.Producer;
 
 /**
  * The sizes and series at sites that a plan has no list for, by the ids under which they follow the energy system's
@@ -65,7 +63,7 @@ public record Further(Map<String, Asset> assets, Map<String, Name> series) {
                 .filter(Producer::canBeMatched)
                 .map(Name::matched)
                 .forEach(name -> further.series.put(name.toString(), name));
-return further;
+        return further;
     }
 
     public static List<SystemPlan.UnitRun> listedIn(Plan plan, Scenario scenario) {

@@ -1,6 +1,5 @@
 package org.hyplan.plan.adapter;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;

@@ -2,14 +2,12 @@ package org.hyplan.plan.cost;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PriorityQueue;
 import org.hyplan.geo.Network;
 import org.hyplan.geo.RoundTrips;
 import org.hyplan.plan.Plan;
@@ -34,8 +32,6 @@ public final class CostTracing {
     }
 
     private record Key(Kind kind, String id, String mode) {}
-
-    
 
     private final Scenario scenario;
     private final RoundTrips roads;
@@ -160,7 +156,8 @@ public final class CostTracing {
         Stage stage = line.stage();
         String mode = Objects.requireNonNullElse(line.mode(), "");
         if (places.of(line) instanceof Place.AtSite at) {
-            Junction junction = stage == Stage.STATION || stage == Stage.RATIONING ? Objects.requireNonNull(stations.get(at.site()))
+            Junction junction = stage == Stage.STATION || stage == Stage.RATIONING
+                    ? Objects.requireNonNull(stations.get(at.site()))
                     : junction(stage == Stage.PRODUCTION ? Kind.PRODUCTION : Kind.OUTLET, at.site(), mode);
             junction.charge(stage, line.costPerYear());
             return;
@@ -169,8 +166,6 @@ public final class CostTracing {
         double total = takers.values().stream().mapToDouble(Double::doubleValue).sum();
         takers.forEach((junction, weight) -> junction.charge(stage, line.costPerYear() * weight / total));
     }
-
-    
 
     private List<StationCost> stationCosts() {
         double allDemand = scenario.stations().stream()

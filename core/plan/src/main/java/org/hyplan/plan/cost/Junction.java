@@ -2,11 +2,10 @@ package org.hyplan.plan.cost;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.PriorityQueue;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 
 /** Internal. A point of the supply chain that hands its costs, or its emissions, on in proportion to the tonnes that leave it. */
@@ -51,7 +50,7 @@ public final class Junction {
         }
     }
 
-/** The number of links that {@link #bypass} would make. */
+    /** The number of links that {@link #bypass} would make. */
     long bypassWork() {
         return (long) upstream.size() * onward.size();
     }

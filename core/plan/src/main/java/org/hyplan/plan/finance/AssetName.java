@@ -1,14 +1,14 @@
 package org.hyplan.plan.finance;
 
-import org.hyplan.plan.cost.Place;
-import java.util.stream.Stream;
 import java.util.Locale;
-import org.hyplan.plan.cost.Stage;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyplan.component.Components;
 import org.hyplan.component.LedgerKey;
 import org.hyplan.plan.cost.CostLine;
-import org.hyplan.component.Components;
-import java.util.Objects;
+import org.hyplan.plan.cost.Place;
+import org.hyplan.plan.cost.Stage;
 
 /**
  * Something that has cash flows of its own. Power belongs to what uses it, trips to their fleet, and a credit to its producer.
@@ -23,11 +23,14 @@ public record AssetName(String id, String technology, Stage stage, String site, 
             return new AssetName(asset.id(), asset.technology(), asset.stage(), asset.node(), mode);
         }
         String technology = technology(key, components);
-        String site = key.place() instanceof Place.AtSite at ? at.site() : key.place() instanceof Place.AtNode at ? at.node() : "";
+        String site = key.place() instanceof Place.AtSite at
+                ? at.site()
+                : key.place() instanceof Place.AtNode at ? at.node() : "";
         String id = Stream.of(key.place() instanceof Place.OnCorridor on ? "edge" + on.edge() : site, mode, technology)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("."));
-        return new AssetName(id, technology, new CostLine(key.item(), key.place(), key.mode(), 0, 0).stage(), site, mode);
+        return new AssetName(
+                id, technology, new CostLine(key.item(), key.place(), key.mode(), 0, 0).stage(), site, mode);
     }
 
     private static String technology(LedgerKey key, Components components) {

@@ -55,9 +55,13 @@ public final class CashFlows {
         double[] tax = taxation.on(profit);
         double[] taxWithoutDebt = taxation.on(profitWithoutDebt);
         for (int year = 0; year < years(); year++) {
-            double beforeTax = closed.operating(year) + get(Entry.INVESTMENT, year) + get(Entry.GRANTS, year) + get(Entry.RESIDUAL_VALUE, year);
+            double beforeTax = closed.operating(year)
+                    + get(Entry.INVESTMENT, year)
+                    + get(Entry.GRANTS, year)
+                    + get(Entry.RESIDUAL_VALUE, year);
             double debt = get(Entry.BORROWED, year) + get(Entry.INTEREST, year) + get(Entry.REPAID, year);
-            double noise = ROUNDING * (Math.abs(get(Entry.RUNNING_COSTS, year)) + Math.abs(get(Entry.INVESTMENT, year)));
+            double noise =
+                    ROUNDING * (Math.abs(get(Entry.RUNNING_COSTS, year)) + Math.abs(get(Entry.INVESTMENT, year)));
             closed.add(Entry.TAX, year, -tax[year]);
             closed.add(Entry.EQUITY_CASH_FLOW, year, beyond(noise, beforeTax + debt - tax[year]));
             closed.add(Entry.PROJECT_CASH_FLOW, year, beyond(noise, beforeTax - taxWithoutDebt[year]));
@@ -67,7 +71,10 @@ public final class CashFlows {
 
     /** Before interest, tax and depreciation. */
     double operating(int year) {
-        return get(Entry.SALES, year) + get(Entry.SUBSIDIES, year) + get(Entry.CREDITS, year) + get(Entry.RUNNING_COSTS, year);
+        return get(Entry.SALES, year)
+                + get(Entry.SUBSIDIES, year)
+                + get(Entry.CREDITS, year)
+                + get(Entry.RUNNING_COSTS, year);
     }
 
     private static double beyond(double noise, double amount) {

@@ -1,28 +1,28 @@
 package org.hyplan.plan.finance;
 
-import java.util.NavigableSet;
+import static java.util.Objects.requireNonNull;
 
-import org.hyplan.plan.verify.Audited;
-import java.util.Map;
-import java.util.Locale;
+import java.util.Arrays;
 import java.util.HashMap;
-import org.hyplan.scenario.clean.Credit;
-import org.hyplan.scenario.finance.FinanceTerms;
-import org.hyplan.scenario.definition.Parameters;
-import org.hyplan.scenario.Rollout;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.hyplan.component.ComponentModel;
+import org.hyplan.component.Components;
 import org.hyplan.component.LedgerKey;
 import org.hyplan.plan.cost.CostLine;
-import java.util.List;
-import java.util.TreeSet;
-import org.hyplan.scenario.clean.CleanRule;
-import org.hyplan.component.ComponentModel;
-import java.util.Arrays;
-import org.hyplan.component.Components;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import org.hyplan.scenario.Scenario;
+import org.hyplan.plan.verify.Audited;
 import org.hyplan.plan.verify.Outlay;
-import static java.util.Objects.requireNonNull;
+import org.hyplan.scenario.Rollout;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.clean.CleanRule;
+import org.hyplan.scenario.clean.Credit;
+import org.hyplan.scenario.definition.Parameters;
+import org.hyplan.scenario.finance.FinanceTerms;
 
 /** A plan's assets, and what they deliver, year by year. With futures, there is one for each. */
 final class Chain {
@@ -63,11 +63,16 @@ final class Chain {
             for (Outlay outlay : audited.years().get(period).outlays()) {
                 // As in the plan, an asset retires only at an investment year.
                 int end = Objects.requireNonNullElse(
-                        rollout == null ? null : starts.ceiling((int) Math.ceil(from + outlay.servesYears())), calendar.years());
+                        rollout == null ? null : starts.ceiling((int) Math.ceil(from + outlay.servesYears())),
+                        calendar.years());
                 AssetName name = name(outlay.asset(), components);
                 Venture asset = asset(name);
                 asset.capitalise(outlay.annuityPerYear(), from, Double.isInfinite(outlay.lifeYears()) ? to : end);
-                asset.invest(outlay, from, end, terms.grantShare(name.technology(), name.stage().name().toLowerCase(Locale.ROOT)));
+                asset.invest(
+                        outlay,
+                        from,
+                        end,
+                        terms.grantShare(name.technology(), name.stage().name().toLowerCase(Locale.ROOT)));
             }
             sell(components.scenario(), terms.stated(period), from, to);
             from = to;
@@ -84,7 +89,11 @@ final class Chain {
         double cost = line.costPerYear();
         for (int year = from; year < to; year++) {
             if (line.detail().equals(Credit.DETAIL) && credit.levelledPerKg() > 0) {
-                asset.book(year, cost, Entry.CREDITS, credit.isPaidIn(year - calendar.start()) ? cost / credit.levelledShare() : 0);
+                asset.book(
+                        year,
+                        cost,
+                        Entry.CREDITS,
+                        credit.isPaidIn(year - calendar.start()) ? cost / credit.levelledShare() : 0);
             } else {
                 asset.book(year, cost, Entry.RUNNING_COSTS, cost);
             }
@@ -95,14 +104,16 @@ final class Chain {
         double kg = KG_PER_T * scenario.demandTPerYear();
         double mwh = scenario.system().demands().stream()
                 .filter(demand -> demand.carrier().isPower())
-                .mapToDouble(demand -> demand.carrier().amountPerDay() * scenario.time().yearly(demand.rate()))
+                .mapToDouble(demand ->
+                        demand.carrier().amountPerDay() * scenario.time().yearly(demand.rate()))
                 .sum();
         for (int year = from; year < to; year++) {
             hydrogenKg[year] = kg;
             statedPricePerKg[year] = prices.number("price_per_kg", 0);
             powerSales[year] = mwh * prices.number("power_price_per_mwh", 0) * calendar.priceIndex(year);
             if (year < calendar.start() + terms.subsidyYears()) {
-                whole.flows().add(Entry.SUBSIDIES, year, kg * prices.number("subsidy_per_kg", 0) * calendar.costIndex(year));
+                whole.flows()
+                        .add(Entry.SUBSIDIES, year, kg * prices.number("subsidy_per_kg", 0) * calendar.costIndex(year));
             }
         }
     }

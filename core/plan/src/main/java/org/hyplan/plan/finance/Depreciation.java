@@ -7,7 +7,9 @@ public final class Depreciation {
     private Depreciation() {}
 
     public static double[] straightLine(double lifeYears, int years) {
-        return IntStream.range(0, years).mapToDouble(year -> Math.max(0, Math.min(1, lifeYears - year)) / lifeYears).toArray();
+        return IntStream.range(0, years)
+                .mapToDouble(year -> Math.max(0, Math.min(1, lifeYears - year)) / lifeYears)
+                .toArray();
     }
 
     /** The US system, with half a year at each end: a declining balance, until a straight line gives more. */

@@ -1,10 +1,10 @@
 package org.hyplan.plan.finance;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.OptionalInt;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Present values and rates of return of yearly flows. The first flow is not discounted. */
 public final class Discounting {
@@ -39,7 +39,9 @@ public final class Discounting {
      * zeros of that derivative lies at most one of the present value, so none is missed.
      */
     private static List<Double> zeros(double[] flows) {
-        int[] years = IntStream.range(0, flows.length).filter(year -> flows[year] != 0).toArray();
+        int[] years = IntStream.range(0, flows.length)
+                .filter(year -> flows[year] != 0)
+                .toArray();
         OptionalInt turn = IntStream.range(1, years.length)
                 .filter(i -> flows[years[i]] > 0 != flows[years[i - 1]] > 0)
                 .findFirst();
@@ -80,6 +82,9 @@ public final class Discounting {
 
     /** Below a rate of 0 it takes the value at the end, which has the same sign and cannot overflow. */
     private static boolean isPositive(double[] flows, double growth) {
-        return (growth < 1 ? Arrays.stream(flows).reduce(0, (value, flow) -> value * growth + flow) : presentValue(flows, growth - 1)) > 0;
+        return (growth < 1
+                        ? Arrays.stream(flows).reduce(0, (value, flow) -> value * growth + flow)
+                        : presentValue(flows, growth - 1))
+                > 0;
     }
 }

@@ -1,22 +1,21 @@
 package org.hyplan.plan.finance;
 
-import org.hyplan.plan.verify.Audited;
-import java.util.function.Function;
-import org.hyplan.scenario.definition.Futures;
-import java.util.Iterator;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.hyplan.scenario.finance.FinanceTerms;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.hyplan.component.ComponentModel;
-import java.util.Collections;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import org.hyplan.plan.cost.PerKg;
-
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.component.ComponentModel;
+import org.hyplan.plan.cost.PerKg;
+import org.hyplan.plan.verify.Audited;
+import org.hyplan.scenario.definition.Futures;
+import org.hyplan.scenario.finance.FinanceTerms;
 
 /** A verified plan on its terms of finance. With futures, each is taxed on its own, and the cash flows are the expected ones. */
 public final class Financing {
@@ -49,7 +48,9 @@ public final class Financing {
         if (futures == null) {
             probabilities.put(new Chain(model, audited, periods, terms, calendar), 1.0);
         } else {
-            periods.forEach(i -> probabilities.put(new Chain(model, audited, List.of(i), terms, calendar), futures.all().get(i).probability()));
+            periods.forEach(i -> probabilities.put(
+                    new Chain(model, audited, List.of(i), terms, calendar),
+                    futures.all().get(i).probability()));
         }
         boolean sellsHydrogen = model.scenario().demandTPerYear() > 0;
         hasPricePerKg = PerKg.applies(model.scenario()) || (sellsHydrogen && terms.has("power_price_per_mwh"));
@@ -59,11 +60,16 @@ public final class Financing {
         Sales needed = hasPricePerKg ? atPrice(pricePerKg) : neededFees(Chain::whole);
         Sales sales = isAtBreakEven ? needed : Chain::statedSales;
         whole = returns(expected(Chain::whole, sales), pricePerKg, needed);
-        probabilities.keySet().stream().flatMap(chain -> chain.assets().keySet().stream()).distinct().forEach(name -> addAsset(name, sales));
+        probabilities.keySet().stream()
+                .flatMap(chain -> chain.assets().keySet().stream())
+                .distinct()
+                .forEach(name -> addAsset(name, sales));
         if (futures != null) {
             Iterator<String> names = futures.names().iterator();
-            probabilities.keySet().forEach(chain -> npvByFuture.put(
-                    names.next(), npv(chain.whole().flows().closed(year -> sales.in(chain, year), taxation))));
+            probabilities
+                    .keySet()
+                    .forEach(chain -> npvByFuture.put(
+                            names.next(), npv(chain.whole().flows().closed(year -> sales.in(chain, year), taxation))));
         }
     }
 
@@ -103,18 +109,21 @@ public final class Financing {
     private void addAsset(AssetName name, Sales chainSales) {
         Venture none = new Venture(terms, calendar);
         Function<Chain, Venture> asset = chain -> chain.assets().getOrDefault(name, none);
-        CashFlows flows = expected(asset, (chain, year) -> chain.fee(asset.apply(chain), year, chainSales.in(chain, year)));
+        CashFlows flows =
+                expected(asset, (chain, year) -> chain.fee(asset.apply(chain), year, chainSales.in(chain, year)));
         if (Stream.of(Entry.INVESTMENT, Entry.RUNNING_COSTS, Entry.CREDITS)
                 .flatMapToDouble(entry -> Arrays.stream(flows.column(entry)))
                 .anyMatch(money -> Math.abs(money) >= LEAST_MONEY)) {
             Sales needed = neededFees(asset);
-            double perKg = presentValue(needed) / presentValue((chain, year) -> chain.hydrogenKg(year) * calendar.priceIndex(year));
+            double perKg = presentValue(needed)
+                    / presentValue((chain, year) -> chain.hydrogenKg(year) * calendar.priceIndex(year));
             byAsset.put(name, returns(flows, hasPricePerKg ? perKg : Double.NaN, needed));
         }
     }
 
     private Returns returns(CashFlows flows, double breakEvenPerKg, Sales needed) {
-        double perYear = presentValue(needed) / presentValue((chain, year) -> year < calendar.start() ? 0 : calendar.priceIndex(year));
+        double perYear = presentValue(needed)
+                / presentValue((chain, year) -> year < calendar.start() ? 0 : calendar.priceIndex(year));
         return Returns.of(flows, breakEvenPerKg, perYear, terms.returnOnEquity(), calendar.start());
     }
 
@@ -127,7 +136,8 @@ public final class Financing {
         boolean hasCapital = presentValue((chain, year) -> owner.apply(chain).annuities(year)) > 0;
         DoubleFunction<Sales> fees = markup -> (chain, year) -> {
             Venture venture = owner.apply(chain);
-            return venture.planCost(year) + markup * (hasCapital ? venture.annuities(year) : Math.abs(venture.planCost(year)));
+            return venture.planCost(year)
+                    + markup * (hasCapital ? venture.annuities(year) : Math.abs(venture.planCost(year)));
         };
         return fees.apply(breakEven(owner, fees));
     }
@@ -159,12 +169,17 @@ public final class Financing {
     }
 
     private double expected(Sales sales, int year) {
-        return probabilities.entrySet().stream().mapToDouble(future -> future.getValue() * sales.in(future.getKey(), year)).sum();
+        return probabilities.entrySet().stream()
+                .mapToDouble(future -> future.getValue() * sales.in(future.getKey(), year))
+                .sum();
     }
 
     private double presentValue(Sales sales) {
         return Discounting.presentValue(
-                IntStream.range(0, calendar.years()).mapToDouble(year -> expected(sales, year)).toArray(), terms.returnOnEquity());
+                IntStream.range(0, calendar.years())
+                        .mapToDouble(year -> expected(sales, year))
+                        .toArray(),
+                terms.returnOnEquity());
     }
 
     private double npv(CashFlows flows) {

@@ -1,8 +1,8 @@
 package org.hyplan.plan.finance;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What the whole chain, or one asset, earns for its owners. NaN is "does not exist".
@@ -40,7 +40,8 @@ public record Returns(
                 payback(equity, start, noise),
                 IntStream.range(start, flows.years())
                         .filter(year -> debtService(flows, year) > noise)
-                        .mapToDouble(year -> (flows.operating(year) + flows.get(Entry.TAX, year)) / debtService(flows, year))
+                        .mapToDouble(
+                                year -> (flows.operating(year) + flows.get(Entry.TAX, year)) / debtService(flows, year))
                         .min()
                         .orElse(Double.NaN));
     }

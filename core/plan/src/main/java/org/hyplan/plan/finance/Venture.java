@@ -2,8 +2,8 @@ package org.hyplan.plan.finance;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hyplan.scenario.finance.FinanceTerms;
 import org.hyplan.plan.verify.Outlay;
+import org.hyplan.scenario.finance.FinanceTerms;
 
 /** An asset, or the whole chain, with all its cash flows but its sales and its tax. */
 final class Venture {
@@ -64,7 +64,10 @@ final class Venture {
             double basis = first == from
                     ? pay(outlay.capex(), terms.construction(), grantShare, paidUp)
                     : pay(outlay.capex(), List.of(1.0), 0, paidUp);
-            repay(terms.debtShare() * basis, paidUp, Math.min(terms.debtYears(end - first), calendar.years() - 1 - paidUp));
+            repay(
+                    terms.debtShare() * basis,
+                    paidUp,
+                    Math.min(terms.debtYears(end - first), calendar.years() - 1 - paidUp));
             depreciate(basis, terms.depreciationYears(outlay.lifeYears()), first, end);
             flows.add(Entry.RESIDUAL_VALUE, end - 1, residualValue(outlay, end - first) * calendar.costIndex(end - 1));
         }
@@ -92,7 +95,8 @@ final class Venture {
         double owed = loan;
         for (int year = drawnIn + 1; year <= drawnIn + years; year++) {
             double interest = terms.interestRate() * owed;
-            double repaid = terms.repaysAtEnd() ? 0 : loan * Discounting.recoveryFactor(terms.interestRate(), years) - interest;
+            double repaid =
+                    terms.repaysAtEnd() ? 0 : loan * Discounting.recoveryFactor(terms.interestRate(), years) - interest;
             flows.add(Entry.INTEREST, year, -interest);
             flows.add(Entry.REPAID, year, -repaid);
             owed -= repaid;
@@ -102,7 +106,9 @@ final class Venture {
 
     /** What is left when the asset goes is written off then. */
     private void depreciate(double basis, double overYears, int first, int end) {
-        double[] shares = terms.usesMacrs() ? Depreciation.macrs(overYears, end - first) : Depreciation.straightLine(overYears, end - first);
+        double[] shares = terms.usesMacrs()
+                ? Depreciation.macrs(overYears, end - first)
+                : Depreciation.straightLine(overYears, end - first);
         shares[shares.length - 1] += 1 - Arrays.stream(shares).sum();
         for (int year = first; year < end; year++) {
             flows.add(Entry.DEPRECIATION, year, -basis * shares[year - first]);
@@ -120,7 +126,10 @@ final class Venture {
         double rate = terms.discountRate();
         double share = Double.isInfinite(outlay.lifeYears())
                 ? 1
-                : Discounting.recoveryFactor(rate, outlay.lifeYears()) / Discounting.recoveryFactor(rate, outlay.lifeYears() - age);
-        return outlay.capex() * (terms.hasResidualValue() ? share : Math.min(0, share)) / (outlay.isInAdvance() ? 1 + rate : 1);
+                : Discounting.recoveryFactor(rate, outlay.lifeYears())
+                        / Discounting.recoveryFactor(rate, outlay.lifeYears() - age);
+        return outlay.capex()
+                * (terms.hasResidualValue() ? share : Math.min(0, share))
+                / (outlay.isInAdvance() ? 1 + rate : 1);
     }
 }

@@ -1,34 +1,36 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.scenario.clean.CleanRule;
-import org.hyplan.plan.finance.Financing;
-import org.hyplan.plan.footprint.Footprints;
-
-import org.jspecify.annotations.Nullable;
-import org.hyplan.scenario.definition.Futures;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyplan.component.ComponentModel;
 import org.hyplan.plan.Plan;
+import org.hyplan.plan.finance.Financing;
+import org.hyplan.plan.footprint.Footprints;
 import org.hyplan.plan.verify.Account;
 import org.hyplan.plan.verify.Audited;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Futures;
+import org.jspecify.annotations.Nullable;
 
 /** A plan that has passed the verifier, year by year or future by future. Else it has one. */
 record CostedYears(
-        Scenario scenario, Plan plan, Verification verification, List<String> doubts, List<CostedPlan> years, @Nullable Futures futures,
+        Scenario scenario,
+        Plan plan,
+        Verification verification,
+        List<String> doubts,
+        List<CostedPlan> years,
+        @Nullable Futures futures,
         List<Footprints> footprints,
         Financing financing) {
     static CostedYears of(ComponentModel model, Plan plan, Audited audited) {
         Scenario scenario = model.scenario();
         Verification verification = audited.verification();
-        
+
         List<Plan> plans = plan.years();
         List<CostedPlan> years = new ArrayList<>();
         for (int i = 0; i < plans.size(); i++) {
@@ -38,7 +40,13 @@ record CostedYears(
                     : StandingSizes.of(model.years().get(i).scenario(), plans.get(i), account.standing());
             years.add(CostedPlan.of(model.years().get(i), audited.years().get(i), sized, account));
         }
-        return new CostedYears(scenario, plan, verification, audited.doubts(), years, model.definition().futures(),
+        return new CostedYears(
+                scenario,
+                plan,
+                verification,
+                audited.doubts(),
+                years,
+                model.definition().futures(),
                 Footprints.of(model, audited),
                 new Financing(model, audited));
     }
@@ -54,10 +62,12 @@ record CostedYears(
 
     /** Its value. */
     Object period(int index) {
-        return futures == null ? years.get(index).account().year() : futures.names().get(index);
+        return futures == null
+                ? years.get(index).account().year()
+                : futures.names().get(index);
     }
 
-CostedPlan last() {
+    CostedPlan last() {
         return years.get(years.size() - 1);
     }
 
@@ -70,7 +80,8 @@ CostedPlan last() {
     }
 
     List<Table> tables() {
-        return Stream.concat(ofPeriods().stream(), FinanceFigures.tables(financing).stream()).toList();
+        return Stream.concat(ofPeriods().stream(), FinanceFigures.tables(financing).stream())
+                .toList();
     }
 
     /** Each table holds all years or futures, which a first column names. */
@@ -78,20 +89,23 @@ CostedPlan last() {
         SystemTables system = new SystemTables(years);
         List<List<Table>> byYear = IntStream.range(0, years.size())
                 .mapToObj(i -> Stream.of(
-                                AssetTables.of(years.get(i)), StepTables.of(years.get(i)), CostTables.of(years.get(i)), system.of(years.get(i)),
+                                AssetTables.of(years.get(i)),
+                                StepTables.of(years.get(i)),
+                                CostTables.of(years.get(i)),
+                                system.of(years.get(i)),
                                 FootprintFigures.tables(footprints.get(i)))
                         .flatMap(List::stream)
                         .toList())
                 .toList();
-        if (periodKey().isEmpty()) { return byYear.get(0);
+        if (periodKey().isEmpty()) {
+            return byYear.get(0);
         }
         List<Table> tables = new ArrayList<>();
         for (int i = 0; i < byYear.get(0).size(); i++) {
             int index = i;
             List<Table> parts = IntStream.range(0, years.size())
-                    .mapToObj(year -> byYear.get(year)
-                            .get(index)
-                            .within(periodKey().orElseThrow(), period(year)))
+                    .mapToObj(year ->
+                            byYear.get(year).get(index).within(periodKey().orElseThrow(), period(year)))
                     .toList();
             tables.add(new Table(
                     parts.get(0).name(),

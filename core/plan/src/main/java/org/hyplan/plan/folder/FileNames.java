@@ -69,9 +69,9 @@ final class FileNames {
             SYSTEM_PIPES,
             PRICES,
             COSTS_BY_YEAR,
- COSTS_BY_FUTURE,
- APPRAISAL,
- INVESTMENTS,
+            COSTS_BY_FUTURE,
+            APPRAISAL,
+            INVESTMENTS,
             STATION_MODES,
             FOOTPRINT_BY_PLANT,
             FOOTPRINT_BY_STATION,
@@ -87,7 +87,8 @@ final class FileNames {
             SUMMARY);
 
     /** The tables that a folder of release 0.1.0 lacks, as it lacks the summary's {@code finance} and {@code clean_hydrogen}. */
-    static final List<String> WITH_FINANCE = List.of(FOOTPRINT_BY_PLANT, FOOTPRINT_BY_STATION, CASH_FLOWS, RETURNS_BY_ASSET, CASH_FLOWS_BY_ASSET);
+    static final List<String> WITH_FINANCE =
+            List.of(FOOTPRINT_BY_PLANT, FOOTPRINT_BY_STATION, CASH_FLOWS, RETURNS_BY_ASSET, CASH_FLOWS_BY_ASSET);
 
-private FileNames() {}
+    private FileNames() {}
 }

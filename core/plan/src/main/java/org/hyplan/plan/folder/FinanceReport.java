@@ -1,24 +1,23 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.scenario.reader.DefinitionReader;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.hyplan.scenario.reader.FinanceReader;
-import org.hyplan.plan.verify.Audited;
-import java.nio.file.Files;
-import org.hyplan.plan.Plan;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import org.hyplan.scenario.definition.Reading;
-import java.util.List;
-import org.hyplan.component.ComponentModel;
-import java.io.IOException;
-import org.hyplan.plan.finance.Financing;
-import org.hyplan.scenario.Scenario;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hyplan.input.InputException;
-
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.hyplan.compiler.Compiler;
+import org.hyplan.component.ComponentModel;
+import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.finance.Financing;
+import org.hyplan.plan.verify.Audited;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Reading;
+import org.hyplan.scenario.reader.DefinitionReader;
+import org.hyplan.scenario.reader.FinanceReader;
 
 /** Internal. A verified plan's cash flows on other terms than its scenario's. Nothing is solved. */
 public final class FinanceReport {
@@ -50,18 +49,22 @@ public final class FinanceReport {
     public static FinanceReport read(Path planFolder, List<String> overrides) throws IOException {
         Plan plan = PlanFolder.readPlan(planFolder);
         ComponentModel model = Compiler.compile(
-                DefinitionReader.read(PlanFolder.required(planFolder, FileNames.SNAPSHOT), null, List.of()).definition());
+                DefinitionReader.read(PlanFolder.required(planFolder, FileNames.SNAPSHOT), null, List.of())
+                        .definition());
         Audited audited = Audited.of(model, plan);
         if (!audited.verification().passed()) {
             throw new InputException(
-                    planFolder.toString(), "", "this plan fails the verifier, so its costs mean nothing. hyplan verify lists the faults.");
+                    planFolder.toString(),
+                    "",
+                    "this plan fails the verifier, so its costs mean nothing. hyplan verify lists the faults.");
         }
         return new FinanceReport(model, audited, overrides);
     }
 
     /** With these after its own. */
     public FinanceReport with(List<String> more) {
-        return new FinanceReport(model, audited, Stream.concat(overrides.stream(), more.stream()).toList());
+        return new FinanceReport(
+                model, audited, Stream.concat(overrides.stream(), more.stream()).toList());
     }
 
     public Financing financing() {
@@ -78,7 +81,9 @@ public final class FinanceReport {
 
     /** The content of finance.json. */
     public ObjectNode json() {
-        ObjectNode root = Json.document(FORMAT).put("scenario", scenario().name()).put("currency", scenario().currency());
+        ObjectNode root = Json.document(FORMAT)
+                .put("scenario", scenario().name())
+                .put("currency", scenario().currency());
         overrides.forEach(root.putArray("overrides")::add);
         ArrayNode doubts = root.putArray("warnings");
         warnings.forEach(warning -> doubts.add(warning.toString()));
@@ -94,12 +99,17 @@ public final class FinanceReport {
     public void write(Path folder) throws IOException {
         if (Files.exists(folder.resolve(FileNames.SUMMARY)) || Files.isRegularFile(folder)) {
             throw new InputException(
-                    folder.toString(), "", "is a file, or holds a plan, whose cash flows must stay those of its scenario. Choose another folder.");
+                    folder.toString(),
+                    "",
+                    "is a file, or holds a plan, whose cash flows must stay those of its scenario. Choose another folder.");
         }
         List<Table> tables = FinanceFigures.tables(financing);
         try (OwnedFiles files = OwnedFiles.claim(
                 folder,
-                Stream.concat(Stream.of(FileNames.FINANCE, FileNames.FINANCE_WORKBOOK), tables.stream().map(Table::name)).toList())) {
+                Stream.concat(
+                                Stream.of(FileNames.FINANCE, FileNames.FINANCE_WORKBOOK),
+                                tables.stream().map(Table::name))
+                        .toList())) {
             Path staging = files.staging();
             for (Table table : tables) {
                 table.write(staging);

@@ -1,31 +1,30 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.scenario.definition.Futures;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Stream;
-import org.hyplan.plan.footprint.Footprint;
-import org.hyplan.scenario.TimeGrid;
-import org.hyplan.component.Name;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hyplan.scenario.clean.Producer;
-import org.hyplan.scenario.clean.Credit;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.hyplan.plan.cost.CostLine;
-import java.util.List;
-import org.hyplan.scenario.Site;
-import org.hyplan.scenario.clean.CleanRule;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.plan.footprint.Footprints;
-
 import static org.hyplan.plan.folder.Json.finite;
 import static org.hyplan.plan.folder.Table.row;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.component.Name;
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.footprint.Footprint;
+import org.hyplan.plan.footprint.Footprints;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Site;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.clean.CleanRule;
+import org.hyplan.scenario.clean.Credit;
+import org.hyplan.scenario.clean.Producer;
 import org.hyplan.scenario.clean.Window;
 import org.hyplan.scenario.clean.Zone;
+import org.hyplan.scenario.definition.Futures;
 
 /** The matched share and the CO2 per kg, as tables and in the summary. */
 final class FootprintFigures {
@@ -47,7 +46,9 @@ final class FootprintFigures {
                             return cells(
                                     entry.getValue(),
                                     producer.id(),
-                                    producer.isPlant() ? names.getOrDefault("site " + producer.id(), "") : producer.id(),
+                                    producer.isPlant()
+                                            ? names.getOrDefault("site " + producer.id(), "")
+                                            : producer.id(),
                                     producer.type(),
                                     rule.covers(producer),
                                     producer.canBeMatched() ? matching(rule, producer) : "");
@@ -77,13 +78,19 @@ final class FootprintFigures {
                 .put("output_t_per_year", madeT)
                 .put("matched_t_per_year", matchedT)
                 .put("matched_share", finite(matchedT / madeT))
-                .put("electrolysers_matched_share", finite(matchedT / mean(costed, (producer, made) -> producer.isElectrolyser() ? made.tonnes() : 0)))
+                .put(
+                        "electrolysers_matched_share",
+                        finite(matchedT
+                                / mean(costed, (producer, made) -> producer.isElectrolyser() ? made.tonnes() : 0)))
                 .put("gate_co2_kg_per_kg", finite(mean(costed, (producer, made) -> made.co2T()) / madeT))
                 .put("gate_rule_co2_kg_per_kg", finite(mean(costed, (producer, made) -> made.ruleCo2T()) / madeT))
-                .put("credit_per_year", costed.levelised(year -> 0 - year.account().ledger().stream()
-                        .filter(line -> line.detail().equals(Credit.DETAIL))
-                        .mapToDouble(CostLine::costPerYear)
-                        .sum()));
+                .put(
+                        "credit_per_year",
+                        costed.levelised(year -> 0
+                                - year.account().ledger().stream()
+                                        .filter(line -> line.detail().equals(Credit.DETAIL))
+                                        .mapToDouble(CostLine::costPerYear)
+                                        .sum()));
         ArrayNode renewables = node.putArray("renewables");
         for (Zone zone : rule.zones()) {
             zone.farms().forEach(renewables::add);
@@ -98,11 +105,14 @@ final class FootprintFigures {
         double total = 0;
         double weights = 0;
         for (int i = 0; i < costed.years().size(); i++) {
-            double weight = futures == null ? costed.years().get(i).account().span() : futures.all().get(i).probability();
+            double weight = futures == null
+                    ? costed.years().get(i).account().span()
+                    : futures.all().get(i).probability();
             weights += weight;
-            total += weight * costed.footprints().get(i).byProducer().entrySet().stream()
-                    .mapToDouble(entry -> figure.applyAsDouble(entry.getKey(), entry.getValue()))
-                    .sum();
+            total += weight
+                    * costed.footprints().get(i).byProducer().entrySet().stream()
+                            .mapToDouble(entry -> figure.applyAsDouble(entry.getKey(), entry.getValue()))
+                            .sum();
         }
         return total / weights;
     }
@@ -118,14 +128,16 @@ final class FootprintFigures {
 
     private static Map<String, String> names(Scenario scenario) {
         Map<String, String> names = new HashMap<>();
-        Stream.<Site>concat(scenario.plants().stream(), scenario.stations().stream()).forEach(site -> names.put("site " + site.id(), site.name()));
+        Stream.<Site>concat(scenario.plants().stream(), scenario.stations().stream())
+                .forEach(site -> names.put("site " + site.id(), site.name()));
         scenario.system().nodes().forEach(node -> names.put("node " + node.id(), node.name()));
         return names;
     }
 
     private static List<Object> cells(Footprint footprint, Object... labels) {
         List<Object> cells = new ArrayList<>(row(labels));
-        cells.addAll(row(footprint.tonnes(), footprint.matchedShare(), footprint.co2KgPerKg(), footprint.ruleCo2KgPerKg()));
+        cells.addAll(
+                row(footprint.tonnes(), footprint.matchedShare(), footprint.co2KgPerKg(), footprint.ruleCo2KgPerKg()));
         return cells;
     }
 }

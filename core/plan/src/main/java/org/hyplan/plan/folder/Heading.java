@@ -25,10 +25,13 @@ record Heading(String name, String unit, String numberFormat) {
 
     private static final List<Rule> RULES = List.of(
             new Rule("(break_even)_per_year", "¤ a year", WHOLE),
-            new Rule("(sales|subsidies|credits|running_costs|grants|residual_value|borrowed|interest|repaid|tax|.*_cash_flow|depreciation|npv)", "¤", WHOLE),
+            new Rule(
+                    "(sales|subsidies|credits|running_costs|grants|residual_value|borrowed|interest|repaid|tax|.*_cash_flow|depreciation|npv)",
+                    "¤",
+                    WHOLE),
             new Rule("((?:project_)?irr|wacc|return_on_equity|matched_share)", "", "0.00%"),
             new Rule("(payback)_years", "years", TENTHS),
-new Rule("(.*)[_:]t_per_year", "t a year", TENTHS),
+            new Rule("(.*)[_:]t_per_year", "t a year", TENTHS),
             new Rule("(.*)[_:]t_per_day", "t/day", THOUSANDTHS),
             new Rule("(.*)_mwh_per_day", "MWh/day", TENTHS),
             new Rule("(.*)_kg_per_kg", "kg/kg", THOUSANDTHS),

@@ -1,8 +1,7 @@
 package org.hyplan.plan.folder;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -169,7 +168,7 @@ public final class PlanFolder {
         if (!summary.has(Summary.DELIVERY_GAP)) {
             figures.remove(Summary.DELIVERY_GAP);
         }
-faults.addAll(JsonDifferences.between(FileNames.SUMMARY, figures, summary));
+        faults.addAll(JsonDifferences.between(FileNames.SUMMARY, figures, summary));
         claimFault(summary, end).ifPresent(fault -> faults.add(FileNames.SUMMARY + ", " + fault));
         for (Table table : costed.tables()) {
             if (!(isOlder && FileNames.WITH_FINANCE.contains(table.name())) && present(table.name())) {
@@ -198,8 +197,12 @@ faults.addAll(JsonDifferences.between(FileNames.SUMMARY, figures, summary));
         if (status.equals(Json.key(Status.SOLVED))) {
             double requested = summary.path("settings").path("gap").asDouble(Double.NaN);
             JsonNode ofDelivery = summary.path("settings").path(Summary.DELIVERY_GAP);
-            if (ofDelivery.isNumber() && end.gap() > COST_TOLERANCE && !(summary.path(Summary.DELIVERY_GAP).asDouble(Double.NaN) <= ofDelivery.asDouble() + COST_TOLERANCE)) {
-                return Optional.of("status: says solved, but the delivery gap is above the " + ofDelivery + " that was asked for");
+            if (ofDelivery.isNumber()
+                    && end.gap() > COST_TOLERANCE
+                    && !(summary.path(Summary.DELIVERY_GAP).asDouble(Double.NaN)
+                            <= ofDelivery.asDouble() + COST_TOLERANCE)) {
+                return Optional.of(
+                        "status: says solved, but the delivery gap is above the " + ofDelivery + " that was asked for");
             }
             return end.gap() <= requested + COST_TOLERANCE
                     ? Optional.empty()

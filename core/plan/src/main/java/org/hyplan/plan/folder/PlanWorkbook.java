@@ -85,7 +85,11 @@ final class PlanWorkbook {
             for (String key : List.of("co2_t_per_year", "co2_kg_per_kg")) {
                 row = figure(sheet, row, key, summary.path("emissions").path(key));
             }
-            row = figure(sheet, row, "matched_share", summary.path(FootprintFigures.KEY).path("matched_share"));
+            row = figure(
+                    sheet,
+                    row,
+                    "matched_share",
+                    summary.path(FootprintFigures.KEY).path("matched_share"));
             for (String key : FinanceFigures.HEADLINES) {
                 row = figure(sheet, row, key, summary.path(FinanceFigures.KEY).path(key));
             }
@@ -137,8 +141,8 @@ final class PlanWorkbook {
                             : "These figures are expected values over the futures.")
                     + " The sheets hold all futures: filter by future before adding up.");
         }
-notes.addAll(FinanceFigures.basis(summary.path(FinanceFigures.KEY)));
-summary.path("settings").path("overrides").forEach(change -> notes.add("Changed: " + change.asText()));
+        notes.addAll(FinanceFigures.basis(summary.path(FinanceFigures.KEY)));
+        summary.path("settings").path("overrides").forEach(change -> notes.add("Changed: " + change.asText()));
         summary.path("warnings").forEach(warning -> notes.add("Warning: " + warning.asText()));
         notes.add("Made by Hyplan " + summary.path("hyplan_version").asText()
                 + ". Each further sheet holds the CSV file of its name.");

@@ -1,12 +1,5 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.cost.DeliveryCost;
-
-import org.hyplan.component.Name;
-
-import org.hyplan.scenario.definition.Futures;
-import org.hyplan.plan.futures.Appraisal;
-
 import static org.hyplan.plan.folder.Json.finite;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -16,27 +9,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hyplan.component.Name;
 import org.hyplan.plan.BoundScope;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
 import org.hyplan.plan.Status;
 import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.DeliveryCost;
 import org.hyplan.plan.cost.Emissions;
 import org.hyplan.plan.cost.PerKg;
 import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.cost.StationCost;
+import org.hyplan.plan.futures.Appraisal;
 import org.hyplan.plan.verify.Account;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Futures;
 import org.jspecify.annotations.Nullable;
 
 /** The content of summary.json. Every key is always there; one that has no value is null. */
 final class Summary {
     static final String FORMAT = "hyplan-summary";
-static final String DELIVERY_GAP = "delivery_gap";
+    static final String DELIVERY_GAP = "delivery_gap";
     private static final String BOUND_SCOPE = "The lower bound holds for this scenario's candidate sites, roads and"
             + " pipeline corridors. A plan on other networks may cost less.";
     private static final String NO_BOUND =
@@ -48,7 +45,9 @@ static final String DELIVERY_GAP = "delivery_gap";
             Definition definition,
             Outcome outcome,
             @Nullable CostedYears costed,
-            RunNotes notes, @Nullable Appraisal appraisal, Map<String, Double> secondsByPhase) {
+            RunNotes notes,
+            @Nullable Appraisal appraisal,
+            Map<String, Double> secondsByPhase) {
         Scenario scenario = definition.scenario();
         ObjectNode root = Json.document(FORMAT)
                 .put("hyplan_version", notes.hyplanVersion())
@@ -65,7 +64,11 @@ static final String DELIVERY_GAP = "delivery_gap";
                         : BOUND_SCOPE);
         root.put("bound_scope", String.join(" ", scope));
         Shortage shortage = outcome.shortage();
-        root.set("shortage", shortage == null ? root.nullNode() : Shortfalls.of(definition, shortage).json());
+        root.set(
+                "shortage",
+                shortage == null
+                        ? root.nullNode()
+                        : Shortfalls.of(definition, shortage).json());
         Stream.concat(notes.warnings().stream(), Stream.ofNullable(costed).flatMap(plan -> plan.doubts().stream()))
                 .forEach(root.putArray("warnings")::add);
         ObjectNode settings = root.putObject("settings")
@@ -93,7 +96,11 @@ static final String DELIVERY_GAP = "delivery_gap";
                 .put("scenario", scenario.name())
                 .put("currency", scenario.currency())
                 .put("verified", costed != null)
-                .put("cost_basis", futures != null ? FutureFigures.costBasis(futures) : rollout == null ? "single_year" : "levelised")
+                .put(
+                        "cost_basis",
+                        futures != null
+                                ? FutureFigures.costBasis(futures)
+                                : rollout == null ? "single_year" : "levelised")
                 .put("cost_per_year", finite(cost))
                 .put("cost_per_kg", finite(PerKg.of(cost, scenario)))
                 .put(
@@ -104,7 +111,11 @@ static final String DELIVERY_GAP = "delivery_gap";
                 .put("lower_bound_per_year", finite(lowerBoundPerYear))
                 .put("lower_bound_per_kg", finite(PerKg.of(lowerBoundPerYear, scenario)))
                 .put("gap", finite(new Progress(0, cost, lowerBoundPerYear).gap()))
-.put(DELIVERY_GAP, costed == null ? null : finite(DeliveryCost.gap(costed.verification().ledger(), cost, lowerBoundPerYear)))
+                .put(
+                        DELIVERY_GAP,
+                        costed == null
+                                ? null
+                                : finite(DeliveryCost.gap(costed.verification().ledger(), cost, lowerBoundPerYear)))
                 .put("demand_t_per_year", scenario.demandTPerYear());
         List.of(
                         "investment",
@@ -132,23 +143,30 @@ static final String DELIVERY_GAP = "delivery_gap";
                             .sum());
             costs(root, scenario, costed::levelised);
             // Tonnes are not discounted, so the demand is the plain mean here, as the emissions are.
-            double demand = futures != null ? scenario.demandTPerYear() : costed.years().stream()
-                            .mapToDouble(year ->
-                                    year.account().span() * year.scenario().demandTPerYear())
-                            .sum()
-                    / costed.years().stream()
-                            .mapToInt(year -> year.account().span())
-                            .sum();
+            double demand = futures != null
+                    ? scenario.demandTPerYear()
+                    : costed.years().stream()
+                                    .mapToDouble(year -> year.account().span()
+                                            * year.scenario().demandTPerYear())
+                                    .sum()
+                            / costed.years().stream()
+                                    .mapToInt(year -> year.account().span())
+                                    .sum();
             emissions(root, costed.verification().emissions(), PerKg.applies(scenario) ? demand : Double.NaN);
             state(root, costed.last());
             root.set(FootprintFigures.KEY, FootprintFigures.json(costed));
             root.set(FinanceFigures.KEY, FinanceFigures.json(costed.financing()));
             if (rollout != null) {
                 ArrayNode years = root.putArray("years");
-                costed.years().forEach(year -> year(years.addObject()
-                        .put("year", year.account().year())
-                        .put("span_years", year.account().span())
-                        .put("present_value_factor", year.account().weight()), year));
+                costed.years()
+                        .forEach(year -> year(
+                                years.addObject()
+                                        .put("year", year.account().year())
+                                        .put("span_years", year.account().span())
+                                        .put(
+                                                "present_value_factor",
+                                                year.account().weight()),
+                                year));
             } else if (futures != null) {
                 FutureFigures.addTo(root, futures, costed, Summary::year);
             }
@@ -182,8 +200,11 @@ static final String DELIVERY_GAP = "delivery_gap";
                 .forEach(mode -> delivered.put(
                         mode.name(),
                         year.stationCosts(mode.name()).stream()
-                                .mapToDouble(station -> station.demandTPerYear() - year.yearly(year.books().schedule().get(Name.atSite(Name.UNMET, station.station(), ""))))
- .sum()));
+                                .mapToDouble(station -> station.demandTPerYear()
+                                        - year.yearly(year.books()
+                                                .schedule()
+                                                .get(Name.atSite(Name.UNMET, station.station(), ""))))
+                                .sum()));
         ObjectNode made = node.putObject("production_t_per_year_by_source");
         Production.of(year)
                 .forEach(plant -> made.put(

@@ -2,7 +2,6 @@ package org.hyplan.plan.folder;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -58,13 +57,15 @@ record Table(String name, List<String> columns, Supplier<Stream<List<Object>>> r
             ObjectNode row = all.addObject();
             for (int column = 0; column < columns.size(); column++) {
                 Object cell = cells.get(column);
-                row.set(columns.get(column), Json.MAPPER.valueToTree(cell instanceof Double number ? Json.finite(number) : cell));
+                row.set(
+                        columns.get(column),
+                        Json.MAPPER.valueToTree(cell instanceof Double number ? Json.finite(number) : cell));
             }
         });
         return all;
     }
 
-void write(Path folder) throws IOException {
+    void write(Path folder) throws IOException {
         try (CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(folder.resolve(name)), FORMAT)) {
             out.printRecord(header());
             for (Iterator<List<Object>> each = rows.get().iterator(); each.hasNext(); ) {

@@ -1,7 +1,5 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.scenario.clean.Credit;
-
 import static org.hyplan.plan.folder.CostedPlan.NOISE;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,6 +26,7 @@ import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Station;
+import org.hyplan.scenario.clean.Credit;
 import org.hyplan.scenario.definition.Parameters;
 import org.jspecify.annotations.Nullable;
 
@@ -211,9 +210,11 @@ final class ViewData {
     }
 
     private void cost(CostLine line) {
-        String item = line.detail().equals(Credit.DETAIL) ? Credit.DETAIL : line.place() instanceof Place.OfAsset asset
-                ? (places.inSystem(line) ? "system_" + Json.key(line.stage()) : "site_" + asset.technology())
-                : Json.key(line.item());
+        String item = line.detail().equals(Credit.DETAIL)
+                ? Credit.DETAIL
+                : line.place() instanceof Place.OfAsset asset
+                        ? (places.inSystem(line) ? "system_" + Json.key(line.stage()) : "site_" + asset.technology())
+                        : Json.key(line.item());
         ObjectNode byItem = root.withObjectProperty("cost_per_year_by_item").withObjectProperty(item);
         byItem.put("stage", Json.key(line.stage()))
                 .put("cost_per_year", byItem.path("cost_per_year").asDouble(0) + line.costPerYear());

@@ -1,7 +1,5 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.footprint.Footprints;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.hyplan.plan.Shortage;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.PerKg;
 import org.hyplan.plan.cost.Stage;
+import org.hyplan.plan.footprint.Footprints;
 import org.hyplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -49,17 +48,20 @@ final class ViewYears {
         ArrayNode footprints = root.putArray("footprints");
         for (Footprints year : costed.footprints()) {
             List<Table> tables = FootprintFigures.tables(year);
-            footprints.addObject()
+            footprints
+                    .addObject()
                     .put("min_matched_share", year.rule().minMatchedShare())
                     .put("max_co2_kg_per_kg", Json.finite(year.rule().maxCo2KgPerKg()))
                     .put("credit_per_kg", year.rule().credit().levelledPerKg())
-                    .<ObjectNode>set("plants", tables.get(0).json()).set("stations", tables.get(1).json());
+                    .<ObjectNode>set("plants", tables.get(0).json())
+                    .set("stations", tables.get(1).json());
         }
-system(root, costed.last(), costed);
+        system(root, costed.last(), costed);
         if (costed.futures() != null) {
             ArrayNode others = root.putArray("other_futures");
             for (CostedPlan future : costed.years().subList(0, costed.years().size() - 1)) {
-                ObjectNode data = ViewData.of(future.components(), future, null, summary).retain(YEARLY);
+                ObjectNode data =
+                        ViewData.of(future.components(), future, null, summary).retain(YEARLY);
                 others.add(system(data, future, costed));
             }
         }

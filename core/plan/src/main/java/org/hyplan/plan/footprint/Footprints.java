@@ -1,36 +1,34 @@
 package org.hyplan.plan.footprint;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hyplan.compiler.ProducerFlows;
+import org.hyplan.component.Bus;
+import org.hyplan.component.Charge;
 import org.hyplan.component.ComponentModel;
-
+import org.hyplan.component.Components;
+import org.hyplan.component.Converter;
+import org.hyplan.component.Demand;
+import org.hyplan.component.Exchange;
+import org.hyplan.component.Link;
+import org.hyplan.component.Name;
+import org.hyplan.component.PipeNetwork;
+import org.hyplan.component.Schedule;
+import org.hyplan.component.Store;
+import org.hyplan.geo.Network;
+import org.hyplan.plan.cost.Junction;
+import org.hyplan.plan.cost.LedgerPlaces;
+import org.hyplan.plan.cost.Place;
 import org.hyplan.plan.verify.Audited;
 import org.hyplan.scenario.Series;
-import org.hyplan.compiler.ProducerFlows;
-import org.hyplan.plan.cost.Place;
-import org.hyplan.geo.Network;
-import org.hyplan.component.Charge;
-import java.util.Map;
 import org.hyplan.scenario.TimeGrid;
-import org.hyplan.component.Name;
-import org.hyplan.scenario.clean.Producer;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.hyplan.component.Schedule;
-import org.hyplan.plan.cost.Junction;
-import java.util.stream.IntStream;
-import org.hyplan.component.PipeNetwork;
-import java.util.List;
-import org.hyplan.component.Converter;
-import org.hyplan.component.Store;
-import org.hyplan.component.Exchange;
-import org.hyplan.plan.cost.LedgerPlaces;
 import org.hyplan.scenario.clean.CleanRule;
-import org.hyplan.component.Demand;
-import java.util.Collections;
-import org.hyplan.component.Components;
-import org.hyplan.component.Bus;
-import java.util.LinkedHashMap;
-import org.hyplan.component.Link;
-
+import org.hyplan.scenario.clean.Producer;
 import org.hyplan.scenario.clean.Zone;
 
 /**
@@ -64,27 +62,33 @@ public final class Footprints {
         co2TByPlace = books.co2TPerYear();
         time = components.scenario().time();
         mix = new GridMix(components, schedule);
-        components.of(Converter.class).stream().filter(converter -> !converter.isValve()).forEach(this::add);
+        components.of(Converter.class).stream()
+                .filter(converter -> !converter.isValve())
+                .forEach(this::add);
         addProducers();
         addStoresAndLinks();
         components.pipes().ifPresent(this::addPipes);
-        schedule.routes().forEach(route -> carry(
-                at(route.from(), route.mode()),
-                at(route.to(), route.mode()),
-                route.loadTPerDay(),
-                Series.of(0),
-                co2T(new Place.OnRoute(route.from(), route.to()))));
+        schedule.routes()
+                .forEach(route -> carry(
+                        at(route.from(), route.mode()),
+                        at(route.to(), route.mode()),
+                        route.loadTPerDay(),
+                        Series.of(0),
+                        co2T(new Place.OnRoute(route.from(), route.to()))));
         traceToDemands();
     }
 
     /** One for each investment year or future. */
     public static List<Footprints> of(ComponentModel model, Audited audited) {
         return IntStream.range(0, model.years().size())
-                .mapToObj(i -> new Footprints(CleanRule.of(model.definition(), i), model.years().get(i), audited.years().get(i)))
+                .mapToObj(i -> new Footprints(
+                        CleanRule.of(model.definition(), i),
+                        model.years().get(i),
+                        audited.years().get(i)))
                 .toList();
     }
 
-public CleanRule rule() {
+    public CleanRule rule() {
         return rule;
     }
 
@@ -118,14 +122,18 @@ public CleanRule rule() {
         Map<Producer, Double> matchedT = new HashMap<>();
         for (Zone zone : rule.zones()) {
             double[] tonnes = power.tonnes(zone);
-            IntStream.range(0, tonnes.length).forEach(i -> matchedT.put(zone.electrolysers().get(i), tonnes[i]));
+            IntStream.range(0, tonnes.length)
+                    .forEach(i -> matchedT.put(zone.electrolysers().get(i), tonnes[i]));
         }
         for (Producer producer : rule.producers()) {
             List<Name> output = flows.output(producer);
-            double made = output.stream().map(schedule::get).mapToDouble(time::yearly).sum();
+            double made =
+                    output.stream().map(schedule::get).mapToDouble(time::yearly).sum();
             if (carries(made)) {
                 double matched = Math.min(made, matchedT.getOrDefault(producer, 0.0));
-                double co2 = output.stream().mapToDouble(name -> junction(name).cost(Load.CO2)).sum();
+                double co2 = output.stream()
+                        .mapToDouble(name -> junction(name).cost(Load.CO2))
+                        .sum();
                 double byRule = made * rule.unmatchedCo2KgPerKg(producer) - matched * rule.powerCo2KgPerKg(producer);
                 byProducer.put(producer, new Footprint(made, matched / made, co2, byRule));
                 Junction gate = producer.isPlant() ? at(Bus.raw(producer.id())) : junction(output.get(0));
@@ -139,19 +147,28 @@ public CleanRule rule() {
     private void addStoresAndLinks() {
         for (Store store : components.of(Store.class)) {
             if (store.name().inSystem() && !store.bus().measure().isPower()) {
-                emit(at(store.bus()), co2T(store.capacity().place()) + mix.co2T(store.access().auxiliaries(), schedule.get(store.charge())));
+                emit(
+                        at(store.bus()),
+                        co2T(store.capacity().place())
+                                + mix.co2T(store.access().auxiliaries(), schedule.get(store.charge())));
             }
         }
         for (Link link : components.of(Link.class)) {
             if (!link.terms().carrier().isPower()) {
-                carry(at(link.bus(0)), at(link.bus(1)), schedule.get(link.forward()), schedule.get(link.backward()), co2T(link.size().place()));
+                carry(
+                        at(link.bus(0)),
+                        at(link.bus(1)),
+                        schedule.get(link.forward()),
+                        schedule.get(link.backward()),
+                        co2T(link.size().place()));
             }
         }
     }
 
     private void addPipes(PipeNetwork pipes) {
         Map<Integer, Double> ofBoosters = new HashMap<>();
-        co2TByPlace.forEach((place, tonnes) -> LedgerPlaces.corridorOf(place).ifPresent(on -> ofBoosters.merge(on.edge(), tonnes, Double::sum)));
+        co2TByPlace.forEach((place, tonnes) ->
+                LedgerPlaces.corridorOf(place).ifPresent(on -> ofBoosters.merge(on.edge(), tonnes, Double::sum)));
         Network corridors = pipes.corridors();
         schedule.pipeFlows().forEach((index, flow) -> {
             Network.Edge edge = corridors.edges().get(index);
@@ -180,7 +197,10 @@ public CleanRule rule() {
         for (Demand demand : components.of(Demand.class)) {
             Name name = demand.name();
             double met = time.yearly(demand.rate()) - time.yearly(schedule.get(name));
-            demand.supply(name.inSystem() ? name.mode() : schedule.stationModes().getOrDefault(name.owner(), ""))
+            demand.supply(
+                            name.inSystem()
+                                    ? name.mode()
+                                    : schedule.stationModes().getOrDefault(name.owner(), ""))
                     .filter(supply -> !supply.bus().measure().isPower() && carries(met))
                     .ifPresent(supply -> {
                         Junction end = new Junction();
@@ -188,7 +208,11 @@ public CleanRule rule() {
                         emit(end, met * co2T(supply.charges()));
                         readers.add(() -> byDemand.put(
                                 demand,
-                                new Footprint(met, end.cost(Load.MATCHED) / end.cost(Load.MADE), end.cost(Load.CO2), end.cost(Load.RULE_CO2))));
+                                new Footprint(
+                                        met,
+                                        end.cost(Load.MATCHED) / end.cost(Load.MADE),
+                                        end.cost(Load.CO2),
+                                        end.cost(Load.RULE_CO2))));
                     });
         }
         Junction.handOn(junctions.values(), new Junction());
@@ -220,7 +244,9 @@ public CleanRule rule() {
 
     /** A plan lists no flows between a site's store and its transport, so they are one junction. */
     private Junction at(Bus bus) {
-        return bus.side() == Bus.Side.NODE || bus.side() == Bus.Side.RAW ? junction(bus) : at(bus.place(), bus.carrier().name());
+        return bus.side() == Bus.Side.NODE || bus.side() == Bus.Side.RAW
+                ? junction(bus)
+                : at(bus.place(), bus.carrier().name());
     }
 
     private Junction at(String site, String mode) {

@@ -1,21 +1,22 @@
 package org.hyplan.plan.footprint;
 
-import org.hyplan.scenario.Series;
-import org.hyplan.component.Charge;
-import java.util.Map;
-import org.hyplan.scenario.TimeGrid;
-import java.util.HashMap;
-import org.hyplan.component.Schedule;
-import org.hyplan.scenario.clean.PowerGrids;
-import org.hyplan.component.Converter;
-import java.util.List;
-import org.hyplan.component.Store;
-import org.hyplan.component.Exchange;
-import org.hyplan.component.Demand;
-import java.util.Arrays;
-import org.hyplan.component.Components;
-import org.hyplan.component.Bus;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyplan.component.Bus;
+import org.hyplan.component.Charge;
+import org.hyplan.component.Components;
+import org.hyplan.component.Converter;
+import org.hyplan.component.Demand;
+import org.hyplan.component.Exchange;
+import org.hyplan.component.Schedule;
+import org.hyplan.component.Store;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.clean.PowerGrids;
 
 /**
  * The CO2 in each MWh that is taken from a grid of nodes, step by step. All who take power in a step share its emissions,
@@ -37,9 +38,11 @@ final class GridMix {
                 kept -= stored * dischargedMwh[step];
             }
             double ofDischarge = kept > NOISE_MWH ? fromSupplies / kept : 0;
-            return Series.of(time.steps(), step -> takenMwh[step] + chargedMwh[step] > 0
-                    ? (emittedT[step] + ofDischarge * dischargedMwh[step]) / (takenMwh[step] + chargedMwh[step])
-                    : 0);
+            return Series.of(
+                    time.steps(),
+                    step -> takenMwh[step] + chargedMwh[step] > 0
+                            ? (emittedT[step] + ofDischarge * dischargedMwh[step]) / (takenMwh[step] + chargedMwh[step])
+                            : 0);
         }
     }
 
@@ -58,7 +61,10 @@ final class GridMix {
             Series rate = schedule.get(unit.name());
             for (Exchange flow : power(unit.exchanges())) {
                 if (flow.perRate() > 0) {
-                    add(grid(flow.bus()).emittedT, rate, unit.charges().stream().mapToDouble(Charge::co2T).sum());
+                    add(
+                            grid(flow.bus()).emittedT,
+                            rate,
+                            unit.charges().stream().mapToDouble(Charge::co2T).sum());
                 } else {
                     add(grid(flow.bus()).takenMwh, rate, -flow.perRate());
                 }
@@ -73,10 +79,13 @@ final class GridMix {
             }
         }
         for (Demand demand : components.of(Demand.class)) {
-            demand.supplies().stream().map(Demand.Supply::bus).filter(bus -> bus.measure().isPower()).forEach(bus -> {
-                add(grid(bus).takenMwh, demand.rate(), 1);
-                add(grid(bus).takenMwh, schedule.get(demand.name()), -1);
-            });
+            demand.supplies().stream()
+                    .map(Demand.Supply::bus)
+                    .filter(bus -> bus.measure().isPower())
+                    .forEach(bus -> {
+                        add(grid(bus).takenMwh, demand.rate(), 1);
+                        add(grid(bus).takenMwh, schedule.get(demand.name()), -1);
+                    });
         }
         byId.forEach((id, grid) -> co2TPerMwh.put(id, grid.co2TPerMwh()));
     }
@@ -86,7 +95,9 @@ final class GridMix {
         double tonnes = 0;
         for (Exchange flow : power(exchanges)) {
             Series mix = requireNonNull(co2TPerMwh.get(grids.gridOf(flow.bus().place())));
-            tonnes += Math.max(0, -flow.perRate()) * HOURS_PER_DAY * time.yearly(Series.of(time.steps(), step -> rate.at(step) * mix.get(step)));
+            tonnes += Math.max(0, -flow.perRate())
+                    * HOURS_PER_DAY
+                    * time.yearly(Series.of(time.steps(), step -> rate.at(step) * mix.get(step)));
         }
         return tonnes;
     }
@@ -100,6 +111,7 @@ final class GridMix {
     }
 
     private void add(double[] amounts, Series rate, double factor) {
-        Arrays.setAll(amounts, step -> amounts[step] + HOURS_PER_DAY * time.days(step) * factor * Math.max(0, rate.at(step)));
+        Arrays.setAll(
+                amounts, step -> amounts[step] + HOURS_PER_DAY * time.days(step) * factor * Math.max(0, rate.at(step)));
     }
 }

@@ -1,19 +1,18 @@
 package org.hyplan.plan.footprint;
 
-import org.hyplan.scenario.clean.CleanRule;
-import org.hyplan.component.WindowLimit;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.hyplan.scenario.TimeGrid;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hyplan.compiler.ProducerFlows;
 import org.hyplan.component.Components;
 import org.hyplan.component.Name;
-import org.hyplan.scenario.Series;
-import org.hyplan.compiler.ProducerFlows;
-import org.hyplan.scenario.clean.Producer;
-import java.util.List;
-import org.hyplan.component.Use;
 import org.hyplan.component.Schedule;
-
+import org.hyplan.component.Use;
+import org.hyplan.component.WindowLimit;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.clean.CleanRule;
+import org.hyplan.scenario.clean.Producer;
 import org.hyplan.scenario.clean.Window;
 import org.hyplan.scenario.clean.Zone;
 
@@ -36,18 +35,25 @@ final class MatchedPower {
     /** In t a year, in the order of the zone's electrolysers. */
     double[] tonnes(Zone zone) {
         List<Producer> all = zone.electrolysers();
-        List<double[]> claimed = all.stream().map(each -> mwh(flows.matched(each), each)).toList();
-        double[] matchedMwh = claimed.stream().mapToDouble(mwh -> Arrays.stream(mwh).sum()).toArray();
+        List<double[]> claimed =
+                all.stream().map(each -> mwh(flows.matched(each), each)).toList();
+        double[] matchedMwh =
+                claimed.stream().mapToDouble(mwh -> Arrays.stream(mwh).sum()).toArray();
         if (zone.hasRenewables() && !rule.matchesOwnPower(zone)) {
             shareWhatIsLeft(zone, claimed, matchedMwh);
         }
-        return IntStream.range(0, all.size()).mapToDouble(i -> matchedMwh[i] / all.get(i).mwhPerT()).toArray();
+        return IntStream.range(0, all.size())
+                .mapToDouble(i -> matchedMwh[i] / all.get(i).mwhPerT())
+                .toArray();
     }
 
     private void shareWhatIsLeft(Zone zone, List<double[]> claimed, double[] matchedMwh) {
-        List<double[]> used = zone.electrolysers().stream().map(each -> mwh(flows.output(each), each)).toList();
+        List<double[]> used = zone.electrolysers().stream()
+                .map(each -> mwh(flows.output(each), each))
+                .toList();
         double[] offered = offeredMwh(zone);
-        double leftInYear = Arrays.stream(offered).sum() - Arrays.stream(matchedMwh).sum();
+        double leftInYear =
+                Arrays.stream(offered).sum() - Arrays.stream(matchedMwh).sum();
         for (Window.Steps window : rule.matching().split(time)) {
             double left = sum(window, offered);
             double[] wanted = new double[used.size()];
@@ -57,7 +63,8 @@ final class MatchedPower {
             }
             double allWanted = Arrays.stream(wanted).sum();
             boolean isCheap = window.stream().allMatch(step -> zone.isCheap().at(step) > 0);
-            double given = Math.min(allWanted, Math.min(isCheap ? allWanted : left, zone.hasCheapSteps() ? leftInYear : left));
+            double given =
+                    Math.min(allWanted, Math.min(isCheap ? allWanted : left, zone.hasCheapSteps() ? leftInYear : left));
             if (given > 0) {
                 leftInYear -= given;
                 Arrays.setAll(matchedMwh, i -> matchedMwh[i] + given * wanted[i] / allWanted);
@@ -76,10 +83,12 @@ final class MatchedPower {
         double[] charged = amounts(flows.charged(zone));
         double[] discharged = amounts(flows.discharged(zone));
         double foreign = rule.matching().split(time).stream()
-                .mapToDouble(window -> Math.max(0, sum(window, charged) - sum(window, generated) - sum(window, discharged)))
+                .mapToDouble(
+                        window -> Math.max(0, sum(window, charged) - sum(window, generated) - sum(window, discharged)))
                 .sum();
         boolean isHeld = zone.electrolysers().stream().anyMatch(rule::covers);
-        double renewableShare = foreign > 0 && !isHeld ? 1 - foreign / Arrays.stream(charged).sum() : 1;
+        double renewableShare =
+                foreign > 0 && !isHeld ? 1 - foreign / Arrays.stream(charged).sum() : 1;
         Arrays.setAll(generated, step -> generated[step] + renewableShare * discharged[step] - charged[step]);
         return generated;
     }
@@ -92,7 +101,9 @@ final class MatchedPower {
         double[] amounts = new double[time.steps()];
         for (Use use : uses) {
             Series rate = schedule.get(use.converter());
-            Arrays.setAll(amounts, step -> amounts[step] + time.days(step) * use.perRate().at(step) * Math.max(0, rate.at(step)));
+            Arrays.setAll(
+                    amounts,
+                    step -> amounts[step] + time.days(step) * use.perRate().at(step) * Math.max(0, rate.at(step)));
         }
         return amounts;
     }

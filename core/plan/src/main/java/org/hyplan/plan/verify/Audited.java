@@ -1,7 +1,5 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.scenario.definition.Futures;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +20,7 @@ import org.hyplan.component.WindowLimit;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.adapter.PlanReader;
 import org.hyplan.plan.cost.Place;
+import org.hyplan.scenario.definition.Futures;
 
 /**
  * A plan, with all that the verifier found. A malformed one has no years.
@@ -53,9 +52,9 @@ public record Audited(Verification verification, List<Books> years, List<String>
         List<Books> books = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
         for (Schedule schedule : PlanReader.read(model, plan)) {
-            Year year = Year.of(model.definition(),  accounts.size());
+            Year year = Year.of(model.definition(), accounts.size());
             Vintages vintages = futures == null ? ofRollout : new Vintages();
-Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vintages);
+            Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vintages);
             check(audit);
             violations.addAll(year.label(audit.rules().violations()));
             doubts.addAll(year.label(audit.doubts()));
@@ -68,10 +67,17 @@ Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vint
                     ledger.emissions(),
                     ledger.purchases(),
                     vintages.standingAtSites(year)));
-            books.add(new Books(schedule, audit.inService(), ledger.co2ByPlace(), audit.duties(), audit.linkDuties(), ledger.outlays()));
+            books.add(new Books(
+                    schedule,
+                    audit.inService(),
+                    ledger.co2ByPlace(),
+                    audit.duties(),
+                    audit.linkDuties(),
+                    ledger.outlays()));
         }
         if (futures != null) {
-            violations.addAll(SharedDesignCheck.violations(model, futures.names(), books.stream().map(Books::schedule).toList()));
+            violations.addAll(SharedDesignCheck.violations(
+                    model, futures.names(), books.stream().map(Books::schedule).toList()));
         }
         return new Audited(new Verification(violations, accounts, futures), books, doubts);
     }
@@ -83,7 +89,7 @@ Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vint
                     + model.years().size());
         }
         for (int i = 0; i < plans.size(); i++) {
-            Year year = Year.of(model.definition(),  i);
+            Year year = Year.of(model.definition(), i);
             found.addAll(year.label(new ShapeCheck(model.years().get(i)).malformations(plans.get(i), year)));
         }
         return found;
@@ -122,7 +128,7 @@ Audit audit = new Audit(model.years().get(accounts.size()), schedule, year, vint
         PipeLinkCheck.run(audit);
         PressureCheck.warnOfLinks(audit);
         audit.refuseUnchecked();
-DemandCheck.warnOfShortfall(audit);
+        DemandCheck.warnOfShortfall(audit);
         audit.policy().run(audit);
     }
 }

@@ -1,12 +1,11 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.component.Asset;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyplan.component.Asset;
 import org.hyplan.component.Charge;
 import org.hyplan.component.LedgerKey;
 import org.hyplan.plan.cost.CostLine;
@@ -74,7 +73,7 @@ final class Ledger {
         return outlays.stream().filter(outlay -> outlay.capex() != 0).toList();
     }
 
-void bought(Purchase purchase) {
+    void bought(Purchase purchase) {
         purchases.add(purchase);
     }
 

@@ -9,4 +9,10 @@ import org.hyplan.component.LedgerKey;
  * @param annuityPerYear without maintenance. Without a life, it is booked only in the investment year.
  * @param isInAdvance whether it is paid in the first year of use, and not in the year before
  */
-public record Outlay(LedgerKey asset, double capex, double lifeYears, double servesYears, double annuityPerYear, boolean isInAdvance) {}
+public record Outlay(
+        LedgerKey asset,
+        double capex,
+        double lifeYears,
+        double servesYears,
+        double annuityPerYear,
+        boolean isInAdvance) {}

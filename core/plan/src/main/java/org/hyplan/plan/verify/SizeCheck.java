@@ -80,7 +80,10 @@ final class SizeCheck {
             atOnce += ledger.singlePaymentPerYear(capex, part.lifetime());
         }
         if (asset.capitalShare().isPresent()) {
-            investment += ledger.repaid(key, asset.capitalShare().getAsDouble() * given, tier.lifetime().lifeYears());
+            investment += ledger.repaid(
+                    key,
+                    asset.capitalShare().getAsDouble() * given,
+                    tier.lifetime().lifeYears());
             given = 0;
         }
         rules.scaledTo(sizing.existing())

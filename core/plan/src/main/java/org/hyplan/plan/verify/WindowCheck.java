@@ -3,7 +3,6 @@ package org.hyplan.plan.verify;
 import java.util.Arrays;
 import java.util.List;
 import org.hyplan.component.WindowLimit;
-
 import org.hyplan.scenario.clean.Window;
 
 /** A limit holds in each of its windows. */
@@ -23,7 +22,9 @@ final class WindowCheck {
                 .scaledTo(Arrays.stream(taken).max().orElse(0))
                 .atMost(
                         Audit.subject(limit.name()).replace("Co2", "CO2")
-                                + (steps.end() == steps.first() + 1 ? ", step " : ", steps " + (steps.first() + 1) + " to ")
+                                + (steps.end() == steps.first() + 1
+                                        ? ", step "
+                                        : ", steps " + (steps.first() + 1) + " to ")
                                 + steps.end(),
                         limit.taken().what(),
                         taken[worst],

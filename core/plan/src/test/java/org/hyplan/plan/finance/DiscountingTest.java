@@ -17,7 +17,8 @@ class DiscountingTest {
     /** Table A-1 of IRS Publication 946, in percent. */
     @Test
     void macrsFollowsItsTable() {
-        assertThat(percent(Depreciation.macrs(5, 7))).containsExactly(new double[] {20, 32, 19.2, 11.52, 11.52, 5.76, 0}, within(0.01));
+        assertThat(percent(Depreciation.macrs(5, 7)))
+                .containsExactly(new double[] {20, 32, 19.2, 11.52, 11.52, 5.76, 0}, within(0.01));
         assertThat(percent(Depreciation.macrs(7, 8)))
                 .containsExactly(new double[] {14.29, 24.49, 17.49, 12.49, 8.93, 8.92, 8.93, 4.46}, within(0.01));
         assertThat(percent(Depreciation.macrs(20, 21)))
@@ -40,14 +41,19 @@ class DiscountingTest {
             double[] rates = new double[1 + random.nextInt(4)];
             double[] flows = {0, -1000};
             for (int i = 0; i < rates.length; i++) {
-                rates[i] = i == 0 ? random.nextDouble() - 0.6 : rates[i - 1] + 0.005 + random.nextDouble() * random.nextInt(2);
+                rates[i] = i == 0
+                        ? random.nextDouble() - 0.6
+                        : rates[i - 1] + 0.005 + random.nextDouble() * random.nextInt(2);
                 double[] before = Arrays.copyOf(flows, flows.length + 1);
                 flows = before.clone();
                 for (int year = 1; year < flows.length; year++) {
                     flows[year] -= (1 + rates[i]) * before[year - 1];
                 }
             }
-            assertThat(Discounting.internalRates(flows).stream().mapToDouble(Double::doubleValue).toArray()).containsExactly(rates, within(1e-6));
+            assertThat(Discounting.internalRates(flows).stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray())
+                    .containsExactly(rates, within(1e-6));
         }
     }
 

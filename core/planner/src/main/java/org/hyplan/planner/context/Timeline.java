@@ -1,12 +1,12 @@
 package org.hyplan.planner.context;
 
-import java.util.Map;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hyplan.component.Name;

@@ -2,9 +2,7 @@ package org.hyplan.planner.conversion;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.hyplan.component.Converter;
 import org.hyplan.component.LedgerKey;
@@ -44,8 +42,7 @@ public final class ConverterFormulation {
         List<Converter> all = year.components().of(Converter.class);
         all.stream()
                 .filter(unit -> unit.name().inSystem())
-                .forEach(
-                        unit -> formulation.add(year.timeline(), List.of(unit)));
+                .forEach(unit -> formulation.add(year.timeline(), List.of(unit)));
         List<Converter> atSites = all.stream()
                 .filter(converter -> year.topology().isActive(converter.name()))
                 .toList();

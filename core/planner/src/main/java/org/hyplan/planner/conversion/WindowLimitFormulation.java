@@ -1,18 +1,17 @@
 package org.hyplan.planner.conversion;
 
-import org.hyplan.scenario.TimeGrid;
-import org.hyplan.component.Name;
-import org.hyplan.planner.lp.Linear;
-import org.hyplan.planner.context.Layer;
-import org.hyplan.planner.sizing.Sizes;
-import org.hyplan.planner.context.YearContext;
-import org.hyplan.planner.lp.Sum;
-import org.hyplan.planner.context.Slot;
-import org.hyplan.component.WindowLimit;
-import org.hyplan.planner.context.Timeline;
 import java.util.List;
-
 import java.util.function.ObjIntConsumer;
+import org.hyplan.component.Name;
+import org.hyplan.component.WindowLimit;
+import org.hyplan.planner.context.Layer;
+import org.hyplan.planner.context.Slot;
+import org.hyplan.planner.context.Timeline;
+import org.hyplan.planner.context.YearContext;
+import org.hyplan.planner.lp.Linear;
+import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.sizing.Sizes;
+import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.clean.Window;
 
 /**
@@ -32,7 +31,9 @@ public final class WindowLimitFormulation {
         this.sizes = sizes;
         this.limit = limit;
         timeline = year.timeline();
-        layer = limit.window() == Window.YEAR ? year.sites() : year.layers().get(year.layers().size() - 1);
+        layer = limit.window() == Window.YEAR
+                ? year.sites()
+                : year.layers().get(year.layers().size() - 1);
         name = limit.name() + year.suffix();
     }
 
@@ -47,7 +48,8 @@ public final class WindowLimitFormulation {
         if (limit.window().isOneStep()) {
             for (int moment = 0; moment < timeline.size(); moment++) {
                 int step = timeline.step(moment);
-                Sum excess = Sum.of(inSystem(moment)).add(atSites(new Window.Steps(step, step + 1)), 1 / time.days(step));
+                Sum excess =
+                        Sum.of(inSystem(moment)).add(atSites(new Window.Steps(step, step + 1)), 1 / time.days(step));
                 timeline.soften(
                         year.program().atMost(name + ".s" + moment, excess, new Sum()),
                         Timeline.BALANCE_PENALTY * typicalPrice * timeline.weightDays(moment));
@@ -69,22 +71,31 @@ public final class WindowLimitFormulation {
         Sum perDay = new Sum();
         eachSide((side, sign) -> side.flows().stream()
                 .filter(use -> use.converter().inSystem())
-                .forEach(use -> perDay.add(timeline.flowOf(use.converter()).at(moment), sign * use.perRate().at(timeline.step(moment)))));
+                .forEach(use -> perDay.add(
+                        timeline.flowOf(use.converter()).at(moment),
+                        sign * use.perRate().at(timeline.step(moment)))));
         return perDay;
     }
 
     /** What the plants take in the window, less what they allow. In a slot of several steps, factors are constant. */
     private Sum atSites(Window.Steps window) {
         TimeGrid time = year.scenario().time();
-        List<Slot> slots = limit.window() == Window.YEAR ? layer.slots() : layer.slots().subList(window.first(), window.end());
+        List<Slot> slots =
+                limit.window() == Window.YEAR ? layer.slots() : layer.slots().subList(window.first(), window.end());
         Sum amount = new Sum();
         eachSide((side, sign) -> {
             side.flows().stream()
                     .filter(use -> !use.converter().inSystem())
                     .forEach(use -> slots.forEach(slot -> amount.add(
-                            layer.flowOf(use.converter()).at(slot.index()), sign * slot.days() * slot.mean(use.perRate()::at))));
-            side.perSize().forEach((asset, perSize) -> amount.add(
-                    sizes.of(year, asset), sign * window.stream().mapToDouble(step -> time.days(step) * perSize.at(step)).sum()));
+                            layer.flowOf(use.converter()).at(slot.index()),
+                            sign * slot.days() * slot.mean(use.perRate()::at))));
+            side.perSize()
+                    .forEach((asset, perSize) -> amount.add(
+                            sizes.of(year, asset),
+                            sign
+                                    * window.stream()
+                                            .mapToDouble(step -> time.days(step) * perSize.at(step))
+                                            .sum()));
         });
         return amount;
     }

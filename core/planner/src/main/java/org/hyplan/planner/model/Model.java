@@ -182,7 +182,8 @@ public final class Model {
 
     public Sized sized(Solution solution) {
         List<Schedule> schedules = new ArrayList<>(horizon.schedules());
-        List<PlanDraft> drafts = years.stream().map(year -> year.draft(solution)).toList();
+        List<PlanDraft> drafts =
+                years.stream().map(year -> year.draft(solution)).toList();
         if (horizon.futures() != null) {
             FutureSizes.needTheLargest(drafts);
         }
@@ -190,7 +191,9 @@ public final class Model {
             sizes.read(draft, schedules);
             schedules.add(draft.schedule);
         }
-        double sizingCost = horizon.futures() == null ? PipeSizing.apply(horizon, schedules) : FutureSizes.sizePipes(horizon, schedules);
+        double sizingCost = horizon.futures() == null
+                ? PipeSizing.apply(horizon, schedules)
+                : FutureSizes.sizePipes(horizon, schedules);
         List<Plan> plans = new ArrayList<>(horizon.committed());
         for (YearContext year : years) {
             Schedule schedule = schedules.get(year.index());

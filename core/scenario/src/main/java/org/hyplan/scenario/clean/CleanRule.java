@@ -1,16 +1,16 @@
 package org.hyplan.scenario.clean;
 
-import org.hyplan.scenario.definition.Parameters;
-import org.hyplan.scenario.EnergySystem;
-import java.util.Map;
-import org.hyplan.scenario.definition.Futures;
-import org.hyplan.scenario.Rollout;
-import java.util.Locale;
-import java.util.TreeMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.definition.Definition;
-import java.util.NavigableMap;
+import org.hyplan.scenario.definition.Futures;
+import org.hyplan.scenario.definition.Parameters;
 
 /** The rule in one investment year, with a preset's defaults filled in. Where a scenario states none, it binds nothing. */
 public final class CleanRule {
@@ -26,7 +26,8 @@ public final class CleanRule {
     private static final double RFNBO_CO2_KG_PER_KG = 3.384;
 
     /** 26 USC 45V with the wage rules met: USD of 2022 per kg, by the highest kg of CO2 per kg. */
-    private static final NavigableMap<Double, Double> TIERS_OF_45V = new TreeMap<>(Map.of(0.45, 3.0, 1.5, 1.002, 2.5, 0.75, 4.0, 0.6));
+    private static final NavigableMap<Double, Double> TIERS_OF_45V =
+            new TreeMap<>(Map.of(0.45, 3.0, 1.5, 1.002, 2.5, 0.75, 4.0, 0.6));
 
     private static final int YEARS_OF_45V = 10;
 
@@ -45,9 +46,13 @@ public final class CleanRule {
         parameters = definition.parameters().get(index);
         stated = stated(parameters);
         Rollout rollout = definition.scenario().rollout();
-        startYear = rollout == null ? (int) stated.number("year", 0) : rollout.years().get(0);
+        startYear = rollout == null
+                ? (int) stated.number("year", 0)
+                : rollout.years().get(0);
         from = rollout == null ? 0 : rollout.years().get(index) - startYear;
-        to = rollout == null ? (int) stated.number("credit_spread_years", DEFAULT_PROJECT_YEARS) : from + rollout.span(index);
+        to = rollout == null
+                ? (int) stated.number("credit_spread_years", DEFAULT_PROJECT_YEARS)
+                : from + rollout.span(index);
         lastCalendarYear = rollout == null ? startYear : startYear + to - 1;
         producers = Producer.all(year, parameters);
         zones = new Zones(year, parameters).of(producers);
@@ -56,7 +61,9 @@ public final class CleanRule {
     /** @param index that of an investment year, or of a future */
     public static CleanRule of(Definition definition, int index) {
         Futures futures = definition.futures();
-        return futures == null ? new CleanRule(definition, index) : new CleanRule(futures.all().get(index).alone(), 0);
+        return futures == null
+                ? new CleanRule(definition, index)
+                : new CleanRule(futures.all().get(index).alone(), 0);
     }
 
     public static Parameters.Values stated(Parameters parameters) {
@@ -71,7 +78,7 @@ public final class CleanRule {
         return parameters;
     }
 
-public boolean isStated() {
+    public boolean isStated() {
         return !stated.byKey().isEmpty();
     }
 
@@ -82,7 +89,9 @@ public boolean isStated() {
 
     /** An investment year that reaches the switch to hours is matched by the hour throughout. */
     public Window matching() {
-        if (lastCalendarYear >= stated.number("hourly_from", preset().isEmpty() || stated.has("matching") ? NEVER : PRESETS_HOURLY_FROM)) {
+        if (lastCalendarYear
+                >= stated.number(
+                        "hourly_from", preset().isEmpty() || stated.has("matching") ? NEVER : PRESETS_HOURLY_FROM)) {
             return Window.HOUR;
         }
         return window("matching", isRfnbo() ? Window.MONTH : is45v() ? Window.YEAR : Window.STEP);
@@ -96,7 +105,8 @@ public boolean isStated() {
     /** Infinite for none. */
     public double maxCo2KgPerKg() {
         return stated.number(
-                "max_co2_kg_per_kg", isRfnbo() ? RFNBO_CO2_KG_PER_KG : is45v() ? TIERS_OF_45V.firstKey() : Double.POSITIVE_INFINITY);
+                "max_co2_kg_per_kg",
+                isRfnbo() ? RFNBO_CO2_KG_PER_KG : is45v() ? TIERS_OF_45V.firstKey() : Double.POSITIVE_INFINITY);
     }
 
     public Window co2Window() {
@@ -105,7 +115,9 @@ public boolean isStated() {
 
     /** Where all power is matched, a kg counts the same in every window, so one window for the year is enough. */
     public Window co2Window(Producer producer) {
-        return !producer.canBeMatched() || minMatchedShare() == 1 || Double.isInfinite(maxCo2KgPerKg()) ? Window.YEAR : co2Window();
+        return !producer.canBeMatched() || minMatchedShare() == 1 || Double.isInfinite(maxCo2KgPerKg())
+                ? Window.YEAR
+                : co2Window();
     }
 
     /** What each kg counts for against the ceiling when none of its power is matched. */
@@ -118,7 +130,9 @@ public boolean isStated() {
     /** The part of that which matching takes away. */
     public double powerCo2KgPerKg(Producer producer) {
         double own = producer.isPlant()
-                ? parameters.of("plants", producer.id()).number("co2_t_per_mwh", year.technology().grid().co2TPerMwh())
+                ? parameters
+                        .of("plants", producer.id())
+                        .number("co2_t_per_mwh", year.technology().grid().co2TPerMwh())
                 : new PowerGrids(year.system()).highestCo2TPerMwh(producer.place());
         return producer.mwhPerT() * stated.number("unmatched_co2_t_per_mwh", own);
     }
@@ -126,7 +140,7 @@ public boolean isStated() {
     public Credit credit() {
         Map.Entry<Double, Double> tier = is45v() ? TIERS_OF_45V.ceilingEntry(maxCo2KgPerKg()) : null;
         boolean earnsOnAll = is45v() || (!isRfnbo() && Double.isFinite(maxCo2KgPerKg()) && minMatchedShare() == 0);
-int first = (int) stated.number("credit_from", startYear) - startYear;
+        int first = (int) stated.number("credit_from", startYear) - startYear;
         return Credit.levelled(
                 stated.number("credit_per_kg", tier == null ? 0 : tier.getValue()),
                 stated.word("credit_on", earnsOnAll ? "all" : "matched").equals("all"),
@@ -143,7 +157,10 @@ int first = (int) stated.number("credit_from", startYear) - startYear;
     }
 
     public boolean covers(Producer producer) {
-        return isStated() && (stated.has("applies_to") ? producer.isAmong(stated.texts("applies_to")) : producer.isElectrolyser());
+        return isStated()
+                && (stated.has("applies_to")
+                        ? producer.isAmong(stated.texts("applies_to"))
+                        : producer.isElectrolyser());
     }
 
     public List<Zone> zones() {
@@ -159,10 +176,11 @@ int first = (int) stated.number("credit_from", startYear) - startYear;
     public List<String> oldRenewables() {
         return preset().isEmpty() || stated.has("renewables")
                 ? List.of()
-                : new PowerGrids(year.system()).supplies().stream()
-                        .filter(unit -> Zones.isWindOrSolar(unit) && Zones.exists(unit))
-                        .map(EnergySystem.Unit::id)
-                        .toList();
+                : new PowerGrids(year.system())
+                        .supplies().stream()
+                                .filter(unit -> Zones.isWindOrSolar(unit) && Zones.exists(unit))
+                                .map(EnergySystem.Unit::id)
+                                .toList();
     }
 
     public boolean is45v() {

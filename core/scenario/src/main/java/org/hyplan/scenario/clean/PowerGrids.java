@@ -1,9 +1,9 @@
 package org.hyplan.scenario.clean;
 
-import org.hyplan.scenario.EnergySystem;
-import java.util.Map;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.hyplan.scenario.EnergySystem;
 
 /** The groups of nodes that power lines join. */
 public final class PowerGrids {
@@ -34,7 +34,8 @@ public final class PowerGrids {
     public List<EnergySystem.Unit> supplies() {
         return system.units().stream()
                 .filter(unit -> unit.measure().isPower()
-                        && unit.exchanges().stream().anyMatch(flow -> flow.carrier().isPower() && flow.perRate() > 0))
+                        && unit.exchanges().stream()
+                                .anyMatch(flow -> flow.carrier().isPower() && flow.perRate() > 0))
                 .toList();
     }
 

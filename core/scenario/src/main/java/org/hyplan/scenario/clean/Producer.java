@@ -1,11 +1,11 @@
 package org.hyplan.scenario.clean;
 
-import org.hyplan.scenario.EnergySystem;
 import java.util.ArrayList;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.Plant;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.definition.Parameters;
 
 /**
@@ -16,7 +16,13 @@ import org.hyplan.scenario.definition.Parameters;
  * @param directCo2KgPerKg without that power's
  */
 public record Producer(
-        String id, String type, boolean isPlant, String place, boolean isElectrolyser, double mwhPerT, double directCo2KgPerKg) {
+        String id,
+        String type,
+        boolean isPlant,
+        String place,
+        boolean isElectrolyser,
+        double mwhPerT,
+        double directCo2KgPerKg) {
     /** Hydrogen's lower heating value. Only an electrolyser uses that much power. */
     private static final double KWH_PER_KG = 33.3;
 
@@ -25,10 +31,17 @@ public record Producer(
         for (Plant plant : year.plants()) {
             Parameters.Values more = parameters.of("plants", plant.id());
             if (plant.source() instanceof Plant.Reformer supply) {
-                all.add(new Producer(plant.id(), more.text("type", "reformer"), true, plant.id(), false, 0, supply.co2KgPerKg()));
+                all.add(new Producer(
+                        plant.id(), more.text("type", "reformer"), true, plant.id(), false, 0, supply.co2KgPerKg()));
             } else if (plant.source() instanceof Plant.SolarElectrolysis) {
                 all.add(new Producer(
-                        plant.id(), more.text("type", "solar"), true, plant.id(), true, year.technology().electrolyser().kwhPerKg(), 0));
+                        plant.id(),
+                        more.text("type", "solar"),
+                        true,
+                        plant.id(),
+                        true,
+                        year.technology().electrolyser().kwhPerKg(),
+                        0));
             }
         }
         year.system().units().stream().filter(Producer::makesHydrogen).forEach(unit -> all.add(of(unit, year)));
@@ -55,11 +68,14 @@ public record Producer(
     }
 
     private static Producer of(EnergySystem.Unit unit, Scenario year) {
-        Optional<EnergySystem.Exchange> power = unit.exchanges().stream().filter(flow -> flow.carrier().isPower()).findFirst();
+        Optional<EnergySystem.Exchange> power = unit.exchanges().stream()
+                .filter(flow -> flow.carrier().isPower())
+                .findFirst();
         double mwhPerT = power.map(flow -> -24 * flow.perRate()).orElse(0.0);
         double boughtMwhPerT = unit.costs().stream()
                 .filter(cost -> cost.item().equals("power"))
-                .mapToDouble(cost -> cost.perAmount().max() / year.technology().grid().buyPerMwh())
+                .mapToDouble(cost ->
+                        cost.perAmount().max() / year.technology().grid().buyPerMwh())
                 .sum();
         double least = KWH_PER_KG * (1 - 1e-9);
         return new Producer(

@@ -1,12 +1,11 @@
 package org.hyplan.scenario.clean;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.hyplan.scenario.TimeGrid;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.List;
-
-import java.time.LocalDate;
+import org.hyplan.scenario.TimeGrid;
 
 /** A stretch of time over which amounts are added up before they are compared. Shorter ones come first. */
 public enum Window {
@@ -30,7 +29,8 @@ public enum Window {
         int first = 0;
         int current = 0;
         for (int step = 0; step < time.steps(); step++) {
-            int index = this == YEAR ? 0 : this == MONTH ? month(elapsedDays + time.durationDays(step) / 2, time) : step;
+            int index =
+                    this == YEAR ? 0 : this == MONTH ? month(elapsedDays + time.durationDays(step) / 2, time) : step;
             elapsedDays += time.durationDays(step);
             if (index != current && step > 0) {
                 windows.add(new Steps(first, step));
@@ -56,6 +56,7 @@ public enum Window {
 
     private static int month(double day, TimeGrid time) {
         boolean isLeapYear = time.totalDays() / time.repeats() > 365.5;
-        return LocalDate.ofYearDay(isLeapYear ? 2020 : 2021, Math.min(365, (int) day + 1)).getMonthValue();
+        return LocalDate.ofYearDay(isLeapYear ? 2020 : 2021, Math.min(365, (int) day + 1))
+                .getMonthValue();
     }
 }

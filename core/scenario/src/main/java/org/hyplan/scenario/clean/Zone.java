@@ -1,8 +1,8 @@
 package org.hyplan.scenario.clean;
 
+import java.util.List;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Series;
-import java.util.List;
 
 /**
  * Plants and nodes whose electrolysers share their renewable power, as in a bidding zone.

@@ -1,21 +1,22 @@
 package org.hyplan.scenario.clean;
 
-import org.hyplan.scenario.EnergySystem;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.hyplan.scenario.Scenario;
-import java.util.LinkedHashMap;
-import org.hyplan.scenario.definition.Samples;
-import java.util.regex.Pattern;
-import org.hyplan.scenario.Series;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.hyplan.scenario.definition.Parameters;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.definition.Parameters;
+import org.hyplan.scenario.definition.Samples;
 
 /** Sorts a year's electrolysers and renewables into zones. */
 final class Zones {
-    private static final Pattern WIND_OR_SOLAR = Pattern.compile("wind|solar|(?<![a-z])pv(?![a-z])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern WIND_OR_SOLAR =
+            Pattern.compile("wind|solar|(?<![a-z])pv(?![a-z])", Pattern.CASE_INSENSITIVE);
 
     private final Scenario year;
     private final Parameters parameters;
@@ -37,18 +38,28 @@ final class Zones {
                 .filter(Producer::canBeMatched)
                 .collect(Collectors.groupingBy(
                         each -> zoneOf(each.place(), each.isPlant()), LinkedHashMap::new, Collectors.toList()));
-        return byZone.entrySet().stream().map(zone -> zone(zone.getKey(), zone.getValue())).toList();
+        return byZone.entrySet().stream()
+                .map(zone -> zone(zone.getKey(), zone.getValue()))
+                .toList();
     }
 
     private Zone zone(String zone, List<Producer> electrolysers) {
-        List<EnergySystem.Unit> supplies = grids.supplies().stream().filter(unit -> zoneOf(unit.node(), false).equals(zone)).toList();
-        List<EnergySystem.Unit> generators = supplies.stream().filter(this::counts).toList();
+        List<EnergySystem.Unit> supplies = grids.supplies().stream()
+                .filter(unit -> zoneOf(unit.node(), false).equals(zone))
+                .toList();
+        List<EnergySystem.Unit> generators =
+                supplies.stream().filter(this::counts).toList();
         return new Zone(
                 electrolysers,
-                electrolysers.stream().filter(Producer::hasFarms).map(Producer::id).toList(),
+                electrolysers.stream()
+                        .filter(Producer::hasFarms)
+                        .map(Producer::id)
+                        .toList(),
                 generators,
                 year.system().stores().stream()
-                        .filter(store -> !generators.isEmpty() && counts(store) && zoneOf(store.node(), false).equals(zone))
+                        .filter(store -> !generators.isEmpty()
+                                && counts(store)
+                                && zoneOf(store.node(), false).equals(zone))
                         .toList(),
                 cheapSteps(electrolysers, supplies));
     }
@@ -70,7 +81,8 @@ final class Zones {
         return store.carrier().isPower()
                 && (stated.has("renewables")
                         ? isListed(store.id(), store.technology())
-                        : year.system().demands().stream().noneMatch(demand -> demand.carrier().isPower()));
+                        : year.system().demands().stream()
+                                .noneMatch(demand -> demand.carrier().isPower()));
     }
 
     private boolean isListed(String id, String type) {
@@ -79,7 +91,8 @@ final class Zones {
     }
 
     static boolean isWindOrSolar(EnergySystem.Unit unit) {
-        return unit.co2TPerAmount() == 0 && WIND_OR_SOLAR.matcher(unit.technology()).find();
+        return unit.co2TPerAmount() == 0
+                && WIND_OR_SOLAR.matcher(unit.technology()).find();
     }
 
     static boolean exists(EnergySystem.Unit unit) {

@@ -1,15 +1,14 @@
 package org.hyplan.scenario.definition;
 
-import org.jspecify.annotations.Nullable;
-import org.hyplan.scenario.Station;
-import org.hyplan.scenario.Plant;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.List;
+import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Station;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a scenario file states.
@@ -18,7 +17,11 @@ import org.hyplan.scenario.Scenario;
  * @param parameters one set for each investment year
  * @param futures null without any. With them, the scenario and its parameters are their mean, and no plan's own.
  */
-public record Definition(int version, Scenario scenario, List<Parameters> parameters, @Nullable Futures futures) {
+public record Definition(
+        int version,
+        Scenario scenario,
+        List<Parameters> parameters,
+        @Nullable Futures futures) {
     public static final int LATEST_VERSION = 2;
 
     public Definition {
@@ -43,27 +46,47 @@ public record Definition(int version, Scenario scenario, List<Parameters> parame
         return futures != null && futures.riskWeight() > 0;
     }
 
-
-
     /** For a single year. Of futures, it takes the mean as certain. */
     public Definition withSites(List<Plant> plants, List<Station> stations) {
-        return new Definition(version, new Scenario(scenario.name(), scenario.currency(), scenario.time(), scenario.discountRate(),
-                scenario.carbonPricePerT(), scenario.technology(), scenario.modes(), plants, scenario.hubs(), stations,
-                scenario.roads(), scenario.corridors(), scenario.pipelineRules(), scenario.wholeTrucks(),
-                scenario.stationStores(), scenario.system(), scenario.policy(), null), parameters);
+        return new Definition(
+                version,
+                new Scenario(
+                        scenario.name(),
+                        scenario.currency(),
+                        scenario.time(),
+                        scenario.discountRate(),
+                        scenario.carbonPricePerT(),
+                        scenario.technology(),
+                        scenario.modes(),
+                        plants,
+                        scenario.hubs(),
+                        stations,
+                        scenario.roads(),
+                        scenario.corridors(),
+                        scenario.pipelineRules(),
+                        scenario.wholeTrucks(),
+                        scenario.stationStores(),
+                        scenario.system(),
+                        scenario.policy(),
+                        null),
+                parameters);
     }
 
-/** A scenario that its records state in full. */
+    /** A scenario that its records state in full. */
     public static Definition of(Scenario scenario) {
         return new Definition(1, scenario, Collections.nCopies(scenario.years().size(), Parameters.NONE));
     }
 
     /** Those of each investment year, or of each future. */
     public List<Parameters> parametersByPeriod() {
-        return futures == null ? parameters : futures.all().stream().map(future -> future.alone().parameters.get(0)).toList();
+        return futures == null
+                ? parameters
+                : futures.all().stream()
+                        .map(future -> future.alone().parameters.get(0))
+                        .toList();
     }
 
-/** Whether each decision of a roll-out sees only some of the later years. */
+    /** Whether each decision of a roll-out sees only some of the later years. */
     public boolean hasRollingHorizon() {
         Rollout rollout = scenario.rollout();
         return rollout != null && rollout.foresight() < rollout.years().size();

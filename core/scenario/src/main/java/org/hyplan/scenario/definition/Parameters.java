@@ -1,15 +1,14 @@
 package org.hyplan.scenario.definition;
 
-import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.hyplan.scenario.Sizing;
 
 /**
@@ -62,14 +61,16 @@ public record Parameters(Map<String, Values> byOwner) {
         public List<String> items(String key) {
             return byKey.get(key) instanceof String
                     ? List.of(key)
-                    : IntStream.range(0, (int) number(key, 0)).mapToObj(i -> key + "." + i).toList();
+                    : IntStream.range(0, (int) number(key, 0))
+                            .mapToObj(i -> key + "." + i)
+                            .toList();
         }
 
         public List<String> texts(String key) {
             return items(key).stream().map(item -> text(item, "")).toList();
         }
 
-public Optional<Sizing> sizing(String key) {
+        public Optional<Sizing> sizing(String key) {
             return byKey.get(key) instanceof Sizing value ? Optional.of(value) : Optional.empty();
         }
 

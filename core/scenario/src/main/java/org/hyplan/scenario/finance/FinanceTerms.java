@@ -1,15 +1,15 @@
 package org.hyplan.scenario.finance;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
-import org.hyplan.scenario.clean.CleanRule;
-import org.hyplan.scenario.Rollout;
-import org.hyplan.scenario.definition.Parameters;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hyplan.scenario.Rollout;
+import org.hyplan.scenario.clean.CleanRule;
 import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Parameters;
 
 /** What a scenario states under {@code finance}, with the defaults filled in. Rates are per year, as fractions. */
 public final class FinanceTerms {
@@ -40,7 +40,8 @@ public final class FinanceTerms {
     public Map<String, Object> asStated() {
         Map<String, Object> terms = new LinkedHashMap<>();
         for (String key : stated.byKey().keySet()) {
-            List<Object> each = IntStream.range(0, definition.parametersByPeriod().size())
+            List<Object> each = IntStream.range(
+                            0, definition.parametersByPeriod().size())
                     .mapToObj(index -> requireNonNull(stated(index).byKey().get(key)))
                     .toList();
             if (key.startsWith("construction")) {
@@ -52,7 +53,7 @@ public final class FinanceTerms {
         return terms;
     }
 
-public boolean has(String key) {
+    public boolean has(String key) {
         return stated.has(key);
     }
 
@@ -73,7 +74,8 @@ public boolean has(String key) {
         Rollout rollout = definition.scenario().rollout();
         return rollout != null
                 ? rollout.endYear() + 1 - startYear()
-                : (int) stated.number("years", cleanRule.number("credit_spread_years", CleanRule.DEFAULT_PROJECT_YEARS));
+                : (int) stated.number(
+                        "years", cleanRule.number("credit_spread_years", CleanRule.DEFAULT_PROJECT_YEARS));
     }
 
     public double inflation() {
@@ -95,7 +97,9 @@ public boolean has(String key) {
 
     /** The share of an investment that is paid in each year of building. */
     public List<Double> construction() {
-        return has("construction") ? stated.items("construction").stream().map(stated::number).toList() : List.of(1.0);
+        return has("construction")
+                ? stated.items("construction").stream().map(stated::number).toList()
+                : List.of(1.0);
     }
 
     public boolean hasResidualValue() {
@@ -162,6 +166,9 @@ public boolean has(String key) {
 
     /** 45V is a credit against tax, and so no income. */
     public boolean isCreditTaxed() {
-        return stated.word("credit_taxed", String.valueOf(!cleanRule.word("preset", "").equals("45v"))).equals("true");
+        return stated.word(
+                        "credit_taxed",
+                        String.valueOf(!cleanRule.word("preset", "").equals("45v")))
+                .equals("true");
     }
 }

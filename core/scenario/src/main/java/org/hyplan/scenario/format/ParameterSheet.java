@@ -96,7 +96,7 @@ public final class ParameterSheet {
         }
     }
 
-public Parameters parameters() {
+    public Parameters parameters() {
         return new Parameters(byOwner.entrySet().stream()
                 .filter(owner -> !owner.getValue().isEmpty())
                 .collect(Collectors.toMap(Map.Entry::getKey, owner -> new Parameters.Values(owner.getValue()))));

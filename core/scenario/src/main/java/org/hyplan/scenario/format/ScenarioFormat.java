@@ -22,7 +22,6 @@ import org.hyplan.scenario.document.Shape.Section;
 
 /** The top level of a scenario, with its time, profiles, policy and roll-out. */
 public final class ScenarioFormat {
-    
 
     private static final Quantity COUNT = Quantity.between(0, 1e9).wholeOnly();
     private static final Shape VALUES = new ListOf(either(SIGNED, new ListOf(SIGNED)));
@@ -212,10 +211,19 @@ public final class ScenarioFormat {
                     key("vehicle_types", new Named(VEHICLE_TYPE), "What turns vehicle stocks into demand, by name."),
                     key("demand_scale", AMOUNT, "Multiplies all demand for hydrogen. Default: 1."),
                     key("power_demand_scale", AMOUNT, "Multiplies all demand for power. Default: 1."),
-                    key("rationing_per_kg", AMOUNT, "The cost of hydrogen left unmet at stations, and at nodes without their own. Default: all must be met."),
-key("policy", POLICY, "Limits on the whole region, in each year."),
-                    key("clean_hydrogen", CleanHydrogenFormat.KEYS, "Matched power, a CO2 ceiling and a credit. See [Clean hydrogen](clean-hydrogen.md#keys)."),
-                    key("finance", FinanceFormat.KEYS, "The terms of the cash flows. They change no decision. See [Finance](finance.md#keys).")),
+                    key(
+                            "rationing_per_kg",
+                            AMOUNT,
+                            "The cost of hydrogen left unmet at stations, and at nodes without their own. Default: all must be met."),
+                    key("policy", POLICY, "Limits on the whole region, in each year."),
+                    key(
+                            "clean_hydrogen",
+                            CleanHydrogenFormat.KEYS,
+                            "Matched power, a CO2 ceiling and a credit. See [Clean hydrogen](clean-hydrogen.md#keys)."),
+                    key(
+                            "finance",
+                            FinanceFormat.KEYS,
+                            "The terms of the cash flows. They change no decision. See [Finance](finance.md#keys).")),
             ResolvedFormat.KEYS);
 
     public static final Section ROLLOUT = section(
@@ -234,8 +242,11 @@ key("policy", POLICY, "Limits on the whole region, in each year."),
                     new ListOf(ONE_YEAR),
                     "In a plan's folder: for each year but the last, the top-level keys that differ."));
 
-    public static final Section SCENARIO =
-            joined(false, ONE_YEAR, section(key("rollout", ROLLOUT, "Plans several investment years together.")), FutureFormat.KEYS);
+    public static final Section SCENARIO = joined(
+            false,
+            ONE_YEAR,
+            section(key("rollout", ROLLOUT, "Plans several investment years together.")),
+            FutureFormat.KEYS);
 
     private ScenarioFormat() {}
 }

@@ -1,7 +1,5 @@
 package org.hyplan.scenario.profile;
 
-import java.util.TreeMap;
-
 import static org.hyplan.scenario.document.Findings.show;
 
 import java.util.Collections;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hyplan.geo.Location;
@@ -138,13 +137,14 @@ public final class Profiles {
         Map<String, Profile> coarse = new TreeMap<>();
         byNameColumnAndUse.forEach((key, laid) -> laid.map(Laid::profile)
                 .filter(profile -> key.get(2).equals(Use.CAPACITY_FACTOR.name()) && !profile.showsHours())
-                .ifPresent(profile -> coarse.put(key.get(0) + (isPerId(key.get(0)) ? " for " + key.get(1) : ""), profile)));
+                .ifPresent(profile ->
+                        coarse.put(key.get(0) + (isPerId(key.get(0)) ? " for " + key.get(1) : ""), profile)));
         return coarse;
     }
 
-public void warnOfUnused(Set<String> usedElsewhere) {
- section.entries().forEach((name, source) -> {
- if (!used.contains(name) && !usedElsewhere.contains(name)) {
+    public void warnOfUnused(Set<String> usedElsewhere) {
+        section.entries().forEach((name, source) -> {
+            if (!used.contains(name) && !usedElsewhere.contains(name)) {
                 if (!isPerId(name)) {
                     laid(name, name, Use.SHAPE);
                 }

@@ -1,7 +1,5 @@
 package org.hyplan.scenario.reader;
 
-import org.hyplan.scenario.format.ScenarioFormat;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +20,7 @@ import org.hyplan.scenario.document.Overrides;
 import org.hyplan.scenario.file.StoredNetwork;
 import org.hyplan.scenario.format.Catalogue;
 import org.hyplan.scenario.format.Format;
+import org.hyplan.scenario.format.ScenarioFormat;
 import org.hyplan.scenario.table.DataFiles;
 import org.hyplan.scenario.table.Upload;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +73,14 @@ public final class DefinitionReader {
         List<Scenario> each = years.stream().map(YearReader.Year::scenario).toList();
         Scenario scenario = rollout == null ? each.get(0) : rollout.join(each);
         findings.throwIfAnyError();
-        return checked(new Definition(version, scenario, years.stream().map(YearReader.Year::parameters).toList()), root, reader, findings);
+        return checked(
+                new Definition(
+                        version,
+                        scenario,
+                        years.stream().map(YearReader.Year::parameters).toList()),
+                root,
+                reader,
+                findings);
     }
 
     /** These sections can be judged only with all years, or all futures, at hand. */

@@ -1,24 +1,23 @@
 package org.hyplan.scenario.reader;
 
-import java.util.Map;
-import org.hyplan.scenario.definition.Futures;
-import org.hyplan.scenario.definition.Definition;
 import java.util.List;
-import org.hyplan.scenario.document.Findings;
+import java.util.Map;
+import org.hyplan.scenario.definition.Definition;
 import org.hyplan.scenario.definition.Parameters;
-
+import org.hyplan.scenario.document.Findings;
 import org.hyplan.scenario.document.Node;
 
 /** Refuses a value that differs between the years of a roll-out, or between futures, where there can be only one. */
 final class SharedTerms {
     private SharedTerms() {}
 
-    
-
     /** Returns whether any key is stated at all. */
-    static boolean require(Definition definition, String owner, List<String> mayDiffer, Node section, Findings findings) {
+    static boolean require(
+            Definition definition, String owner, List<String> mayDiffer, Node section, Findings findings) {
         List<Map<String, Object>> each = definition.parametersByPeriod().stream()
-                .map(one -> one.byOwner().getOrDefault(owner, Parameters.Values.NONE).byKey())
+                .map(one -> one.byOwner()
+                        .getOrDefault(owner, Parameters.Values.NONE)
+                        .byKey())
                 .toList();
         String all = definition.futures() == null ? "all years" : "all futures";
         each.forEach(one -> one.forEach((key, value) -> {

@@ -1,9 +1,7 @@
 package org.hyplan.scenario.reader;
 
-import org.hyplan.scenario.definition.AnalysisMark;
-import java.util.HashSet;
-
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Technology;
 import org.hyplan.scenario.TimeGrid;
 import org.hyplan.scenario.clean.CleanRule;
+import org.hyplan.scenario.definition.AnalysisMark;
 import org.hyplan.scenario.definition.CostFactors;
 import org.hyplan.scenario.definition.Parameters;
 import org.hyplan.scenario.document.ByYear;
@@ -108,7 +107,7 @@ final class YearReader {
         expectedProfiles.add(name);
     }
 
-private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
+    private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
         boolean resolved = root.get("resolved_system").given();
         boolean hasSystem = resolved || SystemReader.isStated(root);
         boolean hasSites =
@@ -177,7 +176,7 @@ private Year readChecked(Node root, ByYear byYear, @Nullable Integer year) {
         if (root.get("rationing_per_kg").given()) {
             sheet.put("shortfall.price", "per_kg", root.get("rationing_per_kg").number());
         }
-sheet.state(CleanRule.OWNER, root.get("clean_hydrogen"));
+        sheet.state(CleanRule.OWNER, root.get("clean_hydrogen"));
         sheet.state(FinanceTerms.OWNER, root.get("finance"));
         Parameters parameters = sheet.parameters();
         Policies.check(scenario, root.get("policy"), findings);
@@ -215,7 +214,7 @@ sheet.state(CleanRule.OWNER, root.get("clean_hydrogen"));
                 .byEdge()
                 .forEach((edge, factor) -> sheet.put(CostFactors.OWNER, edge.toString(), factor));
         if (!findings.isIncomplete() && !sheet.has(AnalysisMark.TABLE + "." + AnalysisMark.ID, AnalysisMark.KEY)) {
- Reach.check(modes.enabled(), sites, networks, findings);
+            Reach.check(modes.enabled(), sites, networks, findings);
         }
         sites.plants().stream()
                 .filter(plant -> sources.withoutWind().contains(plant.id()))
