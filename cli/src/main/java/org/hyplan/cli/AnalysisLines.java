@@ -31,7 +31,7 @@ record AnalysisLines(JsonNode results, Path folder, PrintWriter out) {
         for (JsonNode mode : results.path("modes")) {
             int bound = mode.path("stations_without_choice").asInt();
             out.println("  " + mode.path("name").asText() + ": " + switch (mode.path("verdict").asText()) {
-                case "unused" -> "not used. At best it saves " + money(mode, "most_saving", RoundingMode.CEILING);
+                case "unused" -> "not used" + (mode.path("most_saving_per_year").isNull() ? "" : ". At best it saves " + money(mode, "most_saving", RoundingMode.CEILING));
                 case "no_choice" -> "used only where there is no other mode";
                 case "needed" -> "needed. No plan does without it";
                 case "near_tie" -> "a near-tie. It saves " + interval(mode, "saving");
@@ -53,7 +53,11 @@ record AnalysisLines(JsonNode results, Path folder, PrintWriter out) {
         JsonNode forced = results.path("station").path("forced");
         out.println(station.path("name").asText() + " is served by " + station.path("mode").asText() + (forced.isEmpty() ? ", and may have no other mode." : ". With the whole plan made anew:"));
         for (JsonNode mode : forced) {
-            String range = "adds " + yearly(mode.path("least_extra_per_year"), RoundingMode.FLOOR) + " to " + yearly(mode.path("most_extra_per_year"), RoundingMode.CEILING) + " " + currency() + " a year.";
+            String range = "adds " + (mode.path("most_extra_per_year").isNull()
+                    ? "at least " + yearly(mode.path("least_extra_per_year"), RoundingMode.FLOOR)
+                    : yearly(mode.path("least_extra_per_year"), RoundingMode.FLOOR) + " to " + yearly(mode.path("most_extra_per_year"), RoundingMode.CEILING))
+                    + " " + currency() + " a year." + (mode.path("cost_per_year").isNull() ? ""
+                    : String.format(Locale.ROOT, " The best such plan found costs %+,.0f against this one.", mode.path("cost_per_year").asDouble() - results.path("plan").path("cost_per_year").asDouble()));
             out.println("  " + mode.path("name").asText() + ": " + switch (mode.path("verdict").asText()) {
                 case "impossible" -> "impossible. No plan serves it that way.";
                 case "near_tie" -> "a near-tie for the whole plan. It " + range;
@@ -155,7 +159,7 @@ record AnalysisLines(JsonNode results, Path folder, PrintWriter out) {
     }
 
     private static String yearly(JsonNode amount, RoundingMode rounding) {
-        return amount.isNumber() ? String.format(Locale.ROOT, "%,.0f", BigDecimal.valueOf(amount.asDouble()).setScale(2, RoundingMode.HALF_UP).setScale(0, rounding)) : "an unknown number of";
+        return String.format(Locale.ROOT, "%,.0f", BigDecimal.valueOf(amount.asDouble()).setScale(2, RoundingMode.HALF_UP).setScale(0, rounding));
     }
 
     private String currency() {

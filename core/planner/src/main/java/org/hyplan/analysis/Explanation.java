@@ -1,5 +1,7 @@
 package org.hyplan.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import org.hyplan.plan.Progress;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -38,7 +40,8 @@ public final class Explanation implements Inquiry {
 
         void solve(Solves solves, List<Restriction> open, double toGap, String suffix) {
             List<Trial> round = new ArrayList<>(open.stream()
-                    .map(each -> Trial.of((each.kind().equals("station") ? "forced-" : "without-") + (all.indexOf(each) + 1) + suffix, each.purpose(), each.variant(), toGap))
+                    .map(each -> new Trial((each.isForced() ? "forced-" : "without-") + (all.indexOf(each) + 1) + suffix, each.purpose(),
+    () -> each.variant().get().named(each.purpose()), toGap, each.isForced()))
                     .toList());
             if (new Progress(0, free.cost, free.bound).gap() > toGap + PRECISION) {
                 round.add(new Trial("plan" + suffix, "the plan itself, to a closer gap", base::definition, toGap, true));
@@ -76,11 +79,11 @@ public final class Explanation implements Inquiry {
             if (!restriction.binds()) {
                 return restriction.withoutChoice() > 0 ? "no_choice" : "unused";
             } else if (under(restriction).bound == Double.POSITIVE_INFINITY) {
-                return restriction.kind().equals("station") ? "impossible" : "needed";
+                return restriction.isForced() ? "impossible" : "needed";
             } else if (most(restriction) <= tiePerYear) {
                 return "near_tie";
             } else if (least(restriction) > tolerance()) {
-                return restriction.kind().equals("station") ? "dearer" : "saves";
+                return restriction.isForced() ? "dearer" : "saves";
             }
             return "undecided";
         }
@@ -88,6 +91,7 @@ public final class Explanation implements Inquiry {
         boolean isWide(Restriction restriction) {
             double most = most(restriction);
             return restriction.binds() && Double.isFinite(under(restriction).cost)
+ && requireNonNull(cheapest.get(restriction)).status().equals("solved")
                     && (most - least(restriction) > Math.max(tiePerYear, WIDE_SHARE * most) || Double.isInfinite(most));
         }
     }
@@ -141,7 +145,7 @@ public final class Explanation implements Inquiry {
         ArrayNode modes = root.putArray("modes");
         ArrayNode forced = station == null ? root.arrayNode() : root.putObject("station").put("id", station).putArray("forced");
         for (Restriction restriction : all) {
-            boolean isForced = restriction.kind().equals("station");
+            boolean isForced = restriction.isForced();
             ObjectNode row = (isForced ? forced : modes).addObject().put("name", restriction.name()).put("verdict", known.verdict(restriction));
             if (!isForced) {
                 row.put("kind", restriction.kind()).put("stations_without_choice", restriction.withoutChoice());

@@ -29,7 +29,11 @@ import org.hyplan.scenario.document.Spelling;
  * @param withoutChoice how many stations keep the mode, as they have no other
  */
 record Restriction(String kind, String name, String purpose, boolean binds, int withoutChoice, Supplier<Variant> variant) {
-    /** Each mode left out in turn. An energy system's modes are its hydrogen links; without any modes, its technologies stand in. */
+    boolean isForced() {
+        return kind.equals("station");
+    }
+
+/** Each mode left out in turn. An energy system's modes are its hydrogen links; without any modes, its technologies stand in. */
     static List<Restriction> ofModes(BasePlan base) {
         List<Restriction> all = new ArrayList<>();
         if (!base.scenario().stations().isEmpty()) {
