@@ -70,6 +70,7 @@ public final class BendersSearch {
 
     private boolean withRamps;
     private long rounds;
+    private long mostRounds = Long.MAX_VALUE;
     private long roundOfStrictness;
     private long roundOfPlan;
     private Blocks.@Nullable Trial lastTrial;
@@ -82,6 +83,12 @@ public final class BendersSearch {
         scope = keepSizes ? MasterProblem.Scope.RUNNING : MasterProblem.Scope.ALL;
         tolerance = FIRST_TOLERANCE_SHARE * host.requestedGap();
         withRamps = keepSizes || !stages.hasDeferredRows();
+    }
+
+    /** Makes it give up after so many rounds. */
+    public BendersSearch within(long roundCount) {
+        mostRounds = roundCount;
+        return this;
     }
 
     /** Returns false when it can get no further, and has not proven the gap. The whole programme then has the last word. */
@@ -114,7 +121,7 @@ public final class BendersSearch {
     private boolean search(Centre first) {
         Centre centre = first;
         double runaway = RUNAWAY * Math.max(1, first.point().largestValue());
-        for (int settlings = 0; settlings < MAX_SETTLINGS; ) {
+        for (int settlings = 0; settlings < MAX_SETTLINGS && rounds < mostRounds; ) {
             MasterProblem.Outlook outlook =
                     master.outlook(centre.point(), radius, scope, host::runAll).orElse(null);
             if (outlook == null) {

@@ -35,7 +35,9 @@ public record Blueprint(
         boolean fits = stated == Pressures.DERATED
                 || (!geography.horizon().isRollout()
                         && (long) geography.year(0).corridors().segments().size()
-                                        * resolution.clusters().size() * geography.horizon().size() <= (resolution.isExact() ? MOST_PRESSURES : MOST_PRESSURES_WHILE_COARSE));
+                                        * resolution.clusters().size()
+                                        * geography.horizon().size()
+                                <= (resolution.isExact() ? MOST_PRESSURES : MOST_PRESSURES_WHILE_COARSE));
         return applies && fits ? new Blueprint(geography, form, resolution, choices, zoning, days, stated) : this;
     }
 
@@ -59,6 +61,8 @@ public record Blueprint(
         TIGHT,
         /** As {@link #TIGHT}, with fractions of trips even where the scenario asks for whole ones. */
         FRACTIONAL_TRIPS,
+        /** As {@link #FRACTIONAL_TRIPS}, with rows in place of most cuts, for a solver that starts afresh each time. */
+        COUNTRY,
         /** Leaves as little demand unmet as possible, at any cost. */
         LEAST_SHORTFALL,
         /** Meets all demand, at any cost, by raising the limits as little as possible. */

@@ -1,8 +1,5 @@
 package org.hyplan.planner.context;
 
-import org.hyplan.scenario.clean.Window;
-import org.hyplan.component.WindowLimit;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -20,6 +17,7 @@ import org.hyplan.component.Demand;
 import org.hyplan.component.HourlyLimit;
 import org.hyplan.component.Name;
 import org.hyplan.component.Store;
+import org.hyplan.component.WindowLimit;
 import org.hyplan.scenario.Build;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
@@ -28,9 +26,11 @@ import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.Station;
+import org.hyplan.scenario.clean.Window;
 
 /** Which sites take part in each mode, given the choices made, and which of them a relaxation may pool. */
 public final class Topology {
+
     private final Components components;
     private final Scenario scenario;
     private final Choices choices;
@@ -42,10 +42,13 @@ public final class Topology {
 
     /** @param wanted has a station's demand if any of the futures that share its mode has */
     Topology(Components components, Scenario wanted, Choices choices, boolean allowsShortfall) {
-        idle = wanted.stations().stream().filter(station -> station.demandTPerDay().max() == 0).map(Station::id).collect(Collectors.toSet());
+        idle = wanted.stations().stream()
+                .filter(station -> station.demandTPerDay().max() == 0)
+                .map(Station::id)
+                .collect(Collectors.toSet());
         this.components = components;
         this.choices = choices;
-        
+
         scenario = components.scenario();
         components.of(Demand.class).stream()
                 .filter(demand -> !demand.name().inSystem())
@@ -113,7 +116,7 @@ public final class Topology {
     }
 
     /** By each site's id, that of the first site which has the same kinds of component. */
-    public Map<String, String> pools() {
+    public Map<String, String> pools(boolean keepsPlantsApart) {
         Map<String, Set<Object>> traits = new LinkedHashMap<>();
         Stream.of(scenario.plants(), scenario.hubs(), scenario.stations())
                 .<Site>flatMap(List::stream)
@@ -139,15 +142,16 @@ public final class Topology {
                 .filter(limit -> limit.window() != Window.YEAR)
                 .flatMap(WindowLimit::flows)
                 .forEach(flow -> note.accept(flow, flow));
-components
+        components
                 .of(Store.class)
                 .forEach(store -> note.accept(store.name(), store.name().kind()));
         demands.values()
                 .forEach(demand -> note.accept(
                         demand.name(), demand.supplies().stream().anyMatch(supply -> supply.buffer() != null)));
+
         // A liquefier runs on its own plant's output, so a plant that is sure to have one stands alone.
         scenario.plants().stream()
-                .filter(this::hasUnit)
+                .filter(plant -> keepsPlantsApart || hasUnit(plant))
                 .forEach(plant -> requireNonNull(traits.get(plant.id())).add(plant.id()));
         Map<Set<Object>, String> first = new HashMap<>();
         Map<String, String> pools = new HashMap<>();

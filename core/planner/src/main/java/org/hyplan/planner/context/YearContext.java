@@ -40,14 +40,19 @@ public final class YearContext {
         choices = whole.blueprint()
                 .choices()
                 .inYear(index - whole.horizon().committed().size());
-        topology = new Topology(components(), horizon().futures() == null ? scenario() : horizon().scenario(), choices, allowsShortfall());
+        topology = new Topology(
+                components(),
+                horizon().futures() == null ? scenario() : horizon().scenario(),
+                choices,
+                allowsShortfall());
         decisions = whole.decisions().addYear();
         share = whole.horizon().share(index);
         margins = new MarginRows(solution -> whole.risk().weightOf(index, solution));
         TimeGrid time = scenario().time();
         layers.add(Layer.ofSites(program(), time, resolution));
         if (!resolution.isExact()) {
-            layers.add(Layer.ofSteps(program(), time, topology.pools()));
+            layers.add(Layer.ofSteps(
+                    program(), time, topology.pools(whole.blueprint().form() == Blueprint.Form.COUNTRY)));
         }
         timeline = new Timeline(this);
     }

@@ -129,8 +129,9 @@ public final class LinearProgram {
         return rows;
     }
 
-    List<Separator> separators() {
-        return separators;
+    /** Lets each separator add the rows that the solution breaks. */
+    public void cutOff(Solution solution) {
+        separators.forEach(separator -> separator.cutOff(solution));
     }
 
     public double[] costs() {

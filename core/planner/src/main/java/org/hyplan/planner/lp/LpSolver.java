@@ -43,15 +43,6 @@ public final class LpSolver implements AutoCloseable {
         }
     }
 
-    /** For a programme that takes milliseconds, most of which presolve and interrupts would use up. */
-    public static Solution solveSmall(LinearProgram program) {
-        try (LpSolver solver = forResolving(program, Deadline.never())) {
-            solver.expectShortSolves();
-            solver.highs.set("presolve", "off");
-            return solver.solve();
-        }
-    }
-
     /**
      * One short attempt at a small programme. It finds nothing if that does not reach the optimum, and never a bound.
      *
@@ -89,7 +80,7 @@ public final class LpSolver implements AutoCloseable {
 
     /** Calls the separators once, and returns whether they added rows. */
     public boolean addCuts(Solution solution) {
-        program.separators().forEach(separator -> separator.cutOff(solution));
+        program.cutOff(solution);
         return highs.passNewRows();
     }
 

@@ -61,7 +61,11 @@ public final class PipelineFormulation {
         }
         if (!plain && !model.whole().ignoresCost() && model.choices().design() == null) {
             new PipeOrientation(model, sizes, mode, pipes, bridges).add();
-            model.program().separate(new ReachCuts(model, mode, pipes, bridges));
+            if (model.whole().blueprint().form() == Blueprint.Form.COUNTRY) {
+                new SupplyReach(model, pipes, leaves).add(mode);
+            } else {
+                model.program().separate(new ReachCuts(model, mode, pipes, bridges));
+            }
         }
         model.report(draft -> pipes.forEach(pipe -> pipe.report(draft)));
         if (Set.of(Blueprint.Pressures.RELAXED, Blueprint.Pressures.RESTRICTED)

@@ -54,6 +54,9 @@ final class FastSearch {
     }
 
     static SavedSearch solve(Run run, Optional<WarmStart> warmStart, SavedSearch earlier) {
+        if (ModelSize.isCountry(run.scenario()) && CountrySearch.solve(run, warmStart)) {
+            return new SavedSearch(Map.of(), Optional.empty());
+        }
         Set<Integer> offTree = CorridorForest.cuts(run.geography()
                 .year(run.geography().horizon().size() - 1)
                 .corridors()

@@ -1,11 +1,10 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.scenario.definition.Definition;
-
 import java.util.Locale;
 import org.hyplan.input.InputException;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
 
 /** How large a model may be. */
 public final class ModelSize {
@@ -15,6 +14,9 @@ public final class ModelSize {
     private static final long BYTES_PER_COLUMN = 2000;
     /** Roughly the columns of a plant or hub in one step. */
     private static final long COLUMNS_PER_ORIGIN = 10;
+
+    /** Of stations × plants and hubs. Lombardy has 16,000, and is quicker by the simplex method; South Africa has 105,000. */
+    private static final long MIN_ROUTES_OF_COUNTRY = 40_000;
 
     private static final long MAX_BARRIER_COLUMNS = 2_000_000;
     /** The model, and two sets of factors. */
@@ -28,10 +30,20 @@ public final class ModelSize {
         return columns * factor <= MAX_COARSE_COLUMNS;
     }
 
+    static boolean mayGrowForBarrier(long columns, double factor) {
+        return columns * factor <= 2 * MAX_COARSE_COLUMNS;
+    }
+
+    /** Whether even the coarsest model of its deliveries is too large for the simplex method. */
+    static boolean isCountry(Scenario scenario) {
+        return scenario.stations().size() * origins(scenario) >= MIN_ROUTES_OF_COUNTRY;
+    }
+
     /** Whether the whole year fits in the heap beside the barrier method's own arrays. */
     static boolean suitsBarrier(Definition definition, long heapBytes) {
         Scenario scenario = definition.scenario();
-        long columns = (2 * systemColumns(scenario) + scenario.modes().size() * deliveryColumns(scenario, false)) * definition.periods();
+        long columns = (2 * systemColumns(scenario) + scenario.modes().size() * deliveryColumns(scenario, false))
+                * definition.periods();
         return systemColumns(scenario) > 0
                 && columns <= MAX_BARRIER_COLUMNS
                 && columns * BARRIER_BYTES_PER_COLUMN <= heapBytes;
@@ -39,10 +51,11 @@ public final class ModelSize {
 
     /** @throws InputException when the fast method's models cannot fit in the heap */
     public static void checkFast(Definition definition, long heapBytes) {
- Scenario scenario = definition.scenario();
+        Scenario scenario = definition.scenario();
         long stations = scenario.stations().size();
         long fine = scenario.time().steps() * (stations + COLUMNS_PER_ORIGIN * origins(scenario));
-        check(definition,
+        check(
+                definition,
                 Math.max(fine, Math.min(3, scenario.time().steps()) * stations * origins(scenario))
                         + systemColumns(scenario),
                 heapBytes,
@@ -51,9 +64,10 @@ public final class ModelSize {
 
     /** @throws InputException when the model with every route, or every road, in every step cannot fit in the heap */
     public static void checkWhole(Definition definition, boolean onRoads, long heapBytes) {
- Scenario scenario = definition.scenario();
+        Scenario scenario = definition.scenario();
         // One model at a time, and no plan beside it.
-        check(definition,
+        check(
+                definition,
                 deliveryColumns(scenario, onRoads) + 2 * systemColumns(scenario),
                 4 * heapBytes,
                 "The plain formulation and MPS files hold the whole model. Leave them out, use fewer steps");
@@ -83,7 +97,7 @@ public final class ModelSize {
     }
 
     private static void check(Definition definition, long columnsPerYear, long heapBytes, String remedy) {
- Scenario scenario = definition.scenario();
+        Scenario scenario = definition.scenario();
         long columns = columnsPerYear * definition.periods();
         if (columns * BYTES_PER_COLUMN > heapBytes) {
             throw new InputException(

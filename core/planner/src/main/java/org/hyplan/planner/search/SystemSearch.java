@@ -3,6 +3,7 @@ package org.hyplan.planner.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.hyplan.component.Asset;
 import org.hyplan.plan.Margins;
 import org.hyplan.plan.Plan;
 import org.hyplan.planner.barrier.BarrierSearch;
@@ -31,6 +32,10 @@ public final class SystemSearch {
     /** After so many designs, the regional search takes over, as it knows more of modes and pipes. */
     private static final int MAX_CHOICES_IN_A_REGION = 12;
 
+    private static final int ROUNDS_OF_A_FIRST_TRY = 100;
+    private static final int MAX_STORES_OF_A_FIRST_TRY = 4;
+    private static final double LEAST_GAP_OF_A_FIRST_TRY = 1e-4;
+
     private static final int DAYS_PER_BLOCK = 7;
     /** The time of a block grows with the square of its size, but shorter ones give the master more levels. */
     private static final int MAX_ASSET_STEPS_PER_BLOCK = 14_000;
@@ -50,20 +55,40 @@ public final class SystemSearch {
     }
 
     static void solve(Run run, Optional<WarmStart> warmStart) {
-        if (!byBarrier(run, warmStart) && !byDecomposition(run, warmStart)) {
+        if (!(favoursDecomposition(run) && byDecomposition(run, warmStart, ROUNDS_OF_A_FIRST_TRY))
+                && !byBarrier(run, warmStart)
+                && !byDecomposition(run, warmStart)) {
             solveWhole(run);
         }
     }
 
     /** Returns false when the year does not fall into blocks, or the method has not settled the matter. */
     public static boolean byDecomposition(Run run, Optional<WarmStart> warmStart) {
+        return byDecomposition(run, warmStart, Long.MAX_VALUE);
+    }
+
+    private static boolean byDecomposition(Run run, Optional<WarmStart> warmStart, long rounds) {
         return isLong(run.scenario())
                 && hasDays(run.scenario())
- // The cost of a whole future spans all blocks.
- && !run.geography().components().definition().weighsWorstFutures()
- && warmStart
-                        .map(earlier -> fromPlan(run, earlier))
-                        .orElseGet(() -> fromSample(run, DAYS_TO_START_FROM, false));
+                && warmStart
+                        .map(earlier -> fromPlan(run, earlier, rounds))
+                        .orElseGet(() -> fromSample(run, DAYS_TO_START_FROM, false, rounds));
+    }
+
+    /**
+     * The barrier method solves the year again for each choice of whole numbers, where Benders' master tries them at little
+     * cost. But its cuts say much only if supply can be bought at a price, and few stores link the blocks.
+     */
+    private static boolean favoursDecomposition(Run run) {
+        EnergySystem system = run.scenario().system();
+        return run.gap() >= LEAST_GAP_OF_A_FIRST_TRY
+                && system.stores().size() <= MAX_STORES_OF_A_FIRST_TRY
+                && system.units().stream()
+                        .anyMatch(unit -> unit.sizing() == null
+                                && unit.exchanges().stream().allMatch(exchange -> exchange.perRate() > 0))
+                && run.geography().horizon().components(0).of(Asset.class).stream()
+                        .flatMap(asset -> asset.sizing().tiers().stream())
+                        .anyMatch(tier -> !tier.capexCurve().isEmpty());
     }
 
     private static boolean isLong(Scenario scenario) {
@@ -73,7 +98,9 @@ public final class SystemSearch {
     /** Returns false when the year is short, the model is too wide, or the method has not settled the matter. */
     public static boolean byBarrier(Run run, Optional<WarmStart> warmStart) {
         if (!isLong(run.scenario())
-                || !ModelSize.suitsBarrier(run.geography().components().definition(), Runtime.getRuntime().maxMemory())) {
+                || !ModelSize.suitsBarrier(
+                        run.geography().components().definition(),
+                        Runtime.getRuntime().maxMemory())) {
             return false;
         }
         Model year = Model.build(Blueprint.exact(run.geography(), Blueprint.Form.TIGHT));
@@ -84,9 +111,9 @@ public final class SystemSearch {
         return settled;
     }
 
-    private static boolean fromPlan(Run run, WarmStart earlier) {
+    private static boolean fromPlan(Run run, WarmStart earlier, long rounds) {
         Model year = inBlocks(run, earlier.plan().margins());
-        BendersSearch search = benders(run, year, false);
+        BendersSearch search = benders(run, year, false).within(rounds);
         boolean settled = search.from(earlier.values(year));
         reprice(run, earlier, year, search.lastDuals());
         return settled;
@@ -117,13 +144,13 @@ public final class SystemSearch {
 
     /** Sizes the system on a few days, and then runs it through all of them. */
     static void solveOnDays(Run run, int count) {
-        if (!fromSample(run, count, true)) {
+        if (!fromSample(run, count, true, Long.MAX_VALUE)) {
             solveWhole(run);
         }
     }
 
     /** Returns false when only the whole programme can settle the matter. */
-    private static boolean fromSample(Run run, int count, boolean keepSizes) {
+    private static boolean fromSample(Run run, int count, boolean keepSizes, long rounds) {
         Blueprint whole = Blueprint.exact(run.geography(), Blueprint.Form.TIGHT);
         int stepsPerDay = DaySample.stepsPerDay(run.scenario().time());
         Model sample = Model.build(whole.with(new Days(
@@ -145,6 +172,7 @@ public final class SystemSearch {
             return run.deadline().passed();
         }
         return benders(run, inBlocks(run, sample.systemMargins(start)), keepSizes && !earns)
+                .within(rounds)
                 .from(sample.program().valuesByName(start));
     }
 

@@ -22,6 +22,7 @@ public final class Workers implements AutoCloseable {
 
     private final ExecutorService pool;
     private final Deadline deadline;
+    private final int threads;
     private final AtomicInteger busy = new AtomicInteger();
 
     public Workers(Deadline deadline, int threads) {
@@ -32,6 +33,11 @@ public final class Workers implements AutoCloseable {
             return thread;
         });
         this.deadline = deadline;
+        this.threads = threads;
+    }
+
+    int threads() {
+        return threads;
     }
 
     /** Starts the tasks in order. Returns whether they all ended before the deadline. */

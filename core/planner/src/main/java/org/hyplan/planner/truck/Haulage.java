@@ -3,12 +3,14 @@ package org.hyplan.planner.truck;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyplan.component.Bus;
 import org.hyplan.component.Vehicle;
@@ -20,10 +22,7 @@ import org.hyplan.planner.context.Slot;
 import org.hyplan.planner.context.YearContext;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
-import org.hyplan.planner.lp.LpSolver;
-import org.hyplan.planner.lp.Solution;
-import org.hyplan.planner.lp.Sum;
-import org.hyplan.planner.lp.Variable;
+import org.hyplan.planner.truck.Dispatcher.Route;
 import org.hyplan.scenario.Hub;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.Scenario;
@@ -32,9 +31,6 @@ import org.hyplan.scenario.Site;
 
 /** What one truck mode must move in each slot: out of plants and hubs, into hubs and stations. */
 final class Haulage {
-    private record Route(int origin, int destination) {}
-
-    private record Assignment(Map<Route, Double> loads, double tonneHours) {}
 
     final List<Site> origins = new ArrayList<>();
     final List<Site> destinations = new ArrayList<>();
@@ -91,17 +87,44 @@ final class Haulage {
         Map<Route, double[]> loads =
                 new TreeMap<>(Comparator.comparingInt(Route::origin).thenComparingInt(Route::destination));
         int steps = model.scenario().time().steps();
-        // The steps are independent, and the search's other core often waits for this plan.
-        List<Assignment> byStep = model.sites().slots().parallelStream()
-                .map(slot -> hoursFollowKm
-                        ? assign(draft, slot, drive -> drive.km() / 2, LinearProgram.UNLIMITED)
-                        : cheapestInTime(draft, slot, fleet))
+        List<double[]> amounts = model.sites().slots().stream()
+                .map(slot -> Stream.concat(
+                                origins.stream().map(site -> sentTPerDay(site, slot)),
+                                destinations.stream().map(site -> receivedTPerDay(site, slot)))
+                        .mapToDouble(draft::amount)
+                        .toArray())
                 .toList();
-        for (Slot slot : model.sites().slots()) {
-            byStep.get(slot.index())
-                    .loads()
-                    .forEach((route, load) ->
-                            loads.computeIfAbsent(route, unused -> new double[steps])[slot.index()] = load);
+        Map<Route, Drive> drives = drivesInUse(amounts);
+        Vehicle trip = Vehicle.of(mode, model.scenario());
+        // In hours' and kilometres' worth, which keeps the price of what is left over out of reach in any currency.
+        double scale =
+                Math.max(1, trip.driving().driverPerHour() + trip.driving().costPerKm());
+        try (Dispatcher cheapest = new Dispatcher(
+                        origins.size(),
+                        destinations.size(),
+                        drives,
+                        trip,
+                        drive -> hoursFollowKm ? drive.km() / 2 : trip.cost(drive) / scale);
+                Dispatcher quickest = hoursFollowKm
+                        ? null
+                        : new Dispatcher(origins.size(), destinations.size(), drives, trip, trip::hours)) {
+            for (Slot slot : model.sites().slots()) {
+                double[] tPerDay = amounts.get(slot.index());
+                // Where speeds differ, a cheaper route may be a slower one, and would need a larger fleet than was paid
+                // for.
+                // Zones only estimate the hours, so the model may have had fewer than any routes need.
+                double maxTonneHours = quickest == null
+                        ? LinearProgram.UNLIMITED
+                        : (1 + 1e-9)
+                                * Math.max(
+                                        draft.amount(fleet.hoursPerDay(slot)) * trip.payloadT(),
+                                        quickest.assign(tPerDay, LinearProgram.UNLIMITED)
+                                                .tonneHours());
+                cheapest.assign(tPerDay, maxTonneHours)
+                        .loads()
+                        .forEach((route, load) ->
+                                loads.computeIfAbsent(route, unused -> new double[steps])[slot.index()] = load);
+            }
         }
         return loads.entrySet().stream()
                 .map(entry -> route(
@@ -130,73 +153,21 @@ final class Haulage {
                 tripsPerDay);
     }
 
-    /** Where speeds differ, a cheaper route may be a slower one, and would need a larger fleet than was paid for. */
-    private Assignment cheapestInTime(PlanDraft draft, Slot slot, Fleet fleet) {
-        Vehicle trip = Vehicle.of(mode, model.scenario());
-        double modelled = draft.amount(fleet.hoursPerDay(slot)) * trip.payloadT();
-        // Zones only estimate the hours, so the model may have had fewer than any routes need.
-        double fewest =
-                assign(draft, slot, trip::hours, LinearProgram.UNLIMITED).tonneHours();
-        // In hours' and kilometres' worth, which keeps the price of what is left over out of reach in any currency.
-        double scale =
-                Math.max(1, trip.driving().driverPerHour() + trip.driving().costPerKm());
-        return assign(draft, slot, drive -> trip.cost(drive) / scale, Math.max(modelled, fewest) * (1 + 1e-9));
-    }
-
-    private Assignment assign(PlanDraft draft, Slot slot, ToDoubleFunction<Drive> price, double maxTonneHours) {
-        Vehicle trip = Vehicle.of(mode, model.scenario());
-        Sum tonneHours = new Sum();
-        Sum undelivered = new Sum();
-        double longestHours = 0;
-        LinearProgram program = new LinearProgram();
-        Map<Route, Variable> loads = new HashMap<>();
-        List<Sum> arriving =
-                Stream.generate(Sum::new).limit(destinations.size()).toList();
-        double[] needs = destinations.stream()
-                .mapToDouble(site -> draft.amount(receivedTPerDay(site, slot)))
+    /** Between the origins and destinations that have something to move in some step. */
+    private Map<Route, Drive> drivesInUse(List<double[]> amounts) {
+        int[] ends = IntStream.range(0, origins.size() + destinations.size())
+                .filter(end -> amounts.stream().anyMatch(step -> step[end] > 0))
                 .toArray();
-        for (int origin = 0; origin < origins.size(); origin++) {
-            double supply = draft.amount(sentTPerDay(origins.get(origin), slot));
-            Sum leaving = new Sum();
-            for (int destination = 0; supply > 0 && destination < needs.length; destination++) {
-                Drive drive = drive(origins.get(origin), destinations.get(destination));
-                if (needs[destination] > 0 && drive.isPossible()) {
-                    Variable load = program.variable("load", 0, LinearProgram.UNLIMITED);
-                    program.objective().add(load, price.applyAsDouble(drive));
-                    tonneHours.add(load, trip.hours(drive));
-                    longestHours = Math.max(longestHours, trip.hours(drive));
-                    loads.put(new Route(origin, destination), load);
-                    leaving.add(load);
-                    arriving.get(destination).add(load);
-                }
-            }
-            // The amounts balance only to the solver's tolerance, so each may be missed at a price that no detour
-            // reaches.
-            program.equal("sent", leaving.add(leftOver(program)), Linear.constant(supply));
+        Map<Route, Drive> drives = new LinkedHashMap<>();
+        for (int origin :
+                Arrays.stream(ends).filter(end -> end < origins.size()).toArray()) {
+            Arrays.stream(ends)
+                    .map(end -> end - origins.size())
+                    .filter(destination -> destination >= 0)
+                    .forEach(destination -> drives.put(
+                            new Route(origin, destination), drive(origins.get(origin), destinations.get(destination))));
         }
-        for (int destination = 0; destination < needs.length; destination++) {
-            Variable missing = leftOver(program);
-            undelivered.add(missing);
-            program.equal("received", arriving.get(destination).add(missing), Linear.constant(needs[destination]));
-        }
-        // Leaving a load behind must save no time.
-        tonneHours.add(undelivered, longestHours);
-        if (maxTonneHours < LinearProgram.UNLIMITED) {
-            program.atMost("hours", tonneHours, Linear.constant(maxTonneHours));
-        }
-        Solution solution = LpSolver.solveSmall(program);
-        Map<Route, Double> used = new HashMap<>();
-        loads.forEach((route, load) -> {
-            if (load.valueIn(solution) > PlanDraft.NOISE) {
-                used.put(route, load.valueIn(solution));
-            }
-        });
-        return new Assignment(used, tonneHours.valueIn(solution));
-    }
-
-    private static Variable leftOver(LinearProgram program) {
-        Variable slack = program.variable("left_over", 0, LinearProgram.UNLIMITED);
-        program.objective().add(slack, 1e6);
-        return slack;
+        drives.values().removeIf(drive -> !drive.isPossible());
+        return drives;
     }
 }
