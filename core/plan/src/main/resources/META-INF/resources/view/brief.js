@@ -1,7 +1,7 @@
 import { systemGroups, wholeTrucks } from './assets.js';
 import { assumedFigures } from './assumptions.js';
 import { el } from './dom.js';
-import { amount, boundText, counted, gapPercent, listed, money, percent, perKg, sum } from './format.js';
+import { amount, boundText, counted, gapPercent, largest, listed, money, percent, perKg, sum } from './format.js';
 import { futureSentences } from './futures-view.js';
 import { lowered, modeLabel, stagesOf } from './palette.js';
 
@@ -28,18 +28,26 @@ export function brief(data) {
 }
 
 /** @param {ViewData} data */
-function plantWorks({ sites }) {
+function plantWorks(data) {
+  // How much a reformer or an import gives differs between futures.
+  const futures = [data.sites, ...(data.other_futures ?? []).map(({ sites }) => sites ?? [])];
   /** @type {(asset: string, mode?: string) => {total: number, where: string}} */
   const added = (asset, mode) => {
-    const sizes = sites
-      .filter(({ kind }) => kind !== 'station')
-      .map(({ name, sizes }) => ({
+    const sizes = data.sites
+      .map(({ name, kind }, at) => ({
         name,
-        size: sum(
-          sizes
-            .filter((one) => one.asset === asset && (!mode || one.mode === mode))
-            .map((one) => one.size - one.existing_size),
-        ),
+        size:
+          kind === 'station'
+            ? 0
+            : largest(
+                futures.map((sites) =>
+                  sum(
+                    sites[at].sizes
+                      .filter((one) => one.asset === asset && (!mode || one.mode === mode))
+                      .map((one) => one.size - one.existing_size),
+                  ),
+                ),
+              ),
       }))
       .filter(({ size }) => size > 1e-6)
       .sort((a, b) => b.size - a.size);

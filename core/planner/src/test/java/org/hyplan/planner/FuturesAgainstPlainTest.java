@@ -106,7 +106,7 @@ class FuturesAgainstPlainTest {
     @ParameterizedTest
     @MethodSource("fewerSeeds")
     void pipesWithPressuresServeEveryFuture(long seed) throws IOException {
-        Definition region = read(new HydraulicsTest().region(seed), seed, "plants.p1.cost_per_kg: 5").reading().definition();
+        Definition region = read(new HydraulicsTest().region(seed + 1), seed, "plants.p1.cost_per_kg: 5").reading().definition();
         double plain = Enclosure.wholeYear(region).last().costPerYear();
         Progress fast = solve(region, Method.FAST, GAP).last();
         assertThat(fast.gap()).isLessThanOrEqualTo(GAP);
