@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** The query parameters that both routes and links take. */
 public final class LineFilter {
 
-    
-
     @QueryParam("step")
     public @Nullable String step;
 

@@ -24,6 +24,7 @@ record PlanIndex(String runId) implements Reading<PlanIndex.Indexed> {
     static final String ZIP = "plan.zip";
     /** Above this, an index year is a calendar year. */
     static final int MOST_FUTURES = 100;
+
     static final Map<String, String> COST_TABLES = Map.of(
             "stage", "costs_by_stage.csv",
             "mode", "costs_by_mode.csv",
@@ -57,16 +58,25 @@ record PlanIndex(String runId) implements Reading<PlanIndex.Indexed> {
 
     /** A roll-out's investment years; none for a single year. */
     static List<String> years(JsonNode summary) {
-        return summary.path("years").valueStream().map(year -> year.path("year").asText()).toList();
+        return summary.path("years")
+                .valueStream()
+                .map(year -> year.path("year").asText())
+                .toList();
     }
 
     static List<String> futures(JsonNode summary) {
-        return summary.path("futures").valueStream().map(future -> future.path("name").asText()).toList();
+        return summary.path("futures")
+                .valueStream()
+                .map(future -> future.path("name").asText())
+                .toList();
     }
 
     /** How the index knows the year or future at this position: the last as 0, a year as itself, a future counted from 1. */
     static int indexYear(JsonNode summary, int position) {
-        return position >= summary.path("years").size() + summary.path("futures").size() - 1
+        return position
+                        >= summary.path("years").size()
+                                + summary.path("futures").size()
+                                - 1
                 ? 0
                 : summary.path("years").path(position).path("year").asInt(position + 1);
     }
@@ -84,12 +94,16 @@ record PlanIndex(String runId) implements Reading<PlanIndex.Indexed> {
                     }
                 });
         String column = futures(summary).isEmpty() ? "year" : "future";
-        List<String> periods = Stream.of(years(summary), futures(summary), List.of("")).filter(some -> !some.isEmpty()).findFirst().orElseThrow();
+        List<String> periods = Stream.of(years(summary), futures(summary), List.of(""))
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElseThrow();
         int last = periods.size() - 1;
         List<YearIndex> indexes = IntStream.rangeClosed(0, last)
                 .mapToObj(i -> new YearIndex(indexYear(summary, i), steps.get(), rows, flows))
                 .toList();
-        Function<JsonNode, YearIndex> yearOf = row -> indexes.get(periods.indexOf(row.path(column).asText()));
+        Function<JsonNode, YearIndex> yearOf =
+                row -> indexes.get(periods.indexOf(row.path(column).asText()));
 
         PlanTable.read(plan.resolve("capacities.csv"), row -> yearOf.apply(row).addTableRow("capacities", row));
         for (Map.Entry<String, String> table : COST_TABLES.entrySet()) {

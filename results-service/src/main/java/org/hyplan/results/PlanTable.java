@@ -17,8 +17,8 @@ import org.hyplan.events.Json;
 /** A table of the plan folder as JSON rows. */
 final class PlanTable {
     // These stay text even where they look like numbers: a site may be called 007.
-    private static final Set<String> TEXT_COLUMNS =
-            Set.of("site", "station", "name", "to", "mode", "asset", "technology", "detail", "node", "carrier", "future");
+    private static final Set<String> TEXT_COLUMNS = Set.of(
+            "site", "station", "name", "to", "mode", "asset", "technology", "detail", "node", "carrier", "future");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
     private static final Pattern SPREADSHEET_GUARD = Pattern.compile("^'(?=\\p{javaWhitespace}*[-=+@]|[\t\r\n])");
 

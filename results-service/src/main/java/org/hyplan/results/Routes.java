@@ -63,7 +63,13 @@ final class Routes {
     }
 
     Page<RawValue> find(
-            String runId, String lines, List<Reach> named, LineFilter filter, int indexYear, boolean asFeatures, Paging paging) {
+            String runId,
+            String lines,
+            List<Reach> named,
+            LineFilter filter,
+            int indexYear,
+            boolean asFeatures,
+            Paging paging) {
         BoundingBox box = filter.bbox == null ? null : BoundingBox.parse(filter.bbox);
         int step = filter.step == null ? 0 : Paging.whole("step", filter.step, 1, runs.withPlan(runId).steps);
         Query query = new Query(runId, lines, named, indexYear, step, box, asFeatures);

@@ -124,8 +124,12 @@ final class Runs {
 
     private static int position(String parameter, @Nullable String value, List<String> all, String withoutAny) {
         if (value != null && !all.contains(value)) {
-            throw new ApiException(400, parameter + " is '" + value + "'. "
-                    + (all.isEmpty() ? withoutAny + ", so leave it out." : "Give one of " + String.join(", ", all) + "."));
+            throw new ApiException(
+                    400,
+                    parameter + " is '" + value + "'. "
+                            + (all.isEmpty()
+                                    ? withoutAny + ", so leave it out."
+                                    : "Give one of " + String.join(", ", all) + "."));
         }
         return value == null ? -1 : all.indexOf(value);
     }

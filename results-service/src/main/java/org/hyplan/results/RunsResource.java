@@ -127,7 +127,8 @@ public final class RunsResource {
             @QueryParam("station") @Nullable String station,
             @QueryParam("plant") @Nullable String plant,
             @QueryParam("mode") @Nullable String mode,
-            @BeanParam LineFilter filter, @BeanParam PeriodFilter period,
+            @BeanParam LineFilter filter,
+            @BeanParam PeriodFilter period,
             @BeanParam Paging paging) {
         List<Reach> named = new ArrayList<>();
         Optional.ofNullable(station).ifPresent(site -> named.add(new Reach("station", site)));
@@ -142,7 +143,8 @@ public final class RunsResource {
     public Response links(
             @PathParam("id") String id,
             @QueryParam("carrier") @Nullable String carrier,
-            @BeanParam LineFilter filter, @BeanParam PeriodFilter period,
+            @BeanParam LineFilter filter,
+            @BeanParam PeriodFilter period,
             @BeanParam Paging paging) {
         List<Reach> named = carrier == null ? List.of() : List.of(new Reach("carrier", carrier));
         return lines(runs.withCurrentIndex(id).id, "links", named, filter, period, paging);
@@ -151,8 +153,7 @@ public final class RunsResource {
     @GET
     @Path("{id}/nodes")
     @Operation(summary = "The energy system's nodes, with their amounts and mean prices")
-    public Page<RawValue> nodes(
-            @PathParam("id") String id, @BeanParam PeriodFilter period, @BeanParam Paging paging) {
+    public Page<RawValue> nodes(@PathParam("id") String id, @BeanParam PeriodFilter period, @BeanParam Paging paging) {
         return items(runs.withCurrentIndex(id), "nodes", runs.indexYear(id, period), null, paging);
     }
 
@@ -235,7 +236,8 @@ public final class RunsResource {
                 runs.items(id, "stations", 0, null, 0, Integer.MAX_VALUE));
     }
 
-    private Response lines(String id, String lines, List<Reach> named, LineFilter filter, PeriodFilter period, Paging paging) {
+    private Response lines(
+            String id, String lines, List<Reach> named, LineFilter filter, PeriodFilter period, Paging paging) {
         boolean asFeatures = oneOf("format", String.valueOf(filter.format), List.of("json", "geojson"))
                 .equals("geojson");
         Page<RawValue> page = routes.find(id, lines, named, filter, runs.indexYear(id, period), asFeatures, paging);
@@ -252,7 +254,7 @@ public final class RunsResource {
     }
 
     private @Nullable Integer yearOrAll(String id, PeriodFilter period) {
- return period.isEmpty() ? null : runs.indexYear(id, period);
+        return period.isEmpty() ? null : runs.indexYear(id, period);
     }
 
     private Page<RawValue> items(
