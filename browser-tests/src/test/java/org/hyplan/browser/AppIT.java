@@ -303,7 +303,7 @@ class AppIT {
     }
 
     @Test
-    void explainsAPlanAndFindsItsAlternatives() throws IOException {
+    void explainsAPlanAndCancelsItsAlternatives() throws IOException {
         signIn("#/new", served.plannerToken);
         drop(Files.writeString(folder.resolve("scenario.yaml"), """
                 version: 1
@@ -326,6 +326,9 @@ class AppIT {
         press("Explain the plan");
         assertThat(page.getByText("Solves ended")).isVisible();
         assertThat(page.locator("tr", containing("Gas truck")).first()).containsText("Proven to save");
+        page.locator("a[href*='plan=solves/']").first().click();
+        assertThat(page.locator(".brief")).containsText("liquid truck");
+        link("Back to the analysis").click();
         link("Stations on the map").click();
         page.locator("[data-site=town]").click();
         assertThat(page.locator(".other-modes")).containsText("Liquid truck");
@@ -334,11 +337,12 @@ class AppIT {
         assertThat(page.locator(".analyses")).hasText("Twins: explanation Finished");
         link("Analyse").click();
         press("Find alternatives");
-        // The other plant costs 0.01 a kg more, which is well within 2%.
-        assertThat(page.locator("tr", containing("Optional"))).containsText("Near");
+        // They take eighteen solves.
+        assertThat(page.locator(".key-figures")).containsText(Pattern.compile("\\d of \\d"));
+        press("Cancel the run");
+        assertThat(page.getByText("This is what it had found.")).isVisible();
+        assertThat(page.locator("section", containing("main assets")).last()).containsText("Near");
         Looks.assertAccessible(page);
-        page.locator("a[href*='plan=plans/']").first().click();
-        assertThat(page.locator(".brief")).containsText("from Far");
         assertThat(page.locator("img")).hasCount(0);
     }
 

@@ -50,7 +50,14 @@ export async function analysePage({ show, ids: [id], signal, mayWrite }) {
     /** @type {(problem: Problem) => [Field | undefined, string]} */
     const blame = (problem) => {
       const mistake = settingAtFault(problem, questions, true);
-      return mistake ? atField(mistake) : [undefined, problemText(problem).replace(/^--set /, '')];
+      return mistake
+        ? atField(mistake)
+        : [
+            undefined,
+            problemText(problem)
+              .replace(/^(--set |set: )/, '')
+              .replace('with the fields file and scenario', 'and its data'),
+          ];
     };
     return form(
       { submit, busy: 'Checking…', fields: questions, send, blame },
@@ -78,7 +85,7 @@ export async function analysePage({ show, ids: [id], signal, mayWrite }) {
     'Start the stress test',
     'Keeps the design, and operates it under other conditions. Shows the cost, any shortfall, and the regret against planning anew.',
     [
-      asChange(percent('demand_scale', 'Hydrogen demand, % of the plan’s', '100', Infinity)),
+      asChange(percent('demand_scale', 'Hydrogen demand, %', '100', Infinity)),
       asChange(number('carbon_price_per_t', `Carbon price, ${summary.currency}/t CO₂`, 'As planned')),
       asChange(number('technology.grid.buy_per_mwh', `Power bought, ${summary.currency}/MWh`, 'As planned')),
       number('shortfall_per_kg', `Cost of a shortfall, ${summary.currency}/kg`, 'Ten times the mean'),
@@ -86,7 +93,7 @@ export async function analysePage({ show, ids: [id], signal, mayWrite }) {
     ],
     fileField('Files that the changes name', {
       multiple: true,
-      hint: 'Such as another year’s weather. To change an energy system’s prices, add the run’s scenario file with its data.',
+      hint: 'Such as another year’s weather. To change an energy system’s prices or weather, add the run’s scenario file with its data.',
     }),
   );
   show(
