@@ -184,6 +184,7 @@ class AppIT {
         field("Debt, %").fill("50");
         press("Work it out");
         assertThat(page.locator(".field", containing("Interest, %"))).containsText("This value is missing");
+        CHROMIUM.expectRefusal(422);
         field("Interest, %").fill("5");
         field("Assets at the end").selectOption("false");
         press("Work it out");

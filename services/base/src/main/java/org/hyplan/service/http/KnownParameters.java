@@ -28,11 +28,18 @@ public final class KnownParameters {
                         "The parameter '" + name + "' is unknown. This route takes "
                                 + (known.isEmpty() ? "none" : String.join(", ", known)) + ".");
             }
-            if (values.size() != 1 || values.get(0).isEmpty()) {
+            if ((values.size() != 1 && !isList(route.getResourceMethod(), name)) || values.contains("")) {
                 throw new ApiException(
                         400, "Give the parameter '" + name + "' once and with a value, or leave it out.");
             }
         });
+    }
+
+    private static boolean isList(Method method, String name) {
+        return Arrays.stream(method.getParameters())
+                .filter(parameter -> parameter.getType() == List.class)
+                .map(parameter -> parameter.getAnnotation(QueryParam.class))
+                .anyMatch(query -> query != null && query.value().equals(name));
     }
 
     private static List<String> names(Method method) {
