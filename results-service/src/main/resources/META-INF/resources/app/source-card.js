@@ -164,6 +164,7 @@ export function sourceCard(name, { files, layer, onChange, onRemove, onLayers, o
     outlines = polygons?.map((rings) => rings.map((ring) => decodeLine(ring)));
     options.first.hidden = options.more.hidden = !role.control.value;
     plot.hidden = !isProfile();
+    options.byKey('cost_factor')?.control.setAttribute('placeholder', isArea() ? '' : '1');
     fill(
       status,
       network && `${amount(network.length_km, 'km')} of lines. `,
