@@ -48,7 +48,6 @@ final class Summary {
             RunNotes notes,
             @Nullable Appraisal appraisal,
             Map<String, Double> secondsByPhase) {
-        Scenario scenario = definition.scenario();
         ObjectNode root = Json.document(FORMAT)
                 .put("hyplan_version", notes.hyplanVersion())
                 .put("status", Json.key(outcome.status()));
