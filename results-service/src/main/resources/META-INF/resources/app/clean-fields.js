@@ -34,8 +34,13 @@ export function cleanRule() {
   const fields = [...choices, ...figures];
   const advice =
     'This binds the electrolysers, and is no certification. A rule sets the other fields by the year of the plan, or by each investment year.';
+  /** @type {any} */
+  let shown = null;
+  const preset = choices[0].control;
+  preset.onchange = () => showValuesOf(shown);
   return {
     fields,
+    showValuesOf,
     element: el(
       'details',
       {},
@@ -53,19 +58,27 @@ export function cleanRule() {
           : [{ key: one.key, value: one === share ? Number((value / 100).toPrecision(12)) : value }];
       }),
     ],
-    /** @param {any} scenario its parsed file or snapshot; null when that cannot be read here */
-    showValuesOf(scenario) {
-      const rule = scenario?.clean_hydrogen ?? scenario?.resolved_parameters?.['clean_hydrogen.rule'] ?? {};
-      const unset = !scenario ? 'As it is' : Object.keys(rule).length > 0 ? 'As the rule has it' : 'None';
-      for (const { name, control } of choices) {
-        const value = `${rule[name]?.text ?? rule[name]}`.toLowerCase();
-        const held = [...control.options].find((option) => option.value === value);
-        control.options[0].text = held ? `${held.text}, as it is` : name === 'preset' && scenario ? 'None' : unset;
-      }
-      for (const one of figures) {
-        const number = Number(rule[one.name]) * (one === share ? 100 : 1);
-        one.control.placeholder = Number.isFinite(number) ? `${Number(number.toPrecision(12))}` : unset;
-      }
-    },
   };
+
+  /** @param {any} scenario its parsed file or snapshot; null when that cannot be read here */
+  function showValuesOf(scenario) {
+    shown = scenario;
+    const rule = scenario?.clean_hydrogen ?? scenario?.resolved_parameters?.['clean_hydrogen.rule'] ?? {};
+    const unset = preset.value || Object.keys(rule).length > 0 ? 'By the rule' : scenario ? 'None' : 'As it is';
+    for (const { name, control } of choices) {
+      const value = `${rule[name]?.text ?? rule[name]}`.toLowerCase();
+      const held = [...control.options].find((option) => option.value === value);
+      control.options[0].text = held
+        ? `${held.text}, as it is`
+        : name !== 'preset'
+          ? unset
+          : scenario
+            ? 'None'
+            : 'As it is';
+    }
+    for (const one of figures) {
+      const number = Number(rule[one.name]) * (one === share ? 100 : 1);
+      one.control.placeholder = Number.isFinite(number) ? `${Number(number.toPrecision(12))}` : unset;
+    }
+  }
 }

@@ -1,8 +1,8 @@
 import { el, fill } from '../view/dom.js';
 import { financeView } from '../view/finance-view.js';
 import { json, runPath } from './api.js';
-import { inAppWords, settingAtFault } from './app-words.js';
-import { atField, choiceField, form, numberField, numberIn, refuseAny } from './fields.js';
+import { inAppWords, keyOf } from './app-words.js';
+import { choiceField, form, numberField, numberIn, refuseAny } from './fields.js';
 import { card, download, link } from './parts.js';
 import { runName } from './runs-page.js';
 
@@ -108,9 +108,8 @@ export async function financePage({ show, ids: [id], query, signal }) {
       fields,
       send,
       blame(problem) {
-        const mistake = settingAtFault(problem, fields, false);
-        const at = fields.find(({ key }) => problem.place === key);
-        return mistake ? atField(mistake) : [at, inAppWords(problem.message, labels)];
+        const named = (/** @type {string} */ name) => fields.find(({ key }) => key === name);
+        return [named(problem.place) ?? named(keyOf(problem)), inAppWords(problem.message, labels)];
       },
     },
     card(

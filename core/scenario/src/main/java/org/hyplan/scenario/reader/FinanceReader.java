@@ -69,6 +69,8 @@ public final class FinanceReader {
     public static Reading change(Definition definition, List<String> overrides) {
         Findings findings = new Findings();
         Node root = Node.of(Node.Kind.MAP, new Node.Origin(definition.scenario().name(), ""));
+        // So that a missing key is not blamed on the first override.
+        root.put(KEY, Node.of(Node.Kind.MAP, root.origin()));
         for (String override : overrides) {
             String key = override.split("[.=]", 2)[0].strip();
             if (!key.equals(KEY) && ScenarioFormat.SCENARIO.keys().containsKey(key)) {
