@@ -124,6 +124,7 @@ function coreMap(card, data, options) {
       }
     }
     drawn.reverse().forEach((path) => path.bringToFront());
+    stations.forEach(({ layer }) => layer.eachLayer((dot) => /** @type {L.Path} */ (dot).bringToFront()));
   };
   choice.onchange = show;
   show();

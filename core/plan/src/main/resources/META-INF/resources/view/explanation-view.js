@@ -78,8 +78,8 @@ function savingsChart(parent, data) {
     },
     options: { indexAxis: 'y', scales: { x: { min: 0, title: { display: true, text: unit } } }, plugins: { legend: { display: false } } },
   };
-  const grid = parent.appendChild(el('div', { className: 'charts' }));
-  return chartCard(grid, 'Where each saving is proven to lie', configuration, () =>
+  const grid = parent.appendChild(el('div', { className: 'charts single' }));
+  return chartCard(grid, 'The proven interval of each saving', configuration, () =>
     table([unit, 'At least', 'At most'], bounded.map(({ name }, row) => [modeLabel(name), ...ranges[row].map((end) => amount(end ?? 0))])));
 }
 

@@ -27,7 +27,7 @@ export function stressView(parent, data, options) {
   );
   const bars = [{ label: 'The plan', run: data.plan }, { label: 'Held', run: held }, { label: 'Planned anew', run: replanned }].filter(({ run }) => run.cost_per_year_by_stage);
   const { divisor, unit } = moneyScale(largest(bars.map(({ run }) => run.cost_per_year ?? 0)), `${currency} a year`);
-  const chart = costBars(parent.appendChild(el('div', { className: 'charts' })), 'Cost by stage', {
+  const chart = costBars(parent.appendChild(el('div', { className: 'charts single' })), 'Cost by stage', {
     labels: bars.map(({ label }) => label),
     series: STAGES.map(({ key, label, colour }) => ({
       label: key === 'rationing' ? 'Shortfall' : label,

@@ -36,7 +36,7 @@ public final class Alternatives implements Inquiry {
     /** Up to this many sites × steps, solves are quick enough to try more strengths. */
     private static final int SMALL_CASE = 4000;
     private static final int TRIES_IF_SMALL = 6;
-    private static final int TRIES_IF_LARGE = 3;
+    private static final int TRIES_IF_LARGE = 2;
 
     private final BasePlan base;
     private final double slack;

@@ -40,8 +40,7 @@ public final class Explanation implements Inquiry {
 
         void solve(Solves solves, List<Restriction> open, double toGap, String suffix) {
             List<Trial> round = new ArrayList<>(open.stream()
-                    .map(each -> new Trial((each.isForced() ? "forced-" : "without-") + (all.indexOf(each) + 1) + suffix, each.purpose(),
-    () -> each.variant().get().named(each.purpose()), toGap, each.isForced()))
+                    .map(each -> Trial.of((each.isForced() ? "forced-" : "without-") + (all.indexOf(each) + 1) + suffix, each.purpose(), each.variant(), toGap))
                     .toList());
             if (new Progress(0, free.cost, free.bound).gap() > toGap + PRECISION) {
                 round.add(new Trial("plan" + suffix, "the plan itself, to a closer gap", base::definition, toGap, true));

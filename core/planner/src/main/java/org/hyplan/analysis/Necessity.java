@@ -22,7 +22,7 @@ final class Necessity {
     /** A trunk carries at least this share of what the plan's busiest new pipe does. */
     private static final double TRUNK_SHARE = 0.1;
     /** A first group holds at most this share of the weight of its kind, unless it is a single asset. */
-    private static final double GROUP_SHARE = 0.4;
+    private static final double GROUP_SHARE = 0.25;
     /** How far bounds can be trusted, as a share of the cost. */
     private static final double PRECISION = 1e-6;
     private static final double CLOSER = 0.1;

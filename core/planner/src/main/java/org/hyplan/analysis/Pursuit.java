@@ -55,7 +55,7 @@ final class Pursuit {
             return Trial.of(label, goal.words + ", between two plans", () -> blend(near.design, far.design), gap / 4);
         }
         return Double.isInfinite(asked)
-                ? Trial.of(label, "without new pipes", () -> Goal.withoutPipes(base), gap)
+                ? new Trial(label, "without new pipes", () -> Goal.withoutPipes(base).named("without new pipes"), gap, false)
                 : Trial.of(label, goal.words + " at steered prices, try " + (tries + 1), () -> goal.steer(base, plan, asked * slackPerYear), gap);
     }
 

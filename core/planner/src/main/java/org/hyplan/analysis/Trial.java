@@ -10,7 +10,8 @@ import org.hyplan.scenario.definition.Definition;
  * @param purpose in words, such as "without pipeline"
  */
 public record Trial(String label, String purpose, Supplier<Definition> scenario, double gap, boolean startsFromPlan) {
-    static Trial of(String label, String purpose, Supplier<Variant> variant, double gap) {
-        return new Trial(label, purpose, () -> variant.get().named(purpose), gap, false);
+    /** It starts from the plan, whose design and bases save about half of the time. */
+ static Trial of(String label, String purpose, Supplier<Variant> variant, double gap) {
+        return new Trial(label, purpose, () -> variant.get().named(purpose), gap, true);
     }
 }
