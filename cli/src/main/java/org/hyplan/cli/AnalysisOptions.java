@@ -1,21 +1,21 @@
 package org.hyplan.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import org.hyplan.planner.SolveSettings;
-import java.util.function.Supplier;
 import java.io.IOException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.hyplan.api.Analysis;
-import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
-import java.util.Locale;
+import java.nio.file.Path;
 import java.util.List;
-import org.hyplan.planner.Planner;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.hyplan.api.Analysis;
 import org.hyplan.api.AnalysisRequest;
+import org.hyplan.planner.Planner;
+import org.hyplan.planner.SolveSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that explain, alternatives and stress share, and how such a command runs. */
@@ -27,7 +27,10 @@ final class AnalysisOptions {
     @Option(names = "--gap", paramLabel = "FRACTION", description = "The gap of each solve. Default: the plan's own.")
     private @Nullable Double gap;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The limit for each solve. Default: five times the plan's own search, and at least 60.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "The limit for each solve. Default: five times the plan's own search, and at least 60.")
     private @Nullable Double timeLimitSeconds;
 
     @Option(names = "--threads", paramLabel = "COUNT", description = "Keeps about this many cores busy. Default: all.")
@@ -50,17 +53,24 @@ final class AnalysisOptions {
         PrintWriter lines = spec.commandLine().getOut();
         AtomicBoolean stopped = new AtomicBoolean();
         try (Analysis analysis = Analysis.open(plan, request, out);
-                var unusedSignal = new StopOnSignal(() -> {
-                    stopped.set(true);
-                    analysis.stop();
-                }, err)) {
-            JsonNode results = analysis.run(threads, words -> err.println(String.format(Locale.ROOT, "%6.0f s  %s", clock.seconds(), words)));
+                var unusedSignal = new StopOnSignal(
+                        () -> {
+                            stopped.set(true);
+                            analysis.stop();
+                        },
+                        err)) {
+            JsonNode results = analysis.run(
+                    threads, words -> err.println(String.format(Locale.ROOT, "%6.0f s  %s", clock.seconds(), words)));
             new AnalysisLines(results, out, lines).print(request.kind());
             if (updatesReport && !results.path("stations").isEmpty()) {
                 analysis.updatePlansReport();
                 lines.println("A click on a station in " + plan.resolve("report.html") + " now shows its other modes.");
             }
-            lines.println(String.format(Locale.ROOT, "Written to %s after %.1f s.", out.resolve(request.kind() + ".html"), clock.seconds()));
+            lines.println(String.format(
+                    Locale.ROOT,
+                    "Written to %s after %.1f s.",
+                    out.resolve(request.kind() + ".html"),
+                    clock.seconds()));
             lines.flush();
             return stopped.get() ? ExitCode.INTERRUPTED : exitCode(results);
         }
@@ -69,7 +79,8 @@ final class AnalysisOptions {
     private AnalysisRequest request(CommandSpec spec, Supplier<AnalysisRequest> question) {
         try {
             threads = SolveSettings.DEFAULT.withThreads(threads).threads();
-            AnalysisRequest request = gap == null ? question.get() : question.get().withGap(gap);
+            AnalysisRequest request =
+                    gap == null ? question.get() : question.get().withGap(gap);
             return timeLimitSeconds == null ? request : request.withTimeLimitSeconds(timeLimitSeconds);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
@@ -83,6 +94,8 @@ final class AnalysisOptions {
         } else if (results.path("held").path("status").asText().equals("infeasible")) {
             return ExitCode.INFEASIBLE;
         }
-        return statuses.contains("time_limit") || statuses.contains("size_limit") ? ExitCode.LIMIT_WITH_PLAN : ExitCode.OK;
+        return statuses.contains("time_limit") || statuses.contains("size_limit")
+                ? ExitCode.LIMIT_WITH_PLAN
+                : ExitCode.OK;
     }
 }

@@ -1,15 +1,15 @@
 package org.hyplan.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.hyplan.api.AnalysisRequest;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(name = "explain", description = "Says what each mode saves, and what each station's other modes would cost.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
@@ -20,15 +20,27 @@ final class ExplainCommand implements Callable<Integer> {
     @Mixin
     private AnalysisOptions analysis;
 
-    @Option(names = "--station", paramLabel = "ID", description = "Also solves with each other mode forced on this station.")
+    @Option(
+            names = "--station",
+            paramLabel = "ID",
+            description = "Also solves with each other mode forced on this station.")
     private @Nullable String station;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: PLAN/explanation, and the plan's report.html is updated.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "The folder for the results. Default: PLAN/explanation, and the plan's report.html is updated.")
     private @Nullable Path folder;
 
     @Override
     public Integer call() throws IOException {
-        return analysis.run(spec, () -> station == null ? AnalysisRequest.explain() : AnalysisRequest.explain().withStation(station),
-                folder == null ? analysis.plan().resolve("explanation") : folder, folder == null);
+        return analysis.run(
+                spec,
+                () -> station == null
+                        ? AnalysisRequest.explain()
+                        : AnalysisRequest.explain().withStation(station),
+                folder == null ? analysis.plan().resolve("explanation") : folder,
+                folder == null);
     }
 }

@@ -1,7 +1,5 @@
 package org.hyplan.cli;
 
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import org.hyplan.input.Problem;
 import org.hyplan.plan.folder.RunNotes;
 import org.hyplan.planner.Method;
 import org.hyplan.planner.SolveSettings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -22,8 +21,11 @@ final class SearchOptions {
             description = "Stops when the plan is proven this near the optimum. Default: ${DEFAULT-VALUE}.")
     private double gap = SolveSettings.DEFAULT.gap();
 
-    @Option(names = "--delivery-gap", paramLabel = "FRACTION",
-            description = "Stops when the gap is at most this share of the cost after production. With --gap, both must hold.")
+    @Option(
+            names = "--delivery-gap",
+            paramLabel = "FRACTION",
+            description =
+                    "Stops when the gap is at most this share of the cost after production. With --gap, both must hold.")
     private @Nullable Double deliveryGap;
 
     @Option(
@@ -50,10 +52,10 @@ final class SearchOptions {
         try {
             SolveSettings gaps = deliveryGap == null
                     ? SolveSettings.DEFAULT.withGap(gap)
-                    : SolveSettings.DEFAULT.withDeliveryGap(deliveryGap)
+                    : SolveSettings.DEFAULT
+                            .withDeliveryGap(deliveryGap)
                             .withGap(spec.commandLine().getParseResult().hasMatchedOption("--gap") ? gap : deliveryGap);
-            return gaps
-                    .withTimeLimitSeconds(timeLimitSeconds)
+            return gaps.withTimeLimitSeconds(timeLimitSeconds)
                     .withMethod(method)
                     .withRepresentativeDays(representativeDays)
                     .withThreads(threads);

@@ -1,17 +1,17 @@
 package org.hyplan.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hyplan.api.AnalysisRequest;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import java.util.concurrent.Callable;
-import java.util.List;
-import org.hyplan.api.AnalysisRequest;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(name = "stress", description = "Holds a plan's design, and operates it under other demand, prices or weather.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
@@ -22,22 +22,44 @@ final class StressCommand implements Callable<Integer> {
     @Mixin
     private AnalysisOptions analysis;
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results. Solves that it holds already are reused.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for the results. Solves that it holds already are reused.")
     private Path folder;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", required = true, description = "Changes one key of the scenario. demand_scale=0.5 halves the plan's demand. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            required = true,
+            description =
+                    "Changes one key of the scenario. demand_scale=0.5 halves the plan's demand. May be repeated.")
     private List<String> overrides = new ArrayList<>();
 
-    @Option(names = "--scenario", paramLabel = "FILE", description = "The scenario that the plan was made for. Default: where it was then, or else the plan's snapshot.")
+    @Option(
+            names = "--scenario",
+            paramLabel = "FILE",
+            description =
+                    "The scenario that the plan was made for. Default: where it was then, or else the plan's snapshot.")
     private @Nullable Path scenario;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Where relative file names are looked up, with --scenario or a snapshot.")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where relative file names are looked up, with --scenario or a snapshot.")
     private @Nullable Path data;
 
-    @Option(names = "--shortfall-per-kg", paramLabel = "PRICE", description = "The cost of hydrogen that is not delivered. Default: ten times the plan's mean cost.")
+    @Option(
+            names = "--shortfall-per-kg",
+            paramLabel = "PRICE",
+            description = "The cost of hydrogen that is not delivered. Default: ten times the plan's mean cost.")
     private @Nullable Double shortfallPerKg;
 
-    @Option(names = "--shortfall-per-mwh", paramLabel = "PRICE", description = "The cost of power that is not delivered. Default: fifty times the plan's mean cost.")
+    @Option(
+            names = "--shortfall-per-mwh",
+            paramLabel = "PRICE",
+            description = "The cost of power that is not delivered. Default: fifty times the plan's mean cost.")
     private @Nullable Double shortfallPerMwh;
 
     @Override

@@ -112,7 +112,7 @@ final class SweepCommand implements Callable<Integer> {
         if (Double.isFinite(settings.deliveryGap())) {
             fields.put("delivery_gap", Double.toString(settings.deliveryGap()));
         }
-if (settings.representativeDays() > 0) {
+        if (settings.representativeDays() > 0) {
             fields.put("representative_days", Integer.toString(settings.representativeDays()));
         }
         return fields;

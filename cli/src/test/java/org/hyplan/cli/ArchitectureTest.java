@@ -39,7 +39,9 @@ class ArchitectureTest {
         "org.hyplan.plan..",
         "org.hyplan.component..",
         "org.hyplan.compiler..",
-        "org.hyplan.planner..", "org.hyplan.analysis..", "org.hyplan.api.."
+        "org.hyplan.planner..",
+        "org.hyplan.analysis..",
+        "org.hyplan.api.."
     };
 
     /** Release 0.1.0 froze these beside the types that the packages behind them use. */

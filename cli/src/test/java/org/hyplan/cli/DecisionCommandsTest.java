@@ -1,19 +1,18 @@
 package org.hyplan.cli;
 
-import java.nio.file.Files;
-import org.hyplan.plan.folder.PlanFolder;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hyplan.cli.Invocation.hyplan;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyplan.plan.folder.PlanFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,7 +64,8 @@ class DecisionCommandsTest {
         assertThat(dearer.path("shortfalls")).isEmpty();
 
         Files.delete(folder.resolve("scenario.yaml"));
-        Invocation lost = hyplan("stress", plan, "--set", "units.grey.cost_per_kg=3", "--out", folder.resolve("stress"));
+        Invocation lost =
+                hyplan("stress", plan, "--set", "units.grey.cost_per_kg=3", "--out", folder.resolve("stress"));
         assertThat(lost.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(lost.err()).contains("has no units there", "--scenario");
     }
@@ -83,27 +83,37 @@ class DecisionCommandsTest {
 
         JsonNode wide = analyse("alternatives", plan, "--slack", 0.11);
         assertThat(wide.at("/assets/0/verdict").asText()).isEqualTo("optional");
-        Path witness = folder.resolve("alternatives").resolve(wide.at("/assets/0/folder").asText());
+        Path witness = folder.resolve("alternatives")
+                .resolve(wide.at("/assets/0/folder").asText());
         assertThat(hyplan("verify", witness).exitCode()).isEqualTo(ExitCode.OK);
-        assertThat(json(witness.resolve("summary.json")).at("/emissions/co2_t_per_year").asDouble()).isZero();
+        assertThat(json(witness.resolve("summary.json"))
+                        .at("/emissions/co2_t_per_year")
+                        .asDouble())
+                .isZero();
     }
 
     @Test
     void explainAgreesWithSolvesThatChangeOneRowOfTheFile() throws IOException {
         Path plan = solve(TWO_STATIONS, "plan");
         double allTrucks = cost(solve(TWO_STATIONS, "trucks", "--set", "modes.pipeline.enabled=false")) - cost(plan);
-        double villagePiped = cost(solve(TWO_STATIONS, "piped", "--set", "stations.village.modes=pipeline")) - cost(plan);
+        double villagePiped =
+                cost(solve(TWO_STATIONS, "piped", "--set", "stations.village.modes=pipeline")) - cost(plan);
 
-        assertThat(hyplan("explain", plan, "--station", "village").out()).contains("pipeline: saves between", "village is served by gas_truck");
+        assertThat(hyplan("explain", plan, "--station", "village").out())
+                .contains("pipeline: saves between", "village is served by gas_truck");
         JsonNode results = json(plan.resolve("explanation/explain.json"));
         assertThat(List.of(results.at("/modes/0/least_saving_per_year"), results.at("/modes/0/most_saving_per_year")))
                 .allSatisfy(end -> assertThat(end.asDouble()).isCloseTo(allTrucks, withinPercentage(0.01)));
-        assertThat(List.of(results.at("/station/forced/0/least_extra_per_year"), results.at("/stations/1/other_modes/0/extra_per_year")))
+        assertThat(List.of(
+                        results.at("/station/forced/0/least_extra_per_year"),
+                        results.at("/stations/1/other_modes/0/extra_per_year")))
                 .allSatisfy(extra -> assertThat(extra.asDouble()).isCloseTo(villagePiped, withinPercentage(0.01)));
         assertThat(plan.resolve("report.html")).content().contains("extra_per_station_kg\":");
         assertThat(hyplan("verify", plan).exitCode()).isEqualTo(ExitCode.OK);
         assertThat(hyplan("explain", plan, "--station", "vilage").err()).contains("Did you mean village?");
-        assertThat(hyplan("check", folder, "--set", "stations.vilage.modes=pipeline").err()).contains("no row with the id vilage");
+        assertThat(hyplan("check", folder, "--set", "stations.vilage.modes=pipeline")
+                        .err())
+                .contains("no row with the id vilage");
     }
 
     @Test
@@ -112,14 +122,17 @@ class DecisionCommandsTest {
 
         JsonNode more = analyse("stress", plan, "--set", "stations.village.demand_t_per_day=0.8");
         assertThat(more.path("shortfalls")).hasSize(1);
-        assertThat(more.at("/shortfalls/0/beyond_equipment_per_year").asDouble()).isCloseTo(0.3 * 364, within(1e-6));
+        assertThat(more.at("/shortfalls/0/beyond_equipment_per_year").asDouble())
+                .isCloseTo(0.3 * 364, within(1e-6));
 
         // Conditioning loses 0.5% of the 30 t/day.
         JsonNode outage = analyse("stress", plan, "--set", "plants.works.max_t_per_day=30");
-        assertThat(outage.at("/held/shortfall_t_per_year").asDouble()).isCloseTo((60.5 - 0.995 * 30) * 364, within(1e-3));
+        assertThat(outage.at("/held/shortfall_t_per_year").asDouble())
+                .isCloseTo((60.5 - 0.995 * 30) * 364, within(1e-3));
         assertThat(outage.at("/replanned/status").asText()).isEqualTo("infeasible");
         assertThat(outage.at("/regret/found_per_year").isNull()).isTrue();
-        assertThat(hyplan("stress", plan, "--set", "stations.port.modes=gas_truck", "--out", folder.resolve("stress")).err())
+        assertThat(hyplan("stress", plan, "--set", "stations.port.modes=gas_truck", "--out", folder.resolve("stress"))
+                        .err())
                 .contains("port is served by pipeline, which it may no longer use");
     }
 
@@ -128,21 +141,28 @@ class DecisionCommandsTest {
         Path plan = Path.of("../compatibility/0.1.0/plans/rollout");
 
         JsonNode results = analyse("stress", plan, "--set", "technology.grid.buy_per_mwh=400");
-        PlanFolder held = PlanFolder.read(folder.resolve("stress").resolve(results.at("/held/folder").asText()));
+        PlanFolder held = PlanFolder.read(
+                folder.resolve("stress").resolve(results.at("/held/folder").asText()));
         assertThat(held.faults()).isEmpty();
-        assertThat(held.definition().scenario().years()).allMatch(year -> year.technology().grid().buyPerMwh() == 400);
+        assertThat(held.definition().scenario().years())
+                .allMatch(year -> year.technology().grid().buyPerMwh() == 400);
         assertThat(results.at("/held/cost_per_year").asDouble()).isGreaterThan(cost(plan));
     }
 
     @Test
     void theSearchStopsOnTheDeliveryGap() throws IOException {
         Path scenario = Path.of("../core/planner/src/test/resources/reference/07-pipeline-with-gas-hub.yaml");
-        assertThat(hyplan("solve", scenario, "--out", folder, "--delivery-gap", 0.02).exitCode()).isEqualTo(ExitCode.OK);
+        assertThat(hyplan("solve", scenario, "--out", folder, "--delivery-gap", 0.02)
+                        .exitCode())
+                .isEqualTo(ExitCode.OK);
 
         JsonNode summary = json(folder.resolve("summary.json"));
-        double afterProduction = cost(folder) - summary.at("/cost_per_year_by_stage/production").asDouble();
+        double afterProduction =
+                cost(folder) - summary.at("/cost_per_year_by_stage/production").asDouble();
         assertThat(summary.path("delivery_gap").asDouble())
-                .isCloseTo((cost(folder) - summary.path("lower_bound_per_year").asDouble()) / afterProduction, within(1e-9))
+                .isCloseTo(
+                        (cost(folder) - summary.path("lower_bound_per_year").asDouble()) / afterProduction,
+                        within(1e-9))
                 .isLessThanOrEqualTo(0.02);
     }
 

@@ -1,24 +1,23 @@
 package org.hyplan.compiler;
 
-import org.hyplan.geo.Network;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.plan.cost.LedgerPlaces;
 import java.util.List;
-import org.hyplan.plan.cost.CostItem;
-
-import org.hyplan.scenario.definition.Parameters;
-import org.hyplan.scenario.Sizing;
-import org.hyplan.component.Name;
-import org.hyplan.component.Demand;
-import org.hyplan.plan.cost.Stage;
-import org.hyplan.scenario.Lifetime;
-import org.hyplan.component.Charge;
-import org.hyplan.component.Asset;
-import org.hyplan.component.Component;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.component.Asset;
+import org.hyplan.component.Charge;
+import org.hyplan.component.Component;
+import org.hyplan.component.Demand;
 import org.hyplan.component.LedgerKey;
+import org.hyplan.component.Name;
+import org.hyplan.geo.Network;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.LedgerPlaces;
+import org.hyplan.plan.cost.Stage;
+import org.hyplan.scenario.Lifetime;
+import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Sizing;
+import org.hyplan.scenario.definition.Parameters;
 
 /**
  * What an analysis imposes on one year: limits on sizes, surcharges that steer the search, and a price on shortfall. They
@@ -38,7 +37,7 @@ public record Conditions(Parameters parameters) {
     public static final String PIPES = "held_pipes";
 
     public static final String PAYMENT = "payment";
-public static final String MIN = "min";
+    public static final String MIN = "min";
     public static final String MAX = "max";
     /** Followed by the tier's index. */
     public static final String TIER_MAX = "max_of_tier_";
@@ -51,7 +50,8 @@ public static final String MIN = "min";
 
     /** The year's components under these conditions. */
     List<Component> imposeOn(Scenario year, List<Component> all) {
-        return Stream.concat(all.stream().map(this::imposeOn), paymentsForPipes(year)).toList();
+        return Stream.concat(all.stream().map(this::imposeOn), paymentsForPipes(year))
+                .toList();
     }
 
     /** A held pipe enters as one that exists, which would otherwise pay only its upkeep. */
@@ -60,10 +60,19 @@ public static final String MIN = "min";
         return year.pipelineRules().keySet().stream()
                 .filter(edge -> parameters.of(PIPES, edge.toString()).has(PAYMENT))
                 .map(edge -> {
-                    String from = corridors.nodes().get(corridors.edges().get(edge).from()).id();
-                    String to = corridors.nodes().get(corridors.edges().get(edge).to()).id();
-                    return Asset.of(new LedgerKey(CostItem.CAPACITY, LedgerPlaces.along(edge, "held_pipe", from, to), null),
-                                    new Asset.Label(from + " to " + to, "the held pipe", "pipes"), Asset.sizing(1, 0, 1, List.of()))
+                    String from = corridors
+                            .nodes()
+                            .get(corridors.edges().get(edge).from())
+                            .id();
+                    String to = corridors
+                            .nodes()
+                            .get(corridors.edges().get(edge).to())
+                            .id();
+                    return Asset.of(
+                                    new LedgerKey(
+                                            CostItem.CAPACITY, LedgerPlaces.along(edge, "held_pipe", from, to), null),
+                                    new Asset.Label(from + " to " + to, "the held pipe", "pipes"),
+                                    Asset.sizing(1, 0, 1, List.of()))
                             .withUpkeep(parameters.of(PIPES, edge.toString()).number(PAYMENT));
                 });
     }
@@ -82,16 +91,35 @@ public static final String MIN = "min";
             return asset;
         }
         Sizing free = asset.sizing();
-        Sizing imposed = new Sizing(free.existing(), own.number(MIN, free.min()), own.number(MAX, free.max()),
-                free.maxNewPerYear(), free.upkeepPerUnit(), free.retirePerUnit(),
-                IntStream.range(0, free.tiers().size()).mapToObj(index -> tier(asset, index, own, onInvestment)).toList());
-        return new Asset(asset.key(), asset.label(), imposed, asset.rule(), asset.unitSize(), asset.companions(),
-                asset.upkeepOfExisting(), asset.capitalShare(), asset.chargesPerSize(), asset.follows());
+        Sizing imposed = new Sizing(
+                free.existing(),
+                own.number(MIN, free.min()),
+                own.number(MAX, free.max()),
+                free.maxNewPerYear(),
+                free.upkeepPerUnit(),
+                free.retirePerUnit(),
+                IntStream.range(0, free.tiers().size())
+                        .mapToObj(index -> tier(asset, index, own, onInvestment))
+                        .toList());
+        return new Asset(
+                asset.key(),
+                asset.label(),
+                imposed,
+                asset.rule(),
+                asset.unitSize(),
+                asset.companions(),
+                asset.upkeepOfExisting(),
+                asset.capitalShare(),
+                asset.chargesPerSize(),
+                asset.follows());
     }
 
     private static Sizing.Tier tier(Asset asset, int index, Parameters.Values own, double onInvestment) {
         Sizing.Tier tier = asset.sizing().tiers().get(index);
-        double furtherCapex = asset.parts(index).stream().skip(1).mapToDouble(Asset.Part::capexPerUnit).sum()
+        double furtherCapex = asset.parts(index).stream()
+                        .skip(1)
+                        .mapToDouble(Asset.Part::capexPerUnit)
+                        .sum()
                 + asset.capitalShare().orElse(1) * tier.annuityPerUnit() / TYPICAL_ANNUITY;
         return new Sizing.Tier(
                 Math.min(tier.max(), own.number(TIER_MAX + index, tier.max())),
@@ -104,21 +132,32 @@ public static final String MIN = "min";
     /** A demand's own price of rationing stays. */
     private Demand imposeOn(Demand demand) {
         Parameters.Values price = parameters.of(SHORTFALL, "price");
-        double perAmount = demand.supplies().stream().anyMatch(supply -> supply.bus().measure().isPower())
+        double perAmount = demand.supplies().stream()
+                        .anyMatch(supply -> supply.bus().measure().isPower())
                 ? price.number("per_mwh", Double.POSITIVE_INFINITY)
                 : 1000 * price.number("per_kg", Double.POSITIVE_INFINITY);
-        return new Demand(demand.name(), demand.rate(),
-                demand.supplies().stream().map(supply -> surcharged(demand.name(), supply)).toList(),
+        return new Demand(
+                demand.name(),
+                demand.rate(),
+                demand.supplies().stream()
+                        .map(supply -> surcharged(demand.name(), supply))
+                        .toList(),
                 Double.isFinite(demand.rationingPerAmount()) ? demand.rationingPerAmount() : perAmount);
     }
 
     private Demand.Supply surcharged(Name demand, Demand.Supply supply) {
-        double perT = demand.inSystem() ? 0 : parameters.of(STATIONS, demand.owner()).number(supply.mode(), 0);
+        double perT =
+                demand.inSystem() ? 0 : parameters.of(STATIONS, demand.owner()).number(supply.mode(), 0);
         if (perT == 0) {
             return supply;
         }
-        Charge surcharge = Charge.running(LedgerKey.named(demand.owner(), "steering", Stage.STATION, supply.mode()), SURCHARGE, Series.of(perT));
-        return new Demand.Supply(supply.bus(), supply.intakePerAmount(), supply.equipment(),
-                Stream.concat(supply.charges().stream(), Stream.of(surcharge)).toList(), supply.buffer());
+        Charge surcharge = Charge.running(
+                LedgerKey.named(demand.owner(), "steering", Stage.STATION, supply.mode()), SURCHARGE, Series.of(perT));
+        return new Demand.Supply(
+                supply.bus(),
+                supply.intakePerAmount(),
+                supply.equipment(),
+                Stream.concat(supply.charges().stream(), Stream.of(surcharge)).toList(),
+                supply.buffer());
     }
 }

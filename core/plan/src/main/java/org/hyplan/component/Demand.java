@@ -42,7 +42,7 @@ public record Demand(Name name, Series rate, List<Supply> supplies, double ratio
         return Double.isFinite(rationingPerAmount);
     }
 
-public Optional<Supply> supply(String mode) {
+    public Optional<Supply> supply(String mode) {
         return supplies.stream().filter(supply -> supply.mode().equals(mode)).findFirst();
     }
 }

@@ -1,30 +1,31 @@
 package org.hyplan.analysis;
 
-import java.util.Optional;
-import org.hyplan.plan.folder.RunNotes;
-import org.hyplan.plan.Progress;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hyplan.plan.Plan;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.nio.file.Path;
-import org.hyplan.plan.folder.PlanFolderWriter;
-import java.io.IOException;
-import org.hyplan.scenario.Scenario;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.hyplan.plan.Status;
-import java.util.stream.Stream;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.hyplan.plan.Margins;
-import java.util.function.Consumer;
 import java.util.Map;
-import org.hyplan.plan.folder.AnalysisFolder;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.plan.Margins;
 import org.hyplan.plan.Outcome;
-import java.util.Comparator;
-import static java.util.Objects.requireNonNull;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Progress;
+import org.hyplan.plan.Status;
+import org.hyplan.plan.folder.AnalysisFolder;
+import org.hyplan.plan.folder.PlanFolderWriter;
+import org.hyplan.plan.folder.RunNotes;
+import org.hyplan.scenario.Scenario;
 
 /** Finds distinct plans that are nearly as cheap as a given one, and the assets that all such plans need. */
 public final class Alternatives implements Inquiry {
@@ -35,6 +36,7 @@ public final class Alternatives implements Inquiry {
     private static final double LEAST_GAIN = 1e-4;
     /** Up to this many sites × steps, solves are quick enough to try more strengths. */
     private static final int SMALL_CASE = 4000;
+
     private static final int TRIES_IF_SMALL = 6;
     private static final int TRIES_IF_LARGE = 2;
 
@@ -61,9 +63,12 @@ public final class Alternatives implements Inquiry {
         double slackPerYear = slack * Math.abs(plan.costPerYear());
         Pool pool = new Pool(base, plan, plan.costPerYear() + slackPerYear, read);
         Scenario scenario = base.scenario();
-        long size = (long) scenario.time().steps() * scenario.years().size() * (scenario.stations().size() + scenario.system().units().size());
+        long size = (long) scenario.time().steps()
+                * scenario.years().size()
+                * (scenario.stations().size() + scenario.system().units().size());
         List<Pursuit> pursuits = Stream.of(Goal.values())
-                .map(goal -> new Pursuit(goal, base, plan, slackPerYear, gap, size <= SMALL_CASE ? TRIES_IF_SMALL : TRIES_IF_LARGE))
+                .map(goal -> new Pursuit(
+                        goal, base, plan, slackPerYear, gap, size <= SMALL_CASE ? TRIES_IF_SMALL : TRIES_IF_LARGE))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (pursuits.removeIf(Pursuit::isOver); !pursuits.isEmpty(); pursuits.removeIf(Pursuit::isOver)) {
             List<Finding> found = solves.of(pursuits.stream().map(Pursuit::next).toList());
@@ -74,7 +79,8 @@ public final class Alternatives implements Inquiry {
         return (folder, progress, stopped) -> results(pool, necessity, folder, progress);
     }
 
-    private ObjectNode results(Pool pool, Necessity necessity, AnalysisFolder folder, Consumer<String> progress) throws IOException {
+    private ObjectNode results(Pool pool, Necessity necessity, AnalysisFolder folder, Consumer<String> progress)
+            throws IOException {
         ObjectNode root = base.heading("alternatives").put("slack", slack);
         base.putMoney(root, "highest_cost", pool.budgetPerYear());
         Map<Design, List<Goal>> chosen = choose(pool);
@@ -82,15 +88,28 @@ public final class Alternatives implements Inquiry {
         ArrayNode rows = root.putArray("alternatives");
         Map<Design, String> names = new LinkedHashMap<>();
         chosen.forEach((design, goals) -> {
-            names.put(design, goals.isEmpty() ? "different-" + (names.size() + 1) : goals.get(0).key().replace('_', '-'));
-            describe(rows.addObject().put("name", names.get(design)).put("folder", AnalysisFolder.PLANS + "/" + names.get(design)), design, goals);
+            names.put(
+                    design,
+                    goals.isEmpty()
+                            ? "different-" + (names.size() + 1)
+                            : goals.get(0).key().replace('_', '-'));
+            describe(
+                    rows.addObject()
+                            .put("name", names.get(design))
+                            .put("folder", AnalysisFolder.PLANS + "/" + names.get(design)),
+                    design,
+                    goals);
         });
-        necessity.witnesses().forEach(design -> names.putIfAbsent(design, "without-" + (names.size() - chosen.size() + 1)));
+        necessity
+                .witnesses()
+                .forEach(design -> names.putIfAbsent(design, "without-" + (names.size() - chosen.size() + 1)));
         necessity.describe(root.putArray("assets"), design -> AnalysisFolder.PLANS + "/" + names.get(design));
         ArrayNode all = root.putArray("map_assets");
-        Stream.concat(Stream.of(plan), chosen.keySet().stream()).flatMap(design -> design.assets().values().stream())
+        Stream.concat(Stream.of(plan), chosen.keySet().stream())
+                .flatMap(design -> design.assets().values().stream())
                 .collect(Collectors.toMap(KeyAsset::id, asset -> asset, (first, again) -> first, LinkedHashMap::new))
-                .values().forEach(asset -> asset.describe(all.addObject()));
+                .values()
+                .forEach(asset -> asset.describe(all.addObject()));
         progress.accept("Writing " + names.size() + " plans.");
         folder.clearPlans();
         for (Map.Entry<Design, String> named : names.entrySet()) {
@@ -102,7 +121,9 @@ public final class Alternatives implements Inquiry {
     /** The best plan for each goal, which may be the plan itself or serve several, and then those that differ most from all before. */
     private Map<Design, List<Goal>> choose(Pool pool) {
         Map<Design, List<Goal>> chosen = new LinkedHashMap<>(Map.of(plan, new ArrayList<>()));
-        List<Design> candidates = pool.within().stream().sorted(Comparator.comparingDouble(Design::costPerYear)).toList();
+        List<Design> candidates = pool.within().stream()
+                .sorted(Comparator.comparingDouble(Design::costPerYear))
+                .toList();
         for (Goal goal : List.of(Goal.LEAST_PIPE, Goal.MOST_PIPE, Goal.LEAST_CO2, Goal.LEAST_INVESTMENT)) {
             Design best = plan;
             for (Design design : candidates) {
@@ -110,13 +131,19 @@ public final class Alternatives implements Inquiry {
                 best = gain > LEAST_GAIN * Math.abs(goal.score(plan, plan)) && isDistinct(design, plan) ? design : best;
             }
             Design found = best;
-            Design same = chosen.keySet().stream().filter(other -> !isDistinct(other, found)).findFirst().orElse(found);
+            Design same = chosen.keySet().stream()
+                    .filter(other -> !isDistinct(other, found))
+                    .findFirst()
+                    .orElse(found);
             chosen.computeIfAbsent(same, unused -> new ArrayList<>()).add(goal);
         }
         for (boolean first = true; first || chosen.size() <= WANTED; first = false) {
             Optional<Design> farthest = candidates.stream()
                     .filter(design -> chosen.keySet().stream().allMatch(other -> isDistinct(design, other)))
-                    .max(Comparator.comparingDouble(design -> chosen.keySet().stream().mapToDouble(design::differenceFrom).min().orElseThrow()));
+                    .max(Comparator.comparingDouble(design -> chosen.keySet().stream()
+                            .mapToDouble(design::differenceFrom)
+                            .min()
+                            .orElseThrow()));
             if (farthest.isEmpty()) {
                 break;
             }
@@ -126,14 +153,17 @@ public final class Alternatives implements Inquiry {
     }
 
     private static boolean isDistinct(Design one, Design other) {
-        return !one.stationModes().equals(other.stationModes()) || !one.assets().keySet().equals(other.assets().keySet())
+        return !one.stationModes().equals(other.stationModes())
+                || !one.assets().keySet().equals(other.assets().keySet())
                 || one.differenceFrom(other) > LEAST_DIFFERENCE;
     }
 
     private void describe(ObjectNode row, Design design, List<Goal> goals) {
         goals.stream().map(Goal::key).forEach(row.putArray("goals")::add);
         base.putMoney(row, "cost", design.costPerYear())
-                .put("extra_cost_share", Figures.finite((design.costPerYear() - plan.costPerYear()) / Math.abs(plan.costPerYear())))
+                .put(
+                        "extra_cost_share",
+                        Figures.finite((design.costPerYear() - plan.costPerYear()) / Math.abs(plan.costPerYear())))
                 .put("new_pipeline_km", design.pipeKm())
                 .put("co2_t_per_year", design.co2TPerYear())
                 .put("investment", design.investment())
@@ -148,16 +178,43 @@ public final class Alternatives implements Inquiry {
         Progress end = new Progress(0, design.costPerYear(), Math.min(design.costPerYear(), base.lowerBoundPerYear()));
         double asked = base.requestedGap();
         try (PlanFolderWriter writer = PlanFolderWriter.open(folder)) {
-            writer.write(base.model(),
-                    new Outcome(end.gap() <= asked ? Status.SOLVED : Status.UNPROVEN, found, null, List.of(end), Map.of()),
-                    new RunNotes(AnalysisFolder.summaryIn(requireNonNull(design.source()).folder()).orElseThrow().path("hyplan_version").asText(),
-                            asked, Double.POSITIVE_INFINITY, "fast", List.of(),
-                            List.of("This is an alternative plan. It was chosen to differ from the cheapest, so its gap may be wide."), 0));
+            writer.write(
+                    base.model(),
+                    new Outcome(
+                            end.gap() <= asked ? Status.SOLVED : Status.UNPROVEN, found, null, List.of(end), Map.of()),
+                    new RunNotes(
+                            AnalysisFolder.summaryIn(
+                                            requireNonNull(design.source()).folder())
+                                    .orElseThrow()
+                                    .path("hyplan_version")
+                                    .asText(),
+                            asked,
+                            Double.POSITIVE_INFINITY,
+                            "fast",
+                            List.of(),
+                            List.of(
+                                    "This is an alternative plan. It was chosen to differ from the cheapest, so its gap may be wide."),
+                            0));
         }
     }
 
-private static Plan withoutMargins(Plan whole) {
-        return Plan.ofYears(whole.years().stream().map(year -> new Plan(year.stationModes(), year.reformers(), year.electrolysers(), year.conditioners(), year.stores(),
-                year.hubCompressors(), year.pipes(), year.truckRoutes(), year.fleets(), year.nodeIntakes(), year.system(), Margins.NONE, year.investments(), List.of())).toList());
+    private static Plan withoutMargins(Plan whole) {
+        return Plan.ofYears(whole.years().stream()
+                .map(year -> new Plan(
+                        year.stationModes(),
+                        year.reformers(),
+                        year.electrolysers(),
+                        year.conditioners(),
+                        year.stores(),
+                        year.hubCompressors(),
+                        year.pipes(),
+                        year.truckRoutes(),
+                        year.fleets(),
+                        year.nodeIntakes(),
+                        year.system(),
+                        Margins.NONE,
+                        year.investments(),
+                        List.of()))
+                .toList());
     }
 }

@@ -1,51 +1,68 @@
 package org.hyplan.analysis;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.hyplan.scenario.definition.Definition;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hyplan.plan.Plan;
-import org.hyplan.component.ComponentModel;
-import java.nio.file.Path;
-import org.hyplan.planner.SolveSettings;
-import java.io.IOException;
-import org.hyplan.scenario.Scenario;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.hyplan.compiler.Compiler;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.input.InputException;
-import org.hyplan.scenario.definition.AnalysisMark;
-import org.hyplan.plan.verify.Audited;
-import org.hyplan.plan.folder.AnalysisFolder;
 import org.hyplan.plan.BoundScope;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.folder.AnalysisFolder;
 import org.hyplan.plan.folder.PlanFolder;
+import org.hyplan.plan.verify.Audited;
+import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.AnalysisMark;
+import org.hyplan.scenario.definition.Definition;
 
 /**
  * The plan that is being analysed, verified again.
  *
  * @param lowerBoundPerYear negative infinity where it has none
  */
-public record BasePlan(Path folder, ComponentModel model, Plan plan, Audited audited, JsonNode summary, double lowerBoundPerYear) {
+public record BasePlan(
+        Path folder, ComponentModel model, Plan plan, Audited audited, JsonNode summary, double lowerBoundPerYear) {
     /** @throws InputException when the folder holds no plan, or one that fails the verifier */
     public static BasePlan read(Path folder) throws IOException {
         PlanFolder read = PlanFolder.read(folder);
         if (!read.verification().passed()) {
-            throw new InputException(folder.toString(), "", "its plan fails the verifier: " + read.faults().get(0) + ". Solve it again.");
+            throw new InputException(
+                    folder.toString(),
+                    "",
+                    "its plan fails the verifier: " + read.faults().get(0) + ". Solve it again.");
         }
         ComponentModel model = Compiler.compile(read.definition());
         if (read.definition().futures() != null) {
-            throw new InputException(folder.toString(), "",
+            throw new InputException(
+                    folder.toString(),
+                    "",
                     "its design serves several futures, and an analysis compares plans for one. Solve the scenario without futures, and analyse that plan.");
         }
         if (AnalysisMark.isIn(model.years().get(0).parameters())) {
-            throw new InputException(folder.toString(), "",
+            throw new InputException(
+                    folder.toString(),
+                    "",
                     "is one solve of an analysis, with bans or prices of its own. Give the plan itself, or one of its alternatives under plans.");
         }
         JsonNode summary = AnalysisFolder.summaryIn(folder).orElseThrow();
-        BasePlan base = new BasePlan(folder, model, read.plan(), Audited.of(model, read.plan()), summary,
+        BasePlan base = new BasePlan(
+                folder,
+                model,
+                read.plan(),
+                Audited.of(model, read.plan()),
+                summary,
                 summary.path("lower_bound_per_year").asDouble(Double.NEGATIVE_INFINITY));
         // Proofs build on the summary's bound, so a summary that was edited must not pass.
-        read.faults().stream().filter(fault -> fault.startsWith("summary.json")).findFirst().ifPresent(fault -> {
-            throw new InputException(folder.toString(), "", "fails hyplan verify: " + fault + ". Solve it again.");
-        });
+        read.faults().stream()
+                .filter(fault -> fault.startsWith("summary.json"))
+                .findFirst()
+                .ifPresent(fault -> {
+                    throw new InputException(
+                            folder.toString(), "", "fails hyplan verify: " + fault + ". Solve it again.");
+                });
         return base;
     }
 
@@ -73,7 +90,9 @@ public record BasePlan(Path folder, ComponentModel model, Plan plan, Audited aud
     /** For an analysis that rests on bounds. */
     void refuseRollingHorizon() {
         if (definition().hasRollingHorizon()) {
-            throw new InputException(folder.toString(), "rollout.foresight",
+            throw new InputException(
+                    folder.toString(),
+                    "rollout.foresight",
                     "a rolling horizon has no lower bound, so nothing can be proven of its choices. Solve with rollout.foresight=perfect first.");
         }
     }

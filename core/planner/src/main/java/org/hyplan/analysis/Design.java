@@ -1,22 +1,22 @@
 package org.hyplan.analysis;
 
-import org.hyplan.component.Asset;
-import java.util.Optional;
-import org.hyplan.plan.Plan;
-import org.hyplan.component.ComponentModel;
-import org.hyplan.plan.verify.Verification;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.hyplan.component.LedgerKey;
-import org.hyplan.scenario.Station;
-import org.hyplan.plan.verify.Audited;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.hyplan.plan.cost.CostItem;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyplan.component.Asset;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.component.Components;
+import org.hyplan.component.LedgerKey;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.verify.Audited;
+import org.hyplan.plan.verify.Verification;
+import org.hyplan.scenario.Station;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What sets one verified plan of the scenario apart from another.
@@ -29,9 +29,17 @@ import org.hyplan.component.Components;
  * @param assets those that it uses or builds, by id
  * @param pipeKm of new pipes, in all years together
  */
-record Design(@Nullable Finding source, double costPerYear, double co2TPerYear, double investment, double pipeKm,
-        Map<LedgerKey, Double> spending, List<Map<LedgerKey, Double>> sizes, List<Double> pricedCo2T,
-        List<Map<String, String>> stationModes, Map<String, KeyAsset> assets) {
+record Design(
+        @Nullable Finding source,
+        double costPerYear,
+        double co2TPerYear,
+        double investment,
+        double pipeKm,
+        Map<LedgerKey, Double> spending,
+        List<Map<LedgerKey, Double>> sizes,
+        List<Double> pricedCo2T,
+        List<Map<String, String>> stationModes,
+        Map<String, KeyAsset> assets) {
 
     static Design of(BasePlan base) {
         return of(null, base.model(), base.plan(), base.audited());
@@ -44,28 +52,41 @@ record Design(@Nullable Finding source, double costPerYear, double co2TPerYear, 
         }
         Plan plan = finding.plan();
         Audited audited = Audited.of(base.model(), plan);
-        return audited.verification().passed() ? Optional.of(of(finding, base.model(), plan, audited)) : Optional.empty();
+        return audited.verification().passed()
+                ? Optional.of(of(finding, base.model(), plan, audited))
+                : Optional.empty();
     }
 
     private static Design of(@Nullable Finding source, ComponentModel model, Plan plan, Audited audited) {
         Verification books = audited.verification();
         Map<String, KeyAsset> assets = KeyAsset.in(model, plan, audited);
         Map<LedgerKey, Double> spending = new LinkedHashMap<>();
-        books.ledger().forEach(line -> spending.merge(new LedgerKey(line.item(), line.place(), line.mode()), line.costPerYear(), Double::sum));
-        return new Design(source, books.costPerYear(), books.emissions().totalTPerYear(), books.investment(),
+        books.ledger()
+                .forEach(line -> spending.merge(
+                        new LedgerKey(line.item(), line.place(), line.mode()), line.costPerYear(), Double::sum));
+        return new Design(
+                source,
+                books.costPerYear(),
+                books.emissions().totalTPerYear(),
+                books.investment(),
                 assets.values().stream().mapToDouble(KeyAsset::pipeKm).sum(),
                 spending,
                 audited.years().stream().map(Audited.Books::sizes).toList(),
-                books.years().stream().map(year -> year.emissions().pricedTPerYear()).toList(),
+                books.years().stream()
+                        .map(year -> year.emissions().pricedTPerYear())
+                        .toList(),
                 plan.years().stream().map(Plan::stationModes).toList(),
                 assets);
     }
 
     /** The assets whose size is a choice of its own: neither a fleet, nor a station's equipment, nor one that follows another. */
     static List<Asset> sizable(Components year) {
-        Set<String> stations = year.scenario().stations().stream().map(Station::id).collect(Collectors.toSet());
+        Set<String> stations =
+                year.scenario().stations().stream().map(Station::id).collect(Collectors.toSet());
         return year.of(Asset.class).stream()
-                .filter(asset -> !asset.sizing().tiers().isEmpty() && asset.follows() == null && asset.key().item() != CostItem.FLEET
+                .filter(asset -> !asset.sizing().tiers().isEmpty()
+                        && asset.follows() == null
+                        && asset.key().item() != CostItem.FLEET
                         && (asset.inSystem() || !stations.contains(asset.label().owner())))
                 .toList();
     }
@@ -74,7 +95,9 @@ record Design(@Nullable Finding source, double costPerYear, double co2TPerYear, 
     double differenceFrom(Design other) {
         double moved = 0;
         double all = 0;
-        for (LedgerKey key : Stream.concat(spending.keySet().stream(), other.spending.keySet().stream()).distinct().toList()) {
+        for (LedgerKey key : Stream.concat(spending.keySet().stream(), other.spending.keySet().stream())
+                .distinct()
+                .toList()) {
             double own = spending.getOrDefault(key, 0.0);
             double others = other.spending.getOrDefault(key, 0.0);
             moved += Math.abs(own - others);

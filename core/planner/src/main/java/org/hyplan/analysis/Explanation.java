@@ -2,16 +2,16 @@ package org.hyplan.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import org.hyplan.plan.Progress;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.hyplan.plan.cost.DeliveryCost;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.hyplan.plan.Progress;
+import org.hyplan.plan.cost.DeliveryCost;
+import org.jspecify.annotations.Nullable;
 
 /** What each mode saves, as a proven interval, and what each station's other modes would cost. */
 public final class Explanation implements Inquiry {
@@ -40,10 +40,15 @@ public final class Explanation implements Inquiry {
 
         void solve(Solves solves, List<Restriction> open, double toGap, String suffix) {
             List<Trial> round = new ArrayList<>(open.stream()
-                    .map(each -> Trial.of((each.isForced() ? "forced-" : "without-") + (all.indexOf(each) + 1) + suffix, each.purpose(), each.variant(), toGap))
+                    .map(each -> Trial.of(
+                            (each.isForced() ? "forced-" : "without-") + (all.indexOf(each) + 1) + suffix,
+                            each.purpose(),
+                            each.variant(),
+                            toGap))
                     .toList());
             if (new Progress(0, free.cost, free.bound).gap() > toGap + PRECISION) {
-                round.add(new Trial("plan" + suffix, "the plan itself, to a closer gap", base::definition, toGap, true));
+                round.add(
+                        new Trial("plan" + suffix, "the plan itself, to a closer gap", base::definition, toGap, true));
             }
             List<Finding> found = solves.of(round);
             for (int i = 0; i < found.size(); i++) {
@@ -53,7 +58,8 @@ public final class Explanation implements Inquiry {
                 }
                 if (i < open.size()) {
                     restricted.put(open.get(i), under(open.get(i)).and(finding));
-                    cheapest.merge(open.get(i), finding, (old, next) -> next.costPerYear() < old.costPerYear() ? next : old);
+                    cheapest.merge(
+                            open.get(i), finding, (old, next) -> next.costPerYear() < old.costPerYear() ? next : old);
                     free = new Range(free.bound, Math.min(free.cost, finding.costPerYear()));
                 } else {
                     free = free.and(finding);
@@ -62,7 +68,9 @@ public final class Explanation implements Inquiry {
         }
 
         Range under(Restriction restriction) {
-            return restricted.getOrDefault(restriction, new Range(free.bound, restriction.binds() ? Double.POSITIVE_INFINITY : base.costPerYear()));
+            return restricted.getOrDefault(
+                    restriction,
+                    new Range(free.bound, restriction.binds() ? Double.POSITIVE_INFINITY : base.costPerYear()));
         }
 
         /** A restriction never lowers the optimum. */
@@ -89,8 +97,9 @@ public final class Explanation implements Inquiry {
 
         boolean isWide(Restriction restriction) {
             double most = most(restriction);
-            return restriction.binds() && Double.isFinite(under(restriction).cost)
- && requireNonNull(cheapest.get(restriction)).status().equals("solved")
+            return restriction.binds()
+                    && Double.isFinite(under(restriction).cost)
+                    && requireNonNull(cheapest.get(restriction)).status().equals("solved")
                     && (most - least(restriction) > Math.max(tiePerYear, WIDE_SHARE * most) || Double.isInfinite(most));
         }
     }
@@ -109,8 +118,14 @@ public final class Explanation implements Inquiry {
         this.station = station;
         this.gap = gap;
         this.timeLimitSeconds = timeLimitSeconds;
-        all = Stream.concat(Restriction.ofModes(base).stream(), station == null ? Stream.empty() : Restriction.ofStation(base, station).stream()).toList();
-        tiePerYear = Math.max(TIE_SHARE_OF_DELIVERY * DeliveryCost.perYear(base.audited().verification().ledger()), TIE_SHARE_OF_ALL * Math.abs(base.costPerYear()));
+        all = Stream.concat(
+                        Restriction.ofModes(base).stream(),
+                        station == null ? Stream.empty() : Restriction.ofStation(base, station).stream())
+                .toList();
+        tiePerYear = Math.max(
+                TIE_SHARE_OF_DELIVERY
+                        * DeliveryCost.perYear(base.audited().verification().ledger()),
+                TIE_SHARE_OF_ALL * Math.abs(base.costPerYear()));
     }
 
     @Override
@@ -139,13 +154,21 @@ public final class Explanation implements Inquiry {
         base.putMoney(root, "near_tie", tiePerYear);
         root.putNull("cheaper_plan").putNull("station");
         if (known.better != null) {
-            base.putMoney(root.putObject("cheaper_plan").put("folder", known.better.path()), "cost", known.better.costPerYear());
+            base.putMoney(
+                    root.putObject("cheaper_plan").put("folder", known.better.path()),
+                    "cost",
+                    known.better.costPerYear());
         }
         ArrayNode modes = root.putArray("modes");
-        ArrayNode forced = station == null ? root.arrayNode() : root.putObject("station").put("id", station).putArray("forced");
+        ArrayNode forced = station == null
+                ? root.arrayNode()
+                : root.putObject("station").put("id", station).putArray("forced");
         for (Restriction restriction : all) {
             boolean isForced = restriction.isForced();
-            ObjectNode row = (isForced ? forced : modes).addObject().put("name", restriction.name()).put("verdict", known.verdict(restriction));
+            ObjectNode row = (isForced ? forced : modes)
+                    .addObject()
+                    .put("name", restriction.name())
+                    .put("verdict", known.verdict(restriction));
             if (!isForced) {
                 row.put("kind", restriction.kind()).put("stations_without_choice", restriction.withoutChoice());
             }

@@ -1,9 +1,9 @@
 package org.hyplan.analysis;
 
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.Rollout;
-import org.hyplan.plan.cost.PerKg;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.hyplan.plan.cost.PerKg;
+import org.hyplan.scenario.Rollout;
+import org.hyplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** How figures enter an analysis' results. JSON has no infinity, so null stands for what is unknown or unlimited. */
@@ -21,7 +21,9 @@ final class Figures {
     /** The weight of each investment year in a levelised figure. They sum to 1. */
     static double share(Scenario scenario, int year) {
         Rollout rollout = scenario.rollout();
-        return rollout == null ? 1 : rollout.weight(year, scenario.discountRate()) / rollout.totalWeight(scenario.discountRate());
+        return rollout == null
+                ? 1
+                : rollout.weight(year, scenario.discountRate()) / rollout.totalWeight(scenario.discountRate());
     }
 
     static @Nullable Integer calendarYear(Scenario scenario, int year) {

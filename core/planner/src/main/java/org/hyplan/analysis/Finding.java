@@ -1,13 +1,13 @@
 package org.hyplan.analysis;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.hyplan.plan.folder.AnalysisFolder;
-import java.util.stream.Collectors;
-import java.io.UncheckedIOException;
-import org.hyplan.plan.Plan;
-import java.nio.file.Path;
-import org.hyplan.plan.folder.PlanFolder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.folder.AnalysisFolder;
+import org.hyplan.plan.folder.PlanFolder;
 
 /**
  * What one solve found. The optimum of its scenario lies between its bound and its cost.
@@ -25,10 +25,20 @@ record Finding(String name, Path folder, String status, double costPerYear, doub
 
     static Finding of(String name, Path folder, JsonNode summary) {
         String status = summary.path("status").asText();
-        return new Finding(name, folder, status,
+        return new Finding(
+                name,
+                folder,
+                status,
                 summary.path("cost_per_year").asDouble(Double.POSITIVE_INFINITY),
-                status.equals("infeasible") ? Double.POSITIVE_INFINITY : summary.path("lower_bound_per_year").asDouble(Double.NEGATIVE_INFINITY),
-                summary.path("shortage").path("binding_limits").valueStream().limit(3).map(JsonNode::asText).collect(Collectors.joining("; ")));
+                status.equals("infeasible")
+                        ? Double.POSITIVE_INFINITY
+                        : summary.path("lower_bound_per_year").asDouble(Double.NEGATIVE_INFINITY),
+                summary.path("shortage")
+                        .path("binding_limits")
+                        .valueStream()
+                        .limit(3)
+                        .map(JsonNode::asText)
+                        .collect(Collectors.joining("; ")));
     }
 
     boolean hasPlan() {

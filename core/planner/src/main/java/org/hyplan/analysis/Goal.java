@@ -1,21 +1,21 @@
 package org.hyplan.analysis;
 
-import org.hyplan.component.Asset;
-import org.hyplan.scenario.Technology;
-import java.util.stream.IntStream;
-import org.hyplan.plan.cost.CostLine;
-import org.hyplan.compiler.Conditions;
-import java.util.Locale;
-import org.hyplan.scenario.Mode;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import org.hyplan.scenario.Station;
-import org.hyplan.scenario.Lifetime;
+import java.util.Locale;
 import java.util.Map;
-import org.hyplan.plan.cost.CostItem;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hyplan.compiler.Conditions;
+import org.hyplan.component.Asset;
 import org.hyplan.component.Components;
 import org.hyplan.component.Link;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.scenario.Lifetime;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.Station;
+import org.hyplan.scenario.Technology;
 
 /** What an alternative aims at, and the surcharges that steer the search that way. They change no plan's feasibility. */
 enum Goal {
@@ -56,8 +56,12 @@ enum Goal {
     boolean applies(BasePlan base, Design plan) {
         return switch (this) {
             case LEAST_PIPE -> plan.pipeKm() > 0;
-            case MOST_PIPE -> unpipedStations(base, plan) > 0
-                    || (!links(base, true).isEmpty() && links(base, false).stream().anyMatch(link -> plan.assets().containsKey(link.key().toString())));
+            case MOST_PIPE ->
+                unpipedStations(base, plan) > 0
+                        || (!links(base, true).isEmpty()
+                                && links(base, false).stream()
+                                        .anyMatch(link -> plan.assets()
+                                                .containsKey(link.key().toString())));
             case LEAST_CO2 -> plan.co2TPerYear() > 0;
             case LEAST_INVESTMENT -> plan.investment() > 0;
             case MOST_DIFFERENT -> true;
@@ -70,7 +74,9 @@ enum Goal {
             case LEAST_PIPE -> year -> againstPipes(year, base, plan, perYear);
             case MOST_PIPE -> year -> forPipes(year, base, plan, perYear);
             case LEAST_CO2 -> year -> againstCo2(year, perYear / plan.co2TPerYear());
-            case LEAST_INVESTMENT -> year -> year.put(Conditions.STEERING, Conditions.SURCHARGE, Conditions.INVESTMENT, perYear / plan.investment());
+            case LEAST_INVESTMENT ->
+                year -> year.put(
+                        Conditions.STEERING, Conditions.SURCHARGE, Conditions.INVESTMENT, perYear / plan.investment());
             case MOST_DIFFERENT -> year -> againstThePlan(year, base, plan, perYear);
         };
         return new Variant(base.definition()).inEachYear(surcharges);
@@ -85,13 +91,29 @@ enum Goal {
     }
 
     private static void againstPipes(Variant.Year year, BasePlan base, Design plan, double perYear) {
-        double investment = base.audited().verification().ledger().stream().filter(line -> line.item() == CostItem.PIPE).mapToDouble(CostLine::investment).sum();
-        year.modes = year.modes.stream().map(mode -> investment > 0 && mode.transport() instanceof Mode.Pipeline pipe
-                ? new Mode(mode.name(), mode.conditioning(), mode.storage(),
-                        new Mode.Pipeline(pipe.capexPerKm(), pipe.capexPerKmPerM2(), pipe.tPerDayPerM2(),
-                                new Lifetime(pipe.lifetime().lifeYears(), Math.min(HIGHEST_OM_SHARE, pipe.lifetime().omShare() + perYear / investment))),
-                        mode.hubCompressor(), mode.station())
-                : mode).toList();
+        double investment = base.audited().verification().ledger().stream()
+                .filter(line -> line.item() == CostItem.PIPE)
+                .mapToDouble(CostLine::investment)
+                .sum();
+        year.modes = year.modes.stream()
+                .map(mode -> investment > 0 && mode.transport() instanceof Mode.Pipeline pipe
+                        ? new Mode(
+                                mode.name(),
+                                mode.conditioning(),
+                                mode.storage(),
+                                new Mode.Pipeline(
+                                        pipe.capexPerKm(),
+                                        pipe.capexPerKmPerM2(),
+                                        pipe.tPerDayPerM2(),
+                                        new Lifetime(
+                                                pipe.lifetime().lifeYears(),
+                                                Math.min(
+                                                        HIGHEST_OM_SHARE,
+                                                        pipe.lifetime().omShare() + perYear / investment))),
+                                mode.hubCompressor(),
+                                mode.station())
+                        : mode)
+                .toList();
         againstLinks(year, base, plan, true, perYear);
     }
 
@@ -120,32 +142,58 @@ enum Goal {
         year.carbonPricePerT += perT;
         Technology own = year.technology;
         Technology.Driving driving = own.driving();
-        year.technology = new Technology(own.grid(), own.solar(), own.electrolyser(), own.tractor(),
-                new Technology.Driving(driving.kmPerHour(), driving.driverPerHour(), driving.costPerKm() + perT * driving.co2KgPerKm() / 1000, driving.hoursPerDay(), driving.co2KgPerKm()));
+        year.technology = new Technology(
+                own.grid(),
+                own.solar(),
+                own.electrolyser(),
+                own.tractor(),
+                new Technology.Driving(
+                        driving.kmPerHour(),
+                        driving.driverPerHour(),
+                        driving.costPerKm() + perT * driving.co2KgPerKm() / 1000,
+                        driving.hoursPerDay(),
+                        driving.co2KgPerKm()));
     }
 
     /** Each asset that the plan builds gets dearer, the large ones most, and so does each station's mode. */
     private static void againstThePlan(Variant.Year year, BasePlan base, Design plan, double perYear) {
         Map<Asset, Double> spending = new LinkedHashMap<>();
-        Design.sizable(lastYear(base)).stream().filter(asset -> newSize(asset, plan) > 0)
-                .forEach(asset -> spending.put(asset, Math.max(0, plan.spending().getOrDefault(asset.key(), 0.0))));
-        double largest = spending.values().stream().mapToDouble(cost -> cost).max().orElse(0);
-        double squares = spending.values().stream().mapToDouble(cost -> cost * cost).sum();
-        spending.forEach((asset, cost) -> year.impose(asset.key(), Conditions.SURCHARGE, largest > 0 ? perYear * cost * cost / squares / newSize(asset, plan) : 0));
+        Design.sizable(lastYear(base)).stream()
+                .filter(asset -> newSize(asset, plan) > 0)
+                .forEach(asset ->
+                        spending.put(asset, Math.max(0, plan.spending().getOrDefault(asset.key(), 0.0))));
+        double largest =
+                spending.values().stream().mapToDouble(cost -> cost).max().orElse(0);
+        double squares =
+                spending.values().stream().mapToDouble(cost -> cost * cost).sum();
+        spending.forEach((asset, cost) -> year.impose(
+                asset.key(),
+                Conditions.SURCHARGE,
+                largest > 0 ? perYear * cost * cost / squares / newSize(asset, plan) : 0));
         // Modes are cheap to change, so they take only a part of the strength.
-        double perT = perYear / MOST_DIFFERENT.firstStrength / Math.max(1, base.scenario().demandTPerYear());
-        plan.stationModes().get(plan.stationModes().size() - 1).forEach((station, mode) -> year.put(Conditions.STATIONS, station, mode, perT));
+        double perT = perYear
+                / MOST_DIFFERENT.firstStrength
+                / Math.max(1, base.scenario().demandTPerYear());
+        plan.stationModes()
+                .get(plan.stationModes().size() - 1)
+                .forEach((station, mode) -> year.put(Conditions.STATIONS, station, mode, perT));
     }
 
     private static double newSize(Asset asset, Design plan) {
-        double size = plan.sizes().stream().mapToDouble(sizes -> sizes.getOrDefault(asset.key(), 0.0) - asset.sizing().existing()).max().orElse(0);
+        double size = plan.sizes().stream()
+                .mapToDouble(sizes ->
+                        sizes.getOrDefault(asset.key(), 0.0) - asset.sizing().existing())
+                .max()
+                .orElse(0);
         return size > KeyAsset.NOISE ? size : 0;
     }
 
     private static long unpipedStations(BasePlan base, Design plan) {
         return lastYear(base).pipes().map(pipes -> pipes.mode().name()).stream()
-                .flatMap(piped -> base.scenario().stations().stream().filter(station -> station.modes().contains(piped)
-                        && plan.stationModes().stream().anyMatch(modes -> !piped.equals(modes.get(station.id())))))
+                .flatMap(piped -> base.scenario().stations().stream()
+                        .filter(station -> station.modes().contains(piped)
+                                && plan.stationModes().stream()
+                                        .anyMatch(modes -> !piped.equals(modes.get(station.id())))))
                 .count();
     }
 

@@ -1,36 +1,37 @@
 package org.hyplan.analysis;
 
-import org.hyplan.component.Asset;
-import org.hyplan.scenario.definition.Definition;
-import org.hyplan.scenario.PipelineRule;
-import org.hyplan.component.ComponentModel;
-import org.hyplan.scenario.Series;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.Rollout;
-import org.hyplan.scenario.Plant;
-import java.util.stream.DoubleStream;
-import java.util.stream.Collectors;
-import org.hyplan.compiler.Compiler;
-import java.util.stream.IntStream;
-import org.hyplan.plan.cost.CostLine;
-import org.hyplan.compiler.Conditions;
-import java.util.Locale;
-import org.hyplan.plan.cost.Place;
-import org.hyplan.component.PipeNetwork;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.hyplan.input.InputException;
-import org.hyplan.component.LedgerKey;
-import org.hyplan.scenario.TimeGrid;
-import org.hyplan.scenario.profile.Times;
-import org.hyplan.scenario.Station;
-import org.hyplan.scenario.Build;
-import org.hyplan.plan.verify.Audited;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.hyplan.plan.cost.CostItem;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hyplan.compiler.Compiler;
+import org.hyplan.compiler.Conditions;
+import org.hyplan.component.Asset;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.component.Components;
 import org.hyplan.component.Demand;
-import static java.util.Objects.requireNonNull;
+import org.hyplan.component.LedgerKey;
+import org.hyplan.component.PipeNetwork;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.cost.CostItem;
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.Place;
+import org.hyplan.plan.verify.Audited;
+import org.hyplan.scenario.Build;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Rollout;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Station;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.profile.Times;
 
 /**
  * A plan's modes, pipes and sizes, imposed on another scenario. Operation stays free, and so do the trucks that serve
@@ -64,7 +65,7 @@ final class HeldDesign {
         for (int index = 0; index < other.years().size(); index++) {
             holdStations(variant.year(index), index);
             holdSizes(variant.year(index), index);
- holdPipes(variant.year(index), index);
+            holdPipes(variant.year(index), index);
         }
         ComponentModel asExisting = Compiler.compile(variant.definition());
         for (int index = 0; index < other.years().size(); index++) {
@@ -80,26 +81,44 @@ final class HeldDesign {
                 .collect(Collectors.toMap(demand -> demand.name().owner(), demand -> demand));
         Map<String, Double> peaks = base.model().years().get(index).scenario().stations().stream()
                 .collect(Collectors.toMap(Station::id, Station::peakTPerDay));
-        year.stations = year.stations.stream().map(station -> {
-            String mode = requireNonNull(modes.get(station.id()));
-            if (!station.modes().contains(mode)) {
-                throw refusal(station.id() + " is served by " + mode + ", which it may no longer use");
-            }
-            Demand.Supply supply = requireNonNull(demands.get(station.id())).supply(mode).orElseThrow();
-            double equipped = supply.equipment().keySet().stream()
-                    .mapToDouble(key -> base.audited().years().get(index).sizes().getOrDefault(key, 0.0) / supply.intakePerAmount())
-                    .min().orElse(Double.POSITIVE_INFINITY);
-            // Only a first stage of equipment takes the whole intake, so the plan's own peak is the safer figure.
-            double most = Math.max(requireNonNull(peaks.get(station.id())), supply.equipment().size() == 1 ? equipped : 0);
-            return supply.equipment().isEmpty()
-                    ? new Station(station.id(), station.name(), station.location(), station.demandTPerDay(), station.peakTPerDay(), List.of(mode))
-                    : cut(station, most, mode, year.original.time());
-        }).toList();
+        year.stations = year.stations.stream()
+                .map(station -> {
+                    String mode = requireNonNull(modes.get(station.id()));
+                    if (!station.modes().contains(mode)) {
+                        throw refusal(station.id() + " is served by " + mode + ", which it may no longer use");
+                    }
+                    Demand.Supply supply = requireNonNull(demands.get(station.id()))
+                            .supply(mode)
+                            .orElseThrow();
+                    double equipped = supply.equipment().keySet().stream()
+                            .mapToDouble(key ->
+                                    base.audited().years().get(index).sizes().getOrDefault(key, 0.0)
+                                            / supply.intakePerAmount())
+                            .min()
+                            .orElse(Double.POSITIVE_INFINITY);
+                    // Only a first stage of equipment takes the whole intake, so the plan's own peak is the safer
+                    // figure.
+                    double most = Math.max(
+                            requireNonNull(peaks.get(station.id())),
+                            supply.equipment().size() == 1 ? equipped : 0);
+                    return supply.equipment().isEmpty()
+                            ? new Station(
+                                    station.id(),
+                                    station.name(),
+                                    station.location(),
+                                    station.demandTPerDay(),
+                                    station.peakTPerDay(),
+                                    List.of(mode))
+                            : cut(station, most, mode, year.original.time());
+                })
+                .toList();
     }
 
     /** Equipment is sized for a day, so steps within a day keep their shape. */
     private static Station cut(Station station, double mostTPerDay, String mode, TimeGrid time) {
-        double[] rates = IntStream.range(0, time.steps()).mapToDouble(station.demandTPerDay()::at).toArray();
+        double[] rates = IntStream.range(0, time.steps())
+                .mapToDouble(station.demandTPerDay()::at)
+                .toArray();
         for (int first = 0, end = 0; first < rates.length; first = end) {
             double days = 0;
             double tonnes = 0;
@@ -112,16 +131,31 @@ final class HeldDesign {
             }
         }
         Series served = Series.of(rates);
-        return new Station(station.id(), station.name(), station.location(), served, Math.max(mostTPerDay, Times.peakPerDay(time, served)), List.of(mode));
+        return new Station(
+                station.id(),
+                station.name(),
+                station.location(),
+                served,
+                Math.max(mostTPerDay, Times.peakPerDay(time, served)),
+                List.of(mode));
     }
 
     private void holdSizes(Variant.Year year, int index) {
         for (Asset asset : Design.sizable(other.years().get(index))) {
-            double total = repriced.years().get(index).sizes().getOrDefault(asset.key(), asset.sizing().existing());
+            double total = repriced.years()
+                    .get(index)
+                    .sizes()
+                    .getOrDefault(asset.key(), asset.sizing().existing());
             double tolerance = SLIVER * (1 + total);
-            if (total > asset.sizing().max() + tolerance || total < asset.sizing().min() - tolerance) {
-                throw refusal(String.format(Locale.ROOT, "%s, %s: the plan's %.6g %s lie outside the new limits",
-                        asset.label().owner(), asset.label().what(), total, asset.label().unit()));
+            if (total > asset.sizing().max() + tolerance
+                    || total < asset.sizing().min() - tolerance) {
+                throw refusal(String.format(
+                        Locale.ROOT,
+                        "%s, %s: the plan's %.6g %s lie outside the new limits",
+                        asset.label().owner(),
+                        asset.label().what(),
+                        total,
+                        asset.label().unit()));
             }
             double standing = 0;
             for (int tier = 0; tier < asset.sizing().tiers().size(); tier++) {
@@ -129,14 +163,22 @@ final class HeldDesign {
                 standing += size;
                 year.impose(asset.key(), Conditions.TIER_MAX + tier, size);
             }
-            double held = asset.sizing().existing() - repriced.years().get(index).schedule().size(asset).retired() + standing;
+            double held = asset.sizing().existing()
+                    - repriced.years().get(index).schedule().size(asset).retired()
+                    + standing;
             year.impose(asset.key(), Conditions.MIN, Math.max(0, held));
             year.impose(asset.key(), Conditions.MAX, Math.max(0, held));
         }
         year.changeOutlets((plant, mode) -> {
             Plant.Outlet own = plant.outlet(mode);
-            boolean stands = inService(LedgerKey.atSite(CostItem.CONDITIONER, plant.id(), mode.name()), 0, index).count() > 0;
-            return new Plant.Outlet(stands ? Build.REQUIRED : Build.FORBIDDEN, own.existingConditioningTPerDay(), own.maxStorageT(), own.existingStorageT());
+            boolean stands = inService(LedgerKey.atSite(CostItem.CONDITIONER, plant.id(), mode.name()), 0, index)
+                            .count()
+                    > 0;
+            return new Plant.Outlet(
+                    stands ? Build.REQUIRED : Build.FORBIDDEN,
+                    own.existingConditioningTPerDay(),
+                    own.maxStorageT(),
+                    own.existingStorageT());
         });
     }
 
@@ -146,7 +188,9 @@ final class HeldDesign {
         return IntStream.rangeClosed(0, index).boxed().flatMapToDouble(then -> {
             Asset asset = other.years().get(then).asset(key);
             return repriced.years().get(then).schedule().size(asset).built().stream()
-                    .filter(made -> made.tier() == tier && made.paysCurve() && years.get(index) - years.get(then) < asset.lifeYears(tier))
+                    .filter(made -> made.tier() == tier
+                            && made.paysCurve()
+                            && years.get(index) - years.get(then) < asset.lifeYears(tier))
                     .mapToDouble(made -> Math.max(0, made.size()));
         });
     }
@@ -154,7 +198,10 @@ final class HeldDesign {
     private void holdPipes(Variant.Year year, int index) {
         other.years().get(index).pipes().ifPresent(network -> {
             for (int edge = 0; edge < network.corridors().edges().size(); edge++) {
-                double cm2 = repriced.years().get(index).sizes().getOrDefault(LedgerKey.pipe(edge, network.mode().name()), 0.0);
+                double cm2 = repriced.years()
+                        .get(index)
+                        .sizes()
+                        .getOrDefault(LedgerKey.pipe(edge, network.mode().name()), 0.0);
                 year.pipelineRules.put(edge, new PipelineRule(Build.FORBIDDEN, cm2 / PipeNetwork.CM2_PER_M2));
             }
         });
@@ -164,10 +211,16 @@ final class HeldDesign {
     private void payForPipes(Variant.Year year, int index, Components asExisting) {
         repriced.verification().years().get(index).ledger().stream()
                 .filter(line -> line.item() == CostItem.PIPE)
-                .collect(Collectors.toMap(line -> new LedgerKey(line.item(), line.place(), line.mode()), CostLine::costPerYear, Double::sum))
+                .collect(Collectors.toMap(
+                        line -> new LedgerKey(line.item(), line.place(), line.mode()),
+                        CostLine::costPerYear,
+                        Double::sum))
                 .forEach((key, payment) -> {
                     Asset pipe = asExisting.asset(key);
-                    year.put(Conditions.PIPES, Integer.toString(((Place.OnCorridor) key.place()).edge()), Conditions.PAYMENT,
+                    year.put(
+                            Conditions.PIPES,
+                            Integer.toString(((Place.OnCorridor) key.place()).edge()),
+                            Conditions.PAYMENT,
                             payment - pipe.upkeepOfExisting() * pipe.sizing().existing());
                 });
     }
@@ -178,7 +231,10 @@ final class HeldDesign {
     }
 
     private static InputException refusal(String reason) {
-        return new InputException("--set", "", "the plan's design cannot be held: " + reason
-                + ". Change demand, prices or weather here; to change what may be built, use hyplan solve.");
+        return new InputException(
+                "--set",
+                "",
+                "the plan's design cannot be held: " + reason
+                        + ". Change demand, prices or weather here; to change what may be built, use hyplan solve.");
     }
 }

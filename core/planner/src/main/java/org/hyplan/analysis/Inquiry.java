@@ -1,10 +1,10 @@
 package org.hyplan.analysis;
 
-import org.hyplan.plan.folder.AnalysisFolder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.function.Consumer;
-import java.util.function.BooleanSupplier;
 import java.io.IOException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.hyplan.plan.folder.AnalysisFolder;
 
 /**
  * An analysis, written as if its solves were already there. It is run again after each round, so it must ask for the same

@@ -1,18 +1,18 @@
 package org.hyplan.analysis;
 
-import java.util.Optional;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Deque;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Collection;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.Comparator;
 
 /**
  * Tells the assets that every plan within the slack needs from those that some plan does without. Assets are banned in
@@ -25,6 +25,7 @@ final class Necessity {
     private static final double GROUP_SHARE = 0.25;
     /** How far bounds can be trusted, as a share of the cost. */
     private static final double PRECISION = 1e-6;
+
     private static final double CLOSER = 0.1;
     /** Short rounds let one round's plans settle the assets of the next. */
     private static final int BANS_PER_ROUND = 6;
@@ -43,10 +44,16 @@ final class Necessity {
         this.pool = pool;
         this.gap = gap;
         Collection<KeyAsset> all = pool.plan().assets().values();
-        double busiest = all.stream().filter(asset -> asset.kind() == KeyAsset.Kind.PIPE).mapToDouble(KeyAsset::weight).max().orElse(0);
+        double busiest = all.stream()
+                .filter(asset -> asset.kind() == KeyAsset.Kind.PIPE)
+                .mapToDouble(KeyAsset::weight)
+                .max()
+                .orElse(0);
         judged = all.stream()
                 .filter(asset -> asset.kind() != KeyAsset.Kind.PIPE || asset.weight() >= TRUNK_SHARE * busiest)
-                .sorted(Comparator.comparing(KeyAsset::kind).thenComparingDouble(asset -> -asset.weight()).thenComparing(KeyAsset::id))
+                .sorted(Comparator.comparing(KeyAsset::kind)
+                        .thenComparingDouble(asset -> -asset.weight())
+                        .thenComparing(KeyAsset::id))
                 .toList();
     }
 
@@ -60,7 +67,12 @@ final class Necessity {
                 List<KeyAsset> open = ban.assets.stream().filter(this::isOpen).toList();
                 if (!open.isEmpty()) {
                     round.add(new Ban(open, ban.gap));
-                    trials.add(Trial.of("ban-" + ++made, "without " + open.get(0).name() + (open.size() > 1 ? " and " + (open.size() - 1) + " more" : ""), () -> banning(open), ban.gap));
+                    trials.add(Trial.of(
+                            "ban-" + ++made,
+                            "without " + open.get(0).name()
+                                    + (open.size() > 1 ? " and " + (open.size() - 1) + " more" : ""),
+                            () -> banning(open),
+                            ban.gap));
                 }
             }
             List<Finding> found = solves.of(trials);
@@ -75,8 +87,14 @@ final class Necessity {
     private List<Ban> firstBans() {
         Map<Ban, Integer> turns = new LinkedHashMap<>();
         for (KeyAsset.Kind kind : KeyAsset.Kind.values()) {
-            List<KeyAsset> open = judged.stream().filter(asset -> asset.kind() == kind && isOpen(asset)).toList();
-            double room = GROUP_SHARE * judged.stream().filter(asset -> asset.kind() == kind).mapToDouble(KeyAsset::weight).sum();
+            List<KeyAsset> open = judged.stream()
+                    .filter(asset -> asset.kind() == kind && isOpen(asset))
+                    .toList();
+            double room = GROUP_SHARE
+                    * judged.stream()
+                            .filter(asset -> asset.kind() == kind)
+                            .mapToDouble(KeyAsset::weight)
+                            .sum();
             for (int first = 0, end = 0, turn = 0; first < open.size(); first = end) {
                 double weight = open.get(end++).weight();
                 while (end < open.size() && weight + open.get(end).weight() <= room) {
@@ -85,16 +103,25 @@ final class Necessity {
                 turns.put(new Ban(open.subList(first, end), gap), turn++);
             }
         }
-        return turns.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+        return turns.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private List<Ban> followUp(Ban ban, Finding finding) {
         int size = ban.assets.size();
         if (size > 1) {
-            return List.of(new Ban(ban.assets.subList(0, size / 2), gap), new Ban(ban.assets.subList(size / 2, size), gap));
+            return List.of(
+                    new Ban(ban.assets.subList(0, size / 2), gap), new Ban(ban.assets.subList(size / 2, size), gap));
         }
-        bounds.merge(ban.assets.get(0).id(), finding, (old, next) -> next.lowerBoundPerYear() > old.lowerBoundPerYear() ? next : old);
-        return ban.gap == gap && finding.status().equals("solved") ? List.of(new Ban(ban.assets, CLOSER * gap)) : List.of();
+        bounds.merge(
+                ban.assets.get(0).id(),
+                finding,
+                (old, next) -> next.lowerBoundPerYear() > old.lowerBoundPerYear() ? next : old);
+        return ban.gap == gap && finding.status().equals("solved")
+                ? List.of(new Ban(ban.assets, CLOSER * gap))
+                : List.of();
     }
 
     private Variant banning(List<KeyAsset> assets) {
@@ -116,13 +143,20 @@ final class Necessity {
         if (pool.cheapestWithout(asset).isPresent()) {
             return "optional";
         }
-        return asset.isRequired(base.model()) || (proof != null && proof.lowerBoundPerYear() > pool.budgetPerYear() + PRECISION * Math.abs(pool.budgetPerYear()))
-                ? "necessary" : "undecided";
+        return asset.isRequired(base.model())
+                        || (proof != null
+                                && proof.lowerBoundPerYear()
+                                        > pool.budgetPerYear() + PRECISION * Math.abs(pool.budgetPerYear()))
+                ? "necessary"
+                : "undecided";
     }
 
     /** The plans that show an asset to be optional. */
     List<Design> witnesses() {
-        return judged.stream().flatMap(asset -> pool.cheapestWithout(asset).stream()).distinct().toList();
+        return judged.stream()
+                .flatMap(asset -> pool.cheapestWithout(asset).stream())
+                .distinct()
+                .toList();
     }
 
     /** @param folderOf where a plan of the pool is written */
@@ -130,9 +164,15 @@ final class Necessity {
         for (KeyAsset asset : judged) {
             Optional<Design> witness = pool.cheapestWithout(asset);
             Finding proof = bounds.get(asset.id());
-            ObjectNode row = asset.describe(rows.addObject()).put("verdict", verdict(asset))
+            ObjectNode row = asset.describe(rows.addObject())
+                    .put("verdict", verdict(asset))
                     .put("no_plan_without", asset.isRequired(base.model()) || (proof != null && proof.isInfeasible()));
-            base.putMoney(row, "bound_without", Math.max(base.lowerBoundPerYear(), proof == null ? Double.NEGATIVE_INFINITY : proof.lowerBoundPerYear()));
+            base.putMoney(
+                    row,
+                    "bound_without",
+                    Math.max(
+                            base.lowerBoundPerYear(),
+                            proof == null ? Double.NEGATIVE_INFINITY : proof.lowerBoundPerYear()));
             base.putMoney(row, "cost_without", witness.map(Design::costPerYear).orElse(Double.NaN));
             row.put("folder", witness.map(folderOf).orElse(proof == null ? null : proof.path()));
         }

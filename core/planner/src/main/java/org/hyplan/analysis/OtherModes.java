@@ -1,18 +1,18 @@
 package org.hyplan.analysis;
 
-import org.hyplan.scenario.Scenario;
-import java.util.Map;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.hyplan.planner.Planner;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.concurrent.TimeUnit;
 import java.util.ArrayList;
-import org.hyplan.planner.SolveSettings;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.hyplan.planner.Planner;
+import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Station;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 
 /** Lists each station's other modes, and what a switch would add with the rest of the design held. */
 final class OtherModes {
@@ -20,11 +20,13 @@ final class OtherModes {
 
     private OtherModes() {}
 
-    static List<ObjectNode> of(BasePlan base, double timeLimitSeconds, Consumer<String> progress, BooleanSupplier stopped) {
+    static List<ObjectNode> of(
+            BasePlan base, double timeLimitSeconds, Consumer<String> progress, BooleanSupplier stopped) {
         List<Station> stations = base.scenario().stations();
         long[] toldAt = {System.nanoTime()};
         progress.accept("Pricing the stations' other modes.");
-        Map<String, Map<String, Double>> extras = new Planner(base.definition(), SolveSettings.DEFAULT.withTimeLimitSeconds(timeLimitSeconds))
+        Map<String, Map<String, Double>> extras = new Planner(
+                        base.definition(), SolveSettings.DEFAULT.withTimeLimitSeconds(timeLimitSeconds))
                 .extraCostOfOtherModes(base.plan(), stopped, done -> {
                     if (System.nanoTime() - toldAt[0] > TimeUnit.SECONDS.toNanos(SECONDS_BETWEEN_NEWS)) {
                         toldAt[0] = System.nanoTime();
@@ -37,9 +39,13 @@ final class OtherModes {
             Station station = stations.get(index);
             double tPerYear = 0;
             for (int year = 0; year < years.size(); year++) {
-                tPerYear += Figures.share(base.scenario(), year) * base.scenario().time().yearly(years.get(year).stations().get(index).demandTPerDay());
+                tPerYear += Figures.share(base.scenario(), year)
+                        * base.scenario()
+                                .time()
+                                .yearly(years.get(year).stations().get(index).demandTPerDay());
             }
-            ObjectNode row = JsonNodeFactory.instance.objectNode()
+            ObjectNode row = JsonNodeFactory.instance
+                    .objectNode()
                     .put("id", station.id())
                     .put("name", station.name())
                     .put("mode", base.plan().stationModes().get(station.id()))
@@ -50,7 +56,8 @@ final class OtherModes {
             } else {
                 ArrayNode others = row.putArray("other_modes");
                 double kg = 1000 * tPerYear;
-                own.forEach((mode, extra) -> others.addObject().put("mode", mode)
+                own.forEach((mode, extra) -> others.addObject()
+                        .put("mode", mode)
                         .put("extra_per_year", Figures.finite(extra))
                         .put("extra_per_station_kg", Figures.finite(extra / kg)));
             }

@@ -1,10 +1,10 @@
 package org.hyplan.analysis;
 
-import java.util.Optional;
-import java.util.Map;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The verified plans within the slack that any solve has found, at the scenario's true prices. */
 final class Pool {
@@ -36,12 +36,15 @@ final class Pool {
 
     /** Returns the solve's plan, within the slack or not. */
     Optional<Design> add(Finding finding) {
-        Optional<Design> design = read.computeIfAbsent(finding.name() + " " + finding.costPerYear(), unused -> Design.of(base, finding));
+        Optional<Design> design =
+                read.computeIfAbsent(finding.name() + " " + finding.costPerYear(), unused -> Design.of(base, finding));
         design.filter(found -> found.costPerYear() <= budgetPerYear).ifPresent(within::add);
         return design;
     }
 
     Optional<Design> cheapestWithout(KeyAsset asset) {
-        return within.stream().filter(design -> !design.assets().containsKey(asset.id())).min(Comparator.comparingDouble(Design::costPerYear));
+        return within.stream()
+                .filter(design -> !design.assets().containsKey(asset.id()))
+                .min(Comparator.comparingDouble(Design::costPerYear));
     }
 }

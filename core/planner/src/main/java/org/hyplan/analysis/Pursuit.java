@@ -1,10 +1,10 @@
 package org.hyplan.analysis;
 
-import org.hyplan.component.Asset;
 import java.util.Optional;
+import org.hyplan.compiler.Conditions;
+import org.hyplan.component.Asset;
 import org.hyplan.scenario.Policy;
 import org.jspecify.annotations.Nullable;
-import org.hyplan.compiler.Conditions;
 
 /**
  * The search for one goal's alternative. It raises the goal's surcharges until the plan that they give uses up the slack.
@@ -13,6 +13,7 @@ import org.hyplan.compiler.Conditions;
 final class Pursuit {
     /** A plan that uses this share of the slack ends the search. */
     private static final double GOOD_USE = 0.75;
+
     private static final double AIMED_USE = 0.92;
     private static final double LARGEST_FACTOR = 4;
 
@@ -55,8 +56,17 @@ final class Pursuit {
             return Trial.of(label, goal.words + ", between two plans", () -> blend(near.design, far.design), gap / 4);
         }
         return Double.isInfinite(asked)
-                ? new Trial(label, "without new pipes", () -> Goal.withoutPipes(base).named("without new pipes"), gap, false)
-                : Trial.of(label, goal.words + " at steered prices, try " + (tries + 1), () -> goal.steer(base, plan, asked * slackPerYear), gap);
+                ? new Trial(
+                        label,
+                        "without new pipes",
+                        () -> Goal.withoutPipes(base).named("without new pipes"),
+                        gap,
+                        false)
+                : Trial.of(
+                        label,
+                        goal.words + " at steered prices, try " + (tries + 1),
+                        () -> goal.steer(base, plan, asked * slackPerYear),
+                        gap);
     }
 
     /** @param found what the last trial gave, at the true prices */
@@ -64,12 +74,15 @@ final class Pursuit {
         tries++;
         if (found.isPresent() && use(found.get()) <= 1) {
             within = new Point(strength, found.get());
-            over = use(found.get()) >= GOOD_USE || Double.isInfinite(strength) || (goal == Goal.LEAST_CO2 && found.get().co2TPerYear() == 0);
+            over = use(found.get()) >= GOOD_USE
+                    || Double.isInfinite(strength)
+                    || (goal == Goal.LEAST_CO2 && found.get().co2TPerYear() == 0);
         } else if (Double.isFinite(strength)) {
             beyond = found.isPresent() ? new Point(strength, found.get()) : beyond;
             over = found.isEmpty();
         }
-        over |= tries > mostTries || (tries == mostTries && (beyond == null || goal == Goal.LEAST_PIPE || goal == Goal.MOST_PIPE));
+        over |= tries > mostTries
+                || (tries == mostTries && (beyond == null || goal == Goal.LEAST_PIPE || goal == Goal.MOST_PIPE));
         strength = nextStrength();
     }
 
@@ -79,7 +92,9 @@ final class Pursuit {
         double aim = Math.sqrt(AIMED_USE);
         Point far = beyond;
         if (far == null) {
-            return within.strength == 0 ? goal.firstStrength : within.strength * Math.min(LARGEST_FACTOR, aim / nearRoot);
+            return within.strength == 0
+                    ? goal.firstStrength
+                    : within.strength * Math.min(LARGEST_FACTOR, aim / nearRoot);
         }
         double share = (aim - nearRoot) / (Math.sqrt(use(far.design)) - nearRoot);
         return within.strength + (far.strength - within.strength) * Math.max(0.2, Math.min(0.8, share));
@@ -97,15 +112,24 @@ final class Pursuit {
             Variant.Year year = variant.year(index);
             if (goal == Goal.LEAST_CO2) {
                 Policy own = year.policy;
-                double cap = (1 - part) * near.pricedCo2T().get(index) + part * far.pricedCo2T().get(index);
-                year.policy = new Policy(Math.min(cap, own.maxCo2TPerYear()), own.minCleanShare(), own.minStorageT(), own.maxNewSolarMwPerYear(), own.maxNewPipelineKmPerYear());
+                double cap = (1 - part) * near.pricedCo2T().get(index)
+                        + part * far.pricedCo2T().get(index);
+                year.policy = new Policy(
+                        Math.min(cap, own.maxCo2TPerYear()),
+                        own.minCleanShare(),
+                        own.minStorageT(),
+                        own.maxNewSolarMwPerYear(),
+                        own.maxNewPipelineKmPerYear());
                 continue;
             }
             for (Asset asset : Design.sizable(base.model().years().get(index))) {
                 double from = near.sizes().get(index).getOrDefault(asset.key(), 0.0);
                 double to = far.sizes().get(index).getOrDefault(asset.key(), 0.0);
                 if (to < from - KeyAsset.NOISE) {
-                    year.impose(asset.key(), Conditions.MAX, Math.max(asset.inSystem() ? 0 : asset.sizing().existing(), (1 - part) * from + part * to));
+                    year.impose(
+                            asset.key(),
+                            Conditions.MAX,
+                            Math.max(asset.inSystem() ? 0 : asset.sizing().existing(), (1 - part) * from + part * to));
                 }
             }
         }

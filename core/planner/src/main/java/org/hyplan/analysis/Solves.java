@@ -1,19 +1,19 @@
 package org.hyplan.analysis;
 
-import java.util.Optional;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hyplan.plan.folder.AnalysisFolder;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.nio.file.Path;
-import java.util.function.Consumer;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.io.IOException;
+import java.util.function.Consumer;
+import org.hyplan.plan.folder.AnalysisFolder;
 
 /** The solves of one analysis. Each is named after all that decides it, so a later analysis reuses what it can. */
 public final class Solves {
@@ -56,7 +56,9 @@ public final class Solves {
         due.clear();
         log.clear();
         ObjectNode results = inquiry.pursue(this).draw(folder, progress, stopped);
-        results.put("complete", due.isEmpty() && !stopped.getAsBoolean()).putArray("solves").addAll(log.values());
+        results.put("complete", due.isEmpty() && !stopped.getAsBoolean())
+                .putArray("solves")
+                .addAll(log.values());
         return results;
     }
 
@@ -67,7 +69,10 @@ public final class Solves {
         List<Finding> findings = new ArrayList<>();
         for (Trial trial : round) {
             try {
-                findings.add(cutShort ? Finding.unknown(trial.label(), folder.solve(trial.label()), "pending", "") : find(trial));
+                findings.add(
+                        cutShort
+                                ? Finding.unknown(trial.label(), folder.solve(trial.label()), "pending", "")
+                                : find(trial));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -90,11 +95,14 @@ public final class Solves {
         } else if (!finding.status().equals("failed")) {
             known.put(name, finding);
         }
-        log.put(name, JsonNodeFactory.instance.objectNode()
-                .put("folder", finding.path())
-                .put("purpose", trial.purpose())
-                .put("status", finding.status())
-                .put("problem", finding.problem().isEmpty() ? null : finding.problem()));
+        log.put(
+                name,
+                JsonNodeFactory.instance
+                        .objectNode()
+                        .put("folder", finding.path())
+                        .put("purpose", trial.purpose())
+                        .put("status", finding.status())
+                        .put("problem", finding.problem().isEmpty() ? null : finding.problem()));
         return finding;
     }
 
@@ -103,6 +111,8 @@ public final class Solves {
         Optional<String> failure = folder.failure(name);
         return failure.isPresent()
                 ? Finding.unknown(name, plan, "failed", failure.get())
-                : AnalysisFolder.summaryIn(plan).map(summary -> Finding.of(name, plan, summary)).orElse(Finding.unknown(name, plan, "pending", ""));
+                : AnalysisFolder.summaryIn(plan)
+                        .map(summary -> Finding.of(name, plan, summary))
+                        .orElse(Finding.unknown(name, plan, "pending", ""));
     }
 }

@@ -1,36 +1,36 @@
 package org.hyplan.analysis;
 
-import org.hyplan.component.Asset;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.hyplan.scenario.definition.Definition;
-import org.hyplan.plan.cost.Stage;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hyplan.component.ComponentModel;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.hyplan.scenario.Carrier;
-import org.hyplan.scenario.definition.Reading;
-import org.hyplan.scenario.Series;
-import java.io.IOException;
-import org.hyplan.scenario.Scenario;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import org.hyplan.compiler.Compiler;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.hyplan.plan.cost.CostLine;
-import org.hyplan.compiler.Conditions;
-import java.util.Locale;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.hyplan.scenario.Station;
-import org.hyplan.input.Problem;
-import org.hyplan.plan.verify.Audited;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.math.MathContext;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyplan.compiler.Compiler;
+import org.hyplan.compiler.Conditions;
+import org.hyplan.component.Asset;
+import org.hyplan.component.ComponentModel;
 import org.hyplan.component.Components;
 import org.hyplan.component.Demand;
-import java.util.Comparator;
+import org.hyplan.input.Problem;
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.Stage;
+import org.hyplan.plan.verify.Audited;
+import org.hyplan.scenario.Carrier;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Station;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Reading;
 
 /** Holds a plan's design, operates it in a changed scenario, and compares that with planning anew. */
 public final class Stress implements Inquiry {
@@ -55,18 +55,25 @@ public final class Stress implements Inquiry {
      * @param perKg the price of a shortfall, or NaN for the default; likewise {@code perMwh}
      * @throws InputException when a change is invalid, or the design cannot be held under it
      */
-    public Stress(BasePlan base, StressedScenario scenario, double gap, double perKg, double perMwh) throws IOException {
+    public Stress(BasePlan base, StressedScenario scenario, double gap, double perKg, double perMwh)
+            throws IOException {
         this.base = base;
         this.gap = gap;
         overrides = scenario.overrides();
         changed = scenario.read(base);
-        double meanPerT = Math.max(1, Math.abs(base.costPerYear()) / Math.max(1, base.scenario().demandTPerYear() + powerMwhPerYear() / MWH_PER_T));
+        double meanPerT = Math.max(
+                1,
+                Math.abs(base.costPerYear())
+                        / Math.max(1, base.scenario().demandTPerYear() + powerMwhPerYear() / MWH_PER_T));
         shortfallPerKg = Double.isNaN(perKg) ? rounded(SHORTFALL_PER_MEAN_COST * meanPerT / 1000) : perKg;
         shortfallPerMwh = Double.isNaN(perMwh) ? rounded(LOST_LOAD_PER_MEAN_COST * meanPerT / MWH_PER_T) : perMwh;
-        held = new HeldDesign(base, changed.definition()).variant().inEachYear(year -> {
-            year.put(Conditions.SHORTFALL, "price", "per_kg", shortfallPerKg);
-            year.put(Conditions.SHORTFALL, "price", "per_mwh", shortfallPerMwh);
-        }).named("the design held");
+        held = new HeldDesign(base, changed.definition())
+                .variant()
+                .inEachYear(year -> {
+                    year.put(Conditions.SHORTFALL, "price", "per_kg", shortfallPerKg);
+                    year.put(Conditions.SHORTFALL, "price", "per_mwh", shortfallPerMwh);
+                })
+                .named("the design held");
     }
 
     @Override
@@ -98,7 +105,8 @@ public final class Stress implements Inquiry {
             double penalty = byStage.path("rationing").asDouble() + beyondEquipment;
             byStage.put("rationing", penalty);
             Figures.putMoney(asHeld, "shortfall_cost", penalty, scenario);
-            Figures.putMoney(asHeld, "cost_without_shortfall", operated.costPerYear() + beyondEquipment - penalty, scenario);
+            Figures.putMoney(
+                    asHeld, "cost_without_shortfall", operated.costPerYear() + beyondEquipment - penalty, scenario);
         }
         if (replanned.hasPlan()) {
             stages(anew, Audited.of(Compiler.compile(changed.definition()), replanned.plan()));
@@ -106,7 +114,11 @@ public final class Stress implements Inquiry {
         double cost = operated.costPerYear() + beyondEquipment;
         double bound = operated.lowerBoundPerYear() + beyondEquipment;
         Figures.putMoney(Figures.putMoney(asHeld, "cost", cost, scenario), "lower_bound", bound, scenario);
-        Figures.putMoney(Figures.putMoney(anew, "cost", replanned.costPerYear(), scenario), "lower_bound", replanned.lowerBoundPerYear(), scenario);
+        Figures.putMoney(
+                Figures.putMoney(anew, "cost", replanned.costPerYear(), scenario),
+                "lower_bound",
+                replanned.lowerBoundPerYear(),
+                scenario);
         ObjectNode regret = root.putObject("regret");
         Figures.putMoney(regret, "found", cost - replanned.costPerYear(), scenario);
         Figures.putMoney(regret, "least", bound - replanned.costPerYear(), scenario);
@@ -116,14 +128,22 @@ public final class Stress implements Inquiry {
     }
 
     private static ObjectNode outline(ObjectNode node, Finding finding) {
-        return node.put("status", finding.status()).put("folder", finding.path()).put("problem", finding.problem().isEmpty() ? null : finding.problem());
+        return node.put("status", finding.status())
+                .put("folder", finding.path())
+                .put("problem", finding.problem().isEmpty() ? null : finding.problem());
     }
 
     private static void stages(ObjectNode node, Audited audited) {
-        ObjectNode byStage = node.put("co2_t_per_year", audited.verification().emissions().totalTPerYear()).putObject("cost_per_year_by_stage");
+        ObjectNode byStage = node.put(
+                        "co2_t_per_year", audited.verification().emissions().totalTPerYear())
+                .putObject("cost_per_year_by_stage");
         for (Stage stage : Stage.values()) {
-            byStage.put(stage.name().toLowerCase(Locale.ROOT),
-                    audited.verification().ledger().stream().filter(line -> line.stage() == stage).mapToDouble(CostLine::costPerYear).sum());
+            byStage.put(
+                    stage.name().toLowerCase(Locale.ROOT),
+                    audited.verification().ledger().stream()
+                            .filter(line -> line.stage() == stage)
+                            .mapToDouble(CostLine::costPerYear)
+                            .sum());
         }
     }
 
@@ -134,7 +154,8 @@ public final class Stress implements Inquiry {
         List<ObjectNode> rows = new ArrayList<>();
         for (int year = 0; year < model.years().size(); year++) {
             Scenario wanted = changed.scenario().years().get(year);
-            Map<String, Station> stations = wanted.stations().stream().collect(Collectors.toMap(Station::id, station -> station));
+            Map<String, Station> stations =
+                    wanted.stations().stream().collect(Collectors.toMap(Station::id, station -> station));
             double share = Figures.share(changed.scenario(), year);
             for (Demand demand : model.years().get(year).of(Demand.class)) {
                 String id = demand.name().owner();
@@ -142,8 +163,11 @@ public final class Stress implements Inquiry {
                 Carrier carrier = demand.supplies().get(0).bus().measure();
                 Series all = station == null ? demand.rate() : station.demandTPerDay();
                 Series rationed = audited.years().get(year).schedule().get(demand.name());
-                Series unmet = Series.of(wanted.time().steps(), step -> all.at(step) - demand.rate().at(step) + rationed.at(step));
-                ToDoubleFunction<Series> yearly = rate -> carrier.amountPerDay() * wanted.time().yearly(rate);
+                Series unmet = Series.of(
+                        wanted.time().steps(),
+                        step -> all.at(step) - demand.rate().at(step) + rationed.at(step));
+                ToDoubleFunction<Series> yearly =
+                        rate -> carrier.amountPerDay() * wanted.time().yearly(rate);
                 double cut = yearly.applyAsDouble(all) - yearly.applyAsDouble(demand.rate());
                 beyondEquipment += share * cut * demand.rationingPerAmount();
                 if (yearly.applyAsDouble(unmet) > NEGLIGIBLE_SHARE * (1 + yearly.applyAsDouble(all))) {
@@ -157,9 +181,12 @@ public final class Stress implements Inquiry {
                             .put("demand_per_year", yearly.applyAsDouble(all))
                             .put("unmet_per_year", yearly.applyAsDouble(unmet))
                             .put("beyond_equipment_per_year", cut)
-                            .put("short_days", IntStream.range(0, unmet.size())
-                                    .filter(step -> unmet.get(step) > NEGLIGIBLE_SHARE * (1 + all.at(step)))
-                                    .mapToDouble(wanted.time()::days).sum()));
+                            .put(
+                                    "short_days",
+                                    IntStream.range(0, unmet.size())
+                                            .filter(step -> unmet.get(step) > NEGLIGIBLE_SHARE * (1 + all.at(step)))
+                                            .mapToDouble(wanted.time()::days)
+                                            .sum()));
                 }
             }
         }
@@ -179,18 +206,32 @@ public final class Stress implements Inquiry {
         }
         Components before = base.model().years().get(0);
         if (Compiler.compile(changed.definition()).years().get(0).of(Asset.class).stream()
-                .anyMatch(asset -> asset.capitalShare().isPresent() && before.find(asset.key()).filter(old -> !old.sizing().tiers().equals(asset.sizing().tiers())).isPresent())) {
-            notes.add("Solar farms that are priced by lcoe_per_mwh pay it on their possible output, so less sun makes them cheaper. To hold their cost, price them by capex.");
+                .anyMatch(asset -> asset.capitalShare().isPresent()
+                        && before.find(asset.key())
+                                .filter(old -> !old.sizing()
+                                        .tiers()
+                                        .equals(asset.sizing().tiers()))
+                                .isPresent())) {
+            notes.add(
+                    "Solar farms that are priced by lcoe_per_mwh pay it on their possible output, so less sun makes them cheaper. To hold their cost, price them by capex.");
         }
-        Set<String> known = base.summary().path("warnings").valueStream().map(JsonNode::asText).collect(Collectors.toSet());
-        changed.warnings().stream().filter(warning -> known.stream().noneMatch(old -> old.endsWith(warning.message()))).map(Problem::toString).forEach(notes::add);
+        Set<String> known = base.summary()
+                .path("warnings")
+                .valueStream()
+                .map(JsonNode::asText)
+                .collect(Collectors.toSet());
+        changed.warnings().stream()
+                .filter(warning -> known.stream().noneMatch(old -> old.endsWith(warning.message())))
+                .map(Problem::toString)
+                .forEach(notes::add);
         return notes;
     }
 
     private double powerMwhPerYear() {
         return base.scenario().system().demands().stream()
                 .filter(demand -> demand.carrier().isPower())
-                .mapToDouble(demand -> demand.carrier().amountPerDay() * base.scenario().time().yearly(demand.rate()))
+                .mapToDouble(demand ->
+                        demand.carrier().amountPerDay() * base.scenario().time().yearly(demand.rate()))
                 .sum();
     }
 

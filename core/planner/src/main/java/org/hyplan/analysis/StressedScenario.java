@@ -1,31 +1,30 @@
 package org.hyplan.analysis;
 
-import java.util.Optional;
-import org.hyplan.plan.folder.ScenarioSource;
-
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import org.hyplan.scenario.definition.Reading;
-import org.hyplan.scenario.Series;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.EnergySystem;
+import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.folder.AnalysisFolder;
+import org.hyplan.plan.folder.ScenarioSource;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Station;
+import org.hyplan.scenario.definition.Reading;
+import org.hyplan.scenario.document.Spelling;
 import org.hyplan.scenario.reader.DefinitionReader;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.stream.Stream;
-import java.util.List;
-import java.nio.file.StandardCopyOption;
-import org.hyplan.input.InputException;
-import org.hyplan.scenario.Station;
-import java.util.Map;
-import java.util.Set;
-import org.hyplan.plan.folder.AnalysisFolder;
-import java.util.Objects;
-import org.hyplan.scenario.document.Spelling;
 
 /**
  * Reads a plan's scenario with the changes of a stress test: from the user's own files where they are at hand, and
@@ -34,26 +33,45 @@ import org.hyplan.scenario.document.Spelling;
  * @param file the user's scenario; null to look for it where the plan's summary says
  * @param upload the only folder whose files the changes may name; null on the user's own machine
  */
-public record StressedScenario(List<String> overrides, @Nullable Path file, @Nullable Path data, @Nullable Path upload) {
+public record StressedScenario(
+        List<String> overrides,
+        @Nullable Path file,
+        @Nullable Path data,
+        @Nullable Path upload) {
     private static final List<String> SCALES = List.of("demand_scale", "power_demand_scale");
     private static final String USE_OWN_FILES = " Give the scenario's own file with --scenario.";
 
     Reading read(BasePlan base) throws IOException {
-        List<String> others = overrides.stream().filter(override -> !SCALES.contains(key(override))).toList();
+        List<String> others = overrides.stream()
+                .filter(override -> !SCALES.contains(key(override)))
+                .toList();
         Reading reading = others.isEmpty() ? new Reading(base.definition(), List.of(), Map.of()) : reread(base, others);
-        double hydrogen = scale("demand_scale", !reading.scenario().stations().isEmpty() || hasDemand(reading.scenario(), false));
+        double hydrogen =
+                scale("demand_scale", !reading.scenario().stations().isEmpty() || hasDemand(reading.scenario(), false));
         double power = scale("power_demand_scale", hasDemand(reading.scenario(), true));
-        return new Reading(new Variant(reading.definition()).inEachYear(year -> scale(year, hydrogen, power)).definition(), reading.warnings(), reading.profiles());
+        return new Reading(
+                new Variant(reading.definition())
+                        .inEachYear(year -> scale(year, hydrogen, power))
+                        .definition(),
+                reading.warnings(),
+                reading.profiles());
     }
 
     private Reading reread(BasePlan base, List<String> changes) throws IOException {
         Optional<ScenarioSource> source = ScenarioSource.in(base.summary(), base.folder());
         List<String> earlier = source.map(ScenarioSource::overrides)
-                .orElse(base.summary().path("settings").path("overrides").valueStream().map(JsonNode::asText).toList());
+                .orElse(base.summary()
+                        .path("settings")
+                        .path("overrides")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .toList());
         List<String> all = Stream.concat(earlier.stream(), changes.stream()).toList();
         if (file != null) {
             if (!isThePlans(base, readOwn(file, earlier))) {
-                throw new InputException(file.toString(), "",
+                throw new InputException(
+                        file.toString(),
+                        "",
                         "is not the scenario that this plan was made for, or has changed since. Solve it again, or leave out --scenario.");
             }
             return readOwn(file, all);
@@ -74,11 +92,12 @@ public record StressedScenario(List<String> overrides, @Nullable Path file, @Nul
                 : DefinitionReader.readUpload(upload, upload.relativize(own).toString(), changes, Map.of());
     }
 
-private static boolean isSnapshot(Path scenario) {
+    private static boolean isSnapshot(Path scenario) {
         return scenario.equals(AnalysisFolder.snapshotIn(scenario.resolveSibling("")));
     }
 
-    private static boolean isStillThere(BasePlan base, Path own, @Nullable Path ownData, List<String> earlier) { try {
+    private static boolean isStillThere(BasePlan base, Path own, @Nullable Path ownData, List<String> earlier) {
+        try {
             return isThePlans(base, DefinitionReader.read(own, ownData, earlier));
         } catch (InputException movedOrBroken) {
             return false;
@@ -109,16 +128,37 @@ private static boolean isSnapshot(Path scenario) {
     private static void refuseUnlessStated(String change, JsonNode snapshot) {
         List<String> keys = List.of(key(change).split("\\.", -1));
         if (snapshot.has("resolved_system") && Set.of("technology", "modes").contains(keys.get(0))) {
-            throw new InputException("--set " + change, "", "the plan's snapshot has worked this into each unit and link." + USE_OWN_FILES);
+            throw new InputException(
+                    "--set " + change,
+                    "",
+                    "the plan's snapshot has worked this into each unit and link." + USE_OWN_FILES);
         }
         JsonNode node = snapshot;
-        for (String key : keys.subList(0, Set.of("policy", "profiles").contains(keys.get(0)) ? Math.min(keys.size(), keys.get(0).equals("policy") ? 1 : 2) : keys.size())) {
+        for (String key : keys.subList(
+                0,
+                Set.of("policy", "profiles").contains(keys.get(0))
+                        ? Math.min(keys.size(), keys.get(0).equals("policy") ? 1 : 2)
+                        : keys.size())) {
             JsonNode parent = node;
-            node = parent.isArray() ? parent.valueStream().filter(row -> row.path("id").asText().equals(key)).findFirst().orElse(MissingNode.getInstance()) : parent.path(key);
+            node = parent.isArray()
+                    ? parent.valueStream()
+                            .filter(row -> row.path("id").asText().equals(key))
+                            .findFirst()
+                            .orElse(MissingNode.getInstance())
+                    : parent.path(key);
             if (node.isMissingNode()) {
-                List<String> known = parent.isArray() ? parent.valueStream().map(row -> row.path("id").asText()).toList() : parent.propertyStream().map(Map.Entry::getKey).toList();
-                throw new InputException("--set " + change, "", "the plan's scenario-snapshot.json has no " + key + " there, but "
-                        + String.join(", ", known.subList(0, Math.min(known.size(), 20))) + (known.size() > 20 ? " and more." : ".") + Spelling.suggest(key, known) + USE_OWN_FILES);
+                List<String> known = parent.isArray()
+                        ? parent.valueStream()
+                                .map(row -> row.path("id").asText())
+                                .toList()
+                        : parent.propertyStream().map(Map.Entry::getKey).toList();
+                throw new InputException(
+                        "--set " + change,
+                        "",
+                        "the plan's scenario-snapshot.json has no " + key + " there, but "
+                                + String.join(", ", known.subList(0, Math.min(known.size(), 20)))
+                                + (known.size() > 20 ? " and more." : ".") + Spelling.suggest(key, known)
+                                + USE_OWN_FILES);
             }
         }
     }
@@ -126,33 +166,58 @@ private static boolean isSnapshot(Path scenario) {
     /** It multiplies the plan's own demand, in every year. */
     private double scale(String key, boolean applies) {
         double factor = 1;
-        for (String override : overrides.stream().filter(each -> key(each).equals(key)).toList()) {
+        for (String override :
+                overrides.stream().filter(each -> key(each).equals(key)).toList()) {
             try {
-                factor = new BigDecimal(override.substring(override.indexOf('=') + 1).strip()).doubleValue();
+                factor = new BigDecimal(
+                                override.substring(override.indexOf('=') + 1).strip())
+                        .doubleValue();
             } catch (NumberFormatException e) {
                 factor = Double.NaN;
             }
             if (!(factor > 0 && Double.isFinite(factor))) {
-                throw new InputException("--set " + override, "", "give one number above 0, such as 0.5 for half of the plan's demand in every year.");
+                throw new InputException(
+                        "--set " + override,
+                        "",
+                        "give one number above 0, such as 0.5 for half of the plan's demand in every year.");
             } else if (!applies) {
-                throw new InputException("--set " + override, "", "this plan has no such demand. demand_scale is for hydrogen, and power_demand_scale for power.");
+                throw new InputException(
+                        "--set " + override,
+                        "",
+                        "this plan has no such demand. demand_scale is for hydrogen, and power_demand_scale for power.");
             }
         }
         return factor;
     }
 
     private static boolean hasDemand(Scenario scenario, boolean forPower) {
-        return scenario.system().demands().stream().anyMatch(demand -> demand.carrier().isPower() == forPower);
+        return scenario.system().demands().stream()
+                .anyMatch(demand -> demand.carrier().isPower() == forPower);
     }
 
     private static void scale(Variant.Year year, double hydrogen, double power) {
         year.stations = year.stations.stream()
-                .map(site -> new Station(site.id(), site.name(), site.location(), times(site.demandTPerDay(), hydrogen), hydrogen * site.peakTPerDay(), site.modes()))
+                .map(site -> new Station(
+                        site.id(),
+                        site.name(),
+                        site.location(),
+                        times(site.demandTPerDay(), hydrogen),
+                        hydrogen * site.peakTPerDay(),
+                        site.modes()))
                 .toList();
         EnergySystem system = year.system;
-        year.system = new EnergySystem(system.nodes(), system.demands().stream()
-                .map(demand -> new EnergySystem.Demand(demand.node(), demand.carrier(), times(demand.rate(), demand.carrier().isPower() ? power : hydrogen), demand.rationingPerAmount()))
-                .toList(), system.units(), system.stores(), system.links());
+        year.system = new EnergySystem(
+                system.nodes(),
+                system.demands().stream()
+                        .map(demand -> new EnergySystem.Demand(
+                                demand.node(),
+                                demand.carrier(),
+                                times(demand.rate(), demand.carrier().isPower() ? power : hydrogen),
+                                demand.rationingPerAmount()))
+                        .toList(),
+                system.units(),
+                system.stores(),
+                system.links());
     }
 
     private static Series times(Series rate, double factor) {

@@ -11,7 +11,7 @@ import org.hyplan.scenario.definition.Definition;
  */
 public record Trial(String label, String purpose, Supplier<Definition> scenario, double gap, boolean startsFromPlan) {
     /** It starts from the plan, whose design and bases save about half of the time. */
- static Trial of(String label, String purpose, Supplier<Variant> variant, double gap) {
+    static Trial of(String label, String purpose, Supplier<Variant> variant, double gap) {
         return new Trial(label, purpose, () -> variant.get().named(purpose), gap, true);
     }
 }

@@ -1,29 +1,29 @@
 package org.hyplan.analysis;
 
-import org.hyplan.component.Asset;
-import org.hyplan.scenario.definition.Definition;
-import org.hyplan.scenario.PipelineRule;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
-import org.hyplan.scenario.definition.Parameters;
-import org.hyplan.scenario.Scenario;
-import org.hyplan.scenario.EnergySystem;
-import org.hyplan.scenario.Rollout;
-import org.hyplan.scenario.Plant;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hyplan.scenario.Technology;
-import org.hyplan.scenario.Policy;
 import java.util.stream.IntStream;
 import org.hyplan.compiler.Conditions;
-import org.hyplan.scenario.Mode;
-import java.util.List;
+import org.hyplan.component.Asset;
 import org.hyplan.component.LedgerKey;
-import org.hyplan.scenario.definition.AnalysisMark;
-import java.util.function.Consumer;
-import org.hyplan.scenario.Station;
 import org.hyplan.scenario.Build;
-import java.util.Map;
-import java.util.function.Function;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Mode;
+import org.hyplan.scenario.PipelineRule;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Policy;
+import org.hyplan.scenario.Rollout;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Station;
+import org.hyplan.scenario.Technology;
+import org.hyplan.scenario.definition.AnalysisMark;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Parameters;
 
 /** A scenario that is being changed for one solve, year by year. */
 final class Variant {
@@ -54,7 +54,9 @@ final class Variant {
         }
 
         void put(String table, String id, String key, double value) {
-            parameters.computeIfAbsent(table + "." + id, unused -> new HashMap<>()).put(key, value);
+            parameters
+                    .computeIfAbsent(table + "." + id, unused -> new HashMap<>())
+                    .put(key, value);
         }
 
         void impose(LedgerKey asset, String condition, double value) {
@@ -76,21 +78,47 @@ final class Variant {
 
         void changeModes(Function<Station, List<String>> allowed) {
             stations = stations.stream()
-                    .map(site -> new Station(site.id(), site.name(), site.location(), site.demandTPerDay(), site.peakTPerDay(), allowed.apply(site)))
+                    .map(site -> new Station(
+                            site.id(),
+                            site.name(),
+                            site.location(),
+                            site.demandTPerDay(),
+                            site.peakTPerDay(),
+                            allowed.apply(site)))
                     .toList();
         }
 
         void changeOutlets(BiFunction<Plant, Mode, Plant.Outlet> outlet) {
             plants = plants.stream()
-                    .map(plant -> new Plant(plant.id(), plant.name(), plant.location(), plant.source(),
+                    .map(plant -> new Plant(
+                            plant.id(),
+                            plant.name(),
+                            plant.location(),
+                            plant.source(),
                             modes.stream().collect(Collectors.toMap(Mode::name, mode -> outlet.apply(plant, mode)))))
                     .toList();
         }
 
         private Scenario scenario(String name) {
-            return new Scenario(name, original.currency(), original.time(), original.discountRate(), carbonPricePerT, technology, modes,
-                    plants, original.hubs(), stations, original.roads(), original.corridors(), pipelineRules, original.wholeTrucks(),
-                    original.stationStores(), system, policy, null);
+            return new Scenario(
+                    name,
+                    original.currency(),
+                    original.time(),
+                    original.discountRate(),
+                    carbonPricePerT,
+                    technology,
+                    modes,
+                    plants,
+                    original.hubs(),
+                    stations,
+                    original.roads(),
+                    original.corridors(),
+                    pipelineRules,
+                    original.wholeTrucks(),
+                    original.stationStores(),
+                    system,
+                    policy,
+                    null);
         }
 
         private Parameters parameters() {
@@ -135,8 +163,17 @@ final class Variant {
         Rollout rollout = original.scenario().rollout();
         return new Definition(
                 original.version(),
-                rollout == null ? last : last.with(last.system(), last.policy(),
-                        new Rollout(rollout.years(), rollout.endYear(), each.subList(0, each.size() - 1), rollout.foresight(), rollout.annuitiesInAdvance())),
+                rollout == null
+                        ? last
+                        : last.with(
+                                last.system(),
+                                last.policy(),
+                                new Rollout(
+                                        rollout.years(),
+                                        rollout.endYear(),
+                                        each.subList(0, each.size() - 1),
+                                        rollout.foresight(),
+                                        rollout.annuitiesInAdvance())),
                 years.stream().map(Year::parameters).toList());
     }
 }

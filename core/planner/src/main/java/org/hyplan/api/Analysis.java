@@ -1,17 +1,17 @@
 package org.hyplan.api;
 
-import org.hyplan.analysis.Solves;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.hyplan.plan.folder.AnalysisFolder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.UncheckedIOException;
-import org.hyplan.analysis.BasePlan;
-import java.nio.file.Path;
-import org.hyplan.planner.SolveSettings;
-import java.util.function.Consumer;
-import org.hyplan.analysis.Inquiry;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hyplan.analysis.BasePlan;
+import org.hyplan.analysis.Inquiry;
+import org.hyplan.analysis.Solves;
+import org.hyplan.plan.folder.AnalysisFolder;
+import org.hyplan.planner.SolveSettings;
 
 /**
  * Answers a question about a plan, by rounds of independent solves. {@link #run} does them on this machine. To do them
@@ -28,7 +28,14 @@ public final class Analysis implements AutoCloseable {
      * @param startsFromPlan whether to warm-start from the plan that is being analysed
      * @param folder where its plan folder belongs. Only summary.json and plan.json are read.
      */
-    public record Solve(String name, String purpose, Path scenario, double gap, double timeLimitSeconds, boolean startsFromPlan, Path folder) {}
+    public record Solve(
+            String name,
+            String purpose,
+            Path scenario,
+            double gap,
+            double timeLimitSeconds,
+            boolean startsFromPlan,
+            Path folder) {}
 
     private final BasePlan base;
     private final Inquiry inquiry;
@@ -81,8 +88,14 @@ public final class Analysis implements AutoCloseable {
     public List<Solve> next() throws IOException {
         try {
             return solves.nextRound(inquiry).stream()
-                    .map(due -> new Solve(due.name(), due.trial().purpose(), folder.scenario(due.name()), due.trial().gap(),
-                            timeLimitSeconds, due.trial().startsFromPlan(), folder.solve(due.name())))
+                    .map(due -> new Solve(
+                            due.name(),
+                            due.trial().purpose(),
+                            folder.scenario(due.name()),
+                            due.trial().gap(),
+                            timeLimitSeconds,
+                            due.trial().startsFromPlan(),
+                            folder.solve(due.name())))
                     .toList();
         } catch (UncheckedIOException e) {
             throw e.getCause();

@@ -1,17 +1,17 @@
 package org.hyplan.api;
 
-import org.hyplan.analysis.Explanation;
-import java.nio.file.Path;
-import org.hyplan.planner.SolveSettings;
-import org.hyplan.analysis.Stress;
 import java.io.IOException;
-import org.hyplan.analysis.Alternatives;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.List;
-import org.hyplan.analysis.BasePlan;
 import java.util.function.Consumer;
+import org.hyplan.analysis.Alternatives;
+import org.hyplan.analysis.BasePlan;
+import org.hyplan.analysis.Explanation;
 import org.hyplan.analysis.Inquiry;
+import org.hyplan.analysis.Stress;
 import org.hyplan.analysis.StressedScenario;
+import org.hyplan.planner.SolveSettings;
+import org.jspecify.annotations.Nullable;
 
 /** A question about a plan, for {@link Analysis}. Immutable. */
 public final class AnalysisRequest {
@@ -66,12 +66,16 @@ public final class AnalysisRequest {
 
     /** For each solve. By default, the gap that the plan was solved to. */
     public AnalysisRequest withGap(double fraction) {
-        return with(kind, copy -> copy.gap = SolveSettings.DEFAULT.withGap(fraction).gap());
+        return with(
+                kind, copy -> copy.gap = SolveSettings.DEFAULT.withGap(fraction).gap());
     }
 
     /** For each solve. By default five times what the plan's own search took, and at least a minute. */
     public AnalysisRequest withTimeLimitSeconds(double seconds) {
-        return with(kind, copy -> copy.timeLimitSeconds = SolveSettings.DEFAULT.withTimeLimitSeconds(seconds).timeLimitSeconds());
+        return with(
+                kind,
+                copy -> copy.timeLimitSeconds =
+                        SolveSettings.DEFAULT.withTimeLimitSeconds(seconds).timeLimitSeconds());
     }
 
     /** For explain: also solves with each other mode forced on this station. */
@@ -81,7 +85,9 @@ public final class AnalysisRequest {
 
     /** For alternatives: how much more than the plan they may cost, as a fraction. By default 0.02. */
     public AnalysisRequest withSlack(double fraction) {
-        require(fraction > 0 && fraction < 1, "The slack is " + fraction + ". Give a fraction between 0 and 1, such as 0.02 for 2%.");
+        require(
+                fraction > 0 && fraction < 1,
+                "The slack is " + fraction + ". Give a fraction between 0 and 1, such as 0.02 for 2%.");
         return with("alternatives", copy -> copy.slack = fraction);
     }
 
@@ -121,7 +127,8 @@ public final class AnalysisRequest {
 
     double timeLimitSeconds(BasePlan base) {
         return Double.isNaN(timeLimitSeconds)
-                ? Math.max(LEAST_DEFAULT_SECONDS, Math.ceil(SECONDS_PER_SECOND_OF_THE_PLAN * base.searchSeconds())) : timeLimitSeconds;
+                ? Math.max(LEAST_DEFAULT_SECONDS, Math.ceil(SECONDS_PER_SECOND_OF_THE_PLAN * base.searchSeconds()))
+                : timeLimitSeconds;
     }
 
     Inquiry inquiry(BasePlan base) throws IOException {
@@ -129,7 +136,13 @@ public final class AnalysisRequest {
         return switch (kind) {
             case "explain" -> new Explanation(base, station, each, timeLimitSeconds(base));
             case "alternatives" -> new Alternatives(base, slack, proofs, each);
-            default -> new Stress(base, new StressedScenario(overrides, scenario, data, upload), each, shortfallPerKg, shortfallPerMwh);
+            default ->
+                new Stress(
+                        base,
+                        new StressedScenario(overrides, scenario, data, upload),
+                        each,
+                        shortfallPerKg,
+                        shortfallPerMwh);
         };
     }
 

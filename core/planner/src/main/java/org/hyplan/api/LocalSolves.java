@@ -1,27 +1,27 @@
 package org.hyplan.api;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.InterruptedIOException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ConcurrentSkipListMap;
-import org.hyplan.plan.Progress;
-import org.hyplan.planner.SolveSettings;
 import java.io.IOException;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.Locale;
+import java.io.InterruptedIOException;
 import java.util.List;
-import org.hyplan.input.InputException;
-import java.util.concurrent.TimeUnit;
-import org.hyplan.analysis.BasePlan;
-import java.util.function.Consumer;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.hyplan.planner.PlannerException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.hyplan.analysis.BasePlan;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Progress;
 import org.hyplan.plan.folder.AnalysisFolder;
+import org.hyplan.planner.PlannerException;
+import org.hyplan.planner.SolveSettings;
 
 /** Does an analysis' solves in this process, several at a time. */
 final class LocalSolves {
@@ -29,6 +29,7 @@ final class LocalSolves {
     private static final long HEAP_BYTES_PER_SOLVE = 700L << 20;
     /** From this many steps, a search uses all cores by itself, and may need the whole heap. */
     private static final int STEPS_OF_LONG_YEAR = 700;
+
     private static final long HEARTBEAT_SECONDS = 5;
 
     private final BasePlan base;
@@ -53,21 +54,28 @@ final class LocalSolves {
     }
 
     void solve(List<Analysis.Solve> round, int threads, Consumer<String> progress) throws IOException {
-        int atOnce = base.model().scenario().time().steps() >= STEPS_OF_LONG_YEAR ? 1
-                : (int) Math.max(1, Math.min(Math.min(threads, round.size()), Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_SOLVE));
+        int atOnce = base.model().scenario().time().steps() >= STEPS_OF_LONG_YEAR
+                ? 1
+                : (int) Math.max(
+                        1,
+                        Math.min(
+                                Math.min(threads, round.size()),
+                                Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_SOLVE));
         int threadsEach = Math.max(Math.min(2, threads), threads / atOnce);
         int due = done + round.size();
         ExecutorService pool = Executors.newFixedThreadPool(atOnce);
         try {
             CompletionService<String> ends = new ExecutorCompletionService<>(pool);
             for (Analysis.Solve solve : round) {
-                var unused = ends.submit(() -> solve.purpose() + ": " + (stopped ? "not begun" : attempt(solve, threadsEach)));
+                var unused = ends.submit(
+                        () -> solve.purpose() + ": " + (stopped ? "not begun" : attempt(solve, threadsEach)));
             }
             while (done < due) {
                 Future<String> end = ends.poll(HEARTBEAT_SECONDS, TimeUnit.SECONDS);
-                progress.accept(end == null
-                        ? "Solving " + String.join("; ", states.values())
-                        : "Solve " + ++done + " of " + due + " so far, " + end.get());
+                progress.accept(
+                        end == null
+                                ? "Solving " + String.join("; ", states.values())
+                                : "Solve " + ++done + " of " + due + " so far, " + end.get());
             }
         } catch (InterruptedException e) {
             stop();
@@ -91,7 +99,10 @@ final class LocalSolves {
         states.put(solve.name(), solve.purpose());
         try {
             Optimizer cold = Study.read(solve.scenario())
-                    .optimizer(SolveSettings.DEFAULT.withGap(solve.gap()).withTimeLimitSeconds(solve.timeLimitSeconds()).withThreads(threads));
+                    .optimizer(SolveSettings.DEFAULT
+                            .withGap(solve.gap())
+                            .withTimeLimitSeconds(solve.timeLimitSeconds())
+                            .withThreads(threads));
             Optimizer optimizer = solve.startsFromPlan() ? cold.startingFrom(base.folder()) : cold;
             running.add(optimizer);
             if (stopped) {
@@ -100,7 +111,8 @@ final class LocalSolves {
             Result result = optimizer.run(state -> states.put(solve.name(), solve.purpose() + gap(state)));
             running.remove(optimizer);
             result.write(solve.folder());
-            return result.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + gap(result.outcome().last());
+            return result.status().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                    + gap(result.outcome().last());
         } catch (InputException | PlannerException e) {
             folder.fail(solve.name(), String.valueOf(e.getMessage()));
             return "failed: " + e.getMessage();

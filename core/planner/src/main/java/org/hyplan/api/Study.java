@@ -1,11 +1,10 @@
 package org.hyplan.api;
 
-import org.hyplan.plan.folder.ScenarioSource;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.hyplan.input.Problem;
+import org.hyplan.plan.folder.ScenarioSource;
 import org.hyplan.planner.SolveSettings;
 import org.hyplan.scenario.definition.Reading;
 import org.hyplan.scenario.file.StoredNetwork;
@@ -19,8 +18,8 @@ public final class Study {
 
     private final @Nullable ScenarioSource source;
 
- private Study(Reading reading, @Nullable ScenarioSource source) {
- this.source = source;
+    private Study(Reading reading, @Nullable ScenarioSource source) {
+        this.source = source;
         this.reading = reading;
     }
 
@@ -36,7 +35,9 @@ public final class Study {
      * @throws InputException with every error that was found
      */
     public static Study read(Path fileOrFolder, @Nullable Path dataFolder, List<String> overrides) {
-        return new Study(DefinitionReader.read(fileOrFolder, dataFolder, overrides), new ScenarioSource(fileOrFolder, dataFolder, List.copyOf(overrides)));
+        return new Study(
+                DefinitionReader.read(fileOrFolder, dataFolder, overrides),
+                new ScenarioSource(fileOrFolder, dataFolder, List.copyOf(overrides)));
     }
 
     /**
@@ -83,7 +84,8 @@ public final class Study {
         return reading;
     }
 
-@Nullable ScenarioSource source() {
- return source;
- }
+    @Nullable
+    ScenarioSource source() {
+        return source;
+    }
 }

@@ -1,17 +1,13 @@
 package org.hyplan.planner;
 
-import org.hyplan.planner.search.DeliveryGap;
-
-import java.util.function.IntConsumer;
-import org.hyplan.planner.search.ModeSwitches;
-import java.util.function.BooleanSupplier;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.hyplan.compiler.Compiler;
 import org.hyplan.component.ComponentModel;
 import org.hyplan.input.InputException;
@@ -28,7 +24,9 @@ import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.MpsFile;
 import org.hyplan.planner.lp.Preloading;
 import org.hyplan.planner.model.Model;
+import org.hyplan.planner.search.DeliveryGap;
 import org.hyplan.planner.search.Incumbent;
+import org.hyplan.planner.search.ModeSwitches;
 import org.hyplan.planner.search.ModelSize;
 import org.hyplan.planner.search.Run;
 import org.hyplan.planner.search.Search;
@@ -109,10 +107,13 @@ public final class Planner {
                     "Representative days need the fast formulation, and an energy system without plants or stations whose year has equal steps of a day or less. Leave them out.");
         }
         if (settings.representativeDays() > 0 && definition.weighsWorstFutures()) {
-            throw new InputException(scenario.name(), "risk", "a few representative days cannot tell which futures are the worst. Leave them out, or remove risk.");
+            throw new InputException(
+                    scenario.name(),
+                    "risk",
+                    "a few representative days cannot tell which futures are the worst. Leave them out, or remove risk.");
         }
-DeliveryGap.check(definition, settings);
- AtomicBoolean ended = new AtomicBoolean();
+        DeliveryGap.check(definition, settings);
+        AtomicBoolean ended = new AtomicBoolean();
         Deadline deadline = new Deadline(settings.timeLimitSeconds(), () -> stopRequested || ended.get());
         ComponentModel components = Compiler.compile(definition);
         Incumbent incumbent = new Incumbent(components, deadline, listener);
@@ -124,12 +125,18 @@ DeliveryGap.check(definition, settings);
             double routed = deadline.elapsedSeconds();
             seconds.put("routing", routed);
             Search.End end = Search.solve(run, settings, start, startState);
-for (Run closer = DeliveryGap.tightened(run, settings.deliveryGap(), SMALLEST_GAP);
+            for (Run closer = DeliveryGap.tightened(run, settings.deliveryGap(), SMALLEST_GAP);
                     !closer.equals(run);
                     closer = DeliveryGap.tightened(run, settings.deliveryGap(), SMALLEST_GAP)) {
                 boolean goesOn = status(run, end.lastRun()) == Status.SOLVED && !deadline.passed();
                 run = closer;
-                end = goesOn ? Search.solve(run, settings, incumbent.checkpoint().orElseThrow().plan(), end.state()) : new Search.End(run, end.state());
+                end = goesOn
+                        ? Search.solve(
+                                run,
+                                settings,
+                                incumbent.checkpoint().orElseThrow().plan(),
+                                end.state())
+                        : new Search.End(run, end.state());
             }
             Run last = end.lastRun();
             double searched = deadline.elapsedSeconds();
@@ -152,11 +159,16 @@ for (Run closer = DeliveryGap.tightened(run, settings.deliveryGap(), SMALLEST_GA
      *
      * @param progress told how many stations are done
      */
-    public Map<String, Map<String, Double>> extraCostOfOtherModes(Plan plan, BooleanSupplier stopped, IntConsumer progress) {
-        return ModeSwitches.extraCosts(new Geography(Compiler.compile(definition)), plan, new Deadline(settings.timeLimitSeconds(), stopped), progress);
+    public Map<String, Map<String, Double>> extraCostOfOtherModes(
+            Plan plan, BooleanSupplier stopped, IntConsumer progress) {
+        return ModeSwitches.extraCosts(
+                new Geography(Compiler.compile(definition)),
+                plan,
+                new Deadline(settings.timeLimitSeconds(), stopped),
+                progress);
     }
 
-/** Makes {@link #solve} return within seconds, with the best plan so far. Any thread may call it. */
+    /** Makes {@link #solve} return within seconds, with the best plan so far. Any thread may call it. */
     public void stop() {
         stopRequested = true;
     }
@@ -177,7 +189,8 @@ for (Run closer = DeliveryGap.tightened(run, settings.deliveryGap(), SMALLEST_GA
     }
 
     private void checkWholeModelFits() {
-        ModelSize.checkWhole(definition,
+        ModelSize.checkWhole(
+                definition,
                 settings.method() == Method.PLAIN && !scenario.wholeTrucks(),
                 Runtime.getRuntime().maxMemory());
     }

@@ -3,7 +3,8 @@ package org.hyplan.planner;
 /** How far, how long and by which method to search. Immutable. */
 public final class SolveSettings {
     /** The fast method, to a gap of 1%, without a time limit. */
-    public static final SolveSettings DEFAULT = new SolveSettings(0.01, Double.POSITIVE_INFINITY, Method.FAST, 0, 0, Double.POSITIVE_INFINITY);
+    public static final SolveSettings DEFAULT =
+            new SolveSettings(0.01, Double.POSITIVE_INFINITY, Method.FAST, 0, 0, Double.POSITIVE_INFINITY);
 
     private final double gap;
     private final double timeLimitSeconds;
@@ -12,9 +13,15 @@ public final class SolveSettings {
     /** 0 for as many as there are cores. */
     private final int threads;
 
- private final double deliveryGap;
+    private final double deliveryGap;
 
-    private SolveSettings(double gap, double timeLimitSeconds, Method method, int representativeDays, int threads, double deliveryGap) {
+    private SolveSettings(
+            double gap,
+            double timeLimitSeconds,
+            Method method,
+            int representativeDays,
+            int threads,
+            double deliveryGap) {
         if (!(gap >= 0 && gap < 1)) {
             throw new IllegalArgumentException("The gap is " + gap + ". Give a fraction below 1, such as 0.01 for 1%.");
         }
@@ -26,7 +33,7 @@ public final class SolveSettings {
         this.method = method;
         this.representativeDays = representativeDays;
         this.threads = threads;
- this.deliveryGap = deliveryGap;
+        this.deliveryGap = deliveryGap;
     }
 
     public SolveSettings withGap(double fraction) {
@@ -36,12 +43,13 @@ public final class SolveSettings {
     /** Also searches until the same absolute gap is at most this share of the plan's cost after production. */
     public SolveSettings withDeliveryGap(double fraction) {
         if (!(fraction >= 0 && fraction < 1)) {
-            throw new IllegalArgumentException("The delivery gap is " + fraction + ". Give a fraction below 1, such as 0.02 for 2%.");
+            throw new IllegalArgumentException(
+                    "The delivery gap is " + fraction + ". Give a fraction below 1, such as 0.02 for 2%.");
         }
         return new SolveSettings(gap, timeLimitSeconds, method, representativeDays, threads, fraction);
     }
 
-public SolveSettings withTimeLimitSeconds(double seconds) {
+    public SolveSettings withTimeLimitSeconds(double seconds) {
         return new SolveSettings(gap, seconds, method, representativeDays, threads, deliveryGap);
     }
 
@@ -85,7 +93,7 @@ public SolveSettings withTimeLimitSeconds(double seconds) {
         return deliveryGap;
     }
 
-public double timeLimitSeconds() {
+    public double timeLimitSeconds() {
         return timeLimitSeconds;
     }
 

@@ -1,25 +1,26 @@
 package org.hyplan.plan.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.file.FileSystemException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.DirectoryNotEmptyException;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Optional;
-import org.hyplan.scenario.definition.Definition;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hyplan.plan.Plan;
-import org.hyplan.component.ComponentModel;
-import java.nio.file.Path;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import org.hyplan.scenario.snapshot.SnapshotWriter;
-import java.util.List;
-import java.nio.file.StandardCopyOption;
-import org.hyplan.input.InputException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import org.hyplan.component.ComponentModel;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Plan;
 import org.hyplan.plan.verify.Audited;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.snapshot.SnapshotWriter;
 
 /** Internal. An analysis' results and page, beside the plan folders of its solves. Its lock keeps a second analysis out. */
 public final class AnalysisFolder implements AutoCloseable {
@@ -45,20 +46,28 @@ public final class AnalysisFolder implements AutoCloseable {
         }
         for (String name : List.of(kind + ".json", kind + ".html", FileNames.REPORT, SOLVES, PLANS)) {
             if (Files.exists(folder.resolve(name)) && !Files.exists(folder.resolve(MARK))) {
-                throw new InputException(folder.resolve(name).toString(), "", "is not from an earlier analysis. Move it, or choose another folder.");
+                throw new InputException(
+                        folder.resolve(name).toString(),
+                        "",
+                        "is not from an earlier analysis. Move it, or choose another folder.");
             }
         }
         FileChannel mark;
         try {
-            mark = FileChannel.open(Files.createDirectories(folder).resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            mark = FileChannel.open(
+                    Files.createDirectories(folder).resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (FileSystemException e) {
             throw new InputException(folder.toString(), "", "cannot be written to. Choose another folder with --out.");
         }
         if (!OwnedFiles.lock(mark)) {
             mark.close();
-            throw new InputException(folder.toString(), "", "another analysis is writing to this folder. Wait for it, or choose another folder.");
+            throw new InputException(
+                    folder.toString(),
+                    "",
+                    "another analysis is writing to this folder. Wait for it, or choose another folder.");
         }
-        mark.write(UTF_8.encode("The next analysis into this folder replaces its results and plans/, and reuses solves/.\n"));
+        mark.write(UTF_8.encode(
+                "The next analysis into this folder replaces its results and plans/, and reuses solves/.\n"));
         Files.createDirectories(folder.resolve(SOLVES));
         return new AnalysisFolder(folder, kind, mark);
     }
@@ -101,7 +110,9 @@ public final class AnalysisFolder implements AutoCloseable {
     }
 
     public Optional<String> failure(String name) throws IOException {
-        return Files.isRegularFile(failureFile(name)) ? Optional.of(Files.readString(failureFile(name))) : Optional.empty();
+        return Files.isRegularFile(failureFile(name))
+                ? Optional.of(Files.readString(failureFile(name)))
+                : Optional.empty();
     }
 
     public void forgetFailures() throws IOException {
@@ -115,7 +126,8 @@ public final class AnalysisFolder implements AutoCloseable {
     /** Removes an earlier analysis' plans, which might pass for this one's. Files that Hyplan did not write stay. */
     public void clearPlans() throws IOException {
         if (Files.isDirectory(folder.resolve(PLANS))) {
-            try (DirectoryStream<Path> plans = Files.newDirectoryStream(folder.resolve(PLANS), each -> Files.exists(each.resolve(FileNames.SUMMARY)))) {
+            try (DirectoryStream<Path> plans = Files.newDirectoryStream(
+                    folder.resolve(PLANS), each -> Files.exists(each.resolve(FileNames.SUMMARY)))) {
                 for (Path plan : plans) {
                     try (OwnedFiles files = OwnedFiles.claim(plan, List.of())) {
                         files.removeAll();
@@ -147,8 +159,12 @@ public final class AnalysisFolder implements AutoCloseable {
 
     /** Writes the plan's report, in which a click on a station also shows its other modes. */
     public void writeReport(Path planFolder, ComponentModel model, Plan plan, JsonNode stations) throws IOException {
-        ObjectNode data = ViewYears.of(model, CostedYears.of(model, plan, Audited.of(model, plan)), null,
-                Convergence.read(planFolder.resolve(FileNames.CONVERGENCE)), (ObjectNode) summaryIn(planFolder).orElseThrow());
+        ObjectNode data = ViewYears.of(
+                model,
+                CostedYears.of(model, plan, Audited.of(model, plan)),
+                null,
+                Convergence.read(planFolder.resolve(FileNames.CONVERGENCE)),
+                (ObjectNode) summaryIn(planFolder).orElseThrow());
         data.set("assumptions", ViewAssumptions.of(model.definition(), snapshotIn(planFolder)));
         data.set("other_modes", stations);
         Report.write(data, folder.resolve(FileNames.REPORT));

@@ -30,8 +30,10 @@ final class Convergence {
     /** For the chart alone, so a file that is missing or damaged gives none. */
     static List<Progress> read(Path file) {
         try (CSVParser parser = Table.parse(file)) {
-            return parser.stream().skip(1)
-                    .map(row -> new Progress(Double.parseDouble(row.get(0)),
+            return parser.stream()
+                    .skip(1)
+                    .map(row -> new Progress(
+                            Double.parseDouble(row.get(0)),
                             row.get(1).isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(row.get(1)),
                             row.get(2).isEmpty() ? Double.NEGATIVE_INFINITY : Double.parseDouble(row.get(2))))
                     .toList();
@@ -40,7 +42,7 @@ final class Convergence {
         }
     }
 
-/** The history cannot be recomputed, but it has to end where the summary does. */
+    /** The history cannot be recomputed, but it has to end where the summary does. */
     static boolean endsAt(Path file, Progress end) throws IOException {
         try (CSVParser parser = Table.parse(file)) {
             return parser.stream()

@@ -120,7 +120,7 @@ final class OwnedFiles implements AutoCloseable {
         list.truncate(0);
     }
 
-void refuseForeign(Collection<String> names) {
+    void refuseForeign(Collection<String> names) {
         List<Problem> problems = names.stream()
                 .filter(name -> Files.exists(folder.resolve(name), NOFOLLOW_LINKS))
                 .filter(name -> !owned.contains(name) || Files.isDirectory(folder.resolve(name), NOFOLLOW_LINKS))

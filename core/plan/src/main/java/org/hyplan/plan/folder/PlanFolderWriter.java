@@ -1,7 +1,5 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.futures.Appraisal;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -22,6 +20,7 @@ import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.Shortage;
+import org.hyplan.plan.futures.Appraisal;
 import org.hyplan.plan.verify.Audited;
 import org.hyplan.plan.verify.Verification;
 import org.hyplan.scenario.Scenario;
@@ -40,7 +39,7 @@ public final class PlanFolderWriter implements AutoCloseable {
     private @Nullable ScenarioSource source;
 
     private PlanFolderWriter(Path folder, OwnedFiles files) {
- this.folder = folder;
+        this.folder = folder;
         this.files = files;
     }
 
@@ -51,11 +50,13 @@ public final class PlanFolderWriter implements AutoCloseable {
      */
     public static PlanFolderWriter open(Path folder) {
         try {
-            return new PlanFolderWriter(folder, OwnedFiles.claim(
+            return new PlanFolderWriter(
                     folder,
-                    FileNames.ALL.stream()
-                            .filter(name -> !name.equals(FileNames.MODEL))
-                            .toList()));
+                    OwnedFiles.claim(
+                            folder,
+                            FileNames.ALL.stream()
+                                    .filter(name -> !name.equals(FileNames.MODEL))
+                                    .toList()));
         } catch (IOException e) {
             String reason = e instanceof FileAlreadyExistsException
                     ? e.getMessage() + " is a file"
@@ -71,10 +72,12 @@ public final class PlanFolderWriter implements AutoCloseable {
      * @param requestedDeliveryGap infinite where none was asked for
      * @param scenario null where the scenario was uploaded
      */
-    public void note(double requestedDeliveryGap, @Nullable ScenarioSource scenario) { deliveryGap = requestedDeliveryGap; source = scenario;
+    public void note(double requestedDeliveryGap, @Nullable ScenarioSource scenario) {
+        deliveryGap = requestedDeliveryGap;
+        source = scenario;
     }
 
-/** Lets {@code export} write the model's file, which at once takes the place of the earlier run's results. */
+    /** Lets {@code export} write the model's file, which at once takes the place of the earlier run's results. */
     public void writeModel(Consumer<Path> export) throws IOException {
         files.refuseForeign(List.of(FileNames.MODEL));
         export.accept(files.staging().resolve(FileNames.MODEL));
@@ -98,7 +101,8 @@ public final class PlanFolderWriter implements AutoCloseable {
     }
 
     /** Internal, as that is. */
-    public Optional<Verification> write(ComponentModel model, Outcome outcome, RunNotes notes, @Nullable Appraisal appraisal) throws IOException {
+    public Optional<Verification> write(
+            ComponentModel model, Outcome outcome, RunNotes notes, @Nullable Appraisal appraisal) throws IOException {
         Scenario scenario = model.scenario();
         long start = System.nanoTime();
         Plan plan = outcome.plan();

@@ -1,13 +1,12 @@
 package org.hyplan.plan.verify;
 
-import java.util.TreeMap;
-import java.util.Collections;
-import java.util.Locale;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.hyplan.component.Bus;
 import org.hyplan.component.Charge;
 import org.hyplan.component.Demand;
@@ -42,16 +41,25 @@ final class DemandCheck {
         Map<String, Double> tPerYear = new TreeMap<>();
         audit.components().of(Demand.class).stream()
                 .filter(demand -> !demand.name().inSystem())
-                .forEach(demand -> tPerYear.put(demand.name().owner(), audit.scenario().time().yearly(audit.schedule().get(demand.name()))));
+                .forEach(demand -> tPerYear.put(
+                        demand.name().owner(),
+                        audit.scenario().time().yearly(audit.schedule().get(demand.name()))));
         tPerYear.values().removeIf(unmet -> unmet < 0.05);
         if (!tPerYear.isEmpty()) {
-            audit.doubts().add(String.format(Locale.ROOT, "%,.1f t a year stay undelivered at %d of the stations, most at %s. The cost includes the price of that.",
-                    tPerYear.values().stream().mapToDouble(unmet -> unmet).sum(), tPerYear.size(),
-                    Collections.max(tPerYear.entrySet(), Map.Entry.comparingByValue()).getKey()));
+            audit.doubts()
+                    .add(String.format(
+                            Locale.ROOT,
+                            "%,.1f t a year stay undelivered at %d of the stations, most at %s. The cost includes the price of that.",
+                            tPerYear.values().stream()
+                                    .mapToDouble(unmet -> unmet)
+                                    .sum(),
+                            tPerYear.size(),
+                            Collections.max(tPerYear.entrySet(), Map.Entry.comparingByValue())
+                                    .getKey()));
         }
     }
 
-private static void serve(Audit audit, Demand demand, Demand.Supply supply) {
+    private static void serve(Audit audit, Demand demand, Demand.Supply supply) {
         Carrier carrier = supply.bus().measure();
         Demand.Buffer buffer = supply.buffer();
         audit.balances()
@@ -74,7 +82,8 @@ private static void serve(Audit audit, Demand demand, Demand.Supply supply) {
                                 needed,
                                 "t/day"));
         Series unmet = audit.schedule().get(demand.name());
-        audit.charge(supply.charges(), Series.of(audit.steps(), step -> demand.rate().at(step) - unmet.at(step)), carrier);
+        audit.charge(
+                supply.charges(), Series.of(audit.steps(), step -> demand.rate().at(step) - unmet.at(step)), carrier);
         if (demand.name().inSystem() || demand.mayGoShort()) {
             ration(audit, demand, buffer == null ? supply.bus() : buffer.store().bus(), supply.intakePerAmount());
         }
@@ -83,7 +92,7 @@ private static void serve(Audit audit, Demand demand, Demand.Supply supply) {
     private static void ration(Audit audit, Demand demand, Bus bus, double intakePerAmount) {
         Series unmet = audit.series(demand.name());
         boolean allowed = demand.mayGoShort();
- boolean atNode = demand.name().inSystem();
+        boolean atNode = demand.name().inSystem();
         audit.rules()
                 .scaledTo(demand.rate().max())
                 .alwaysAtMost(
@@ -95,7 +104,10 @@ private static void serve(Audit audit, Demand demand, Demand.Supply supply) {
                         bus.measure().rateUnit());
         audit.balances().add(bus, intakePerAmount, unmet);
         if (allowed) {
-            LedgerKey key = new LedgerKey(CostItem.RATIONING, atNode ? new Place.AtNode(bus.place(), bus.carrier()) : new Place.AtSite(bus.place()), null);
+            LedgerKey key = new LedgerKey(
+                    CostItem.RATIONING,
+                    atNode ? new Place.AtNode(bus.place(), bus.carrier()) : new Place.AtSite(bus.place()),
+                    null);
             audit.charge(List.of(Charge.of(key, demand.rationingPerAmount())), unmet, bus.measure());
         }
     }

@@ -129,7 +129,7 @@ public final class Decisions {
         return years;
     }
 
-Year addYear() {
+    Year addYear() {
         years.add(new Year());
         return years.get(years.size() - 1);
     }

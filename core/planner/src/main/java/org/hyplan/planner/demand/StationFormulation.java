@@ -54,7 +54,10 @@ public record StationFormulation(YearContext year, Sizes sizes) {
         for (Mode mode : modes) {
             Linear choice = modes.size() == 1
                     ? Linear.constant(1)
-                    : year.whole().shared(List.of(station.id(), mode.name()), () -> year.program().integer("mode." + station.id() + "." + mode.name(), 0, 1));
+                    : year.whole()
+                            .shared(
+                                    List.of(station.id(), mode.name()),
+                                    () -> year.program().integer("mode." + station.id() + "." + mode.name(), 0, 1));
             Demand.Supply supply = year.topology().supply(station, mode);
             supply.equipment().forEach((asset, size) -> sizes.cover(year, asset, choice.times(size)));
             year.charge(choice.times(year.scenario().time().yearly(station.demandTPerDay())), supply.charges());
@@ -93,13 +96,15 @@ public record StationFormulation(YearContext year, Sizes sizes) {
         Bus bus = buffer == null ? first.bus() : buffer.store().bus();
         List<Linear> demands = DemandShape.sumBySlot(year, layer, pool, mode, station -> 1);
         layer.slots().forEach(slot -> layer.balance(bus, slot).subtract(demands.get(slot.index())));
-        if (year.topology().allowsShortfall()) { Rate unmet = layer.flow(Name.atSite(Name.UNMET, pool.get(0).id(), mode.name()), false);
+        if (year.topology().allowsShortfall()) {
+            Rate unmet = layer.flow(Name.atSite(Name.UNMET, pool.get(0).id(), mode.name()), false);
             year.inject(layer, bus, unmet, 1);
             layer.slots()
                     .forEach(slot -> year.program().atMost("unmet", unmet.at(slot.index()), demands.get(slot.index())));
             if (layer.hasSites() && !year.allowsShortfall()) {
                 ration(layer, pool, mode, unmet);
-            } else if (layer.hasSites()) { List<Linear> ofDemand = unmet.values().stream()
+            } else if (layer.hasSites()) {
+                List<Linear> ofDemand = unmet.values().stream()
                         .map(intake -> intake.times(1 / first.intakePerAmount()))
                         .toList();
                 layer.slots().forEach(slot -> year.program().objective().add(ofDemand.get(slot.index()), slot.days()));
@@ -130,7 +135,7 @@ public record StationFormulation(YearContext year, Sizes sizes) {
         }
     }
 
-private void addBuffer(Layer layer, List<Station> pool, Mode mode, Demand.Buffer first) {
+    private void addBuffer(Layer layer, List<Station> pool, Mode mode, Demand.Buffer first) {
         List<Demand.Buffer> buffers = pool.stream()
                 .map(station ->
                         requireNonNull(year.topology().supply(station, mode).buffer()))

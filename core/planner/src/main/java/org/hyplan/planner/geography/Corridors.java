@@ -1,17 +1,16 @@
 package org.hyplan.planner.geography;
 
-import org.hyplan.component.Components;
-import java.util.Optional;
-import org.hyplan.component.PipeNetwork;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hyplan.component.Components;
+import org.hyplan.component.PipeNetwork;
 import org.hyplan.geo.Network;
 import org.hyplan.scenario.Build;
 import org.hyplan.scenario.Mode;
@@ -43,14 +42,17 @@ public final class Corridors {
     }
 
     /** A segment for every edge. */
-    public static Corridors whole(Components year) { Scenario scenario = year.scenario(); Optional<PipeNetwork> pipes = year.pipes();
+    public static Corridors whole(Components year) {
+        Scenario scenario = year.scenario();
+        Optional<PipeNetwork> pipes = year.pipes();
         List<Segment> segments = new ArrayList<>();
         List<Network.Edge> edges = scenario.corridors().edges();
         for (int i = 0; i < edges.size(); i++) {
             segments.add(new Segment(
                     edges.get(i).from(),
                     edges.get(i).to(),
-                    edges.get(i).lengthKm(), pipes.isPresent() ? pipes.get().pricedKm(i) : edges.get(i).lengthKm(),
+                    edges.get(i).lengthKm(),
+                    pipes.isPresent() ? pipes.get().pricedKm(i) : edges.get(i).lengthKm(),
                     scenario.pipelineRule(i),
                     List.of(i)));
         }
@@ -70,7 +72,8 @@ public final class Corridors {
         List<Set<Integer>> incident =
                 Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
         List<Segment> segments = new ArrayList<>();
-        List<Segment> whole = whole(components).segments(); for (Segment edge : whole) {
+        List<Segment> whole = whole(components).segments();
+        for (Segment edge : whole) {
             List<PipelineRule> rules = years.stream()
                     .map(year -> year.pipelineRule(edge.edges().get(0)))
                     .toList();
@@ -116,7 +119,11 @@ public final class Corridors {
                             chain.stream()
                                     .mapToDouble(
                                             edge -> network.edges().get(edge).lengthKm())
-                                    .sum(), chain.stream().mapToDouble(edge -> whole.get(edge).pricedKm()).sum(), PipelineRule.OPEN,
+                                    .sum(),
+                            chain.stream()
+                                    .mapToDouble(edge -> whole.get(edge).pricedKm())
+                                    .sum(),
+                            PipelineRule.OPEN,
                             chain));
                 }
             }

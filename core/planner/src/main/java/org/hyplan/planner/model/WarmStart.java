@@ -42,8 +42,11 @@ public final class WarmStart {
         if (given.size() != scenarios.size()) {
             return Optional.empty();
         }
-        List<Plan> plans = IntStream.range(0, given.size()).mapToObj(year -> withForcedModes(given.get(year), scenarios.get(year))).toList();
-        boolean fits = geography.horizon().committed().isEmpty() && IntStream.range(0, plans.size()).allMatch(year -> fits(scenarios.get(year), plans.get(year)));
+        List<Plan> plans = IntStream.range(0, given.size())
+                .mapToObj(year -> withForcedModes(given.get(year), scenarios.get(year)))
+                .toList();
+        boolean fits = geography.horizon().committed().isEmpty()
+                && IntStream.range(0, plans.size()).allMatch(year -> fits(scenarios.get(year), plans.get(year)));
         return fits ? Optional.of(new WarmStart(geography, plans)) : Optional.empty();
     }
 
@@ -55,20 +58,35 @@ public final class WarmStart {
     /** The plan itself, with other marginal costs in each of its years. */
     public Plan withMargins(IntFunction<Margins> ofYear) {
         return Plan.ofYears(IntStream.range(0, years.size())
-                .mapToObj(year -> with(years.get(year), years.get(year).stationModes(), ofYear.apply(year))).toList());
+                .mapToObj(year -> with(years.get(year), years.get(year).stationModes(), ofYear.apply(year)))
+                .toList());
     }
 
     /** A station that now has only one mode takes it. The plan then fails the verifier, but its design is still a start. */
     private static Plan withForcedModes(Plan plan, Scenario scenario) {
         Map<String, String> modes = new LinkedHashMap<>(plan.stationModes());
-        scenario.stations().stream().filter(station -> station.modes().size() == 1)
+        scenario.stations().stream()
+                .filter(station -> station.modes().size() == 1)
                 .forEach(station -> modes.replace(station.id(), station.modes().get(0)));
         return with(plan, modes, plan.margins());
     }
 
     private static Plan with(Plan plan, Map<String, String> stationModes, Margins margins) {
-        return new Plan(stationModes, plan.reformers(), plan.electrolysers(), plan.conditioners(), plan.stores(), plan.hubCompressors(), plan.pipes(),
-                plan.truckRoutes(), plan.fleets(), plan.nodeIntakes(), plan.system(), margins, plan.investments(), List.of());
+        return new Plan(
+                stationModes,
+                plan.reformers(),
+                plan.electrolysers(),
+                plan.conditioners(),
+                plan.stores(),
+                plan.hubCompressors(),
+                plan.pipes(),
+                plan.truckRoutes(),
+                plan.fleets(),
+                plan.nodeIntakes(),
+                plan.system(),
+                margins,
+                plan.investments(),
+                List.of());
     }
 
     /** Its modes, pipes and units, where the scenario leaves them open. */

@@ -49,7 +49,8 @@ record LeafEdges(Map<Integer, Integer> tips, Map<Integer, Station> lone, Set<Int
         for (Station station : model.topology().customers(mode)) {
             network.indexOf(station.id()).stream()
                     .filter(node -> incident.get(node).size() == 1
-                            && station.demandTPerDay().max() > 0 && !model.topology().demand(station).mayGoShort())
+                            && station.demandTPerDay().max() > 0
+                            && !model.topology().demand(station).mayGoShort())
                     .forEach(node -> atLeaves.put(node, station));
         }
         Map<Integer, Integer> tips = new LinkedHashMap<>();
@@ -86,7 +87,8 @@ record LeafEdges(Map<Integer, Integer> tips, Map<Integer, Station> lone, Set<Int
                 Comparator.comparingDouble(slot -> stations.stream()
                         .mapToDouble(station -> demand(station, slot))
                         .sum()));
-        boolean followsDemand = !model.scenario().stationStores() && !model.topology().allowsShortfall();
+        boolean followsDemand =
+                !model.scenario().stationStores() && !model.topology().allowsShortfall();
         return slots.stream()
                 .filter(slot -> !followsDemand
                         || slot.equals(busiest)

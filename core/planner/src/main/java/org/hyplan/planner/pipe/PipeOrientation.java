@@ -1,20 +1,19 @@
 package org.hyplan.planner.pipe;
 
-import java.util.Set;
-import org.hyplan.component.Name;
-import java.util.Arrays;
-import org.hyplan.planner.context.Rate;
-import java.util.HashSet;
-
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyplan.component.LedgerKey;
+import org.hyplan.component.Name;
 import org.hyplan.geo.Network;
 import org.hyplan.plan.cost.CostItem;
+import org.hyplan.planner.context.Rate;
 import org.hyplan.planner.context.YearContext;
 import org.hyplan.planner.geography.Corridors;
 import org.hyplan.planner.lp.Linear;
@@ -78,18 +77,24 @@ record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pip
                             Math.max(0, PipeLimits.usefulT(hub, mode, yearlyT) - hub.existingStorageT())));
             // A store may be there for another year or future, and whole units may be larger than is of use.
             LedgerKey store = LedgerKey.atSite(CostItem.STORE, hub.id(), mode.name());
-            if (!model.horizon().isRollout() && model.horizon().futures() == null && model.components().asset(store).unitSize() == 0) {
+            if (!model.horizon().isRollout()
+                    && model.horizon().futures() == null
+                    && model.components().asset(store).unitSize() == 0) {
                 program.atMostUnlessImplied("hub_reached", sizes.of(model, store), mostT);
             }
         }
-        return new Forest(arcs, Arrays.stream(plantAt).mapToObj(plant -> plant > 0).toList(), arcsIn);
+        return new Forest(
+                arcs, Arrays.stream(plantAt).mapToObj(plant -> plant > 0).toList(), arcsIn);
     }
 
     private void reachStations(Forest forest) {
         Map<Integer, Linear> piped = new LinkedHashMap<>();
         for (Station station : model.topology().customers(mode)) {
             if (station.demandTPerDay().max() > 0) {
-                model.scenario().corridors().indexOf(station.id()).ifPresent(node -> piped.put(node, shareByPipe(station)));
+                model.scenario()
+                        .corridors()
+                        .indexOf(station.id())
+                        .ifPresent(node -> piped.put(node, shareByPipe(station)));
             }
         }
         // Futures in which the same stations get all their demand need these rows only once.
@@ -97,7 +102,8 @@ record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pip
         if (!model.topology().allowsShortfall()) {
             piped.keySet().removeIf(node -> !covered.add(node));
         }
-        piped.forEach((node, share) -> model.program().atMostUnlessImplied("station_reached", share, forest.arcsIn.get(node)));
+        piped.forEach((node, share) ->
+                model.program().atMostUnlessImplied("station_reached", share, forest.arcsIn.get(node)));
         if (!IntStream.range(0, pipes.size()).allMatch(bridges::isBridge)) {
             boolean[] isPlant = new boolean[forest.isPlant.size()];
             IntStream.range(0, isPlant.length).forEach(node -> isPlant[node] = forest.isPlant.get(node));

@@ -1,11 +1,11 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.plan.Progress;
-import org.hyplan.plan.Plan;
 import org.hyplan.input.InputException;
-import org.hyplan.planner.SolveSettings;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.Progress;
 import org.hyplan.plan.cost.DeliveryCost;
 import org.hyplan.plan.verify.Audited;
+import org.hyplan.planner.SolveSettings;
 import org.hyplan.scenario.definition.Definition;
 
 /** Turns a gap on the cost after production into one on the whole cost. Only a plan shows what share that is. */
@@ -20,9 +20,11 @@ public final class DeliveryGap {
         String lacking = definition.scenario().demandTPerYear() == 0
                 ? "a demand for hydrogen"
                 : settings.representativeDays() > 0 || definition.hasRollingHorizon()
-                        ? "a close lower bound, which representative days and rolling horizons do not give" : "";
+                        ? "a close lower bound, which representative days and rolling horizons do not give"
+                        : "";
         if (Double.isFinite(settings.deliveryGap()) && !lacking.isEmpty()) {
-            throw new InputException(definition.scenario().name(), "", "A delivery gap needs " + lacking + ". Leave it out.");
+            throw new InputException(
+                    definition.scenario().name(), "", "A delivery gap needs " + lacking + ". Leave it out.");
         }
     }
 
@@ -33,7 +35,11 @@ public final class DeliveryGap {
             return run;
         }
         Progress now = run.incumbent().now();
-        double needed = deliveryGap * DeliveryCost.perYear(Audited.of(run.geography().components(), plan).verification().ledger()) / Math.abs(now.costPerYear());
+        double needed = deliveryGap
+                * DeliveryCost.perYear(Audited.of(run.geography().components(), plan)
+                        .verification()
+                        .ledger())
+                / Math.abs(now.costPerYear());
         double gap = Math.max(smallestGap, MARGIN * needed);
         return now.gap() > Math.max(needed, 10 * smallestGap) && gap < run.gap()
                 ? new Run(run.geography(), gap, run.deadline(), run.incumbent(), run.workers())

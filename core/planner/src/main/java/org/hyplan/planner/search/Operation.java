@@ -48,11 +48,13 @@ record Operation(
     }
 
     /** Operates a design with the zones and the basis of a like one. */
-    static Optional<Operation> like(Run run, Choices choices, SavedSearch.Routing routing, double costToBeat, long rank) {
-        return solve(run, choices, routing.zoning(), routing.basis(), rank).map(first -> first.improved(run, choices, costToBeat, rank));
+    static Optional<Operation> like(
+            Run run, Choices choices, SavedSearch.Routing routing, double costToBeat, long rank) {
+        return solve(run, choices, routing.zoning(), routing.basis(), rank)
+                .map(first -> first.improved(run, choices, costToBeat, rank));
     }
 
-/** Operates an earlier design at the new figures. If the earlier plan itself stays the best, it gets those marginal prices. */
+    /** Operates an earlier design at the new figures. If the earlier plan itself stays the best, it gets those marginal prices. */
     static Optional<Operation> again(Run run, WarmStart earlier, Optional<SavedSearch.Routing> routing, long rank) {
         Choices choices = earlier.choices();
         Optional<Operation> again = routing.filter(

@@ -85,7 +85,10 @@ final class Fleet {
 
     /** A slot's mean hides its busiest step, in which every load needs at least the hours from its nearest origin. */
     void coverShortestTrips(Layer steps, Haulage haulage) {
-        if (model.scenario().stationStores() || model.whole().ignoresCost() || model.topology().allowsShortfall()) { return;
+        if (model.scenario().stationStores()
+                || model.whole().ignoresCost()
+                || model.topology().allowsShortfall()) {
+            return;
         }
         ToDoubleFunction<Site> hoursPerT = destination -> haulage.origins.stream()
                         .map(origin -> haulage.drive(origin, destination))

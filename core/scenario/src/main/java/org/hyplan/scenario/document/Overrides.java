@@ -1,12 +1,12 @@
 package org.hyplan.scenario.document;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.hyplan.input.InputException;
 import org.hyplan.input.Problem;
 import org.hyplan.scenario.document.Node.Kind;
@@ -18,7 +18,7 @@ public final class Overrides {
     public static final String CHANGES = "changes";
 
     private static final String PREFIX = "--set ";
-private static final Set<String> SOURCES = Set.of("file", "rows", "parts");
+    private static final Set<String> SOURCES = Set.of("file", "rows", "parts");
 
     private Overrides() {}
 
@@ -38,7 +38,8 @@ private static final Set<String> SOURCES = Set.of("file", "rows", "parts");
                         origin.file(), "", "write key=value, such as technology.grid.buy_per_mwh=120.");
             }
             // In a snapshot, an earlier year of a roll-out has its own copy of each section in which it differs.
-            Stream<Node> earlierYears = root.get("rollout").get("resolved_years").items().stream().filter(year -> year.get(keys.get(0)).given());
+            Stream<Node> earlierYears = root.get("rollout").get("resolved_years").items().stream()
+                    .filter(year -> year.get(keys.get(0)).given());
             for (Node year : Stream.concat(Stream.of(root), earlierYears).toList()) {
                 set(year, format, keys, value(override.substring(equals + 1).strip(), origin, findings), origin);
             }
@@ -77,18 +78,22 @@ private static final Set<String> SOURCES = Set.of("file", "rows", "parts");
         for (int i = 0; i < keys.size() - 1; i++) {
             String key = keys.get(i);
             List<Shape> inner = shapesUnder(shapes, key);
-            if (node.is(Kind.MAP) && inner.isEmpty() && isTable(shapes) && node.entries().keySet().stream().anyMatch(SOURCES::contains)) {
+            if (node.is(Kind.MAP)
+                    && inner.isEmpty()
+                    && isTable(shapes)
+                    && node.entries().keySet().stream().anyMatch(SOURCES::contains)) {
                 node = section(node, CHANGES, key, origin);
             }
             node = node.is(Kind.LIST) ? row(node, key, origin) : section(node, key, keys.get(i + 1), origin);
             shapes = inner;
         }
-        if (!node.is(Kind.MAP)) { throw new InputException(origin.file(), "", "name a row by its id, then a column: TABLE.ID.COLUMN=value.");
+        if (!node.is(Kind.MAP)) {
+            throw new InputException(origin.file(), "", "name a row by its id, then a column: TABLE.ID.COLUMN=value.");
         }
         node.put(keys.get(keys.size() - 1), value);
     }
 
-/** Those that the format names under a key. A row's id is none of its keys. */
+    /** Those that the format names under a key. A row's id is none of its keys. */
     private static List<Shape> shapesUnder(List<Shape> shapes, String key) {
         List<Shape> inner = new ArrayList<>();
         for (Shape shape : shapes) {
@@ -104,10 +109,11 @@ private static final Set<String> SOURCES = Set.of("file", "rows", "parts");
     }
 
     private static boolean isTable(List<Shape> shapes) {
-        return !shapesUnder(shapes, CHANGES).isEmpty() && !shapesUnder(shapes, "defaults").isEmpty();
+        return !shapesUnder(shapes, CHANGES).isEmpty()
+                && !shapesUnder(shapes, "defaults").isEmpty();
     }
 
-private static Node value(String text, Origin origin, Findings findings) {
+    private static Node value(String text, Origin origin, Findings findings) {
         if (text.isEmpty()) {
             return Node.of(Kind.EMPTY, origin);
         }

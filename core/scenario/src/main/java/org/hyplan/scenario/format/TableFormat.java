@@ -1,7 +1,5 @@
 package org.hyplan.scenario.format;
 
-import org.hyplan.scenario.document.Overrides;
-
 import static org.hyplan.scenario.format.Format.POSITIVE;
 import static org.hyplan.scenario.format.Format.TEXT;
 import static org.hyplan.scenario.format.Format.TEXTS;
@@ -13,6 +11,7 @@ import static org.hyplan.scenario.format.Format.section;
 import static org.hyplan.scenario.format.Format.words;
 
 import java.util.List;
+import org.hyplan.scenario.document.Overrides;
 import org.hyplan.scenario.document.Shape;
 import org.hyplan.scenario.document.Shape.Field;
 import org.hyplan.scenario.document.Shape.ListOf;
@@ -72,7 +71,7 @@ final class TableFormat {
                         Section.of(false, headers),
                         "The file's header for each column that it calls otherwise."),
                 key("defaults", row, "Values for columns that are missing and cells that are empty."),
-key(Overrides.CHANGES, new Named(row), "Values that replace those of single rows, by the row's id."),
+                key(Overrides.CHANGES, new Named(row), "Values that replace those of single rows, by the row's id."),
                 key("ignore_columns", TEXTS, "Headers to pass over although they are, or resemble, known columns."),
                 ENCODING,
                 DECIMAL_MARK);

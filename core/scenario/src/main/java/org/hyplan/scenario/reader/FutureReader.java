@@ -1,33 +1,32 @@
 package org.hyplan.scenario.reader;
 
-import java.util.Optional;
-import org.hyplan.input.Problem;
-import org.hyplan.input.InputException;
-
-import org.hyplan.scenario.Plant;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.hyplan.scenario.document.Overrides;
-import java.util.regex.Pattern;
-import org.hyplan.scenario.format.ScenarioFormat;
-import org.hyplan.scenario.format.Catalogue;
-import java.util.List;
-import java.util.Map;
-import org.hyplan.scenario.document.Findings;
-import org.hyplan.scenario.definition.Definition;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.Collections;
-import org.hyplan.scenario.format.FutureFormat;
-import org.hyplan.input.DecimalMark;
-import org.hyplan.scenario.definition.Futures;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyplan.input.DecimalMark;
+import org.hyplan.input.InputException;
+import org.hyplan.input.Problem;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Futures;
 import org.hyplan.scenario.definition.Futures.Future;
+import org.hyplan.scenario.document.Findings;
 import org.hyplan.scenario.document.Node;
 import org.hyplan.scenario.document.Node.Kind;
+import org.hyplan.scenario.document.Overrides;
+import org.hyplan.scenario.format.Catalogue;
+import org.hyplan.scenario.format.FutureFormat;
+import org.hyplan.scenario.format.ScenarioFormat;
 
 /** Reads a scenario once for each of its futures, with that future's changes. */
 final class FutureReader {
@@ -37,8 +36,21 @@ final class FutureReader {
     private static final double WORST_SHARE = 0.1;
 
     /** Files and networks under these are read once, so a change must be caught before it is applied. */
-    private static final Set<String> FIXED = Set.of("version", "name", "currency", "discount_rate", "time", "options",
-            "roads", "corridors", "pipelines", "hubs", "hub_picking", "rollout", "futures", "risk");
+    private static final Set<String> FIXED = Set.of(
+            "version",
+            "name",
+            "currency",
+            "discount_rate",
+            "time",
+            "options",
+            "roads",
+            "corridors",
+            "pipelines",
+            "hubs",
+            "hub_picking",
+            "rollout",
+            "futures",
+            "risk");
 
     /** @param at where it is written, which the value forgets once it is applied */
     private record Change(List<String> keys, Node value, Problem at) {
@@ -76,16 +88,20 @@ final class FutureReader {
         findings.throwIfAnyError();
         root.remove("futures");
         root.remove("risk");
-changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.text())));
-        
+        changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.text())));
+
         List<Definition> each = IntStream.range(0, futures.size())
                 .mapToObj(i -> read(futures.get(i), changes.get(i)))
                 .toList();
-        List<Definition> alike = alike(each, changes.stream().flatMap(List::stream).toList());
-        Optional<String> unshared = alike.stream().flatMap(future -> SharedDesign.difference(alike.get(0), future).stream()).findFirst();
+        List<Definition> alike =
+                alike(each, changes.stream().flatMap(List::stream).toList());
+        Optional<String> unshared = alike.stream()
+                .flatMap(future -> SharedDesign.difference(alike.get(0), future).stream())
+                .findFirst();
         if (unshared.isPresent()) {
             List<Problem> blamed = blame(changes);
-            throw new InputException(blamed.isEmpty() ? List.of(section.problem("a future " + refusal(unshared.get()))) : blamed);
+            throw new InputException(
+                    blamed.isEmpty() ? List.of(section.problem("a future " + refusal(unshared.get()))) : blamed);
         }
         List<String> names = List.copyOf(section.entries().keySet());
         return Definition.of(new Futures(
@@ -100,13 +116,20 @@ changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.t
         if (!section.given()) {
             findings.error(risk, "a weight on the worst needs futures. List them under futures, or remove this.");
         } else if (root.get("rollout").given()) {
-            findings.error(section, "futures do not work with a roll-out, whose later investments could wait until the future is known. Plan one year with futures, or the roll-out in each future with --set.");
+            findings.error(
+                    section,
+                    "futures do not work with a roll-out, whose later investments could wait until the future is known. Plan one year with futures, or the roll-out in each future with --set.");
         } else if (section.entries().isEmpty() || section.entries().size() > MOST_FUTURES) {
-            findings.error(section, "expected 1 to " + MOST_FUTURES + " futures by name, such as high: {probability: 0.2, set: {demand_scale: 2}}.");
+            findings.error(
+                    section,
+                    "expected 1 to " + MOST_FUTURES
+                            + " futures by name, such as high: {probability: 0.2, set: {demand_scale: 2}}.");
         }
         section.entries().forEach((name, future) -> {
             if (!NAME.matcher(name).matches()) {
-                findings.error(future, "a future's name has up to 40 letters, digits, spaces, - and _, and starts with a letter or digit. Rename it.");
+                findings.error(
+                        future,
+                        "a future's name has up to 40 letters, digits, spaces, - and _, and starts with a letter or digit. Rename it.");
             }
             for (String key : future.entries().keySet()) {
                 if (key.contains(".") || ScenarioFormat.SCENARIO.keys().containsKey(key)) {
@@ -118,11 +141,15 @@ changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.t
         section.entries().values().forEach(future -> {
             // The changes are checked where they take effect.
             Node own = future.is(Kind.MAP) ? future.shallowCopy() : future;
-            Stream.of("set", "resolved").filter(key -> future.get(key).is(Kind.MAP)).forEach(own::remove);
+            Stream.of("set", "resolved")
+                    .filter(key -> future.get(key).is(Kind.MAP))
+                    .forEach(own::remove);
             FutureFormat.FUTURE.check(own, DecimalMark.POINT, findings);
         });
         if (risk.get("weight").isWord("1")) {
-            findings.error(risk.get("weight"), "at a weight of 1, nothing would decide how the cheaper futures are run. Write 0.99.");
+            findings.error(
+                    risk.get("weight"),
+                    "at a weight of 1, nothing would decide how the cheaper futures are run. Write 0.99.");
         } else if (risk.given()) {
             FutureFormat.RISK.check(risk, DecimalMark.POINT, findings);
             findings.require(risk.get("weight"));
@@ -131,32 +158,45 @@ changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.t
     }
 
     private List<Double> probabilities(List<Node> futures) {
-        List<Node> given = futures.stream().map(future -> future.get("probability")).toList();
+        List<Node> given =
+                futures.stream().map(future -> future.get("probability")).toList();
         if (given.stream().noneMatch(Node::given)) {
             return Collections.nCopies(given.size(), 1.0 / given.size());
         }
-        given.stream().filter(one -> !one.given()).forEach(missing -> findings.error(missing,
-                "this value is missing. Give every future a probability, or none to make them equally likely."));
+        given.stream()
+                .filter(one -> !one.given())
+                .forEach(
+                        missing -> findings.error(
+                                missing,
+                                "this value is missing. Give every future a probability, or none to make them equally likely."));
         double sum = given.stream().mapToDouble(Node::number).sum();
         if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-            findings.error(section, "the probabilities " + given.stream().map(Node::text).collect(Collectors.joining(" + "))
-                    + " sum to " + Findings.show(sum) + ", not 1. Change them, or leave all out to make the futures equally likely.");
+            findings.error(
+                    section,
+                    "the probabilities " + given.stream().map(Node::text).collect(Collectors.joining(" + "))
+                            + " sum to " + Findings.show(sum)
+                            + ", not 1. Change them, or leave all out to make the futures equally likely.");
         }
         // A snapshot's probabilities are read back to the last bit.
-        return given.stream().map(one -> one.number() / (Math.abs(sum - 1) < 1e-12 ? 1 : sum)).toList();
+        return given.stream()
+                .map(one -> one.number() / (Math.abs(sum - 1) < 1e-12 ? 1 : sum))
+                .toList();
     }
 
     private List<Change> changes(Node future) {
         List<Change> changes = new ArrayList<>();
         flatten(future.get("set"), List.of(), changes);
-        changes.stream().filter(change -> FIXED.contains(change.keys.get(0))).forEach(change -> findings.errors(List.of(refusal(change, change.keys.get(0)))));
+        changes.stream()
+                .filter(change -> FIXED.contains(change.keys.get(0)))
+                .forEach(change -> findings.errors(List.of(refusal(change, change.keys.get(0)))));
         return changes;
     }
 
     /** Nested keys change only the values that they name, as dotted ones do. */
     private static void flatten(Node map, List<String> above, List<Change> into) {
         map.entries().forEach((key, value) -> {
-            List<String> keys = Stream.concat(above.stream(), Stream.of(key.split("\\.", -1))).toList();
+            List<String> keys = Stream.concat(above.stream(), Stream.of(key.split("\\.", -1)))
+                    .toList();
             if (value.is(Kind.MAP)) {
                 flatten(value, keys, into);
             } else {
@@ -171,7 +211,8 @@ changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.t
             future.get("resolved").entries().forEach(document::put);
             Catalogue.fill(document);
         }
-        changes.forEach(change -> Overrides.applyToCopy(document, ScenarioFormat.SCENARIO,  change.keys, change.value, findings));
+        changes.forEach(change ->
+                Overrides.applyToCopy(document, ScenarioFormat.SCENARIO, change.keys, change.value, findings));
         findings.throwIfAnyError();
         YearReader.Year year = reader.read(document, null);
         return new Definition(version, year.scenario(), List.of(year.parameters()));
@@ -179,29 +220,44 @@ changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.t
 
     /** The default size of a proposed plant follows the demand, so all futures get the largest. */
     private static List<Definition> alike(List<Definition> each, List<Change> changes) {
-        if (changes.stream().anyMatch(change -> change.keys.get(0).startsWith("plant") && change.path().matches(".*\\.(max_solar_mw|max_t_per_day|file|rows)|plants"))) {
+        if (changes.stream()
+                .anyMatch(change -> change.keys.get(0).startsWith("plant")
+                        && change.path().matches(".*\\.(max_solar_mw|max_t_per_day|file|rows)|plants"))) {
             return each;
         }
         Map<String, Double> largest = new HashMap<>();
-        each.forEach(future -> future.scenario().plants().forEach(plant -> largest.merge(plant.id(), limit(plant), Math::max)));
-        return each.stream().map(future -> future.withSites(
-                future.scenario().plants().stream()
-                        .map(plant -> plant.source() instanceof Plant.Reformer && !future.parameters().get(0).of("plants", plant.id()).has("capacity")
-                                ? plant : limited(plant, requireNonNull(largest.get(plant.id()))))
-                        .toList(),
-                future.scenario().stations()))
+        each.forEach(future ->
+                future.scenario().plants().forEach(plant -> largest.merge(plant.id(), limit(plant), Math::max)));
+        return each.stream()
+                .map(future -> future.withSites(
+                        future.scenario().plants().stream()
+                                .map(plant -> plant.source() instanceof Plant.Reformer
+                                                && !future.parameters()
+                                                        .get(0)
+                                                        .of("plants", plant.id())
+                                                        .has("capacity")
+                                        ? plant
+                                        : limited(plant, requireNonNull(largest.get(plant.id()))))
+                                .toList(),
+                        future.scenario().stations()))
                 .toList();
     }
 
     private static double limit(Plant plant) {
-        return plant.source() instanceof Plant.SolarElectrolysis solar ? solar.maxSolarMw()
+        return plant.source() instanceof Plant.SolarElectrolysis solar
+                ? solar.maxSolarMw()
                 : plant.source() instanceof Plant.Reformer supply ? supply.maxTPerDay() : 0;
     }
 
     private static Plant limited(Plant plant, double limit) {
         Plant.Source source = plant.source();
         if (source instanceof Plant.SolarElectrolysis solar) {
-            source = new Plant.SolarElectrolysis(solar.minSolarMw(), limit, solar.existingSolarMw(), solar.existingElectrolyserMw(), solar.capacityFactors());
+            source = new Plant.SolarElectrolysis(
+                    solar.minSolarMw(),
+                    limit,
+                    solar.existingSolarMw(),
+                    solar.existingElectrolyserMw(),
+                    solar.capacityFactors());
         } else if (source instanceof Plant.Reformer supply) {
             source = new Plant.Reformer(limit, supply.costPerKg(), supply.co2KgPerKg());
         }
@@ -216,9 +272,12 @@ changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.t
             for (int i = 0; i < futures.size(); i++) {
                 Definition whole = read(futures.get(i), changes.get(i));
                 for (Change change : changes.get(i)) {
-                    List<Change> others = changes.get(i).stream().filter(other -> !other.equals(change)).toList();
+                    List<Change> others = changes.get(i).stream()
+                            .filter(other -> !other.equals(change))
+                            .toList();
                     List<Definition> both = alike(List.of(whole, read(futures.get(i), others)), List.of(change));
-                    SharedDesign.difference(both.get(0), both.get(1)).ifPresent(part -> blamed.add(refusal(change, part)));
+                    SharedDesign.difference(both.get(0), both.get(1))
+                            .ifPresent(part -> blamed.add(refusal(change, part)));
                 }
             }
         } catch (InputException changesNeedEachOther) {
@@ -232,6 +291,7 @@ changes.forEach(own -> own.forEach(change -> reader.expectProfile(change.value.t
     }
 
     private static String refusal(String part) {
-        return "changes " + part + ", which all futures share, as one design serves them. Give one value outside futures, and compare others with hyplan sweep.";
+        return "changes " + part
+                + ", which all futures share, as one design serves them. Give one value outside futures, and compare others with hyplan sweep.";
     }
 }

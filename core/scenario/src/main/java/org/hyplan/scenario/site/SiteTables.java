@@ -1,7 +1,5 @@
 package org.hyplan.scenario.site;
 
-import org.hyplan.scenario.table.RowChanges;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +17,7 @@ import org.hyplan.scenario.document.Shape.Section;
 import org.hyplan.scenario.format.Format;
 import org.hyplan.scenario.profile.HydrogenDemand;
 import org.hyplan.scenario.table.DataFiles;
+import org.hyplan.scenario.table.RowChanges;
 import org.hyplan.scenario.table.Tables;
 
 /** Reads the tables of plants, stations and hubs: joins their parts, makes the ids that they lack, and shares out demand. */
@@ -55,7 +54,10 @@ final class SiteTables {
         }
         List<Row> rows = new ArrayList<>();
         parts.entries()
-                .forEach((name, part) -> rows.addAll(RowChanges.apply(part, part(inheriting(RowChanges.without(part), table), table, shape, name, required), findings)));
+                .forEach((name, part) -> rows.addAll(RowChanges.apply(
+                        part,
+                        part(inheriting(RowChanges.without(part), table), table, shape, name, required),
+                        findings)));
         return shared(rows, table);
     }
 

@@ -1,12 +1,12 @@
 package org.hyplan.scenario.table;
 
-import org.hyplan.scenario.document.Spelling;
+import java.util.List;
+import java.util.Map;
 import org.hyplan.scenario.document.Findings;
 import org.hyplan.scenario.document.Node;
-import java.util.Map;
-import org.hyplan.scenario.document.Row;
 import org.hyplan.scenario.document.Overrides;
-import java.util.List;
+import org.hyplan.scenario.document.Row;
+import org.hyplan.scenario.document.Spelling;
 
 /** The values that a table gives for single rows of its file, as {@code --set TABLE.ID.COLUMN=VALUE} does. */
 public final class RowChanges {
@@ -27,15 +27,21 @@ public final class RowChanges {
         if (changes.isEmpty()) {
             return rows;
         }
-        List<String> ids = rows.stream().map(Row::id).filter(id -> !id.isEmpty()).toList();
+        List<String> ids =
+                rows.stream().map(Row::id).filter(id -> !id.isEmpty()).toList();
         changes.forEach((id, change) -> {
             if (!ids.contains(id) && !findings.isIncomplete()) {
-                findings.error(change, table.path() + (ids.isEmpty()
-                        ? " has no ids, so no single row can be named. Change the file, or set a default."
-                        : " has no row with the id " + id + "." + Spelling.suggest(id, ids)));
+                findings.error(
+                        change,
+                        table.path()
+                                + (ids.isEmpty()
+                                        ? " has no ids, so no single row can be named. Change the file, or set a default."
+                                        : " has no row with the id " + id + "." + Spelling.suggest(id, ids)));
             }
         });
-        return rows.stream().map(row -> changed(row, table.get(Overrides.CHANGES).get(row.id()), findings)).toList();
+        return rows.stream()
+                .map(row -> changed(row, table.get(Overrides.CHANGES).get(row.id()), findings))
+                .toList();
     }
 
     private static Row changed(Row row, Node change, Findings findings) {
@@ -46,7 +52,9 @@ public final class RowChanges {
                 Node merged = own.put(column, old.shallowCopy());
                 value.entries().forEach(merged::share);
             } else if (value.is(Node.Kind.MAP) && old.given()) {
-                findings.error(value, "the row has one value for all of " + column + ", which has no parts. Set it as a whole.");
+                findings.error(
+                        value,
+                        "the row has one value for all of " + column + ", which has no parts. Set it as a whole.");
             } else {
                 own.share(column, value);
             }

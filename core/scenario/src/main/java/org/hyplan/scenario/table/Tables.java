@@ -77,7 +77,7 @@ public record Tables(DataFiles files, ByYear byYear, Findings findings) {
             findings.markIncomplete();
         }
         return RowChanges.apply(table, complete, findings);
- }
+    }
 
     private List<Node> fromCsv(TextTable csv, Node table, Section shape, String[] required) {
         String file = DataFiles.nameIn(table).text();
