@@ -23,7 +23,8 @@ export function analysedMoney({ currency }, row, key, round = Math.round) {
 }
 
 /** @type {(title: string, ...content: import('./dom.js').Child[]) => HTMLElement} */
-export const findingCard = (title, ...content) => el('section', { className: 'card finding' }, el('h2', {}, title), ...content);
+export const findingCard = (title, ...content) =>
+  el('section', { className: 'card finding' }, el('h2', {}, title), ...content);
 
 /** @param {HTMLElement} figures */
 export const scrollable = (figures) => el('div', { className: 'scrolling', tabIndex: 0 }, figures);

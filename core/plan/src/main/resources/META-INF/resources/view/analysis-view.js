@@ -18,7 +18,13 @@ export function analysisView(parent, data, { tiles = null, reportOf = (folder) =
         'div',
         { className: 'notice warning' },
         `${open.length} of ${counted(data.solves.length, 'solve')} did not reach the gap. What is called proven still is, but less is known.`,
-        el('ul', {}, ...open.map(({ purpose, status, problem }) => el('li', {}, `${purpose}: ${status.replace('_', ' ')}`, problem && `. ${problem}`))),
+        el(
+          'ul',
+          {},
+          ...open.map(({ purpose, status, problem }) =>
+            el('li', {}, `${purpose}: ${status.replace('_', ' ')}`, problem && `. ${problem}`),
+          ),
+        ),
       ),
     );
   }

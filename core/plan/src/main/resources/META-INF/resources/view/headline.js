@@ -51,7 +51,11 @@ function keyFigures(summary) {
     horizon && keyFigure('Net present cost', money(summary.net_present_cost ?? 0, currency), `Of ${horizon}`),
     gap === null || !bound
       ? keyFigure('Distance from the optimum', 'Not proven', 'There is no lower bound')
-      : keyFigure('Distance from the optimum', `At most ${gapPercent(gap)}`, `Lower bound: ${bound}${typeof summary.delivery_gap === 'number' ? `. That is ${gapPercent(summary.delivery_gap)} of the cost after production` : ''}`),
+      : keyFigure(
+          'Distance from the optimum',
+          `At most ${gapPercent(gap)}`,
+          `Lower bound: ${bound}${typeof summary.delivery_gap === 'number' ? `. That is ${gapPercent(summary.delivery_gap)} of the cost after production` : ''}`,
+        ),
     !summary.investment && summary.investment_given_per_year
       ? keyFigure(
           'Investment',

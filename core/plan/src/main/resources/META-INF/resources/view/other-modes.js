@@ -23,7 +23,10 @@ export function otherModes(data, id) {
         'div',
         { className: 'other-modes' },
         el('p', {}, 'With the rest of the design held, another mode would change the cost by about:'),
-        table([], others.map((other) => [modeLabel(other.mode), switchCost(other, data.summary.currency)])),
+        table(
+          [],
+          others.map((other) => [modeLabel(other.mode), switchCost(other, data.summary.currency)]),
+        ),
       )
     : null;
 }

@@ -15,9 +15,13 @@ export function planCharts(parent, data) {
   /** @type {number | null} */
   let frame = null;
   const traced = data.sites.every((site) => site.kind !== 'station' || site.cost_per_year_by_stage);
-  const perKgCharts = summary.cost_per_kg === null ? [byMode, productionByMode] : [byStage, byMode, productionByMode, byItem];
+  const perKgCharts =
+    summary.cost_per_kg === null ? [byMode, productionByMode] : [byStage, byMode, productionByMode, byItem];
   const costs = perKgCharts
-    .filter((add) => summary.verified && summary.demand_t_per_year > 0 && (traced || (add !== byMode && add !== productionByMode)))
+    .filter(
+      (add) =>
+        summary.verified && summary.demand_t_per_year > 0 && (traced || (add !== byMode && add !== productionByMode)),
+    )
     .map((add) => add(parent, data));
   const yearly = summary.verified ? [production, storeLevels].flatMap((add) => add(parent, data, () => frame)) : [];
   return {
@@ -90,12 +94,14 @@ function modeBars(parent, { summary, sites, modes }, title, counts) {
     .filter(({ kg }) => kg > 0);
   return costBars(parent, title, {
     labels: groups.map(({ name, stations }) => `${name}, ${counted(stations.length, 'station')}`),
-    series: stagesOf(summary).filter(({ key }) => counts(key)).map((stage) => ({
-      ...stage,
-      values: groups.map(
-        ({ stations, kg }) => sum(stations.map((site) => site.cost_per_year_by_stage?.[stage.key] ?? 0)) / kg,
-      ),
-    })),
+    series: stagesOf(summary)
+      .filter(({ key }) => counts(key))
+      .map((stage) => ({
+        ...stage,
+        values: groups.map(
+          ({ stations, kg }) => sum(stations.map((site) => site.cost_per_year_by_stage?.[stage.key] ?? 0)) / kg,
+        ),
+      })),
     currency: summary.currency,
   });
 }
