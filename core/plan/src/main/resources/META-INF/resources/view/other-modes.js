@@ -14,7 +14,7 @@ export function switchCost({ extra_per_year: yearly, extra_per_station_kg: ofKg 
 
 /**
  * For a station's details, once its plan has been explained.
- * @type {(data: ViewData, id: string) => HTMLElement | null}
+ * @type {(data: ViewData, id: string) => HTMLElement | false}
  */
 export function otherModes(data, id) {
   const others = data.other_modes?.find((station) => station.id === id)?.other_modes;
@@ -28,5 +28,5 @@ export function otherModes(data, id) {
           others.map((other) => [modeLabel(other.mode), switchCost(other, data.summary.currency)]),
         ),
       )
-    : null;
+    : false;
 }

@@ -67,8 +67,10 @@ public final class Alternatives implements Inquiry {
                 * scenario.years().size()
                 * (scenario.stations().size() + scenario.system().units().size());
         List<Pursuit> pursuits = Stream.of(Goal.values())
-                .map(goal -> new Pursuit(
-                        goal, base, plan, slackPerYear, gap, size <= SMALL_CASE ? TRIES_IF_SMALL : TRIES_IF_LARGE))
+                .map(goal -> size <= SMALL_CASE
+                        ? new Pursuit(goal, base, plan, slackPerYear, gap, TRIES_IF_SMALL)
+                        // A steered solve's bound is of no use, and most of a large one's time would go on it.
+                        : new Pursuit(goal, base, plan, slackPerYear, 2 * gap, TRIES_IF_LARGE))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (pursuits.removeIf(Pursuit::isOver); !pursuits.isEmpty(); pursuits.removeIf(Pursuit::isOver)) {
             List<Finding> found = solves.of(pursuits.stream().map(Pursuit::next).toList());

@@ -40,11 +40,12 @@ public final class Explanation implements Inquiry {
 
         void solve(Solves solves, List<Restriction> open, double toGap, String suffix) {
             List<Trial> round = new ArrayList<>(open.stream()
-                    .map(each -> Trial.of(
+                    .map(each -> new Trial(
                             (each.isForced() ? "forced-" : "without-") + (all.indexOf(each) + 1) + suffix,
                             each.purpose(),
-                            each.variant(),
-                            toGap))
+                            () -> each.variant().get().named(each.purpose()),
+                            toGap,
+                            each.isForced()))
                     .toList());
             if (new Progress(0, free.cost, free.bound).gap() > toGap + PRECISION) {
                 round.add(

@@ -56,12 +56,7 @@ final class Pursuit {
             return Trial.of(label, goal.words + ", between two plans", () -> blend(near.design, far.design), gap / 4);
         }
         return Double.isInfinite(asked)
-                ? new Trial(
-                        label,
-                        "without new pipes",
-                        () -> Goal.withoutPipes(base).named("without new pipes"),
-                        gap,
-                        false)
+                ? Trial.of(label, "without new pipes", () -> Goal.withoutPipes(base), gap)
                 : Trial.of(
                         label,
                         goal.words + " at steered prices, try " + (tries + 1),

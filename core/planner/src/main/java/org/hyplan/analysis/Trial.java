@@ -10,8 +10,8 @@ import org.hyplan.scenario.definition.Definition;
  * @param purpose in words, such as "without pipeline"
  */
 public record Trial(String label, String purpose, Supplier<Definition> scenario, double gap, boolean startsFromPlan) {
-    /** It starts from the plan, whose design and bases save about half of the time. */
+    /** From cold: at other prices or under a ban, taking up the plan's search is slower. */
     static Trial of(String label, String purpose, Supplier<Variant> variant, double gap) {
-        return new Trial(label, purpose, () -> variant.get().named(purpose), gap, true);
+        return new Trial(label, purpose, () -> variant.get().named(purpose), gap, false);
     }
 }
