@@ -33,7 +33,7 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Consumes(MediaType.MULTIPART_FORM_DATA)
 public final class PreviewResource {
     private final Readers readers = new Readers(1);
-    private final KeptFiles kept = new KeptFiles(2 * Setting.UPLOAD_MAX_MB.count() * (1L << 20));
+    private final KeptFiles kept = new KeptFiles(2L * Setting.UPLOAD_MAX_MB.count() * (1L << 20));
     private final Loop clearing = new Loop("preview-files", Duration.ofMinutes(1), () -> {
                 kept.dropOld(Instant.now());
                 return false;
