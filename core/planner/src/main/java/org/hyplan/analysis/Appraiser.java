@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.function.Supplier;
 import org.hyplan.component.ComponentModel;
 
-import org.hyplan.planner.lp.Deadline;
 import org.hyplan.plan.futures.Appraisal;
 import org.hyplan.input.InputException;
 import org.hyplan.plan.Plan;
@@ -120,20 +119,21 @@ private static Interval cost(Optional<Outcome> search) {
     }
 
     private final class Searches {
-        private final Deadline deadline;
+        private final long startNanos = System.nanoTime();
+        private final double secondsInAll;
         private final double secondsEach;
         private final Consumer<String> steps;
         private int started;
 
         Searches(double secondsForPlan, Consumer<String> steps) {
             this.steps = steps;
-            deadline = new Deadline(settings.timeLimitSeconds() - secondsForPlan, () -> stopped);
+            secondsInAll = settings.timeLimitSeconds() - secondsForPlan;
             secondsEach = Math.max(LEAST_SECONDS, TIME_FACTOR * secondsForPlan);
         }
 
         /** Empty where it has no answer, which must not cost the user the plan. */
         Optional<Outcome> solve(String purpose, Supplier<Definition> problem) {
-            double seconds = Math.min(secondsEach, deadline.secondsLeft());
+            double seconds = Math.min(secondsEach, secondsInAll - (System.nanoTime() - startNanos) / 1e9);
             if (stopped || seconds <= 0) {
                 return Optional.empty();
             }
