@@ -60,8 +60,7 @@ class AnalysesAgainstPlainTest {
     static Stream<Arguments> cases() {
         return Enclosure.seeds(24)
                 .boxed()
-                .flatMap(seed -> Stream.of(
-                                System.getProperty("k", "region,rollout,system").split(","))
+                .flatMap(seed -> Stream.of("region", "rollout", "system")
                         .map(kind -> Arguments.of(kind, seed + 1)));
     }
 
