@@ -1,7 +1,5 @@
 package org.hyplan.cli;
 
-import org.hyplan.scenario.definition.Futures;
-
 import static org.hyplan.cli.Figures.amount;
 import static org.hyplan.cli.Figures.count;
 
@@ -25,6 +23,7 @@ import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Site;
 import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.definition.Futures;
 import org.hyplan.scenario.definition.Parameters;
 import org.hyplan.scenario.definition.Reading;
 
@@ -144,14 +143,20 @@ final class ScenarioOutline {
         for (Futures.Future future : futures.all()) {
             Scenario own = future.alone().scenario();
             String policy = policy(own.policy());
-            add("Future", future.name() + " (" + FutureLines.percent(future.probability()) + "): " + demand(own) + (policy.isEmpty() ? "" : "; " + policy));
+            add(
+                    "Future",
+                    future.name() + " (" + FutureLines.percent(future.probability()) + "): " + demand(own)
+                            + (policy.isEmpty() ? "" : "; " + policy));
         }
         if (futures.riskWeight() > 0) {
-            add("Risk", "a weight of " + FutureLines.percent(futures.riskWeight()) + " on the worst " + FutureLines.percent(futures.worstShare()));
+            add(
+                    "Risk",
+                    "a weight of " + FutureLines.percent(futures.riskWeight()) + " on the worst "
+                            + FutureLines.percent(futures.worstShare()));
         }
     }
 
-private void time(TimeGrid time) {
+    private void time(TimeGrid time) {
         add(
                 "Time",
                 count(time.steps(), "step") + " over " + amount(time.totalDays() / time.repeats()) + " days"

@@ -33,7 +33,12 @@ final class VerifyCommand implements Callable<Integer> {
         double cost = written.verification().costPerYear();
         out.println("Verified: the plan keeps every balance and limit, and costs "
                 + Figures.fullCost(cost, written.definition().scenario())
-                + (written.definition().futures() == null ? "" : written.definition().weighsWorstFutures() ? ", weighted over its futures" : ", expected over its futures") + ".");
+                + (written.definition().futures() == null
+                        ? ""
+                        : written.definition().weighsWorstFutures()
+                                ? ", weighted over its futures"
+                                : ", expected over its futures")
+                + ".");
         out.println(
                 "The summary, the tables and the map agree with it. The lower bound and any prices were not proven again.");
         if (!written.uncheckedFiles().isEmpty()) {

@@ -1,7 +1,5 @@
 package org.hyplan.compiler;
 
-import org.hyplan.scenario.definition.CostFactors;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,6 +26,7 @@ import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Sizing;
 import org.hyplan.scenario.Technology;
+import org.hyplan.scenario.definition.CostFactors;
 import org.hyplan.scenario.definition.Parameters;
 
 /** A mode's way from the plants to the demand sites: conditioning, stores, hubs and transport. */
@@ -122,8 +121,11 @@ record Delivery(Scenario year, Parameters parameters, List<Component> into) {
         year.modes().stream()
                 .filter(mode -> mode.transport() instanceof Mode.Pipeline)
                 .forEach(mode -> into.add(new PipeNetwork(
-                        mode, year.corridors(), year.pipelineRules(), CostFactors.in(parameters), Hydraulics.of(parameters, (Mode.Pipeline)
-                                mode.transport()))));
+                        mode,
+                        year.corridors(),
+                        year.pipelineRules(),
+                        CostFactors.in(parameters),
+                        Hydraulics.of(parameters, (Mode.Pipeline) mode.transport()))));
         for (Mode mode : year.modes()) {
             if (mode.transport() instanceof Mode.Truck truck) {
                 LedgerKey fleet = new LedgerKey(CostItem.FLEET, new Place.Region(), mode.name());

@@ -1,7 +1,5 @@
 package org.hyplan.component;
 
-import org.hyplan.scenario.definition.CostFactors;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,10 +11,15 @@ import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.PipelineRule;
 import org.hyplan.scenario.Sizing;
 import org.hyplan.scenario.Technology;
+import org.hyplan.scenario.definition.CostFactors;
 
 /** The corridors of the mode that has pipes. Each edge has an asset, sized in cm² of cross-section, which is made on demand. */
 public record PipeNetwork(
-        Mode mode, Network corridors, Map<Integer, PipelineRule> rules, CostFactors costFactors, Optional<Hydraulics> hydraulics)
+        Mode mode,
+        Network corridors,
+        Map<Integer, PipelineRule> rules,
+        CostFactors costFactors,
+        Optional<Hydraulics> hydraulics)
         implements Component {
     public static final double CM2_PER_M2 = 1e4;
 
@@ -41,7 +44,7 @@ public record PipeNetwork(
         return corridors.edges().get(edge).lengthKm() * costFactors.of(edge);
     }
 
-/** Sized by their number. */
+    /** Sized by their number. */
     public Asset boosters(int edge) {
         return booster(
                 edge, "booster", "boosters", hydraulics.orElseThrow().booster().capexIfBuilt());
@@ -144,7 +147,10 @@ public record PipeNetwork(
                 ? standardSizes(hydraulics.get().sizes(), pricedKm, relaxed)
                 : conversion == null
                         ? new Sizing.Tier(
-                                largestCm2, pricedKm * pipe.capexPerKmPerM2() / CM2_PER_M2, 0, Asset.fixedCharge(pricedKm * pipe.capexPerKm(), 0, largestCm2),
+                                largestCm2,
+                                pricedKm * pipe.capexPerKmPerM2() / CM2_PER_M2,
+                                0,
+                                Asset.fixedCharge(pricedKm * pipe.capexPerKm(), 0, largestCm2),
                                 pipe.lifetime())
                         : new Sizing.Tier(
                                 largestCm2,

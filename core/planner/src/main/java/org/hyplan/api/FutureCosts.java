@@ -1,13 +1,12 @@
 package org.hyplan.api;
 
-import org.hyplan.plan.futures.Appraisal;
-import org.hyplan.plan.verify.Verification;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import org.hyplan.plan.verify.Account;
-
+import org.hyplan.plan.futures.Appraisal;
 import org.hyplan.plan.futures.Interval;
+import org.hyplan.plan.verify.Account;
+import org.hyplan.plan.verify.Verification;
 
 /** What one design costs in each of a study's futures, and what planning for all of them was worth. Immutable. */
 public final class FutureCosts {

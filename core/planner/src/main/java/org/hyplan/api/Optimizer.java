@@ -1,23 +1,21 @@
 package org.hyplan.api;
 
-import org.hyplan.plan.futures.Appraisal;
-import org.hyplan.scenario.definition.Definition;
-import org.hyplan.plan.Plan;
-import org.hyplan.scenario.definition.Futures;
-import org.hyplan.analysis.Appraiser;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.hyplan.analysis.Appraiser;
 import org.hyplan.plan.Checkpoint;
 import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Progress;
 import org.hyplan.plan.folder.PlanFolder;
+import org.hyplan.plan.futures.Appraisal;
 import org.hyplan.planner.Planner;
 import org.hyplan.planner.SolveSettings;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Futures;
 import org.jspecify.annotations.Nullable;
 
 /** One search for the least-cost plan of a study. */
@@ -69,7 +67,7 @@ public final class Optimizer {
     public Result run(Consumer<Progress> listener, Consumer<String> appraising) {
         Outcome found = planner.solve(listener);
         secondsByPhase.putAll(found.secondsByPhase());
-        
+
         Appraisal appraisal = null;
         if (appraiser != null && found.plan() != null) {
             long start = System.nanoTime();
@@ -88,7 +86,8 @@ public final class Optimizer {
                         found.shortage(),
                         found.history(),
                         secondsByPhase,
-                        found.searchState()), appraisal);
+                        found.searchState()),
+                appraisal);
     }
 
     /** Makes {@link #run} return within seconds, with the best plan so far. Any thread may call it. */

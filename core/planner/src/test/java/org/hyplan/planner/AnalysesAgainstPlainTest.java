@@ -60,8 +60,7 @@ class AnalysesAgainstPlainTest {
     static Stream<Arguments> cases() {
         return Enclosure.seeds(24)
                 .boxed()
-                .flatMap(seed -> Stream.of("region", "rollout", "system")
-                        .map(kind -> Arguments.of(kind, seed + 1)));
+                .flatMap(seed -> Stream.of("region", "rollout", "system").map(kind -> Arguments.of(kind, seed + 1)));
     }
 
     @ParameterizedTest

@@ -68,7 +68,8 @@ final class Enclosure {
         return solveBy(search, Definition.of(scenario), gap, threads);
     }
 
-    static Outcome solveBy(BiPredicate<Run, Optional<WarmStart>> search, Definition definition, double gap, int threads) {
+    static Outcome solveBy(
+            BiPredicate<Run, Optional<WarmStart>> search, Definition definition, double gap, int threads) {
         Deadline deadline = new Deadline(SECONDS, () -> false);
         var model = Compiler.compile(definition);
         Incumbent incumbent = new Incumbent(model, deadline, progress -> {});

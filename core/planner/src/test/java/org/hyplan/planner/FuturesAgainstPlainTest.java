@@ -1,37 +1,35 @@
 package org.hyplan.planner;
 
-import org.hyplan.scenario.definition.Parameters;
-import java.util.Map;
-
-import java.util.List;
-import org.hyplan.plan.Outcome;
-import org.hyplan.api.Study;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.hyplan.scenario.definition.Futures;
-import org.hyplan.plan.folder.PlanFolder;
-import org.hyplan.scenario.TimeGrid;
-import java.util.Random;
-import java.util.stream.LongStream;
-import org.hyplan.api.Result;
-import org.hyplan.scenario.Station;
-import org.hyplan.planner.search.SystemSearch;
-import org.hyplan.scenario.Scenario;
-import java.util.Objects;
-import java.io.IOException;
-import org.hyplan.scenario.definition.Definition;
-import org.hyplan.scenario.EnergySystem;
-import java.nio.file.Files;
-import org.hyplan.plan.Progress;
-import java.util.function.IntFunction;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hyplan.planner.Enclosure.PRECISION;
 import static org.hyplan.planner.Enclosure.assertEncloses;
 import static org.hyplan.planner.Enclosure.solve;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.hyplan.api.Result;
+import org.hyplan.api.Study;
+import org.hyplan.plan.Outcome;
+import org.hyplan.plan.Progress;
+import org.hyplan.plan.folder.PlanFolder;
+import org.hyplan.planner.search.SystemSearch;
+import org.hyplan.scenario.EnergySystem;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Station;
+import org.hyplan.scenario.TimeGrid;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Futures;
 import org.hyplan.scenario.definition.Futures.Future;
+import org.hyplan.scenario.definition.Parameters;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -64,17 +62,25 @@ class FuturesAgainstPlainTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theyDoWhereStationsMayGoShort(long seed) {
-        Parameters priced = new Parameters(Map.of("shortfall.price", new Parameters.Values(Map.of("per_kg", 5.0 + seed % 7))));
-        Futures strict = Objects.requireNonNull(futuresOf(smallRegion(seed), seed).futures());
+        Parameters priced =
+                new Parameters(Map.of("shortfall.price", new Parameters.Values(Map.of("per_kg", 5.0 + seed % 7))));
+        Futures strict =
+                Objects.requireNonNull(futuresOf(smallRegion(seed), seed).futures());
         Definition region = Definition.of(new Futures(
-                strict.all().stream().map(own -> new Future(own.name(), own.probability(), new Definition(1, own.alone().scenario(), List.of(priced)))).toList(),
-                strict.riskWeight(), strict.worstShare()));
+                strict.all().stream()
+                        .map(own -> new Future(
+                                own.name(),
+                                own.probability(),
+                                new Definition(1, own.alone().scenario(), List.of(priced))))
+                        .toList(),
+                strict.riskWeight(),
+                strict.worstShare()));
         // A zone's mean distance only estimates the cost of its trucks once some of its stations go short.
         Outcome fast = new Planner(region, SolveSettings.DEFAULT.withGap(GAP)).solve(progress -> {});
         assertEncloses(solve(region, Method.PLAIN, 0), fast, GAP);
     }
 
-@ParameterizedTest
+    @ParameterizedTest
     @MethodSource("seeds")
     void aSystemsDoToo(long seed) {
         Definition system = futuresOf(RandomSystems.of(seed, HardCases.SEASONS), seed);
@@ -106,7 +112,9 @@ class FuturesAgainstPlainTest {
     @ParameterizedTest
     @MethodSource("fewerSeeds")
     void pipesWithPressuresServeEveryFuture(long seed) throws IOException {
-        Definition region = read(new HydraulicsTest().region(seed + 1), seed, "plants.p1.cost_per_kg: 5").reading().definition();
+        Definition region = read(new HydraulicsTest().region(seed + 1), seed, "plants.p1.cost_per_kg: 5")
+                .reading()
+                .definition();
         double plain = Enclosure.wholeYear(region).last().costPerYear();
         Progress fast = solve(region, Method.FAST, GAP).last();
         assertThat(fast.gap()).isLessThanOrEqualTo(GAP);
@@ -118,7 +126,9 @@ class FuturesAgainstPlainTest {
     @ParameterizedTest
     @MethodSource("fewerSeeds")
     void everyTypeOfPlantMeetsOtherWeatherAndItsFolderVerifies(long seed) throws IOException {
-        Study study = read(new RandomPlantsTest().singleYear(seed), seed,
+        Study study = read(
+                new RandomPlantsTest().singleYear(seed),
+                seed,
                 "profiles.solar: [0.1, 0.3, 0.2], profiles.wind: [0.5, 0.1, 0.2], profiles.spot: [20, 200, 90]");
         Definition region = study.reading().definition();
         assertEncloses(solve(region, Method.PLAIN, 0), solve(region, Method.FAST, 0.005), 0.005);
@@ -141,26 +151,44 @@ class FuturesAgainstPlainTest {
     }
 
     private Study read(String yaml, long seed, String changes) throws IOException {
-        return Study.read(Files.writeString(folder.resolve("scenario.yaml"), yaml
-                + "futures: {low: {probability: 0.6, set: {demand_scale: 0.3}}, other: {probability: 0.4, set: {" + changes + "}}}\n"
-                + (seed % 2 == 0 ? "" : "risk: {weight: 0.6, worst_share: 0.5}\n")));
+        return Study.read(Files.writeString(
+                folder.resolve("scenario.yaml"),
+                yaml
+                        + "futures: {low: {probability: 0.6, set: {demand_scale: 0.3}}, other: {probability: 0.4, set: {"
+                        + changes + "}}}\n"
+                        + (seed % 2 == 0 ? "" : "risk: {weight: 0.6, worst_share: 0.5}\n")));
     }
 
     private static Scenario smallRegion(long seed) {
-        long brief = LongStream.iterate(seed, other -> other + 1_000_003).filter(other -> RandomScenarios.of(other).time().steps() <= 3).findFirst().orElseThrow();
-        return Rewrite.parts(RandomScenarios.of(brief), (path, part) -> path.equals("stations") ? ((List<?>) part).subList(0, 3) : path.equals("plants") ? ((List<?>) part).subList(0, 2) : part);
+        long brief = LongStream.iterate(seed, other -> other + 1_000_003)
+                .filter(other -> RandomScenarios.of(other).time().steps() <= 3)
+                .findFirst()
+                .orElseThrow();
+        return Rewrite.parts(
+                RandomScenarios.of(brief),
+                (path, part) -> path.equals("stations")
+                        ? ((List<?>) part).subList(0, 3)
+                        : path.equals("plants") ? ((List<?>) part).subList(0, 2) : part);
     }
 
     /** Each future has its own demand at each place, which may be none, and its own prices and weather. */
     private static Definition futuresOf(Scenario base, long seed) {
         Random random = HardCases.random(seed);
-        return joined(i -> {
-            Scenario demanded = Rewrite.parts(base, (path, part) -> part instanceof Station || part instanceof EnergySystem.Demand
-                    ? Rewrite.scaled(part, "demandTPerDay|peakTPerDay|rate", random.nextInt(6) == 0 ? 0 : random.nextDouble(0.3, 1.2))
-                    : part);
-            Scenario priced = Rewrite.scaled(demanded, "buyPerMwh|costPerKg|costPerKm|perAmount", random.nextDouble(0.6, 2));
-            return Rewrite.scaled(priced, "capacityFactors\\.\\d+|availability", random.nextDouble(0.7, 1));
-        }, seed);
+        return joined(
+                i -> {
+                    Scenario demanded = Rewrite.parts(
+                            base,
+                            (path, part) -> part instanceof Station || part instanceof EnergySystem.Demand
+                                    ? Rewrite.scaled(
+                                            part,
+                                            "demandTPerDay|peakTPerDay|rate",
+                                            random.nextInt(6) == 0 ? 0 : random.nextDouble(0.3, 1.2))
+                                    : part);
+                    Scenario priced = Rewrite.scaled(
+                            demanded, "buyPerMwh|costPerKg|costPerKm|perAmount", random.nextDouble(0.6, 2));
+                    return Rewrite.scaled(priced, "capacityFactors\\.\\d+|availability", random.nextDouble(0.7, 1));
+                },
+                seed);
     }
 
     private static Definition joined(IntFunction<Scenario> future, long seed) {

@@ -1,29 +1,28 @@
 package org.hyplan.planner;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.hyplan.plan.folder.PlanFolder;
-import org.hyplan.api.Result;
-import org.hyplan.compiler.Compiler;
-import org.hyplan.input.InputException;
-import org.hyplan.plan.verify.Audited;
-import org.hyplan.api.Study;
-import org.hyplan.plan.futures.Interval;
-import org.hyplan.scenario.definition.Definition;
-import org.hyplan.plan.Plan;
-import java.util.List;
-import org.hyplan.plan.futures.Appraisal;
-import org.hyplan.scenario.definition.Futures;
-import java.util.Collection;
-import java.nio.file.Files;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import org.hyplan.api.FutureCosts;
+import org.hyplan.api.Result;
+import org.hyplan.api.Study;
+import org.hyplan.compiler.Compiler;
+import org.hyplan.input.InputException;
+import org.hyplan.plan.Plan;
+import org.hyplan.plan.folder.PlanFolder;
+import org.hyplan.plan.futures.Appraisal;
+import org.hyplan.plan.futures.Interval;
+import org.hyplan.plan.verify.Audited;
+import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Futures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FuturesTest {
     /** Turns a year's money into thousands a day. */
     private static final double DAY = 365_000;
+
     private static final SolveSettings EXACT = SolveSettings.DEFAULT.withGap(0);
 
     private static final String FUTURES = """
@@ -91,7 +91,10 @@ class FuturesTest {
         assertSaves(futures.valueOfStochasticSolution(), (75 + 183) / 2.0 - 99);
         assertSaves(futures.valueOfPerfectInformation(), 99 - (57 + 120) / 2.0);
         // A kg more in high needs capacity, for which a future of weight 0.6 pays alone.
-        assertThat(result.outcome().plan().years().stream().mapToDouble(future -> future.margins().prices().get(0).perAmount().get(0)).toArray())
+        assertThat(result.outcome().plan().years().stream()
+                        .mapToDouble(future ->
+                                future.margins().prices().get(0).perAmount().get(0))
+                        .toArray())
                 .containsExactly(new double[] {2000, 2000, 2000 + 1000 / 0.6}, within(1e-3));
     }
 
@@ -106,12 +109,16 @@ class FuturesTest {
 
     @Test
     void gapsWidenTheValuesToWhatIsProven() {
-        Futures two = new Futures(List.of(new Futures.Future("a", 0.5, null), new Futures.Future("b", 0.5, null)), 0, 0.1);
-        Appraisal appraisal = new Appraisal(two, new Interval(100, 98, 100),
+        Futures two =
+                new Futures(List.of(new Futures.Future("a", 0.5, null), new Futures.Future("b", 0.5, null)), 0, 0.1);
+        Appraisal appraisal = new Appraisal(
+                two,
+                new Interval(100, 98, 100),
                 List.of(new Interval(91, 90, 91), new Interval(111, 108, 111)),
                 List.of(new Interval(80, 78, 80), Interval.UNKNOWN));
         assertThat(appraisal.valueOfStochasticSolution()).isEqualTo(new Interval(1, 0, 3));
-        assertThat(appraisal.valueOfPerfectInformation()).isEqualTo(new Interval(Double.NaN, 0, Double.POSITIVE_INFINITY));
+        assertThat(appraisal.valueOfPerfectInformation())
+                .isEqualTo(new Interval(Double.NaN, 0, Double.POSITIVE_INFINITY));
     }
 
     @Test
@@ -119,13 +126,16 @@ class FuturesTest {
         Path plan = folder.resolve("plan");
         read(REGION).solve(EXACT).write(plan);
         assertThat(PlanFolder.read(plan).faults()).isEmpty();
-        JsonNode summary = new ObjectMapper().readTree(plan.resolve("summary.json").toFile());
+        JsonNode summary =
+                new ObjectMapper().readTree(plan.resolve("summary.json").toFile());
         assertThat(summary.path("cost_basis").asText()).isEqualTo("expected");
         assertDaily(summary.at("/futures/2/cost_per_year_by_stage/rationing").asDouble(), 120);
         assertDaily(summary.at("/cost_per_year_by_stage/rationing").asDouble(), 0.2 * 120);
-        assertDaily(summary.at("/appraisal/cost_with_mean_design/estimate_per_year").asDouble(), 75);
+        assertDaily(
+                summary.at("/appraisal/cost_with_mean_design/estimate_per_year").asDouble(), 75);
         assertThat(summary.path("investment").asDouble()).isCloseTo(20_000 * 3650, within(1.0));
-        assertThat(Files.readAllLines(plan.resolve("costs_by_future.csv")).get(3)).startsWith("high,0.2,0.2,14600,");
+        assertThat(Files.readAllLines(plan.resolve("costs_by_future.csv")).get(3))
+                .startsWith("high,0.2,0.2,14600,");
         assertThat(Files.readAllLines(plan.resolve("capacities.csv")).get(0)).startsWith("future,");
     }
 
@@ -134,16 +144,21 @@ class FuturesTest {
         for (String scenario : List.of(SYSTEM, REGION)) {
             Definition definition = read(scenario).reading().definition();
             Plan foreseen = Plan.ofYears(definition.futures().together().stream()
-                    .map(future -> Enclosure.solve(future, Method.FAST, 0).plan()).toList());
-            assertThat(Audited.of(Compiler.compile(definition), foreseen).verification().violations())
+                    .map(future -> Enclosure.solve(future, Method.FAST, 0).plan())
+                    .toList());
+            assertThat(Audited.of(Compiler.compile(definition), foreseen)
+                            .verification()
+                            .violations())
                     .isNotEmpty()
-                    .allMatch(violation -> violation.matches("In the future (middle|high): .* differs from that in low .*"));
+                    .allMatch(violation ->
+                            violation.matches("In the future (middle|high): .* differs from that in low .*"));
         }
     }
 
     @Test
     void aShortageNamesItsFuture() throws IOException {
-        Result result = read(REGION.replace("rationing_per_kg: 6", ""), "plants.port.max_t_per_day=30").solve(EXACT);
+        Result result = read(REGION.replace("rationing_per_kg: 6", ""), "plants.port.max_t_per_day=30")
+                .solve(EXACT);
         assertThat(result.outcome().shortage().bindingLimits()).startsWith("Demand falls short in the future high");
         result.write(folder.resolve("plan"));
         assertThat(Files.readAllLines(folder.resolve("plan/shortfalls.csv"))).endsWith("1,365,town,town,40,10");
@@ -182,6 +197,10 @@ class FuturesTest {
     }
 
     private static void assertSaves(FutureCosts.Saving saving, double expected) {
-        assertDaily(List.of(saving.estimatePerYear(), saving.atLeastPerYear(), saving.atMostPerYear()), expected, expected, expected);
+        assertDaily(
+                List.of(saving.estimatePerYear(), saving.atLeastPerYear(), saving.atMostPerYear()),
+                expected,
+                expected,
+                expected);
     }
 }

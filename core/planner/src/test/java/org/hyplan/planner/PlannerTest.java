@@ -1,7 +1,5 @@
 package org.hyplan.planner;
 
-import org.hyplan.scenario.definition.Definition;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +17,7 @@ import org.hyplan.plan.Outcome;
 import org.hyplan.plan.Status;
 import org.hyplan.planner.search.ModelSize;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Definition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -84,7 +84,7 @@ class RandomPlantsTest {
         return region().replaceAll("(?m)^(rollout|demand_scale):.*\n", "");
     }
 
-private String region() {
+    private String region() {
         List<String> plants = Stream.of(
                         "type: solar, max_solar_mw: " + number(50, 600) + grid(),
                         "type: wind, max_wind_mw: " + number(50, 300) + grid() + maybe(", wind: {unit_mw: 25}")

@@ -1,31 +1,36 @@
 package org.hyplan.plan.folder;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.hyplan.scenario.definition.Futures;
-import java.util.LinkedHashMap;
-import org.hyplan.plan.cost.PerKg;
-import java.util.List;
-import java.util.function.BiConsumer;
-import org.hyplan.plan.cost.CostLine;
-import org.hyplan.plan.cost.Stage;
-import org.hyplan.plan.verify.Account;
-
 import static org.hyplan.plan.folder.Json.finite;
 import static org.hyplan.plan.folder.Table.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.hyplan.plan.cost.CostLine;
+import org.hyplan.plan.cost.PerKg;
+import org.hyplan.plan.cost.Stage;
 import org.hyplan.plan.futures.Appraisal;
 import org.hyplan.plan.futures.Interval;
+import org.hyplan.plan.verify.Account;
+import org.hyplan.scenario.definition.Futures;
 
 /** What only a plan for several futures has in its summary and tables. */
 final class FutureFigures {
     /** The summary's keys that describe how one year runs. */
-    private static final List<String> OF_OPERATION = List.of("investment_given_per_year", "stations_by_mode",
-            "delivered_t_per_year_by_mode", "production_t_per_year_by_source", "capacities", "system", "mean_prices");
+    private static final List<String> OF_OPERATION = List.of(
+            "investment_given_per_year",
+            "stations_by_mode",
+            "delivered_t_per_year_by_mode",
+            "production_t_per_year_by_source",
+            "capacities",
+            "system",
+            "mean_prices");
 
     private FutureFigures() {}
 
@@ -34,19 +39,28 @@ final class FutureFigures {
     }
 
     /** @param oneYear writes the figures of one future */
-    static void addTo(ObjectNode root, Futures futures, CostedYears costed, BiConsumer<ObjectNode, CostedPlan> oneYear) {
+    static void addTo(
+            ObjectNode root, Futures futures, CostedYears costed, BiConsumer<ObjectNode, CostedPlan> oneYear) {
         ArrayNode all = root.putArray("futures");
         for (int i = 0; i < futures.all().size(); i++) {
             CostedPlan own = costed.years().get(i);
-            oneYear.accept(all.addObject()
-                    .put("name", futures.all().get(i).name())
-                    .put("probability", futures.all().get(i).probability())
-                    .put("weight", own.account().weight()), own);
+            oneYear.accept(
+                    all.addObject()
+                            .put("name", futures.all().get(i).name())
+                            .put("probability", futures.all().get(i).probability())
+                            .put("weight", own.account().weight()),
+                    own);
         }
-        OF_OPERATION.forEach(key -> root.set(key, expected(futures, all.valueStream().map(future -> future.path(key)).toList())));
+        OF_OPERATION.forEach(key -> root.set(
+                key,
+                expected(
+                        futures,
+                        all.valueStream().map(future -> future.path(key)).toList())));
         // A limit binds in one future, and not in another.
         root.putNull("binding_policies");
-        List<Double> costs = costed.years().stream().map(future -> future.account().costPerYear()).toList();
+        List<Double> costs = costed.years().stream()
+                .map(future -> future.account().costPerYear())
+                .toList();
         root.putObject("risk")
                 .put("weight", futures.riskWeight())
                 .put("worst_share", futures.worstShare())
@@ -62,11 +76,21 @@ final class FutureFigures {
         } else if (each.stream().anyMatch(JsonNode::isNull)) {
             return Json.MAPPER.nullNode();
         } else if (each.stream().noneMatch(JsonNode::isObject)) {
-            return Json.MAPPER.getNodeFactory().numberNode(futures.expected(each.stream().map(JsonNode::asDouble).toList()));
+            return Json.MAPPER
+                    .getNodeFactory()
+                    .numberNode(futures.expected(
+                            each.stream().map(JsonNode::asDouble).toList()));
         }
         ObjectNode means = Json.MAPPER.createObjectNode();
-        each.stream().flatMap(JsonNode::propertyStream).map(Map.Entry::getKey).distinct()
-                .forEach(key -> means.set(key, expected(futures, each.stream().map(future -> future.path(key)).toList())));
+        each.stream()
+                .flatMap(JsonNode::propertyStream)
+                .map(Map.Entry::getKey)
+                .distinct()
+                .forEach(key -> means.set(
+                        key,
+                        expected(
+                                futures,
+                                each.stream().map(future -> future.path(key)).toList())));
         return means;
     }
 
@@ -77,10 +101,17 @@ final class FutureFigures {
                 () -> IntStream.range(0, futures.all().size()).mapToObj(i -> {
                     CostedPlan own = costed.years().get(i);
                     Account account = own.account();
-                    return row(futures.all().get(i).name(), futures.all().get(i).probability(), account.weight(),
-                            own.scenario().demandTPerYear(), account.investment(), account.costPerYear(),
+                    return row(
+                            futures.all().get(i).name(),
+                            futures.all().get(i).probability(),
+                            account.weight(),
+                            own.scenario().demandTPerYear(),
+                            account.investment(),
+                            account.costPerYear(),
                             PerKg.of(account.costPerYear(), own.scenario()),
-                            own.ledger(Stage.RATIONING).stream().mapToDouble(CostLine::costPerYear).sum(),
+                            own.ledger(Stage.RATIONING).stream()
+                                    .mapToDouble(CostLine::costPerYear)
+                                    .sum(),
                             account.emissions().totalTPerYear());
                 }));
     }
@@ -91,9 +122,12 @@ final class FutureFigures {
         appraisal.futuresThatMeanDesignFails().forEach(root.putArray("mean_design_fails_in")::add);
         ArrayNode all = root.putArray("futures");
         for (int i = 0; i < appraisal.futures().all().size(); i++) {
-            ObjectNode future = all.addObject().put("name", appraisal.futures().names().get(i));
+            ObjectNode future =
+                    all.addObject().put("name", appraisal.futures().names().get(i));
             future.set("cost_with_mean_design", json(appraisal.withMeanDesign().get(i)));
-            future.set("cost_with_perfect_information", json(appraisal.withForesight().get(i)));
+            future.set(
+                    "cost_with_perfect_information",
+                    json(appraisal.withForesight().get(i)));
         }
         return root;
     }
@@ -103,10 +137,17 @@ final class FutureFigures {
         measures(appraisal).forEach((measure, amount) -> rows.add(cells(measure, "", amount)));
         for (int i = 0; i < appraisal.futures().all().size(); i++) {
             String name = appraisal.futures().names().get(i);
-            rows.add(cells("cost_with_mean_design", name, appraisal.withMeanDesign().get(i)));
-            rows.add(cells("cost_with_perfect_information", name, appraisal.withForesight().get(i)));
+            rows.add(cells(
+                    "cost_with_mean_design", name, appraisal.withMeanDesign().get(i)));
+            rows.add(cells(
+                    "cost_with_perfect_information",
+                    name,
+                    appraisal.withForesight().get(i)));
         }
-        return new Table(FileNames.APPRAISAL, "measure,future,estimate_per_year,at_least_per_year,at_most_per_year,remark", rows::stream);
+        return new Table(
+                FileNames.APPRAISAL,
+                "measure,future,estimate_per_year,at_least_per_year,at_most_per_year,remark",
+                rows::stream);
     }
 
     private static Map<String, Interval> measures(Appraisal appraisal) {
@@ -119,14 +160,22 @@ final class FutureFigures {
     }
 
     private static ObjectNode json(Interval amount) {
-        return Json.MAPPER.createObjectNode()
+        return Json.MAPPER
+                .createObjectNode()
                 .put("estimate_per_year", finite(amount.estimate()))
                 .put("at_least_per_year", finite(amount.atLeast()))
                 .put("at_most_per_year", finite(amount.atMost()));
     }
 
     private static List<Object> cells(String measure, String future, Interval amount) {
-        return row(measure, future, amount.estimate(), amount.atLeast(), amount.atMost(),
-                amount.isInfinite() ? "the design for the mean fails" : Double.isNaN(amount.estimate()) ? "not found" : "");
+        return row(
+                measure,
+                future,
+                amount.estimate(),
+                amount.atLeast(),
+                amount.atMost(),
+                amount.isInfinite()
+                        ? "the design for the mean fails"
+                        : Double.isNaN(amount.estimate()) ? "not found" : "");
     }
 }

@@ -12,8 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -128,7 +126,9 @@ final class PlanGeoPackage {
     /** By a style's name, which features it draws. The name of a future has no sign that would need escaping. */
     private static void addFilter(JsonNode properties, Map<String, String> filters) {
         if (properties.has("future")) {
-            filters.put("Hyplan " + properties.get("future").asText(), "future = '" + properties.get("future").asText() + "'");
+            filters.put(
+                    "Hyplan " + properties.get("future").asText(),
+                    "future = '" + properties.get("future").asText() + "'");
         } else if (properties.has("year")) {
             filters.put("Hyplan " + properties.get("year"), "year = " + properties.get("year"));
         } else {
@@ -137,12 +137,15 @@ final class PlanGeoPackage {
     }
 
     /** QGIS applies a layer's default style, here that of the last year or future, when it opens the layer. */
-    private static void writeStyles(Connection database, String layer, List<JsonNode> features, Map<String, String> filters)
+    private static void writeStyles(
+            Connection database, String layer, List<JsonNode> features, Map<String, String> filters)
             throws SQLException {
         int left = filters.size();
         for (Map.Entry<String, String> style : filters.entrySet()) {
             left--;
-            run(database, "INSERT INTO layer_styles VALUES (NULL, '', '', ?, 'geom', ?, ?, '', ?, '', '', NULL, NULL)",
+            run(
+                    database,
+                    "INSERT INTO layer_styles VALUES (NULL, '', '', ?, 'geom', ?, ?, '', ?, '', '', NULL, NULL)",
                     List.of(layer, style.getKey(), QgisStyles.of(layer, features, style.getValue()), left == 0));
         }
     }

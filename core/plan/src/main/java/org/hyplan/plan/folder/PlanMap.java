@@ -52,7 +52,9 @@ final class PlanMap {
         for (int i = 0; i < costed.years().size(); i++) {
             ArrayNode features = features(costed.years().get(i));
             JsonNode period = Json.MAPPER.valueToTree(costed.period(i));
-            costed.periodKey().ifPresent(key -> features.forEach(feature -> feature.withObjectProperty("properties").set(key, period)));
+            costed.periodKey()
+                    .ifPresent(key -> features.forEach(
+                            feature -> feature.withObjectProperty("properties").set(key, period)));
             all.addAll(features);
         }
         return root;

@@ -75,15 +75,17 @@ final class QgisStyles {
         if (!values.isEmpty()) {
             shown.add(REST.getOrDefault(layer, OTHER));
         }
-        String by = filter.isEmpty() ? look.by : "if(" + filter + ", if(" + look.by + " IN ('other'" + known + "), " + look.by
-                        + ", 'other'), NULL)";
+        String by = filter.isEmpty()
+                ? look.by
+                : "if(" + filter + ", if(" + look.by + " IN ('other'" + known + "), " + look.by + ", 'other'), NULL)";
         double scale = layer.equals("stations") && rows.size() > CROWD ? 0.5 : 1;
         StringBuilder categories = new StringBuilder();
         StringBuilder symbols = new StringBuilder();
         for (int i = 0; i < shown.size(); i++) {
             Category category = shown.get(i);
             categories.append("<category symbol='" + i + "' value='"
-                    + (category.value.isEmpty() && !filter.isEmpty() ? "other" : category.value) + "' label='" + category.label
+                    + (category.value.isEmpty() && !filter.isEmpty() ? "other" : category.value) + "' label='"
+                    + category.label
                     + "' render='true'/>");
             symbols.append(symbol(i, look, category.colour, most, scale));
         }

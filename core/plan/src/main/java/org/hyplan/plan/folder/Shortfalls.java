@@ -1,18 +1,17 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.plan.futures.ShortFuture;
-import org.hyplan.scenario.definition.Definition;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hyplan.plan.Shortage;
+import org.hyplan.plan.futures.ShortFuture;
 import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Series;
 import org.hyplan.scenario.Station;
+import org.hyplan.scenario.definition.Definition;
 
 /** The unmet demand of an infeasible scenario, for the summary and as a table. */
 record Shortfalls(Scenario scenario, Shortage shortage) {

@@ -1,7 +1,5 @@
 package org.hyplan.plan.folder;
 
-import org.hyplan.scenario.definition.Futures;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -21,6 +19,7 @@ import org.hyplan.scenario.Plant;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Sizing;
 import org.hyplan.scenario.definition.Definition;
+import org.hyplan.scenario.definition.Futures;
 import org.hyplan.scenario.definition.Parameters;
 import org.hyplan.scenario.file.ScenarioReader;
 import org.snakeyaml.engine.v2.api.Load;
@@ -59,7 +58,8 @@ final class ViewAssumptions {
         Futures futures = definition.futures();
         for (Definition each : futures == null ? List.of(definition) : futures.together()) {
             IntStream.range(0, each.parameters().size())
-                    .forEach(year -> assumptions.addAssets(each.scenario().years().get(year), each.parameters().get(year)));
+                    .forEach(year -> assumptions.addAssets(
+                            each.scenario().years().get(year), each.parameters().get(year)));
         }
         if (definition.parameters().get(0).byOwner().values().stream().anyMatch(plant -> plant.has("solar"))) {
             assumptions.figures.remove(List.of(

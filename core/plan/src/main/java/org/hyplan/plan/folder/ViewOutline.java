@@ -17,7 +17,8 @@ final class ViewOutline {
         ObjectNode root = Json.MAPPER.createObjectNode();
         ObjectNode system = scenario.system().isEmpty() ? null : ViewSystem.layout(scenario);
         boolean hasSites = !scenario.stations().isEmpty();
-        boolean schematic = (hasSites || system == null) ? layout.schematic()
+        boolean schematic = (hasSites || system == null)
+                ? layout.schematic()
                 : system.path("schematic").asBoolean();
         root.put("schematic", schematic).set("land", ViewLand.around(scenario));
         root.set("corridors", layout.lines(scenario.corridors()));

@@ -1,8 +1,8 @@
 package org.hyplan.plan.futures;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hyplan.scenario.definition.Futures;
-import java.util.List;
 
 /**
  * A plan for all futures, beside two yardsticks. Each list has a least yearly cost for each future.

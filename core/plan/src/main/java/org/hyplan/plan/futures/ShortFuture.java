@@ -1,8 +1,8 @@
 package org.hyplan.plan.futures;
 
-import org.hyplan.scenario.Scenario;
 import java.util.stream.Stream;
 import org.hyplan.plan.Shortage;
+import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.definition.Definition;
 
 /** Names the future whose demand a shortage describes. */
@@ -13,7 +13,8 @@ public final class ShortFuture {
     public static Scenario in(Definition definition, Shortage shortage) {
         return Stream.ofNullable(definition.futures())
                 .flatMap(futures -> futures.all().stream())
-                .filter(future -> shortage.bindingLimits().contains("Demand falls short in the future " + future.name()))
+                .filter(future ->
+                        shortage.bindingLimits().contains("Demand falls short in the future " + future.name()))
                 .map(future -> future.alone().scenario())
                 .findFirst()
                 .orElse(definition.scenario());

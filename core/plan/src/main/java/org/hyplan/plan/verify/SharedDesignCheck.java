@@ -1,14 +1,14 @@
 package org.hyplan.plan.verify;
 
-import org.hyplan.plan.cost.CostItem;
-import java.util.Map;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.hyplan.component.Schedule;
-import org.hyplan.component.Asset;
-import org.hyplan.component.Components;
-import org.hyplan.component.ComponentModel;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.hyplan.component.Asset;
+import org.hyplan.component.ComponentModel;
+import org.hyplan.component.Components;
+import org.hyplan.component.Schedule;
+import org.hyplan.plan.cost.CostItem;
 
 /** All futures have the same stations' modes, and the same size of everything that can be built, but for their trucks. */
 final class SharedDesignCheck {
@@ -33,10 +33,17 @@ final class SharedDesignCheck {
                     .flatMap(key -> own.find(key).stream())
                     .filter(asset -> asset.inSystem() || !asset.sizing().tiers().isEmpty())
                     .forEach(asset -> {
-                        String subject = where + asset.label().owner() + ", " + asset.label().what();
+                        String subject = where + asset.label().owner() + ", "
+                                + asset.label().what();
                         Map<String, Double> theirs = figures(asset, first.size(asset));
-                        figures(asset, other.size(asset)).forEach((what, figure) -> rules.equal(
-                                subject, what, figure, there, theirs.getOrDefault(what, 0.0), asset.label().unit()));
+                        figures(asset, other.size(asset))
+                                .forEach((what, figure) -> rules.equal(
+                                        subject,
+                                        what,
+                                        figure,
+                                        there,
+                                        theirs.getOrDefault(what, 0.0),
+                                        asset.label().unit()));
                     });
         }
         return rules.violations();
@@ -48,9 +55,13 @@ final class SharedDesignCheck {
         figures.put("the retired size", size.retired());
         for (int index = 0; index < asset.sizing().tiers().size(); index++) {
             int tier = index;
-            List<Schedule.Addition> built = size.built().stream().filter(made -> made.tier() == tier).toList();
-            figures.put("the new size of tier " + (tier + 1), built.stream().mapToDouble(Schedule.Addition::size).sum());
-            figures.put("the number of new units of tier " + (tier + 1), (double) built.stream().filter(Schedule.Addition::paysCurve).count());
+            List<Schedule.Addition> built =
+                    size.built().stream().filter(made -> made.tier() == tier).toList();
+            figures.put(
+                    "the new size of tier " + (tier + 1),
+                    built.stream().mapToDouble(Schedule.Addition::size).sum());
+            figures.put("the number of new units of tier " + (tier + 1), (double)
+                    built.stream().filter(Schedule.Addition::paysCurve).count());
         }
         return figures;
     }

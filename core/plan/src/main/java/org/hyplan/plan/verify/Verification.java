@@ -1,15 +1,14 @@
 package org.hyplan.plan.verify;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import org.hyplan.scenario.definition.Futures;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hyplan.plan.cost.CostLine;
 import org.hyplan.plan.cost.Emissions;
+import org.hyplan.scenario.definition.Futures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the verifier found. A malformed plan (unknown ids, duplicates, series of the wrong length, numbers that are
@@ -28,11 +27,21 @@ public final class Verification {
     }
 
     private static List<Account> weighted(List<Account> accounts, Futures futures) {
-        List<Double> weights = futures.weights(accounts.stream().map(Account::costPerYear).toList());
-        return IntStream.range(0, accounts.size()).mapToObj(i -> {
-            Account own = accounts.get(i);
-            return new Account(own.year(), own.span(), weights.get(i), own.ledger(), own.emissions(), own.purchases(), own.standing());
-        }).toList();
+        List<Double> weights =
+                futures.weights(accounts.stream().map(Account::costPerYear).toList());
+        return IntStream.range(0, accounts.size())
+                .mapToObj(i -> {
+                    Account own = accounts.get(i);
+                    return new Account(
+                            own.year(),
+                            own.span(),
+                            weights.get(i),
+                            own.ledger(),
+                            own.emissions(),
+                            own.purchases(),
+                            own.standing());
+                })
+                .toList();
     }
 
     Verification(List<String> malformations) {

@@ -1,10 +1,9 @@
 package org.hyplan.planner.context;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hyplan.plan.Margins;
 import org.hyplan.planner.lp.Solution;
@@ -47,7 +46,7 @@ public final class MarginRows {
             return Margins.NONE;
         }
         double share = shareAt.applyAsDouble(solution);
-Stream<Margins.Price> atNodes = balances.stream()
+        Stream<Margins.Price> atNodes = balances.stream()
                 .map(balance -> new Margins.Price(
                         balance.node(),
                         balance.carrier(),

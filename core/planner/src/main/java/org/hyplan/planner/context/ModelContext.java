@@ -1,6 +1,5 @@
 package org.hyplan.planner.context;
 
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.hyplan.component.Schedule;
 import org.hyplan.planner.geography.Horizon;
@@ -88,7 +88,7 @@ public final class ModelContext {
         return risk;
     }
 
-/** Where money does not count, everything that may be built is. */
+    /** Where money does not count, everything that may be built is. */
     public boolean ignoresCost() {
         return blueprint.form() == Blueprint.Form.LEAST_SHORTFALL || blueprint.form() == Blueprint.Form.LEAST_CHANGE;
     }

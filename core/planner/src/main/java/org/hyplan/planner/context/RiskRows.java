@@ -1,14 +1,14 @@
 package org.hyplan.planner.context;
 
 import java.util.ArrayList;
-import org.hyplan.planner.lp.Variable;
-import org.hyplan.planner.lp.Solution;
-import java.util.stream.IntStream;
-import org.hyplan.scenario.definition.Futures;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
+import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Sum;
+import org.hyplan.planner.lp.Variable;
+import org.hyplan.scenario.definition.Futures;
 
 /**
  * Weighs the worst futures, in Rockafellar and Uryasev's linear form of the conditional value at risk: the least, over
@@ -35,7 +35,8 @@ public final class RiskRows {
     /** Returns the part of a cost that goes into the objective as it is. */
     double note(Linear quantity, double expectedPerUnit) {
         if (weight > 0) {
-            costs.get(costs.size() - 1).add(quantity, expectedPerUnit / model.horizon().share(costs.size() - 1));
+            costs.get(costs.size() - 1)
+                    .add(quantity, expectedPerUnit / model.horizon().share(costs.size() - 1));
         }
         return (1 - weight) * expectedPerUnit;
     }
@@ -49,20 +50,28 @@ public final class RiskRows {
         LinearProgram program = model.program();
         // Money is counted in typical costs, which keeps these rows as well scaled as the others.
         Sum first = costs.get(0);
-        unit = Math.exp(IntStream.range(0, first.size()).mapToDouble(term -> Math.log(Math.abs(first.factor(term)))).average().orElse(0));
+        unit = Math.exp(IntStream.range(0, first.size())
+                .mapToDouble(term -> Math.log(Math.abs(first.factor(term))))
+                .average()
+                .orElse(0));
         Variable threshold = program.variable("value_at_risk", -LinearProgram.UNLIMITED, LinearProgram.UNLIMITED);
         program.objective().add(threshold, weight * unit);
         for (int future = 0; future < costs.size(); future++) {
             String suffix = model.horizon().suffix(future);
             Variable excess = program.variable("excess_cost" + suffix, 0, LinearProgram.UNLIMITED);
             program.objective().add(excess, weight * unit * model.horizon().share(future) / futures.worstShare());
-            rows.add(program.atMost("risk" + suffix, costs.get(future).times(1 / unit), Sum.of(threshold).add(excess)));
+            rows.add(program.atMost(
+                    "risk" + suffix,
+                    costs.get(future).times(1 / unit),
+                    Sum.of(threshold).add(excess)));
         }
     }
 
     /** What the year's or future's cost counts for at a solution, which turns dual values into its own prices. */
     double weightOf(int year, Solution solution) {
         double expected = (1 - weight) * model.horizon().share(year);
-        return rows.isEmpty() || !solution.hasDuals() ? expected : expected + Math.max(0, -solution.dual(rows.get(year))) / unit;
+        return rows.isEmpty() || !solution.hasDuals()
+                ? expected
+                : expected + Math.max(0, -solution.dual(rows.get(year))) / unit;
     }
 }

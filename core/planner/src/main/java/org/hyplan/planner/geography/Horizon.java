@@ -1,8 +1,5 @@
 package org.hyplan.planner.geography;
 
-import org.jspecify.annotations.Nullable;
-import org.hyplan.scenario.definition.Futures;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hyplan.component.ComponentModel;
@@ -12,6 +9,8 @@ import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Lifetime;
 import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Futures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The years of a model, counted from 0, and what money in each is worth. A scenario without a roll-out has one, or one
@@ -56,7 +55,7 @@ public record Horizon(ComponentModel model, List<Plan> committed, List<Schedule>
         return isRollout() ? suffix(year) : "";
     }
 
-public boolean isCommitted(int year) {
+    public boolean isCommitted(int year) {
         return year < committed.size();
     }
 
@@ -91,7 +90,9 @@ public boolean isCommitted(int year) {
 
     public boolean stands(int built, double lifeYears, int year) {
         Rollout rollout = scenario().rollout();
-        return rollout == null ? built == year : built <= year && rollout.years().get(year) - rollout.years().get(built) < lifeYears;
+        return rollout == null
+                ? built == year
+                : built <= year && rollout.years().get(year) - rollout.years().get(built) < lifeYears;
     }
 
     /** The levelised cost of paying 1 a year, in the open years, for as long as an asset stands. */

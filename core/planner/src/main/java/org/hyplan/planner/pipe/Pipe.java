@@ -59,7 +59,12 @@ public final class Pipe {
         name = nodes.get(segment.from()).id() + " to " + nodes.get(segment.to()).id();
         existingTPerDay = mostTPerDay(segment.rule().existingAreaM2());
         ownsChoice = build == Build.OPTIONAL && builtWith.isEmpty();
-        built = model.whole().shared(List.of("built", segment.edges()), () -> ownsChoice ? model.program().integer("pipe_built." + name, 0, 1) : builtWith.orElse(Linear.constant(build == Build.REQUIRED ? 1 : 0)));
+        built = model.whole()
+                .shared(
+                        List.of("built", segment.edges()),
+                        () -> ownsChoice
+                                ? model.program().integer("pipe_built." + name, 0, 1)
+                                : builtWith.orElse(Linear.constant(build == Build.REQUIRED ? 1 : 0)));
         List<Hydraulics.Size> standard = segment.rule().conversion() == null
                 ? network.hydraulics().map(Hydraulics::sizes).orElse(List.of())
                 : List.of();
@@ -73,8 +78,14 @@ public final class Pipe {
         double widestTPerDay = model.whole().ignoresCost() || isDerated()
                 ? mostTPerDay(widestM2)
                 : widestM2 * PipeNetwork.CM2_PER_M2 * network.tPerDayPerCm2();
-        Variable further = model.whole().shared(List.of("size", segment.edges()), () -> model.program().variable(
- "new_pipe_t_per_day." + name, 0, build == Build.FORBIDDEN ? 0 : Math.max(0, widestTPerDay - leastTPerDay)));
+        Variable further = model.whole()
+                .shared(
+                        List.of("size", segment.edges()),
+                        () -> model.program()
+                                .variable(
+                                        "new_pipe_t_per_day." + name,
+                                        0,
+                                        build == Build.FORBIDDEN ? 0 : Math.max(0, widestTPerDay - leastTPerDay)));
         newTPerDay = leastTPerDay == 0 ? further : Sum.of(further).add(built, leastTPerDay);
         if (build == Build.FORBIDDEN) {
             model.whole().limits().bound(further, new Limits.Limit(name, "the pipeline", existingTPerDay, "t/day"));

@@ -135,12 +135,18 @@ final class PressureFormulation {
                         newM2,
                         isAmple,
                         Math.min(largestTPerDay, conduit.capacityTPerDay()),
-                        model.whole().shared(List.of("option", pipe.segment().edges(), newM2, boosters), () -> program.integer("pipe_option", 0, 1)),
- model.whole().shared(List.of("peak", pipe.segment().edges(), newM2, boosters), () -> program.variable("boosted_peak", 0, LinearProgram.UNLIMITED))));
+                        model.whole()
+                                .shared(
+                                        List.of("option", pipe.segment().edges(), newM2, boosters),
+                                        () -> program.integer("pipe_option", 0, 1)),
+                        model.whole()
+                                .shared(
+                                        List.of("peak", pipe.segment().edges(), newM2, boosters),
+                                        () -> program.variable("boosted_peak", 0, LinearProgram.UNLIMITED))));
             }
             // Another future may need a wider size.
             if (isAmple && model.horizon().futures() == null) {
- break;
+                break;
             }
         }
         return options;
@@ -235,6 +241,7 @@ final class PressureFormulation {
     }
 
     private void invest(Linear amount, double capex, Lifetime lifetime) {
-        model.whole().cost(amount, capex * model.horizon().perInvestment(model.index(), lifetime, lifetime.lifeYears()));
+        model.whole()
+                .cost(amount, capex * model.horizon().perInvestment(model.index(), lifetime, lifetime.lifeYears()));
     }
 }

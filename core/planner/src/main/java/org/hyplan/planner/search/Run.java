@@ -22,7 +22,7 @@ public record Run(Geography geography, double gap, Deadline deadline, Incumbent 
         return scenario().system().nodes().isEmpty() && geography.horizon().futures() == null;
     }
 
-Resolution everyStep() {
+    Resolution everyStep() {
         return Resolution.exact(scenario().time().steps());
     }
 

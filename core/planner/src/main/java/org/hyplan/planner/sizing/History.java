@@ -49,7 +49,7 @@ final class History {
         vintages.add(List.of(only));
     }
 
-List<Vintage> all() {
+    List<Vintage> all() {
         return vintages.stream().flatMap(List::stream).toList();
     }
 

@@ -185,7 +185,10 @@ public final class Sizes {
             total = variable;
         } else {
             // At a site, a single year has one investment, whose bounds say all.
-            Vintage only = investing.open(asset, year.index(), 0,
+            Vintage only = investing.open(
+                    asset,
+                    year.index(),
+                    0,
                     Math.min(
                             sizing.max() - sizing.existing(),
                             sizing.tiers().get(0).max()));
@@ -228,7 +231,11 @@ public final class Sizes {
             serving = inService(year, history);
             model.program().atMost("in_service." + asset.key(), newSize, Vintage.size(serving));
         } else {
-            serving = List.of(investing.given(asset, year.index(), 0, newSize,
+            serving = List.of(investing.given(
+                    asset,
+                    year.index(),
+                    0,
+                    newSize,
                     built,
                     Investing.capexOn(sizing.tiers().get(0).capexCurve(), 0)));
             history.open(year.index(), serving.get(0));

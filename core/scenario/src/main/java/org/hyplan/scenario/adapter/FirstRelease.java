@@ -28,7 +28,10 @@ public final class FirstRelease {
     /** @throws InputException when the records cannot hold it */
     public static Scenario scenario(Definition definition) {
         if (definition.futures() != null) {
-            throw new InputException(definition.scenario().name(), "futures", "the types of release 0.1.0 cannot hold futures. " + REMEDY);
+            throw new InputException(
+                    definition.scenario().name(),
+                    "futures",
+                    "the types of release 0.1.0 cannot hold futures. " + REMEDY);
         }
         List<Scenario> stated = definition.scenario().years();
         List<Scenario> years = IntStream.range(0, stated.size())

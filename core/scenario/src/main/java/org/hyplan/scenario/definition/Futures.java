@@ -1,11 +1,11 @@
 package org.hyplan.scenario.definition;
 
-import org.hyplan.scenario.Station;
-import java.util.List;
-import java.util.Comparator;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hyplan.scenario.Station;
 
 /**
  * The futures that one design must serve. The objective is (1 − riskWeight) × the expected cost + riskWeight × the
@@ -31,11 +31,19 @@ public record Futures(List<Future> all, double riskWeight, double worstShare) {
         List<List<Station>> stations =
                 all.stream().map(future -> future.alone.scenario().stations()).toList();
         double[] peaks = IntStream.range(0, stations.get(0).size())
-                .mapToDouble(i -> stations.stream().mapToDouble(each -> each.get(i).peakTPerDay()).max().orElseThrow())
+                .mapToDouble(i -> stations.stream()
+                        .mapToDouble(each -> each.get(i).peakTPerDay())
+                        .max()
+                        .orElseThrow())
                 .toArray();
-        return all.stream().map(Future::alone).map(alone -> alone.withSites(
-                alone.scenario().plants(),
-                IntStream.range(0, peaks.length).mapToObj(i -> withPeak(alone.scenario().stations().get(i), peaks[i])).toList()))
+        return all.stream()
+                .map(Future::alone)
+                .map(alone -> alone.withSites(
+                        alone.scenario().plants(),
+                        IntStream.range(0, peaks.length)
+                                .mapToObj(i ->
+                                        withPeak(alone.scenario().stations().get(i), peaks[i]))
+                                .toList()))
                 .toList();
     }
 
@@ -43,7 +51,7 @@ public record Futures(List<Future> all, double riskWeight, double worstShare) {
         return new Station(own.id(), own.name(), own.location(), own.demandTPerDay(), peakTPerDay, own.modes());
     }
 
-/** @param figures one for each future */
+    /** @param figures one for each future */
     public double expected(List<Double> figures) {
         return dot(all.stream().map(Future::probability).toList(), figures);
     }
@@ -69,7 +77,8 @@ public record Futures(List<Future> all, double riskWeight, double worstShare) {
         List<Double> shares = new ArrayList<>(Collections.nCopies(all.size(), 0.0));
         double left = worstShare;
         // Costs that tie but for rounding keep their order, so that a plan's folder verifies on any machine.
-        for (int i : IntStream.range(0, all.size()).boxed()
+        for (int i : IntStream.range(0, all.size())
+                .boxed()
                 .sorted(Comparator.comparing(each -> -costs.get(each).floatValue()))
                 .toList()) {
             double taken = Math.min(left, all.get(i).probability);

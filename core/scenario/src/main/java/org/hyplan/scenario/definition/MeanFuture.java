@@ -1,38 +1,40 @@
 package org.hyplan.scenario.definition;
 
-import org.hyplan.scenario.Plant;
-import org.hyplan.scenario.Technology;
-import java.util.HashMap;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import org.hyplan.scenario.Scenario;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Stream;
-import org.hyplan.scenario.Series;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-
-import java.lang.reflect.RecordComponent;
+import java.util.stream.Stream;
 import org.hyplan.scenario.EnergySystem.RunningCost;
+import org.hyplan.scenario.Plant;
+import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.Series;
+import org.hyplan.scenario.Technology;
 
 /** The scenario whose every figure is the mean of the futures', weighted by their probabilities. */
 record MeanFuture(Futures futures) {
     Definition definition() {
-        List<Definition> each = futures.all().stream().map(Futures.Future::alone).toList();
+        List<Definition> each =
+                futures.all().stream().map(Futures.Future::alone).toList();
         return new Definition(
-                each.get(0).version(),
-                (Scenario) mean(parts(each, Definition::scenario)),
-                List.of(parameters(each)));
+                each.get(0).version(), (Scenario) mean(parts(each, Definition::scenario)), List.of(parameters(each)));
     }
 
     private Parameters parameters(List<Definition> each) {
         Map<String, Map<String, Object>> byOwner = new HashMap<>();
-        each.forEach(future -> future.parameters().get(0).byOwner().forEach((owner, values) ->
-                values.byKey().keySet().forEach(key -> byOwner
-                        .computeIfAbsent(owner, unused -> new HashMap<>())
-                        .computeIfAbsent(key, unused -> mean(parts(each, one -> parameter(one, owner, key)))))));
+        each.forEach(future -> future.parameters()
+                .get(0)
+                .byOwner()
+                .forEach((owner, values) -> values.byKey()
+                        .keySet()
+                        .forEach(key -> byOwner.computeIfAbsent(owner, unused -> new HashMap<>())
+                                .computeIfAbsent(
+                                        key, unused -> mean(parts(each, one -> parameter(one, owner, key)))))));
         Map<String, Parameters.Values> means = new HashMap<>();
         byOwner.forEach((owner, values) -> {
             values.values().removeIf(Double.valueOf(Double.POSITIVE_INFINITY)::equals);
@@ -43,7 +45,12 @@ record MeanFuture(Futures futures) {
 
     /** Or what holds in a future that does not give it. */
     private static Object parameter(Definition future, String owner, String key) {
-        Object given = future.parameters().get(0).byOwner().getOrDefault(owner, Parameters.Values.NONE).byKey().get(key);
+        Object given = future.parameters()
+                .get(0)
+                .byOwner()
+                .getOrDefault(owner, Parameters.Values.NONE)
+                .byKey()
+                .get(key);
         if (given != null) {
             return given;
         }
@@ -57,7 +64,9 @@ record MeanFuture(Futures futures) {
             case "price_profile" -> {
                 double price = scenario.plants().stream()
                         .filter(plant -> owner.equals("plants." + plant.id()))
-                        .flatMap(plant -> plant.source() instanceof Plant.Reformer supply ? Stream.of(supply.costPerKg()) : Stream.empty())
+                        .flatMap(plant -> plant.source() instanceof Plant.Reformer supply
+                                ? Stream.of(supply.costPerKg())
+                                : Stream.empty())
                         .findFirst()
                         .orElse((Double) parameter(future, owner, "buy_per_mwh"));
                 yield new Samples(Collections.nCopies(scenario.time().steps(), Series.of(price)));
@@ -84,22 +93,35 @@ record MeanFuture(Futures futures) {
     /** The values of each divide the same span evenly. */
     private Series series(List<Series> each) {
         int size = each.stream().mapToInt(Series::size).max().orElseThrow();
-        return Series.of(size, i -> futures.expected(
-                each.stream().map(series -> series.get(i * series.size() / size)).toList()));
+        return Series.of(
+                size,
+                i -> futures.expected(each.stream()
+                        .map(series -> series.get(i * series.size() / size))
+                        .toList()));
     }
 
     private List<?> list(List<List<?>> each) {
         if (each.stream().flatMap(List::stream).allMatch(RunningCost.class::isInstance)) {
             // A future does not list a cost that is 0.
-            return each.stream().flatMap(List::stream).map(cost -> ((RunningCost) cost).item()).distinct()
-                    .map(item -> new RunningCost(item, series(each.stream()
-                            .map(costs -> costs.stream().map(RunningCost.class::cast)
-                                    .filter(cost -> cost.item().equals(item))
-                                    .map(RunningCost::perAmount).findFirst().orElse(Series.of(0)))
-                            .toList())))
+            return each.stream()
+                    .flatMap(List::stream)
+                    .map(cost -> ((RunningCost) cost).item())
+                    .distinct()
+                    .map(item -> new RunningCost(
+                            item,
+                            series(each.stream()
+                                    .map(costs -> costs.stream()
+                                            .map(RunningCost.class::cast)
+                                            .filter(cost -> cost.item().equals(item))
+                                            .map(RunningCost::perAmount)
+                                            .findFirst()
+                                            .orElse(Series.of(0)))
+                                    .toList())))
                     .toList();
         }
-        return IntStream.range(0, each.get(0).size()).mapToObj(i -> mean(parts(each, list -> list.get(i)))).toList();
+        return IntStream.range(0, each.get(0).size())
+                .mapToObj(i -> mean(parts(each, list -> list.get(i))))
+                .toList();
     }
 
     private Object fields(List<Object> each) {
@@ -114,7 +136,8 @@ record MeanFuture(Futures futures) {
                 }
                 means[i] = values.contains(null) ? values.get(0) : mean(values);
             }
-            return type.getConstructor(Arrays.stream(fields).map(RecordComponent::getType).toArray(Class<?>[]::new))
+            return type.getConstructor(
+                            Arrays.stream(fields).map(RecordComponent::getType).toArray(Class<?>[]::new))
                     .newInstance(means);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("A scenario's records are public", e);

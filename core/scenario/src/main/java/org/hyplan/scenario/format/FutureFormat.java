@@ -7,17 +7,14 @@ import static org.hyplan.scenario.format.Format.key;
 import static org.hyplan.scenario.format.Format.section;
 
 import org.hyplan.scenario.document.Shape.Named;
-
 import org.hyplan.scenario.document.Shape.Section;
 
 /** The futures of a scenario, and its weight on the worst of them. */
 public final class FutureFormat {
-    
 
     public static final Section FUTURE = section(
             key("probability", SHARE.withoutMin(), "Those of all futures sum to 1. Default: all are equally likely."),
-            key("set", new Named(TEXT),
-                    "What differs in this future, by dotted keys as in --set. Default: nothing."),
+            key("set", new Named(TEXT), "What differs in this future, by dotted keys as in --set. Default: nothing."),
             key("resolved", new Named(TEXT), "In a plan's folder: the top-level keys that differ."));
 
     public static final Section RISK = section(
@@ -28,5 +25,5 @@ public final class FutureFormat {
             key("futures", new Named(FUTURE), "Futures by name, which one design must serve."),
             key("risk", RISK, "With futures: weighs the worst of them, beside the expected cost."));
 
-private FutureFormat() {}
+    private FutureFormat() {}
 }

@@ -1,7 +1,5 @@
 package org.hyplan.scenario.file;
 
-import org.hyplan.scenario.format.FutureFormat;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +8,7 @@ import java.util.Map;
 import org.hyplan.scenario.document.ByYear;
 import org.hyplan.scenario.document.Shape;
 import org.hyplan.scenario.format.Format;
+import org.hyplan.scenario.format.FutureFormat;
 import org.hyplan.scenario.format.NetworkFormat;
 import org.hyplan.scenario.format.ResolvedFormat;
 import org.hyplan.scenario.format.ScenarioFormat;
