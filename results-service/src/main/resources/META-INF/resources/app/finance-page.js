@@ -40,8 +40,11 @@ export async function financePage({ show, ids: [id], query, signal }) {
     const value = own.terms[name];
     const shown =
       typeof value === 'number' ? `${Number((value * (unit === '%' ? 100 : 1)).toPrecision(12))}` : 'As it is';
+    // A rule for clean hydrogen may set these.
+    const follows = name === 'years' || (name === 'start_year' && own.finance.start_year > 1);
+    const held = follows ? `${own.finance[name]}` : fallback;
     const text = unit ? `${label}, ${unit.replace('¤', () => currency)}` : label;
-    return { ...numberField(text, stated.length > 0 ? shown : fallback), key: `finance.${name}`, name, unit };
+    return { ...numberField(text, stated.length > 0 ? shown : held), key: `finance.${name}`, name, unit };
   });
   const choices = [
     choice('depreciation', 'Method of depreciation', [
@@ -74,7 +77,9 @@ export async function financePage({ show, ids: [id], query, signal }) {
     chart?.destroy();
     fill(
       answer,
-      ...report.warnings.map((/** @type {string} */ text) => el('p', { className: 'notice warning' }, text)),
+      ...report.warnings.map((/** @type {string} */ text) =>
+        el('p', { className: 'notice warning' }, inAppWords(text.replace(/^--set .*?, finance\./, ''), labels)),
+      ),
     );
     chart = financeView(answer, report.finance, report, { currency });
     const workbook = download('Download the workbook', `${path}/finance.xlsx${asked}`, `${runName(run)} finance.xlsx`);
@@ -127,7 +132,7 @@ export async function financePage({ show, ids: [id], query, signal }) {
 
   /** @type {(name: string, label: string, options: [string, string][]) => Field & {control: HTMLSelectElement, key: string, name: string}} */
   function choice(name, label, options) {
-    const [, held] = options.find(([value]) => value === `${own.terms[name]}`.toLowerCase()) ?? options[0];
-    return { ...choiceField(label, [['', `${held}, as it is`], ...options]), key: `finance.${name}`, name };
+    const [, words] = options.find(([value]) => value === `${own.terms[name]}`.toLowerCase()) ?? options[0];
+    return { ...choiceField(label, [['', `${words}, as it is`], ...options]), key: `finance.${name}`, name };
   }
 }
