@@ -199,7 +199,8 @@ class AppIT {
     @Test
     void plansOneDesignForTheFuturesInTheForm() throws IOException {
         signIn("#/new", served.plannerToken);
-        drop(Files.writeString(Files.createDirectories(folder.resolve("uncertain")).resolve("scenario.yaml"), """
+        drop(Files.writeString(
+                Files.createDirectories(folder.resolve("uncertain")).resolve("scenario.yaml"), """
                 version: 2
                 time: {steps: 1, days_per_step: 365}
                 plants: [{id: works, type: import, max_t_per_day: 15, cost_per_kg: 2, lon: 9, lat: 45}]
@@ -234,8 +235,12 @@ class AppIT {
                 .get(run + path, RequestOptions.create().setHeader("Authorization", "Bearer " + served.plannerToken))
                 .text();
         assertThat(answer.apply("/stations?future=2019")).contains("\"demand_t_per_year\":7300");
-        assertThat(answer.apply("/routes?future=very%20low&step=1")).contains("\"t_per_day\":5.0").doesNotContain("2019\"");
-        assertThat(answer.apply("/costs?future=2019")).contains("\"future\":\"2019\"", "rationing").doesNotContain("very low");
+        assertThat(answer.apply("/routes?future=very%20low&step=1"))
+                .contains("\"t_per_day\":5.0")
+                .doesNotContain("2019\"");
+        assertThat(answer.apply("/costs?future=2019"))
+                .contains("\"future\":\"2019\"", "rationing")
+                .doesNotContain("very low");
         assertThat(answer.apply("/costs?future=high")).contains("Give one of 2019, very low.");
 
         link("Change and run again").click();
@@ -245,7 +250,7 @@ class AppIT {
         assertThat(page.locator(".key-figures dt").first()).hasText("Risk-weighted cost of hydrogen");
     }
 
-@Test
+    @Test
     void goesFromRawShapefilesAndASolarDownloadToAPrintedReport() throws IOException {
         signIn("#/new", served.plannerToken);
         drop(Stream.of(
