@@ -45,7 +45,11 @@ public final class Verification {
     }
 
     Verification(List<String> malformations) {
-        this(malformations, List.of(), null);
+        this(malformations, List.of());
+    }
+
+    Verification(List<String> violations, List<Account> years) {
+        this(violations, years, null);
     }
 
     public boolean passed() {
