@@ -12,6 +12,11 @@
   <artifactId>hyplan-browser-tests</artifactId>
   <description>The report and the app in real Chromium. A module of its own, so that no user's build fetches Playwright.</description>
 
+  <properties>
+    <!-- These tests need Chromium and several minutes, so they run only with -Plong. -->
+    <browser.skip>true</browser.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hyplan</groupId>
@@ -61,9 +66,16 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <skipTests>${browser.skip}</skipTests>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <skipTests>${browser.skip}</skipTests>
           <!-- Each class has servers of its own, and mostly waits for them. -->
           <forkCount>2</forkCount>
           <systemPropertyVariables>
@@ -81,4 +93,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <browser.skip>false</browser.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

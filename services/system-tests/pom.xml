@@ -13,7 +13,7 @@
   <description>Tests of the packaged services, with the real broker and the real database.</description>
 
   <properties>
-    <system.tags>!slow &amp; !benchmark</system.tags>
+    <system.tags>!slow &amp; !benchmark &amp; !long</system.tags>
     <hyplan.benchmark>false</hyplan.benchmark>
   </properties>
 
@@ -84,6 +84,23 @@
   </build>
 
   <profiles>
+    <!-- With -DskipTests, these and the browser tests run alone. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <system.tags>long &amp; !slow &amp; !benchmark</system.tags>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <skipTests>false</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>slow</id>
       <properties>

@@ -26,7 +26,14 @@ final class Looks {
     }
 
     static void assertFitsItsWidth(Page page) {
-        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(page.viewportSize().width);
+        // Charts follow a change of size only after some frames.
+        page.evaluate("async () => { for (let i = 0; i < 10; i++) await new Promise(requestAnimationFrame); }");
+        assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                .as(
+                        () -> "The width, with these beyond it: "
+                                + page.evaluate(
+                                        "[...document.querySelectorAll('body *:not(.leaflet-container *)')].filter(e => e.getBoundingClientRect().right > innerWidth).slice(-8).map(e => e.outerHTML.slice(0, 120))"))
+                .isEqualTo(page.viewportSize().width);
     }
 
     /** The words on paper, which is A4, has no empty page, and shows no id, no endless number and no part of a truck. */

@@ -79,7 +79,7 @@ class ReportBrowserTest {
                 .mapToDouble(row -> Double.parseDouble(row.get("cost_per_kg")))
                 .sum();
         assertThat(page.locator(".key-figures .value").first()).hasText(perKg(total));
-        assertThat(page.locator(".chart canvas")).hasCount(5);
+        assertThat(page.locator(".chart canvas")).hasCount(9);
 
         site(page, "end").click();
         Map<String, String> end = rows("costs_by_station.csv").get(1);
@@ -196,7 +196,7 @@ class ReportBrowserTest {
         Files.writeString(file, written.replaceAll("\"(lower_bound_per_\\w+|gap)\":[-\\d.E]+", "\"$1\":null"));
         page.reload();
         assertThat(page.locator(".brief")).containsText("there is no lower bound: a far cheaper plan may exist");
-        assertThat(page.locator(".key-figures")).containsText("Not proven");
+        assertThat(page.locator(".key-figures").first()).containsText("Not proven");
     }
 
     @Test

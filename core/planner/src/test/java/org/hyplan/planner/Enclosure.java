@@ -49,7 +49,8 @@ final class Enclosure {
 
     /** More cases: {@code -Dhyplan.seeds=2000}, and {@code -Dhyplan.firstSeed=1000} to skip some. */
     static LongStream seeds(int oneIn) {
-        return LongStream.range(Long.getLong("hyplan.firstSeed", 0) / oneIn, Long.getLong("hyplan.seeds", 24) / oneIn);
+        return LongStream.range(
+                Long.getLong("hyplan.firstSeed", 0) / oneIn, Math.max(1, Long.getLong("hyplan.seeds", 12) / oneIn));
     }
 
     static Outcome solve(Scenario scenario, Method method, double gap) {

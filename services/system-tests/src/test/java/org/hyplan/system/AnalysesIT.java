@@ -11,12 +11,14 @@ import java.util.Map;
 import org.hyplan.api.Analysis;
 import org.hyplan.api.AnalysisRequest;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Analyses of a run's plan, whose solves go through the queue. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("long")
 class AnalysesIT {
 
     private static final String ANALYSES = "/runs/analysed/analyses";

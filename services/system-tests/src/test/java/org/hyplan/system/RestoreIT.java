@@ -15,6 +15,7 @@ import java.util.UUID;
 import org.hyplan.plan.folder.PlanFolder;
 import org.hyplan.serve.Ports;
 import org.hyplan.service.Folders;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
@@ -26,6 +27,7 @@ import software.amazon.awssdk.services.s3.S3Client;
 
 /** The backup and the restore of docs/services.md, with files in a real S3 server. */
 @OwnServers
+@Tag("long")
 class RestoreIT {
 
     private static final String KEY = UUID.randomUUID().toString();

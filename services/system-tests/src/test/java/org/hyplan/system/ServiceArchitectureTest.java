@@ -40,10 +40,14 @@ class ServiceArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "org.hyplan.api..", "org.hyplan.planner..", "org.hyplan.optimizer..", "org.hyplan.cli..")
+                        "org.hyplan.api..",
+                        "org.hyplan.analysis..",
+                        "org.hyplan.planner..",
+                        "org.hyplan.optimizer..",
+                        "org.hyplan.cli..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.hyplan.api..", "org.hyplan.planner..")
+                .resideInAnyPackage("org.hyplan.api..", "org.hyplan.analysis..", "org.hyplan.planner..")
                 .check(PRODUCT);
     }
 

@@ -17,11 +17,13 @@ import java.util.stream.Stream;
 import org.hyplan.service.Folders;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Services with owners, an operator's limits, and little memory. */
 @OwnServers
+@Tag("long")
 class TeamIT {
 
     private static final int CAP_SECONDS = 4;

@@ -36,7 +36,7 @@ class OwnToolsTest {
         write(named());
         try (var files = Files.list(folder)) {
             assertThat(files.filter(file -> file.toString().endsWith(".csv")))
-                    .hasSize(11)
+                    .hasSize(16)
                     .allSatisfy(table -> {
                         String name = table.getFileName()
                                 .toString()

@@ -206,7 +206,7 @@ class RolloutTest {
                         "plan.earlierYears.0.reformers.0.outputTPerDay",
                         series(15, 14),
                         "In 2030: Balance of hydrogen at smr"),
-                arguments("plan.earlierYears", List.of(), "The plan has 1 years, and the scenario 2"));
+                arguments("plan.earlierYears", List.of(), "The plan has 1 years or futures, and the scenario 2"));
     }
 
     @Test
