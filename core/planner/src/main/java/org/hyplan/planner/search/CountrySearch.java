@@ -118,7 +118,11 @@ public final class CountrySearch {
             }
             open.sort(Comparator.comparingDouble(Node::bound));
             Node lowest = open.get(0);
-            dives = nextDive(round, lowest).stream().toList();
+            // Where the lowest node's children keep all threads busy, only every other round dives.
+            boolean mayDive = round <= 1
+                    || dives.isEmpty()
+                    || children(lowest).size() < run.workers().threads();
+            dives = mayDive ? nextDive(round, lowest).stream().toList() : List.of();
             parents = new ArrayList<>();
             next = new ArrayList<>();
             for (Node node : open) {

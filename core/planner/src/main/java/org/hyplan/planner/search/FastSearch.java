@@ -54,7 +54,7 @@ final class FastSearch {
     }
 
     static SavedSearch solve(Run run, Optional<WarmStart> warmStart, SavedSearch earlier) {
-        if (ModelSize.isCountry(run.scenario()) && CountrySearch.solve(run, warmStart)) {
+        if (ModelSize.isCountry(run.geography().year(0)) && CountrySearch.solve(run, warmStart)) {
             return new SavedSearch(Map.of(), Optional.empty());
         }
         Set<Integer> offTree = CorridorForest.cuts(run.geography()

@@ -2,6 +2,7 @@ package org.hyplan.planner.search;
 
 import java.util.Locale;
 import org.hyplan.input.InputException;
+import org.hyplan.planner.geography.Ways;
 import org.hyplan.scenario.EnergySystem;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.definition.Definition;
@@ -17,6 +18,8 @@ public final class ModelSize {
 
     /** Of stations × plants and hubs. Lombardy has 16,000, and is quicker by the simplex method; South Africa has 105,000. */
     private static final long MIN_ROUTES_OF_COUNTRY = 40_000;
+
+    private static final double MIN_MEAN_HAUL_KM_OF_COUNTRY = 100;
 
     private static final long MAX_BARRIER_COLUMNS = 2_000_000;
     /** The model, and two sets of factors. */
@@ -34,9 +37,23 @@ public final class ModelSize {
         return columns * factor <= 2 * MAX_COARSE_COLUMNS;
     }
 
-    /** Whether even the coarsest model of its deliveries is too large for the simplex method. */
-    static boolean isCountry(Scenario scenario) {
-        return scenario.stations().size() * origins(scenario) >= MIN_ROUTES_OF_COUNTRY;
+    /**
+     * Whether its coarsest model is too large for the simplex method. With short hauls it is not, as the small branch
+     * without liquefiers then settles nearly all.
+     */
+    static boolean isCountry(Ways ways) {
+        Scenario scenario = ways.scenario();
+        return scenario.stations().size() * origins(scenario) >= MIN_ROUTES_OF_COUNTRY
+                && scenario.stations().stream()
+                                .flatMapToDouble(station -> scenario.plants().stream()
+                                        .map(plant -> ways.drive(plant.id(), station.id()))
+                                        .filter(drive -> drive.isPossible())
+                                        .mapToDouble(drive -> drive.km() / 2)
+                                        .min()
+                                        .stream())
+                                .average()
+                                .orElse(0)
+                        >= MIN_MEAN_HAUL_KM_OF_COUNTRY;
     }
 
     /** Whether the whole year fits in the heap beside the barrier method's own arrays. */
