@@ -44,7 +44,15 @@ public record PipeNetwork(
         return corridors.edges().get(edge).lengthKm() * costFactors.of(edge);
     }
 
-    /** Sized by their number. */
+    /** What a new pipe's {@link #relaxedAsset} costs at a size of 0. A steep list of sizes can make it negative. */
+    public double fixedCapexPerKm() {
+        return hydraulics
+                .map(real -> standardSizes(real.sizes(), 1, true))
+                .map(tier -> hydraulics.get().sizes().get(0).capexPerKm() - tier.capexPerUnit() * hydraulics.get().sizes().get(0).areaM2() * CM2_PER_M2)
+                .orElse(pipe().capexPerKm());
+    }
+
+/** Sized by their number. */
     public Asset boosters(int edge) {
         return booster(
                 edge, "booster", "boosters", hydraulics.orElseThrow().booster().capexIfBuilt());

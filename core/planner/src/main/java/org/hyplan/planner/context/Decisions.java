@@ -28,7 +28,7 @@ public final class Decisions {
     /** Those of one year. */
     public static final class Year {
         public final Map<String, Map<String, Linear>> modesByStation = new LinkedHashMap<>();
-        /** By segment: whether a new pipe serves there. */
+        /** By segment: whether a new pipe serves there. Segments in a row may share one decision. */
         public final Map<Integer, Linear> pipes = new LinkedHashMap<>();
 
         public final Map<Integer, List<Variable>> tripsByStep = new TreeMap<>();
@@ -112,7 +112,12 @@ public final class Decisions {
                 .flatMap(options -> options.values().stream()));
     }
 
-    /** The counts of trips in a step of every year, where the model has them. */
+    /** The units, the pipes and the stations' modes. */
+    public List<Variable> all() {
+        return Stream.of(units(), pipes(), stationModes()).flatMap(List::stream).distinct().toList();
+    }
+
+/** The counts of trips in a step of every year, where the model has them. */
     public List<Variable> trips(int step) {
         return years.stream()
                 .flatMap(year -> year.tripsByStep.getOrDefault(step, List.of()).stream())
@@ -176,7 +181,7 @@ public final class Decisions {
     private static List<Variable> variables(Stream<Linear> decisions) {
         return decisions
                 .filter(Variable.class::isInstance)
-                .map(Variable.class::cast)
+                .map(Variable.class::cast).distinct()
                 .toList();
     }
 }

@@ -1,5 +1,13 @@
 package org.hyplan.planner.geography;
 
+import java.util.HashMap;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,16 +37,82 @@ public final class Corridors {
         public int opposite(int node) {
             return node == from ? to : from;
         }
+
+        Segment between(int start, int end) {
+            return new Segment(start, end, lengthKm, pricedKm, rule, edges);
+        }
+
+        Segment startingAt(int node) {
+            List<Integer> reversed = new ArrayList<>(edges);
+            Collections.reverse(reversed);
+            return node == from ? this : new Segment(to, from, lengthKm, pricedKm, rule, reversed);
+        }
     }
 
     private final List<Segment> segments;
 
-    private Corridors(List<Segment> segments) {
+    /** From this one on they are ordinary: open to a new pipe in every year, and without an existing one. */
+    private final int firstOrdinary;
+
+    private final Set<Integer> keptNodes;
+    private final Map<Integer, Integer> segmentOfEdge = new HashMap<>();
+    private final @Nullable CorridorSketch sketch;
+
+    private Corridors(List<Segment> segments, int firstOrdinary, Set<Integer> keptNodes, @Nullable CorridorSketch sketch) {
         this.segments = List.copyOf(segments);
+        this.firstOrdinary = firstOrdinary;
+        this.keptNodes = keptNodes;
+        this.sketch = sketch;
+        IntStream.range(0, segments.size()).forEach(i -> segments.get(i).edges().forEach(edge -> segmentOfEdge.put(edge, i)));
     }
 
     public List<Segment> segments() {
         return segments;
+    }
+
+    /** If there is one, models state it in place of the ordinary segments, and give only bounds. */
+    public Optional<CorridorSketch> sketch() {
+        return Optional.ofNullable(sketch);
+    }
+
+    /** The places of the segments that these edges belong to. */
+    public List<Integer> segmentsOf(Collection<Integer> edges) {
+        return edges.stream().map(edge -> requireNonNull(segmentOfEdge.get(edge))).distinct().toList();
+    }
+
+    /**
+     * What a model needs of the usable segments.
+     *
+     * @param merge whether to drop the dead ends and merge the chains that the others leave behind
+     */
+    public List<Segment> among(IntPredicate usable, boolean merge) {
+        List<Segment> ordinary = (sketch == null ? segments.subList(firstOrdinary, segments.size()) : sketch.segments()).stream()
+                .filter(segment -> usable.test(requireNonNull(segmentOfEdge.get(segment.edges().get(0)))))
+                .toList();
+        return Stream.concat(
+                        IntStream.range(0, firstOrdinary).filter(usable).mapToObj(segments::get),
+                        (merge ? Chains.of(ordinary, keptNodes, true) : ordinary).stream())
+                .toList();
+    }
+
+    /**
+     * @param offTree the places of the segments outside a spanning tree
+     * @param budgetKm how much of that tree's way to all sites may become free
+     */
+    Corridors sketched(Set<Integer> offTree, double budgetKm, int fewLoops) {
+        Set<Integer> toSites = among(i -> !offTree.contains(i), true).stream()
+                .flatMap(segment -> segmentsOf(segment.edges()).stream())
+                .collect(Collectors.toSet());
+        CorridorSketch made = CorridorSketch.of(
+                segments.subList(firstOrdinary, segments.size()),
+                keptNodes,
+                some -> segmentsOf(some.edges()).stream()
+                        .filter(toSites::contains)
+                        .mapToDouble(i -> segments.get(i).pricedKm())
+                        .sum(),
+                budgetKm,
+                fewLoops);
+        return made.freeEdges().isEmpty() ? this : new Corridors(segments, firstOrdinary, keptNodes, made);
     }
 
     /** A segment for every edge. */
@@ -54,9 +128,7 @@ public final class Corridors {
                     edges.get(i).lengthKm(),
                     pipes.isPresent() ? pipes.get().pricedKm(i) : edges.get(i).lengthKm(),
                     scenario.pipelineRule(i),
-                    List.of(i)));
-        }
-        return new Corridors(segments);
+                    List.of(i))); } return new Corridors(segments, segments.size(), Set.of(), null);
     }
 
     /**
@@ -67,71 +139,34 @@ public final class Corridors {
         Scenario scenario = components.scenario();
         List<Scenario> years = horizon.years();
         Network network = scenario.corridors();
-        boolean[] kept = new boolean[network.nodes().size()];
+        Set<Integer> kept = new HashSet<>();
         years.forEach(year -> keepSites(year, kept));
-        List<Set<Integer>> incident =
-                Stream.<Set<Integer>>generate(TreeSet::new).limit(kept.length).toList();
         List<Segment> segments = new ArrayList<>();
-        List<Segment> whole = whole(components).segments();
-        for (Segment edge : whole) {
+        List<Segment> ordinary = new ArrayList<>();
+        for (Segment edge : whole(components).segments()) {
             List<PipelineRule> rules = years.stream()
                     .map(year -> year.pipelineRule(edge.edges().get(0)))
                     .toList();
             if (rules.stream().allMatch(PipelineRule.OPEN::equals)) {
-                if (edge.from() != edge.to()) {
-                    incident.get(edge.from()).addAll(edge.edges());
-                    incident.get(edge.to()).addAll(edge.edges());
-                }
+                ordinary.add(edge);
             } else if (rules.stream().anyMatch(rule -> rule.build() != Build.FORBIDDEN || rule.existingAreaM2() > 0)) {
                 segments.add(edge);
-                kept[edge.from()] = true;
-                kept[edge.to()] = true;
+                kept.add(edge.from());
+                kept.add(edge.to());
             }
         }
-        dropDeadEnds(network, incident, kept);
-        Set<Integer> walked = new HashSet<>();
         boolean laidInStages = years.size() > 1
                 && IntStream.range(0, years.size())
                         .anyMatch(year ->
                                 horizon.span(year) * years.get(year).policy().maxNewPipelineKmPerYear()
                                         < network.lengthKm());
         boolean sizedApart = horizon.components(0).hydraulics().isPresent();
-        IntPredicate isEnd = node ->
-                laidInStages || sizedApart || kept[node] || incident.get(node).size() != 2;
-        for (int start : IntStream.range(0, kept.length).filter(isEnd).toArray()) {
-            for (int first : incident.get(start)) {
-                List<Integer> chain = new ArrayList<>();
-                int node = start;
-                for (int edge = first; walked.add(edge); ) {
-                    chain.add(edge);
-                    node = network.edges().get(edge).opposite(node);
-                    if (!isEnd.test(node)) {
-                        edge = incident.get(node).stream()
-                                .filter(next -> !walked.contains(next))
-                                .findFirst()
-                                .orElse(edge);
-                    }
-                }
-                if (node != start) {
-                    segments.add(new Segment(
-                            start,
-                            node,
-                            chain.stream()
-                                    .mapToDouble(
-                                            edge -> network.edges().get(edge).lengthKm())
-                                    .sum(),
-                            chain.stream()
-                                    .mapToDouble(edge -> whole.get(edge).pricedKm())
-                                    .sum(),
-                            PipelineRule.OPEN,
-                            chain));
-                }
-            }
-        }
-        return new Corridors(segments);
+        int firstOrdinary = segments.size();
+        segments.addAll(Chains.of(ordinary, kept, !laidInStages && !sizedApart));
+        return new Corridors(segments, firstOrdinary, kept, null);
     }
 
-    private static void keepSites(Scenario scenario, boolean[] kept) {
+    private static void keepSites(Scenario scenario, Set<Integer> kept) {
         for (Mode mode : scenario.modes()) {
             if (mode.transport() instanceof Mode.Pipeline) {
                 Stream.of(
@@ -141,19 +176,7 @@ public final class Corridors {
                                 scenario.stations().stream()
                                         .filter(station -> station.modes().contains(mode.name())))
                         .<Site>flatMap(sites -> sites)
-                        .forEach(site -> scenario.corridors().indexOf(site.id()).ifPresent(node -> kept[node] = true));
-            }
-        }
-    }
-
-    private static void dropDeadEnds(Network network, List<Set<Integer>> incident, boolean[] kept) {
-        for (int start = 0; start < kept.length; start++) {
-            int node = start;
-            while (!kept[node] && incident.get(node).size() == 1) {
-                Integer edge = incident.get(node).iterator().next();
-                incident.get(node).clear();
-                node = network.edges().get(edge).opposite(node);
-                incident.get(node).remove(edge);
+                        .forEach(site -> scenario.corridors().indexOf(site.id()).ifPresent(kept::add));
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.hyplan.planner.geography;
 
+import java.util.stream.IntStream;
+import java.util.Set;
+
 import java.util.List;
 import org.hyplan.component.ComponentModel;
 import org.hyplan.plan.Plan;
@@ -29,7 +32,39 @@ public final class Geography {
         years = Ways.of(horizon);
     }
 
-    public ComponentModel components() {
+    private Geography(Horizon horizon, List<Ways> years) {
+        this.horizon = horizon;
+        this.years = years;
+    }
+
+    /**
+     * The same with a {@link CorridorSketch}, or itself where that would gain nothing or give no bound.
+     *
+     * @param offTree the places of the segments outside a spanning tree
+     * @param costPerYear about the most by which the sketch may lower the optimum
+     * @param fewLoops so many need no sketch
+     */
+    public Geography sketched(Set<Integer> offTree, double costPerYear, int fewLoops) {
+        double perKm = IntStream.range(0, years.size()).mapToDouble(this::fixedCostPerKm).min().orElseThrow();
+        if (horizon.isRollout() || !(perKm > 0) || offTree.size() < fewLoops) {
+            return this;
+        }
+        List<Ways> sketched = years.stream()
+                .map(year -> new Ways(year.scenario(), year.corridors().sketched(offTree, costPerYear / perKm, fewLoops), year.siteIndex(), year.drivesByOrigin()))
+                .toList();
+        return sketched.get(0).corridors().sketch().isPresent() ? new Geography(horizon, sketched) : this;
+    }
+
+    /** A year's charge for laying a pipe at all. Only where it is positive, and length is not limited, is one pipe as good as two. */
+    private double fixedCostPerKm(int year) {
+        return horizon.components(year).pipes()
+                .filter(pipes -> Double.isInfinite(years.get(year).scenario().policy().maxNewPipelineKmPerYear()))
+                .map(pipes -> pipes.fixedCapexPerKm()
+                        * horizon.perInvestment(year, pipes.pipe().lifetime(), 1) / horizon.whileStanding(year, 1))
+                .orElse(0.0);
+    }
+
+public ComponentModel components() {
         return horizon.model();
     }
 

@@ -21,7 +21,7 @@ public final class Basis {
 
     private static final long MIX = 0x9E3779B97F4A7C15L;
     private static final int AT_LOWER = 0;
-    private static final int BASIC = 1;
+    static final int BASIC = 1;
     private static final int AT_UPPER = 2;
 
     /** Sorted. The columns that are basic or at their upper bounds, and the rows that bind, each with its status in the last two bits. */

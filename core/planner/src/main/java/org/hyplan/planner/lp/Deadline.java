@@ -4,12 +4,17 @@ import java.util.function.BooleanSupplier;
 
 /** When work must end: at a set time, or as soon as someone asks. Thread-safe. */
 public final class Deadline {
-    private final long startNanos = System.nanoTime();
+    private final long startNanos;
     private final double limitSeconds;
     private final BooleanSupplier stopRequested;
 
     public Deadline(double limitSeconds, BooleanSupplier stopRequested) {
-        this.limitSeconds = limitSeconds;
+ this(System.nanoTime(), limitSeconds, stopRequested);
+ }
+
+ private Deadline(long startNanos, double limitSeconds, BooleanSupplier stopRequested) {
+ this.startNanos = startNanos;
+ this.limitSeconds = limitSeconds;
         this.stopRequested = stopRequested;
     }
 
@@ -19,7 +24,7 @@ public final class Deadline {
 
     /** This deadline, or sooner. */
     public Deadline orWhen(BooleanSupplier over) {
-        return new Deadline(secondsLeft(), () -> passed() || over.getAsBoolean());
+        return new Deadline(startNanos, limitSeconds, () -> passed() || over.getAsBoolean());
     }
 
     /** For a short task whose result should not be lost: it has a second even if this deadline has passed. */

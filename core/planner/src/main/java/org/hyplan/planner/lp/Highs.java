@@ -158,9 +158,14 @@ final class Highs implements AutoCloseable {
         return withBasis((columns, rows) -> Basis.of(program, columns, rows, rowsPassed));
     }
 
-    /** Returns what puts the present basis back, as long as no row is added. */
+    /** Returns what puts the present basis back. Rows that are added meanwhile start slack. */
     Runnable basisRestorer() {
-        return withBasis((columns, rows) -> () -> API.Highs_setBasis(handle, columns, rows));
+        int rowsThen = rowsPassed;
+        return withBasis((columns, rows) -> () -> {
+            int[] allRows = Arrays.copyOf(rows, rowsPassed + 1);
+            Arrays.fill(allRows, rowsThen, rowsPassed, Basis.BASIC);
+            API.Highs_setBasis(handle, columns, allRows);
+        });
     }
 
     private <T> T withBasis(BiFunction<int[], int[], T> use) {

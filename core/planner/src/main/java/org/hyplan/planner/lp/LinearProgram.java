@@ -101,7 +101,11 @@ public final class LinearProgram {
         separators.add(separator);
     }
 
-    public boolean hasWholeNumbers() {
+    public <T extends Separator> List<T> separators(Class<T> kind) {
+        return separators.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+public boolean hasWholeNumbers() {
         return columns.stream().anyMatch(Column::integer);
     }
 

@@ -1,5 +1,7 @@
 package org.hyplan.planner.model;
 
+import org.hyplan.planner.pipe.DirectedCuts;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -172,7 +174,21 @@ public final class Model {
         return cuts.isEmpty() ? Optional.empty() : Optional.of(made.closing(cuts));
     }
 
-    /** Only for an exact model. Trips that the scenario wants whole are rounded up. */
+    public boolean hasLoops() {
+ return !program().separators(DirectedCuts.class).isEmpty();
+ }
+
+/** The cuts against loops that bind in the solution, in any year. */
+    public List<DirectedCuts.Cut> loopCuts(Solution solution) {
+        return program().separators(DirectedCuts.class).stream().flatMap(year -> year.binding(solution).stream()).distinct().toList();
+    }
+
+    /** Takes over those of another model. */
+    public void addLoopCuts(List<DirectedCuts.Cut> cuts) {
+        program().separators(DirectedCuts.class).forEach(year -> cuts.forEach(year::state));
+    }
+
+/** Only for an exact model. Trips that the scenario wants whole are rounded up. */
     public Plan plan(Solution solution) {
         return sized(solution).plan();
     }

@@ -1,5 +1,7 @@
 package org.hyplan.planner.pipe;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -31,8 +33,8 @@ import org.hyplan.scenario.Station;
  * arc in; a pipe, a piped station or a new hub store needs its nodes reached. These rows cut off fractions of pipes, and no optimal plan.
  */
 record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pipes, Bridges bridges) {
-    /** By node: whether a plant is there, and what is 1 when an arc leads in. */
-    private record Forest(List<DirectedCuts.Arc> arcs, List<Boolean> isPlant, List<Sum> arcsIn) {}
+    /** By node: what is 1 when an arc leads in. */
+private record Forest(List<Sum> arcsIn) {}
 
     void add() {
         reachStations(model.whole().shared(Forest.class, this::addForest));
@@ -83,8 +85,13 @@ record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pip
                 program.atMostUnlessImplied("hub_reached", sizes.of(model, store), mostT);
             }
         }
-        return new Forest(
-                arcs, Arrays.stream(plantAt).mapToObj(plant -> plant > 0).toList(), arcsIn);
+        if (!IntStream.range(0, pipes.size()).allMatch(bridges::isBridge)) {
+ program.separate(new DirectedCuts(program, arcs, Arrays.stream(plantAt).mapToObj(plant -> plant > 0).toList(), arcsIn, model.topology().customers(mode).stream()
+ .sorted(Comparator.comparingDouble(station -> -station.peakTPerDay()))
+ .flatMap(station -> network.indexOf(station.id()).stream().boxed())
+ .distinct()
+ .toList())); }
+ return new Forest(arcsIn);
     }
 
     private void reachStations(Forest forest) {
@@ -104,11 +111,6 @@ record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pip
         }
         piped.forEach((node, share) ->
                 model.program().atMostUnlessImplied("station_reached", share, forest.arcsIn.get(node)));
-        if (!IntStream.range(0, pipes.size()).allMatch(bridges::isBridge)) {
-            boolean[] isPlant = new boolean[forest.isPlant.size()];
-            IntStream.range(0, isPlant.length).forEach(node -> isPlant[node] = forest.isPlant.get(node));
-            model.program().separate(new DirectedCuts(model.program(), forest.arcs, isPlant, piped));
-        }
     }
 
     /** Of the station's yearly demand. */
@@ -130,15 +132,16 @@ record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pip
         Corridors.Segment segment = pipe.segment();
         // A forced or existing pipe may lie idle, away from every plant.
         boolean chosen = segment.rule().equals(PipelineRule.OPEN);
+double km = chosen ? segment.pricedKm() : 0;
         if (chosen && bridges.isBridge(i) && (plants.from() == 0) != (plants.to() == 0)) {
             int far = plants.to() == 0 ? segment.to() : segment.from();
-            arcs.add(new DirectedCuts.Arc(segment.opposite(far), far, pipe.built()));
+            arcs.add(new DirectedCuts.Arc(segment.opposite(far), far, km, pipe.built()));
             return pipe.built();
         }
         Variable forward = model.program().variable("arc", 0, plants.from() > 0 ? 1 : 0);
         Variable backward = model.program().variable("arc", 0, plants.to() > 0 ? 1 : 0);
-        arcs.add(new DirectedCuts.Arc(segment.from(), segment.to(), forward));
-        arcs.add(new DirectedCuts.Arc(segment.to(), segment.from(), backward));
+        arcs.add(new DirectedCuts.Arc(segment.from(), segment.to(), km, forward));
+        arcs.add(new DirectedCuts.Arc(segment.to(), segment.from(), km, backward));
         Sum either = Sum.of(forward).add(backward);
         if (chosen && bridges.isBridge(i)) {
             model.program().equal("pipe_oriented", either, pipe.built());

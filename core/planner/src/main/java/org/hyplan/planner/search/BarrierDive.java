@@ -18,8 +18,7 @@ import org.hyplan.planner.lp.Variable;
  */
 record BarrierDive(
         BarrierSolver solver, Decisions decisions, double negligibleShare, ObjDoubleConsumer<Variable> onRise) {
-    /** An interior solution comes only this near to a whole number. */
-    private static final double WHOLE = 0.02;
+    private static final double WHOLE = Fractions.INTERIOR.tolerance();
 
     private static final int PIPE_STRUCTURES_WEIGHED = 3;
     private static final int MOST_ROUNDINGS = 4;
@@ -47,21 +46,7 @@ record BarrierDive(
         return withPipes(units, PIPE_STRUCTURES_WEIGHED);
     }
 
-    /** Decisions with the same fraction are one structure. Returns the largest and least decided; none if all are whole. */
-    static List<Variable> weightiestGroup(List<Variable> among, Solution solution) {
-        return among.stream()
-                .filter(decision -> offWhole(decision, solution) > WHOLE)
-                .collect(Collectors.groupingBy(
-                        decision -> Math.round(decision.valueIn(solution) / WHOLE), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .max(Comparator.comparingDouble(group -> group.size() * offWhole(group.get(0), solution)))
-                .orElse(List.of());
-    }
-
-    static boolean isFraction(double value) {
-        return Math.abs(value - Math.rint(value)) > WHOLE;
-    }
+    
 
     private Solution withPipes(Solution relaxed, int weighed) {
         if (!relaxed.found()) {
@@ -75,7 +60,7 @@ record BarrierDive(
         for (int round = 0; round < MOST_ROUNDINGS && current.found(); round++) {
             Solution before = current;
             List<Variable> open = decisions.pipes().stream()
-                    .filter(pipe -> offWhole(pipe, before) > WHOLE)
+                    .filter(pipe -> Fractions.INTERIOR.isFraction(pipe.valueIn(before)))
                     .toList();
             List<Variable> unlikely = open.stream()
                     .filter(pipe -> pipe.valueIn(before) < 0.5 - WHOLE)
@@ -98,7 +83,7 @@ record BarrierDive(
     private Solution weigh(List<Variable> among, int mostGroups, Solution relaxed) {
         Solution current = relaxed;
         for (int groups = 0; groups < mostGroups && current.found(); groups++) {
-            List<Variable> group = weightiestGroup(among, current);
+            List<Variable> group = Fractions.INTERIOR.weightiest(among, current);
             if (group.isEmpty()) {
                 break;
             }
@@ -130,8 +115,5 @@ record BarrierDive(
         return solver.solveUpTo(Double.POSITIVE_INFINITY);
     }
 
-    private static double offWhole(Variable decision, Solution solution) {
-        double value = decision.valueIn(solution);
-        return Math.abs(value - Math.rint(value));
-    }
+    
 }

@@ -52,6 +52,12 @@ final class Branch {
 
     int proofNodes = 100;
 
+    /** How many proofs before the last one were on the same model. */
+ int proofRepeats;
+
+    /** Whether a sketch of the corridors has given it all the bound that it can. */
+    boolean needsRealCorridors;
+
     /** What a proof has found, to be made a plan once its round is over. */
     volatile @Nullable Runnable finding;
 

@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.planner.geography.Geography;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One round's work on one branch.
  *
+ * @param bounding the run's geography, or a sketch of it
  * @param start the branch's basis when the round began
  * @param costToBeat that of the best plan when the round began
  * @param rank the task's place among all tasks
  */
 record BranchTask(
-        Run run,
-        Branch branch,
+        Run run, Geography bounding, Branch branch,
         @Nullable SavedBasis start,
         double costToBeat,
         long rank,
@@ -32,12 +34,23 @@ record BranchTask(
         boolean isProof) {
     private static final System.Logger LOG = System.getLogger("org.hyplan.planner");
     private static final int CUT_ROUNDS = 3;
-    private static final int PATIENCE = 10;
-    private static final double FAIR_PART = 0.02;
+    private static final int PATIENCE = 4;
+    private static final double FAIR_PART = 0.05;
     /** The share of the requested gap that a branch and bound may leave open. */
     private static final double PROOF_GAP_SHARE = 0.2;
 
     private static final double NEGLIGIBLE_GAP_SHARE = 0.02;
+
+    /** The share of the requested gap by which a branch's second design must beat its first. */
+    private static final double WORTH_OPERATING = 0.05;
+
+    /** A smaller model is soon settled by the solver's own presolve and cuts. */
+    private static final int MIN_COLUMNS_FOR_TREE = 4000;
+
+    /** Each repeat has four times as many. After the last, the solver has its turn. */
+    private static final int FIRST_TREE_SOLVES = 80;
+
+    private static final int MAX_TREE_REPEATS = 3;
     /** Past this, the interior point method from cold beats the simplex method from a coarser model's basis. */
     private static final int MAX_CLUSTERS_FROM_COARSER = 8;
 
@@ -47,7 +60,7 @@ record BranchTask(
         return () -> {
             Model model = build(resolution);
             try (LpSolver solver = solver(model, resolution)) {
-                relax(model, solver, resolution, resolution.clusters().size() == 1 ? 0 : CUT_ROUNDS);
+                relax(model, solver, resolution, resolution.clusters().size() > 1 ? CUT_ROUNDS : model.hasLoops() ? 1 : 0, false);
                 log("surveyed", resolution, costToBeat);
             }
         };
@@ -61,33 +74,30 @@ record BranchTask(
             branch.columns = model.program().columnCount();
             branch.diveCost = Double.POSITIVE_INFINITY;
             try (LpSolver solver = solver(model, resolution)) {
-                Solution relaxed = relax(model, solver, resolution, CUT_ROUNDS);
+                Solution relaxed = relax(model, solver, resolution, CUT_ROUNDS, true);
                 log("relaxed", resolution, costToBeat);
                 if (relaxed.found() && relaxed.bound() < cutoff()) {
-                    model.onForest(relaxed).ifPresentOrElse(this::diveOnForest, () -> dive(model, solver, relaxed));
+                    model.onForest(relaxed).ifPresentOrElse(forest -> diveOnForest(forest, costToBeat), () -> dive(model, solver, relaxed, costToBeat));
                 }
             }
         };
     }
 
     /** The forest restricts the branch, so its relaxation is no bound. */
-    private void diveOnForest(Choices forest) {
-        diveIn(new Blueprint(run.geography(), Blueprint.Form.TIGHT, branch.resolution, forest, Zoning.NONE));
-    }
+    private void diveOnForest(Choices forest, double designToBeat) {
+ diveIn(new Blueprint(run.geography(), Blueprint.Form.TIGHT, branch.resolution, forest, Zoning.NONE), designToBeat); }
 
-    private void diveIn(Blueprint restricted) {
+    private void diveIn(Blueprint restricted, double designToBeat) {
         Model model = Model.build(restricted);
         try (LpSolver solver = solver(model, branch.resolution)) {
-            dive(model, solver, solver.solveAsItStands());
+            dive(model, solver, solver.solveAsItStands(), designToBeat);
         }
     }
 
-    private void dive(Model model, LpSolver solver, Solution relaxed) {
+    private void dive(Model model, LpSolver solver, Solution relaxed, double designToBeat) {
         Solution design = new Dive(solver, model.decisions(), NEGLIGIBLE_GAP_SHARE * run.gap()).from(relaxed);
         branch.diveCost = design.objective();
-        log("dived", branch.resolution, design.objective());
-        if (design.objective() < costToBeat) {
-            Optional<Operation> operation = operate(model, design, design);
+        log("dived", branch.resolution, design.objective()); if (design.objective() < designToBeat) { Optional<Operation> operation = operate(model, design, design);
             operation.ifPresent(found -> branch.explored = found);
             double sizingCost = operation.map(Operation::sizingCost).orElse(Double.POSITIVE_INFINITY);
             if (mayStatePressures(branch.resolution)
@@ -99,7 +109,7 @@ record BranchTask(
             if (operation.isEmpty()
                     && derated.pressures() != model.blueprint().pressures()
                     && !run.deadline().passed()) {
-                diveIn(derated);
+                diveIn(derated, designToBeat);
             }
         }
     }
@@ -107,39 +117,72 @@ record BranchTask(
     /** Runs branch and bound on the model explored last, until its bound reaches the cutoff. */
     Runnable prove() {
         Resolution resolution = branch.resolution;
-        Blueprint blueprint = blueprint(resolution)
-                .with(branch.needsPressures ? Blueprint.Pressures.RELAXED : Blueprint.Pressures.IGNORED);
+        int clusters = resolution.clusters().size();
+        Blueprint blueprint = blueprint(resolution).with(branch.needsPressures ? Blueprint.Pressures.RELAXED : Blueprint.Pressures.IGNORED);
+        double designToBeat = Math.min(costToBeat, branch.diveCost - WORTH_OPERATING * run.gap() * Math.abs(costToBeat));
+        int repeats = branch.proofClusters == clusters ? branch.proofRepeats + 1 : 0;
+        boolean byTree = branch.columns >= MIN_COLUMNS_FOR_TREE && !resolution.isExact()
+                && blueprint.pressures() == Blueprint.Pressures.IGNORED && repeats <= MAX_TREE_REPEATS;
         return () -> {
-            Model model = Model.build(blueprint);
+            Model model = withLoopCuts(Model.build(blueprint));
+            branch.proofRepeats = repeats;
             Solution relaxed;
             try (LpSolver solver = solver(model, resolution)) {
-                relaxed = relax(model, solver, resolution, CUT_ROUNDS);
+                relaxed = relax(model, solver, resolution, CUT_ROUNDS, true);
+                if (relaxed.found() && byTree) {
+                    growTree(model, solver, relaxed, designToBeat);
+                }
             }
-            if (!relaxed.found()) {
-                return;
+            if (relaxed.found() && !byTree) {
+                branchAndCut(model, relaxed);
             }
-            MilpSolver.Target target = new MilpSolver.Target(PROOF_GAP_SHARE * run.gap(), cutoff(), branch.proofNodes);
-            Solution design = new HighsMilpSolver().solve(model.program(), target, run.deadline(), this::raiseBound);
-            raiseBound(design.bound());
-            log("branched", resolution, design.objective());
-            branch.proofClusters = resolution.clusters().size();
-            branch.proofEnded = design.found()
-                    && design.objective() - design.bound()
-                            <= Math.max(1.01 * target.gap(), 1e-8) * Math.abs(design.objective());
-            if (branch.proofEnded
-                    && resolution.isExact()
-                    && blueprint.pressures() == Blueprint.Pressures.IGNORED
-                    && mayStatePressures(resolution)) {
-                branch.needsPressures = true;
-                branch.proofEnded = false;
-            }
-            branch.proofNodes = (int) Math.min(Integer.MAX_VALUE, 4L * branch.proofNodes);
-            if (design.objective() < costToBeat) {
-                branch.finding = resolution.isExact()
-                        ? () -> run.offerExact(model, design, rank)
-                        : () -> operate(model, design, relaxed);
-            }
+            branch.proofClusters = clusters;
         };
+    }
+
+    private void growTree(Model model, LpSolver solver, Solution relaxed, double designToBeat) {
+        solver.expectShortSolves();
+        ProofTree tree = new ProofTree(solver, model, relaxed);
+        if (tree.grow(cutoff(), FIRST_TREE_SOLVES << (2 * branch.proofRepeats), run.deadline(), this::raiseBound)) {
+            branch.proofRepeats = MAX_TREE_REPEATS;
+        }
+        branch.proofEnded = false;
+        Solution lowest = tree.lowest();
+ log("branched", model.blueprint().resolution(), lowest.objective());
+ if (lowest.objective() >= cutoff()) { return; }
+ Optional<Choices> forest = model.onForest(lowest);
+ if (forest.isPresent()) {
+   branch.finding = () -> diveOnForest(forest.get(), designToBeat);
+ } else {
+   Solution design = new Dive(solver, model.decisions(), NEGLIGIBLE_GAP_SHARE * run.gap()).from(lowest);
+            log("dived", model.blueprint().resolution(), design.objective());
+            branch.finding = design.objective() < designToBeat ? () -> operate(model, design, design) : null;
+        }
+    }
+
+    private void branchAndCut(Model model, Solution relaxed) {
+        Blueprint blueprint = model.blueprint();
+        Resolution resolution = blueprint.resolution();
+        MilpSolver.Target target = new MilpSolver.Target(PROOF_GAP_SHARE * run.gap(), cutoff(), branch.proofNodes);
+        Solution design = new HighsMilpSolver().solve(model.program(), target, run.deadline(), this::raiseBound);
+        raiseBound(design.bound());
+        log("branched", resolution, design.objective());
+        branch.proofEnded = design.found()
+                && design.objective() - design.bound() <= Math.max(1.01 * target.gap(), 1e-8) * Math.abs(design.objective());
+        boolean onSketch = bounding.year(0).corridors().sketch().isPresent();
+        if (branch.proofEnded && resolution.isExact() && onSketch) {
+            branch.needsRealCorridors = true;
+            branch.proofEnded = false;
+        } else if (branch.proofEnded && resolution.isExact() && blueprint.pressures() == Blueprint.Pressures.IGNORED && mayStatePressures(resolution)) {
+            branch.needsPressures = true;
+            branch.proofEnded = false;
+        }
+        branch.proofNodes = (int) Math.min(Integer.MAX_VALUE, 4L * branch.proofNodes);
+        if (design.objective() < costToBeat && onSketch) {
+            branch.finding = () -> model.onForest(design).ifPresent(forest -> diveOnForest(forest, costToBeat));
+        } else if (design.objective() < costToBeat) {
+            branch.finding = resolution.isExact() ? () -> run.offerExact(model, design, rank) : () -> operate(model, design, relaxed);
+        }
     }
 
     private void log(String task, Resolution resolution, double cost) {
@@ -165,11 +208,15 @@ record BranchTask(
     }
 
     private Model build(Resolution resolution) {
-        return Model.build(blueprint(resolution));
-    }
+        return withLoopCuts(Model.build(blueprint(resolution))); }
+
+ private Model withLoopCuts(Model model) {
+   if (start != null) { model.addLoopCuts(start.loopCuts()); }
+   return model;
+ }
 
     private Blueprint blueprint(Resolution resolution) {
-        return new Blueprint(run.geography(), Blueprint.Form.TIGHT, resolution, branch.choices, Zoning.NONE);
+        return new Blueprint(bounding, Blueprint.Form.TIGHT, resolution, branch.choices, Zoning.NONE);
     }
 
     private boolean mayStatePressures(Resolution resolution) {
@@ -188,30 +235,35 @@ record BranchTask(
         return solver;
     }
 
-    private Solution relax(Model model, LpSolver solver, Resolution resolution, int cutRounds) {
+    /** @param patiently whether loops get cuts for as long as they pay */
+ private Solution relax(Model model, LpSolver solver, Resolution resolution, int cutRounds, boolean patiently) {
         Solution solution = solver.solveAsItStands();
         raiseBound(solution.bound());
         if (!isProof) {
             branch.surveyed = true;
             branch.resolution = resolution;
             if (solution.found()) {
-                // Before the cuts, which the next model will lack.
-                branch.savedBasis = new SavedBasis(resolution, solver.basis());
+                // Before the cuts on flows, which the next model will lack.
+ branch.savedBasis = new SavedBasis(resolution, solver.basis(), model.loopCuts(solution));
                 branch.pooledFlows = model.pooledFlows(solution);
             }
         }
-        // Loops need many rounds of cuts, which go on for as long as they pay.
+        
         boolean isMeshed =
-                cutRounds > 0 && solution.found() && model.onForest(solution).isPresent();
+                model.hasLoops();
         List<Double> bounds = new ArrayList<>();
         while (solution.found()
                 && solution.bound() < cutoff()
-                && (bounds.size() < cutRounds || (isMeshed && isRising(bounds)))
+                && (bounds.size() < cutRounds || (isMeshed && patiently && isRising(bounds)))
                 && solver.addCuts(solution)) {
             solution = solver.solveAsItStands();
             raiseBound(solution.bound());
             bounds.add(solution.bound());
-        }
+ 
+ }
+ if (isMeshed && !isProof && solution.found()) {
+   branch.savedBasis = new SavedBasis(resolution, solver.basis(), model.loopCuts(solution));
+ }
         return solution;
     }
 

@@ -51,7 +51,8 @@ public final class CountrySearch {
      * A part of the problem, as its last relaxation left it.
      *
      * @param fixed by the place of a decision among the units and pipes
-     * @param gain what its last finer clusters added to its bound; NaN while that is being found out
+     * @param gain what its last finer clusters added to its bound
+ * @param isFiner whether it waits to be solved with finer clusters than its parent
      * @param pipeToBranchOn its place; negative if all pipes are whole
      * @param forest its choices on a forest of the corridors
      */
@@ -59,8 +60,7 @@ public final class CountrySearch {
             Map<Integer, Double> fixed,
             Resolution resolution,
             double bound,
-            double gain,
-            int columns,
+            double gain, boolean isFiner, int columns,
             int pipeToBranchOn,
             List<Double> unitValues,
             List<Series> pooledFlows,
@@ -98,9 +98,7 @@ public final class CountrySearch {
                 Map.of(),
                 Resolution.wholeYear(run.scenario().time().steps()),
                 Double.NEGATIVE_INFINITY,
-                Double.POSITIVE_INFINITY,
-                0,
-                -1,
+                Double.POSITIVE_INFINITY, false, 0, -1,
                 List.of(),
                 List.of(),
                 Choices.OPEN));
@@ -119,14 +117,13 @@ public final class CountrySearch {
             open.sort(Comparator.comparingDouble(Node::bound));
             Node lowest = open.get(0);
             // Where the lowest node's children keep all threads busy, only every other round dives.
-            boolean mayDive = round <= 1
-                    || dives.isEmpty()
-                    || children(lowest).size() < run.workers().threads();
+            List<Node> ofLowest = children(lowest);
+ boolean mayDive = round <= 1 || dives.isEmpty() || ofLowest.size() < run.workers().threads();
             dives = mayDive ? nextDive(round, lowest).stream().toList() : List.of();
             parents = new ArrayList<>();
             next = new ArrayList<>();
             for (Node node : open) {
-                List<Node> children = children(node);
+                List<Node> children = parents.isEmpty() ? ofLowest : children(node);
                 if (children.isEmpty()
                         || node.bound >= cutoff()
                         || (!next.isEmpty()
@@ -200,7 +197,7 @@ public final class CountrySearch {
                         (double) clusters / node.resolution.clusters().size());
         int toBranchOn = IntStream.range(0, node.unitValues.size())
                 .boxed()
-                .filter(unit -> BarrierDive.isFraction(node.unitValues.get(unit)))
+                .filter(unit -> Fractions.INTERIOR.isFraction(node.unitValues.get(unit)))
                 .max(Comparator.<Integer>comparingDouble(unit -> rises.getOrDefault(unit, 0.0))
                         .thenComparingDouble(unit -> -Math.abs(node.unitValues.get(unit) - 0.5)))
                 .orElse(node.pipeToBranchOn);
@@ -228,7 +225,7 @@ public final class CountrySearch {
                 fixed,
                 resolution,
                 parent.bound,
-                resolution.equals(parent.resolution) ? parent.gain : Double.NaN,
+                parent.gain, !resolution.equals(parent.resolution),
                 0,
                 -1,
                 List.of(),
@@ -245,8 +242,7 @@ public final class CountrySearch {
         node.fixed.forEach((place, value) -> solver.fix(decisions.get(place), value));
         Solution solution = solver.solveUpTo(cutoff);
         double bound = Math.max(node.bound, solution.bound());
-        // Loops would need dozens of rounds of cuts to gain anything.
-        if (solution.found() && model.onForest(solution).isEmpty() && solver.addCuts(solution)) {
+        if (solution.found() && (!model.hasLoops() || Boolean.getBoolean("ccuts")) && solver.addCuts(solution)) {
             Solution tighter = solver.solveUpTo(cutoff);
             bound = Math.max(bound, tighter.bound());
             solution = tighter.found() ? tighter : solution;
@@ -254,14 +250,14 @@ public final class CountrySearch {
         log("relaxed " + node.fixed, node.resolution, bound);
         Solution relaxed = solution;
         if (!relaxed.found()) {
-            return new Node(node.fixed, node.resolution, bound, 0, 0, -1, List.of(), List.of(), node.forest);
+            return new Node(node.fixed, node.resolution, bound, 0, false, 0, -1, List.of(), List.of(), node.forest);
         }
-        List<Variable> group = BarrierDive.weightiestGroup(model.decisions().pipes(), relaxed);
+        List<Variable> group = Fractions.INTERIOR.weightiest(model.decisions().pipes(), relaxed);
         return new Node(
                 node.fixed,
                 node.resolution,
                 bound,
-                Double.isNaN(node.gain) ? bound - node.bound : node.gain,
+                node.isFiner ? bound - node.bound : node.gain, false,
                 model.program().columnCount(),
                 group.isEmpty() ? -1 : decisions.indexOf(group.get(group.size() / 2)),
                 units.stream().map(unit -> unit.valueIn(relaxed)).toList(),

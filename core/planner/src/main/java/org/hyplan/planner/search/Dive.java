@@ -13,13 +13,12 @@ import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Variable;
 
 /**
- * Finds a design by fixing fractional decisions, a group at a time, to whichever of yes and no costs less. Decisions with
- * the same fraction are one structure, such as a branch of pipe with its stations, and go together.
+ * Finds a design by fixing fractional decisions, a structure at a time, to whichever of yes and no costs less.
  *
  * @param negligibleShare a rounding that adds less than this share to the cost is taken without trying the other
  */
 record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
-    private static final double WHOLE = 1e-6;
+    
     /** A rounding that adds this share to the cost is set aside unfinished, in the hope that the other costs less. */
     private static final double HOPELESS_SHARE = 5e-4;
     /** After this many groups, decisions that are whole are held, so that the dive ends soon. */
@@ -28,10 +27,7 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
     /** The result is not found when the dive reached a dead end. */
     Solution from(Solution relaxed) {
         return round(
-                Stream.of(decisions.units(), decisions.pipes(), decisions.stationModes())
-                        .flatMap(List::stream)
-                        .distinct()
-                        .toList(),
+                decisions.all(),
                 1,
                 relaxed);
     }
@@ -50,16 +46,15 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
         Solution current = relaxed;
         for (int groups = 0; current.found(); groups++) {
             Solution before = current;
-            List<Variable> group = weightiestGroup(decisions.units(), before)
-                    .or(() -> weightiestGroup(all, before))
-                    .orElse(List.of());
+            List<Variable> units = Fractions.EXACT.weightiest(decisions.units(), before);
+ List<Variable> group = units.isEmpty() ? Fractions.EXACT.weightiest(all, before) : units;
             if (group.isEmpty()) {
                 break;
             }
 
             if (groups >= FREE_GROUPS) {
                 all.stream()
-                        .filter(decision -> !isFraction(decision, before))
+                        .filter(decision -> !Fractions.EXACT.isFraction(decision.valueIn(before)))
                         .forEach(decision -> fix(List.of(decision), Math.rint(decision.valueIn(before))));
             }
             current = decide(group, before);
@@ -107,23 +102,5 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
         group.forEach(decision -> solver.setBounds(decision, value, value));
     }
 
-    /** Large, undecided structures go first, as the small ones hang on them. */
-    private static Optional<List<Variable>> weightiestGroup(List<Variable> decisions, Solution solution) {
-        return decisions.stream()
-                .filter(decision -> isFraction(decision, solution))
-                .collect(Collectors.groupingBy(
-                        decision -> Math.round(decision.valueIn(solution) / WHOLE), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .max(Comparator.comparingDouble(group -> group.size() * offWhole(group.get(0), solution)));
-    }
-
-    private static boolean isFraction(Variable decision, Solution solution) {
-        return offWhole(decision, solution) > WHOLE;
-    }
-
-    private static double offWhole(Variable decision, Solution solution) {
-        double value = decision.valueIn(solution);
-        return Math.abs(value - Math.rint(value));
-    }
+    
 }

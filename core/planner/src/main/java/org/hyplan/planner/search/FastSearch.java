@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.planner.geography.Geography;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,10 +27,12 @@ final class FastSearch {
     /** After this many, a branch no longer keeps others waiting. */
     private static final int HOPEFUL_TURNS = 3;
 
-    private static final int TREE_ROUNDS = 8;
+    /** A first plan, a bound for each branch, and a plan for the two best. */
+ private static final int TREE_ROUNDS = 3;
 
     private final boolean givesBounds;
     private final Run run;
+ private final Geography bounding;
     private volatile List<Branch> branches;
     private long tasksMade;
     private @Nullable SavedBasis firstSavedBasis;
@@ -38,7 +42,8 @@ final class FastSearch {
     private volatile boolean over;
 
     /** @param closedSegments if there are any, the search only looks for plans: its bounds hold for the open segments alone */
-    private FastSearch(Run run, Set<Integer> closedSegments) {
+    private FastSearch(Run run, Set<Integer> closedSegments, Geography bounding) {
+ this.bounding = bounding;
         givesBounds = closedSegments.isEmpty();
         Deadline deadline = run.deadline();
         BooleanSupplier hasHadItsHalf = () -> !givesBounds
@@ -61,12 +66,12 @@ final class FastSearch {
                 .year(run.geography().horizon().size() - 1)
                 .corridors()
                 .segments());
-        if (warmStart.isEmpty() && !offTree.isEmpty()) {
+        if (Double.isInfinite(run.incumbent().cost()) && !offTree.isEmpty()) {
             // A tree is quick to search, and its plan is then the one to beat.
-            FastSearch onTree = new FastSearch(run, offTree);
+            FastSearch onTree = new FastSearch(run, offTree, run.geography());
             onTree.playFrom(onTree.firstRound(), TREE_ROUNDS);
         }
-        FastSearch search = new FastSearch(run, Set.of());
+        FastSearch search = new FastSearch(run, Set.of(), run.sketch(offTree));
         run.incumbent().follow(() -> search.savedSearch().toState(run.geography()));
         search.playFrom(
                 warmStart.map(start -> search.roundFrom(start, earlier)).orElseGet(search::firstRound),
@@ -216,7 +221,7 @@ final class FastSearch {
             return List.of(prove(open.get(0)), refine(open.get(0)));
         }
         return open.stream()
-                .limit(2)
+                .limit(Math.max(2, run.workers().threads()))
                 .map(branch -> !canRefine(branch) || (canProve(branch) && wantsProof(branch, cutoff))
                         ? prove(branch)
                         : refine(branch))
@@ -291,9 +296,7 @@ final class FastSearch {
         branch.turns++;
         // The branch without units is the quickest to solve, and halves the time of the others.
         SavedBasis start = branch.savedBasis != null ? branch.savedBasis : firstSavedBasis;
-        return new BranchTask(
-                run,
-                branch,
+        return new BranchTask(run, branch.needsRealCorridors ? run.geography() : bounding, branch,
                 start,
                 run.incumbent().cost(),
                 tasksMade++,

@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import java.util.Set;
+
 import org.hyplan.planner.context.Blueprint;
 import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.geography.Geography;
@@ -13,6 +15,12 @@ import org.hyplan.scenario.Scenario;
 
 /** What the parts of one search share. */
 public record Run(Geography geography, double gap, Deadline deadline, Incumbent incumbent, Workers workers) {
+/** Of the requested gap, if all sites were piped. Few plans pipe even half of them. */
+ private static final double SKETCH_GAP_SHARE = 0.4;
+
+ /** A search copes with so many. */
+ private static final int FEW_LOOPS = 150;
+
     Scenario scenario() {
         return geography.scenario();
     }
@@ -26,7 +34,13 @@ public record Run(Geography geography, double gap, Deadline deadline, Incumbent 
         return Resolution.exact(scenario().time().steps());
     }
 
-    /** The bound that proves a plan of this cost to be within the gap, with a hair to spare for rounding. */
+    /** What to take bounds from: a sketch of meshed corridors, if there is a plan to tell how rough it may be. */
+    Geography sketch(Set<Integer> offTree) {
+        double cost = Math.abs(incumbent.cost());
+        return Double.isFinite(cost) ? geography.sketched(offTree, SKETCH_GAP_SHARE * gap * cost, FEW_LOOPS) : geography;
+    }
+
+/** The bound that proves a plan of this cost to be within the gap, with a hair to spare for rounding. */
     double cutoffFor(double cost) {
         return Double.isFinite(cost) ? cost - 0.9999 * gap * Math.abs(cost) : cost;
     }

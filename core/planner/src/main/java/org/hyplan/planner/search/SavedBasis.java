@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.planner.pipe.DirectedCuts;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -10,14 +12,18 @@ import java.util.TreeMap;
 import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.lp.Basis;
 
-/** Where a branch's relaxation ended, as a start for the next one like it. */
-record SavedBasis(Resolution resolution, Basis basis) {
+/**
+ * Where a branch's relaxation ended, as a start for the next one like it.
+ *
+ * @param loopCuts not stored, as they are found again
+ */
+record SavedBasis(Resolution resolution, Basis basis, List<DirectedCuts.Cut> loopCuts) {
     static SavedBasis read(DataInput in, int steps) throws IOException {
         Map<Integer, List<Integer>> clusters = new TreeMap<>();
         for (int step = 0; step < steps; step++) {
             clusters.computeIfAbsent(in.readInt(), cluster -> new ArrayList<>()).add(step);
         }
-        return new SavedBasis(new Resolution(List.copyOf(clusters.values())), Basis.read(in));
+        return new SavedBasis(new Resolution(List.copyOf(clusters.values())), Basis.read(in), List.of());
     }
 
     /** A cluster for each step, so that whatever is read back is a partition. */
