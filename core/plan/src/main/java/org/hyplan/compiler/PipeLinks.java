@@ -1,5 +1,7 @@
 package org.hyplan.compiler;
 
+import org.hyplan.scenario.definition.Annuity;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -180,9 +182,7 @@ final class PipeLinks {
     }
 
     private double yearlyShare(Lifetime lifetime) {
-        double rate = year.discountRate();
-        return lifetime.omShare()
-                + (rate == 0 ? 1 / lifetime.lifeYears() : rate / (1 - Math.pow(1 + rate, -lifetime.lifeYears())));
+        return lifetime.omShare() + Annuity.share(year.discountRate(), lifetime.lifeYears());
     }
 
     private ToDoubleFunction<Conduit> capacity(EnergySystem.Link link) {

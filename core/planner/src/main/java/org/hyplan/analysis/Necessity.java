@@ -125,7 +125,7 @@ final class Necessity {
     }
 
     private Variant banning(List<KeyAsset> assets) {
-        Variant variant = new Variant(base.definition());
+        Variant variant = new Variant(base.definition()).withBudget(pool.budgetPerYear());
         for (int index = 0; index < base.model().years().size(); index++) {
             for (KeyAsset asset : assets) {
                 asset.ban(variant.year(index), base.model().years().get(index));

@@ -1,5 +1,7 @@
 package org.hyplan.planner.geography;
 
+import org.hyplan.scenario.definition.Annuity;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hyplan.component.ComponentModel;
@@ -112,7 +114,7 @@ public record Horizon(ComponentModel model, List<Plan> committed, List<Schedule>
             double atOnce = isCommitted(built) ? 0 : rollout.discount(built, rate) / rollout.totalWeight(rate);
             return atOnce + lifetime.omShare() * whileStanding(built, standsYears);
         }
-        double annuity = rate == 0 ? 1 / life : rate / (1 - Math.pow(1 + rate, -life));
+        double annuity = Annuity.share(rate, life);
         double timing = rollout != null && rollout.annuitiesInAdvance() ? 1 + rate : 1;
         return (annuity / timing + lifetime.omShare()) * whileStanding(built, standsYears);
     }

@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.scenario.definition.AnalysisMark;
+
 import java.util.Set;
 
 import org.hyplan.planner.context.Blueprint;
@@ -40,10 +42,17 @@ public record Run(Geography geography, double gap, Deadline deadline, Incumbent 
         return Double.isFinite(cost) ? geography.sketched(offTree, SKETCH_GAP_SHARE * gap * cost, FEW_LOOPS) : geography;
     }
 
-/** The bound that proves a plan of this cost to be within the gap, with a hair to spare for rounding. */
-    double cutoffFor(double cost) {
-        return Double.isFinite(cost) ? cost - 0.9999 * gap * Math.abs(cost) : cost;
-    }
+/**
+ * The bound that proves a plan of this cost to be within the gap, with a hair to spare for rounding. With a budget, a plan
+ * within it needs no bound, and a bound beyond it is enough.
+ */
+ double cutoffFor(double cost) {
+   if (!Double.isFinite(cost)) { return cost; }
+   double budget = AnalysisMark.budgetPerYear(geography.horizon().components(0).parameters());
+   double withinGap = cost - 0.9999 * gap * Math.abs(cost);
+   if (Double.isNaN(budget)) { return withinGap; }
+   return cost <= budget ? Double.NEGATIVE_INFINITY : Math.min(withinGap, budget + 10 * Incumbent.TOLERANCE * Math.abs(budget));
+ }
 
     /** Turns the solution of an exact model into a plan, and returns its cost. */
     double offerExact(Model model, Solution solution, long rank) {

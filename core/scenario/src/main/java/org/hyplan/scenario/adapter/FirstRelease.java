@@ -1,5 +1,7 @@
 package org.hyplan.scenario.adapter;
 
+import org.hyplan.scenario.definition.Annuity;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -137,7 +139,7 @@ public final class FirstRelease {
         double capex = tractors + trailers.capexPerUnit();
         double upkeep = tractors * tractor.omShare() + trailers.capexPerUnit() * trailer.omShare();
         double rate = year.discountRate();
-        double recovery = rate == 0 ? 1 / tractor.lifeYears() : rate / (1 - Math.pow(1 + rate, -tractor.lifeYears()));
+        double recovery = Annuity.share(rate, tractor.lifeYears());
         boolean sameLives = tractor.lifeYears() == trailer.lifeYears();
         Sizing.Tier tier = sameLives
                 ? new Sizing.Tier(

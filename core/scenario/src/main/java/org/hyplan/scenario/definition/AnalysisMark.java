@@ -6,9 +6,17 @@ public final class AnalysisMark {
     public static final String ID = "solve";
     public static final String KEY = "is_variant";
 
+    /** A yearly cost. The solve is asked only whether the optimum lies below or above it, and ends once that is known. */
+    public static final String BUDGET = "budget_per_year";
+
     private AnalysisMark() {}
 
     public static boolean isIn(Parameters parameters) {
         return parameters.of(TABLE, ID).has(KEY);
+    }
+
+    /** NaN without one. */
+    public static double budgetPerYear(Parameters parameters) {
+        return parameters.of(TABLE, ID).number(BUDGET, Double.NaN);
     }
 }
