@@ -17,7 +17,9 @@ create function course(geometry text) returns path language sql immutable as $$
                 then popen(translate(geometry::json ->> 'coordinates', '[]', '()')::path) end
 $$;
 alter table route add column bounds box generated always as (box(polygon(pclose(course(geometry))))) stored;
-create index on route (run_id) include (ordinal, bounds);
+-- The bounds of a few parts of the course, which settle most queries by box. Older rows have none.
+alter table route add column stretches box[] not null default '{}';
+create index on route (run_id) include (ordinal, bounds, stretches);
 
 -- Every filter is a set in reach, so that a page is a slice of an array.
 insert into reach (run_id, kind, site, routes, json)

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyplan.events.Json;
 import org.hyplan.service.Folders;
@@ -16,7 +17,7 @@ final class IndexRows implements AutoCloseable {
 
     private static final Map<String, String> COLUMNS = Map.of(
             "item", "run_id, list, ordinal, year, site, json",
-            "route", "run_id, ordinal, properties, geometry, t_per_day",
+            "route", "run_id, ordinal, properties, geometry, stretches, t_per_day",
             "reach", "run_id, kind, site, year, routes, json");
     private static final long MANY_ROUTES_BYTES = 10 << 20;
 
@@ -73,6 +74,9 @@ final class IndexRows implements AutoCloseable {
                 routeCount,
                 Json.write(feature.path("properties")),
                 Json.write(feature.get("geometry")),
+                BoundingBox.along(feature.path("geometry")).stream()
+                        .map(BoundingBox::literal)
+                        .collect(Collectors.joining(";", "{", "}")),
                 array(Json.write(rates)));
         return routeCount++;
     }

@@ -25,12 +25,14 @@ final class Routes {
     private static final int LINES_PER_CHUNK = 500;
     private static final String STORED =
             "(select routes from results.reach where run_id = ? and kind = ? and site = ? and year = ?)";
-    // Only a line whose bounds cross the box's edge needs its course read.
+    // A line's course is read only if some stretch of it crosses the box's edge, and none lies inside.
     private static final String IN_BOX = """
             select ordinal from results.route line, cast(? as box) area
             where run_id = ? and bounds && area
-              and (bounds <@ area or (select results.course(geometry) ??# path(polygon(area)) from results.route whole
-                                      where whole.run_id = line.run_id and whole.ordinal = line.ordinal))""";
+              and (bounds <@ area or area @> any (stretches)
+                   or (area && any (stretches) or cardinality(stretches) = 0)
+                      and (select results.course(geometry) ??# path(polygon(area)) from results.route whole
+                           where whole.run_id = line.run_id and whole.ordinal = line.ordinal))""";
     // Each "offset 0" keeps the planner from merging a subquery, so that every line is fetched by its key.
     private static final String PAGE = """
             select cardinality(ordinals), properties, geometry, rate
