@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hyplan.planner.PlannerException;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.SearchHost;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cutting planes over the sizes, and over the stores' levels between blocks of days. Each round runs one point through
- * every block. Points stay in a trust region around the best so far, since cuts say little about what lies far from them.
+ * every block. Points stay in a trust region around the best so far, since cuts say little about what lies far from them. When the bound is
+ * lost mostly outside it, every other round steps out towards the point that sets the bound.
  * Blocks may break their balances at a penalty, which starts low, so that the first cuts are not too steep to be useful.
  * Ramps, which slow the blocks most, come in near the end.
  */
@@ -29,10 +31,13 @@ public final class BendersSearch {
 
     private static final int ROUNDS_PER_STRICTNESS = 4;
     private static final int ROUNDS_PER_PLAN = 5;
-    /** Before the blocks keep their ramps, a plan takes as long as many rounds. */
-    private static final int ROUNDS_PER_ROUGH_PLAN = 25;
 
-    private static final double GAP_TO_ADD_RAMPS = 0.02;
+    /** In multiples of what the one before took. */
+    private static final double TIME_FOR_LAST_PLAN = 2.5;
+    /** Ramps come in at this gap, or after so many rounds. Only then is there a plan. */
+    private static final int MOST_ROUNDS_WITHOUT_RAMPS = 50;
+
+    private static final double GAP_TO_ADD_RAMPS = 0.01;
     /** How often it may settle without closing the gap, before it gives up. */
     private static final int MAX_SETTLINGS = 12;
 
@@ -52,10 +57,36 @@ public final class BendersSearch {
     /** Sizes that have grown this many times may be earning without end. */
     private static final double RUNAWAY = 100;
 
-    /** The best point so far. Its cost and penalties follow the strictness, without another run. */
-    private record Centre(MasterProblem.Point point, Blocks.Trial trial, double cost, double penalties) {
+    /** A round steps out if the trust region promises less than this share of all that is promised. */
+    private static final double PROMISE_TO_STEP_OUT = 0.6;
+
+    /** How much of the way it goes: at first, and at the least and most. */
+    private static final double FIRST_STRIDE = 0.1;
+
+    private static final double MIN_STRIDE = 0.01;
+    private static final double MAX_STRIDE = 0.5;
+
+    /**
+     * An asset of size 0 has many duals, and most give cuts that overrate it. So a trial moves these shares of the way to
+     * the point that sets the bound, and to an interior one.
+     */
+    private static final double NUDGE_OUT = 2e-3;
+
+    private static final double NUDGE_IN = 2e-4;
+
+    /** Below this gap, a nudge would cost more than it tells. */
+    private static final double GAP_TO_NUDGE = 0.005;
+
+    /**
+     * The best point so far. Its cost and penalties follow the strictness, without another run.
+     *
+     * @param isNudged whether its trial has traces of other assets, and so makes no plan
+     */
+    private record Centre(
+            MasterProblem.Point point, Blocks.Trial trial, double cost, double penalties, boolean isNudged) {
         Centre stricter() {
-            return new Centre(point, trial, cost + (STRICTNESS_STEP - 1) * penalties, STRICTNESS_STEP * penalties);
+            return new Centre(
+                    point, trial, cost + (STRICTNESS_STEP - 1) * penalties, STRICTNESS_STEP * penalties, isNudged);
         }
     }
 
@@ -65,6 +96,8 @@ public final class BendersSearch {
     private MasterProblem.Scope scope;
     private double strictness = 1;
     private double radius = FIRST_RADIUS;
+    private double stride = FIRST_STRIDE;
+    private boolean hasSteppedOut;
     /** The share of the cost within which the centre counts as settled. */
     private double tolerance;
 
@@ -73,6 +106,7 @@ public final class BendersSearch {
     private long mostRounds = Long.MAX_VALUE;
     private long roundOfStrictness;
     private long roundOfPlan;
+    private double planSeconds;
     private Blocks.@Nullable Trial lastTrial;
 
     /** @param keepSizes whether the sizes of the start are kept, or grown only if they cannot meet the demand */
@@ -95,7 +129,7 @@ public final class BendersSearch {
     public boolean from(Map<String, Double> start) {
         try {
             return master.nearest(start)
-                            .flatMap(this::attempt)
+                            .flatMap(point -> attempt(point))
                             .map(this::search)
                             .orElse(false)
                     || host.deadline().passed();
@@ -121,6 +155,7 @@ public final class BendersSearch {
     private boolean search(Centre first) {
         Centre centre = first;
         double runaway = RUNAWAY * Math.max(1, first.point().largestValue());
+        MasterProblem.Point interior = scope == MasterProblem.Scope.ALL ? master.interior(first.point()) : null;
         for (int settlings = 0; settlings < MAX_SETTLINGS && rounds < mostRounds; ) {
             MasterProblem.Outlook outlook =
                     master.outlook(centre.point(), radius, scope, host::runAll).orElse(null);
@@ -139,7 +174,10 @@ public final class BendersSearch {
                     ? outlook.leastCost()
                     : outlook.near().cost();
             if (!withRamps
-                    && centre.cost() - floor <= Math.max(GAP_TO_ADD_RAMPS, tolerance / 2) * Math.abs(centre.cost())) {
+                    && (rounds >= MOST_ROUNDS_WITHOUT_RAMPS
+                            || isPlanOverdue()
+                            || centre.cost() - floor
+                                    <= Math.max(GAP_TO_ADD_RAMPS, tolerance / 2) * Math.abs(centre.cost()))) {
                 withRamps = true;
                 centre = attempt(centre.point()).orElse(centre);
                 continue;
@@ -153,10 +191,13 @@ public final class BendersSearch {
                 centre = attempt(elsewhere.get()).orElse(centre);
                 continue;
             }
-            if (settled
-                    || isPlanOverdue()
-                    || rounds >= roundOfPlan + (withRamps ? ROUNDS_PER_PLAN + rounds / 8 : ROUNDS_PER_ROUGH_PLAN)) {
+            if (settled || isPlanOverdue() || (withRamps && rounds >= roundOfPlan + ROUNDS_PER_PLAN + rounds / 8)) {
+                double start = host.deadline().elapsedSeconds();
+                if (centre.isNudged()) {
+                    centre = attempt(centre.point()).orElse(centre);
+                }
                 makePlan(centre, settled);
+                planSeconds = host.deadline().elapsedSeconds() - start;
             }
             if (host.isProven()
                     || (settled && scope != MasterProblem.Scope.ALL && Double.isFinite(host.incumbentCost()))) {
@@ -166,7 +207,29 @@ public final class BendersSearch {
                 settlings++;
                 tolerance /= 2;
             }
-            centre = step(tighten(centre, settled, outlook.near()), outlook.near(), floor);
+            centre = tighten(centre, settled, outlook.near());
+            MasterProblem.Point far = outlook.far();
+            double promised = centre.cost() - outlook.near().cost();
+            hasSteppedOut = !hasSteppedOut
+                    && interior != null
+                    && promised
+                            < Math.min(
+                                    PROMISE_TO_STEP_OUT * (centre.cost() - floor),
+                                    CALM_PROMISE * Math.abs(centre.cost()));
+            boolean nudges = centre.cost() - floor > GAP_TO_NUDGE * Math.abs(centre.cost());
+            Function<MasterProblem.Point, Optional<Centre>> trying = point -> interior != null && nudges
+                    ? attempt(
+                            point,
+                            point.nudgedTowards(far == null ? point : far, NUDGE_OUT)
+                                    .nudgedTowards(interior, NUDGE_IN))
+                    : attempt(point);
+            centre = hasSteppedOut && far != null
+                    ? stepOut(
+                            centre,
+                            trying.apply(outlook.near().point().towards(far, stride))
+                                    .orElse(centre),
+                            floor)
+                    : step(centre, trying.apply(outlook.near().point()).orElse(centre), outlook.near(), floor);
         }
         return false;
     }
@@ -204,8 +267,7 @@ public final class BendersSearch {
     }
 
     /** The trust region widens while the cuts are borne out, and when nearly all that they promise lies outside it. */
-    private Centre step(Centre centre, MasterProblem.Proposal proposal, double floor) {
-        Centre tried = attempt(proposal.point()).orElse(centre);
+    private Centre step(Centre centre, Centre tried, MasterProblem.Proposal proposal, double floor) {
         double promised = centre.cost() - proposal.cost();
         double achieved = (centre.cost() - tried.cost()) / promised;
         boolean cramped = promised
@@ -217,23 +279,35 @@ public final class BendersSearch {
         return tried.cost() < centre.cost() ? tried : centre;
     }
 
+    /** A step that ends far above the centre gives cuts that are too steep to raise the bound. */
+    private Centre stepOut(Centre centre, Centre tried, double floor) {
+        boolean overshot = tried.cost() - centre.cost() > (centre.cost() - floor) / 2;
+        stride = Math.max(MIN_STRIDE, Math.min(MAX_STRIDE, stride * (overshot ? 0.5 : 1.5)));
+        return tried.cost() < centre.cost() ? tried : centre;
+    }
+
     /** The factor on the radius, by the share of the promised gain that a step achieved. */
     private static double growth(double achieved) {
         return achieved > 0.25 ? 1.6 : achieved > 0 ? 1.1 : achieved < -0.3 ? 0.7 : 1;
     }
 
     private Optional<Centre> attempt(MasterProblem.Point point) {
+        return attempt(point, point);
+    }
+
+    private Optional<Centre> attempt(MasterProblem.Point point, MasterProblem.Point nudged) {
         rounds++;
-        Optional<Blocks.Trial> trial = blocks.operate(point, strictness, withRamps);
+        Optional<Blocks.Trial> trial =
+                blocks.operate(nudged, strictness, withRamps, hasSteppedOut ? List.of() : master.besideBlocks(point));
         trial.ifPresent(master::learn);
         lastTrial = trial.orElse(lastTrial);
-        return trial.map(found -> new Centre(point, found, found.cost(), found.penalties()));
+        return trial.map(found -> new Centre(point, found, found.cost(), found.penalties(), !nudged.equals(point)));
     }
 
     private void makePlan(Centre centre, boolean thoroughly) {
         roundOfPlan = rounds;
         for (boolean everyBoundary : thoroughly ? List.of(false, true) : List.of(false)) {
-            if (!host.isProven() && centre.cost() < host.incumbentCost()) {
+            if (!host.isProven() && !centre.isNudged() && centre.cost() < host.incumbentCost()) {
                 blocks.join(centre.trial(), everyBoundary, strictness)
                         .filter(solution -> solution.objective() < host.incumbentCost())
                         .ifPresent(solution -> host.offer(master.withDuals(solution), rounds));
@@ -241,10 +315,11 @@ public final class BendersSearch {
         }
     }
 
-    /** A time limit should not end a run empty-handed, and a first plan can take a quarter of it. */
+    /** A time limit should not end a run empty-handed, or with an old plan. A first one can take a quarter of the time. */
     private boolean isPlanOverdue() {
-        return roundOfPlan == 0
-                && host.deadline().secondsLeft() < host.deadline().elapsedSeconds();
+        return host.deadline().secondsLeft()
+                        < (roundOfPlan == 0 ? host.deadline().elapsedSeconds() : TIME_FOR_LAST_PLAN * planSeconds)
+                && rounds > roundOfPlan + Math.min(1, roundOfPlan);
     }
 
     private void log(Centre centre, MasterProblem.Outlook outlook) {

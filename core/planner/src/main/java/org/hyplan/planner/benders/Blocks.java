@@ -1,5 +1,6 @@
 package org.hyplan.planner.benders;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -64,18 +65,23 @@ final class Blocks implements AutoCloseable {
         return new MasterProblem(program, stages, costs, subproblems, deadline);
     }
 
-    /** Empty when time ran out. Without the deferred rows it is far quicker, and its cuts still hold. */
-    Optional<Trial> operate(MasterProblem.Point point, double strictness, boolean withDeferred) {
+    /**
+     * Empty when time ran out. Without the deferred rows it is far quicker, and its cuts still hold.
+     *
+     * @param beside other work, which starts first
+     */
+    Optional<Trial> operate(MasterProblem.Point point, double strictness, boolean withDeferred, List<Runnable> beside) {
         double[] values = new double[program.columnCount()];
         point.writeTo(values);
         double fixed = costOf(values);
         Subproblem.@Nullable Result[] results = new Subproblem.Result[subproblems.size()];
-        boolean ended = runAll.test(IntStream.range(0, subproblems.size())
-                .<Runnable>mapToObj(i -> () -> results[i] = subproblems
+        List<Runnable> tasks = new ArrayList<>(beside);
+        IntStream.range(0, subproblems.size())
+                .forEach(i -> tasks.add(() -> results[i] = subproblems
                         .get(i)
                         .solve(values, strictness, withDeferred)
-                        .orElse(null))
-                .toList());
+                        .orElse(null)));
+        boolean ended = runAll.test(tasks);
         List<Subproblem.Result> found =
                 Arrays.stream(results).filter(Objects::nonNull).toList();
         return ended && found.size() == subproblems.size()

@@ -1,15 +1,20 @@
 package org.hyplan.planner.benders;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.hyplan.planner.lp.Basis;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.Linear;
@@ -20,6 +25,7 @@ import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Stages;
 import org.hyplan.planner.lp.Sum;
 import org.hyplan.planner.lp.Variable;
+import org.jgrapht.alg.util.UnionFind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +45,22 @@ final class MasterProblem implements AutoCloseable {
             return Arrays.stream(wholeNumbers).allMatch(i -> values[i] == other.values[i]);
         }
 
+        /** Both must have the same whole numbers. */
+        Point towards(Point other, double share) {
+            return towards(other, i -> share);
+        }
+
+        /** As {@link #towards}, but only with the assets that have no ramps and no whole numbers. */
+        Point nudgedTowards(Point other, double share) {
+            return towards(other, i -> mayNudge.get(i) ? share : 0);
+        }
+
+        private Point towards(Point other, IntToDoubleFunction share) {
+            return new Point(IntStream.range(0, values.length)
+                    .mapToDouble(i -> values[i] + share.applyAsDouble(i) * (other.values[i] - values[i]))
+                    .toArray());
+        }
+
         double largestValue() {
             return Arrays.stream(values).map(Math::abs).max().orElse(0);
         }
@@ -55,17 +77,21 @@ final class MasterProblem implements AutoCloseable {
 
     /**
      * @param near the best point in a trust region around a centre, whose radius is a share of each column's own scale
-     * @param leastCost without the trust region; −∞ while the cuts promise a gain without end
+     * @param far the best point without the trust region; null while the cuts promise a gain without end
+     * @param leastCost the bound that goes with it
      */
-    record Outlook(Proposal near, double leastCost) {}
+    record Outlook(Proposal near, @Nullable Point far, double leastCost) {}
 
     @SuppressWarnings("ArrayRecordComponent") // A cut equals only itself.
-    private record Cut(int block, Sum plane, float[] duals) {}
+    private record Cut(int block, int round, Sum plane, float[] duals) {}
 
     /** A cut that no solution has leant on for this many rounds is dropped. */
     private static final int IDLE_ROUNDS = 8;
 
-    /** In the distance from a wanted point, how much more a column counts if it has a price. */
+    /** With so many columns, the far point takes longer than all blocks do. */
+    private static final int COLUMNS_TO_LAG = 2000;
+
+    /** In the distance from a wanted point, how much more a column counts if it has a price or is a size. */
     private static final double PRICED_WEIGHT = 1000;
 
     private static final double NEAREST_GAP = 0.01;
@@ -84,10 +110,13 @@ final class MasterProblem implements AutoCloseable {
 
     private final Map<Cut, Integer> lastUsed = new LinkedHashMap<>();
     private final TrustRegion trustRegion;
+    private final BitSet mayNudge;
     private int round;
     private LinearProgram program;
-    private @Nullable LpSolver free;
-    private @Nullable LpSolver near;
+    private final Resolver free = new Resolver();
+    private final Resolver near = new Resolver();
+    private Solution far = Solution.boundOnly(Double.NEGATIVE_INFINITY);
+    private int roundOfFar;
     private Solution proof = Solution.boundOnly(0);
     private Map<Cut, Double> weights = Map.of();
 
@@ -105,6 +134,7 @@ final class MasterProblem implements AutoCloseable {
         rows = IntStream.range(0, whole.rowCount())
                 .filter(row -> Arrays.stream(whole.rows().get(row).columns).allMatch(stages::isMaster))
                 .toArray();
+        mayNudge = freeOfRampsAndWholeNumbers();
         trustRegion =
                 new TrustRegion(Arrays.stream(columns).mapToObj(stages::kind).toList());
         double[] prices = Arrays.stream(columns)
@@ -118,9 +148,34 @@ final class MasterProblem implements AutoCloseable {
             // These never go: they keep the master bounded where the other cuts are few.
             blocks.get(block)
                     .floor()
-                    .ifPresent(floor -> lastUsed.put(new Cut(index, inMaster(floor), new float[0]), Integer.MAX_VALUE));
+                    .ifPresent(
+                            floor -> lastUsed.put(new Cut(index, 0, inMaster(floor), new float[0]), Integer.MAX_VALUE));
         }
         program = withCuts();
+    }
+
+    /** Columns that share a row go together, so that a nudged point keeps every row. */
+    private BitSet freeOfRampsAndWholeNumbers() {
+        int held = -1;
+        UnionFind<Integer> groups = new UnionFind<>(IntStream.concat(IntStream.of(held), Arrays.stream(columns))
+                .boxed()
+                .collect(Collectors.toSet()));
+        Arrays.stream(wholeNumbers).forEach(i -> groups.union(held, columns[i]));
+        IntStream.range(0, whole.rowCount())
+                .filter(stages::isDeferred)
+                .flatMap(row -> Arrays.stream(whole.rows().get(row).columns))
+                .filter(stages::isMaster)
+                .distinct()
+                .forEach(column -> groups.union(held, column));
+        for (int row : rows) {
+            int[] together = whole.rows().get(row).columns;
+            Arrays.stream(together).forEach(column -> groups.union(together[0], column));
+        }
+        BitSet free = new BitSet();
+        IntStream.range(0, columns.length)
+                .filter(i -> !groups.inSameSet(held, columns[i]))
+                .forEach(free::set);
+        return free;
     }
 
     boolean hasWholeNumbers() {
@@ -136,10 +191,25 @@ final class MasterProblem implements AutoCloseable {
                 Variable off = distance.variable("", 0, LinearProgram.UNLIMITED);
                 distance.atMost("", new Variable(i), Sum.of(off).add(wanted));
                 distance.atMost("", Linear.constant(wanted), Sum.of(off).add(new Variable(i)));
-                distance.objective().add(off, costs[columns[i]] != 0 ? PRICED_WEIGHT : 1);
+                distance.objective().add(off, costs[columns[i]] != 0 || isSize(i) ? PRICED_WEIGHT : 1);
             }
         }
         return solveOnce(distance, NEAREST_GAP).map(Proposal::point);
+    }
+
+    /** An allowed point with some of every size, and with its stores half full. */
+    Point interior(Point start) {
+        double[] scales =
+                new TrustRegion(Arrays.stream(columns).mapToObj(stages::kind).toList()).reach(start.values, 1);
+        DoubleFunction<Point> filledTo = level -> nearest(IntStream.range(0, columns.length)
+                        .filter(i -> Double.isFinite(scales[i]))
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                i -> column(i).name(),
+                                i -> isSize(i) ? scales[i] : stages.step(columns[i]) >= 0 ? level : start.values[i],
+                                (first, again) -> first)))
+                .orElse(start);
+        return filledTo.apply(0).nudgedTowards(filledTo.apply(start.largestValue()), 0.5);
     }
 
     /** The proposal's cost is a bound. The interior point method would choke on the sizes, which are in every row. */
@@ -178,7 +248,7 @@ final class MasterProblem implements AutoCloseable {
                             .add(-slope * trial.values[column] / costUnit);
                 }
             });
-            Cut cut = new Cut(block, plane, result.duals());
+            Cut cut = new Cut(block, round, plane, result.duals());
             lastUsed.put(cut, round);
             state(program, cut);
         }
@@ -186,34 +256,47 @@ final class MasterProblem implements AutoCloseable {
 
     /** Both keep the centre's whole numbers. Empty when time ran out. */
     Optional<Outlook> outlook(Point centre, double radius, Scope scope, Predicate<List<Runnable>> runAll) {
-        LpSolver inRegion = near != null ? near : LpSolver.forResolving(program, deadline);
-        LpSolver anywhere = free != null ? free : LpSolver.forResolving(program, deadline);
-        near = inRegion;
-        free = anywhere;
         double[] reach = trustRegion.reach(centre.values, radius);
-        Solution[] found = {Solution.boundOnly(0), Solution.boundOnly(0)};
-        boolean ended = runAll.test(List.of(
-                () -> found[0] = solve(
-                        inRegion,
-                        centre,
-                        i -> scope == Scope.RUNNING && isSize(i) ? 0 : reach[i],
-                        scope == Scope.GROWING),
-                () -> found[1] = solve(anywhere, centre, i -> LinearProgram.UNLIMITED, false)));
-        if (!ended || !found[0].found()) {
+        AtomicReference<Solution> inRegion = new AtomicReference<>();
+        Runnable seekNear = () -> inRegion.set(
+                near.solve(centre, i -> scope == Scope.RUNNING && isSize(i) ? 0 : reach[i], scope == Scope.GROWING));
+        boolean ended = runAll.test(lags() ? List.of(seekNear) : List.of(seekNear, () -> seekFar(centre)));
+        if (!ended || !requireNonNull(inRegion.get()).found()) {
             return Optional.empty();
         }
-        // The last one that was found is the proof.
-        for (Solution solution : found) {
-            if (solution.found()) {
-                proof = solution;
-                weights = leanedOn(solution);
-                weights.keySet().forEach(cut -> lastUsed.merge(cut, round, Math::max));
-            }
-        }
-        trustRegion.noteSides(found[0], centre.values, reach);
+        Solution best = requireNonNull(inRegion.get());
+        noteUse(best, !far.found());
+        trustRegion.noteSides(best, centre.values, reach);
         return Optional.of(new Outlook(
-                new Proposal(point(found[0]), found[0].objective()),
-                found[1].found() ? found[1].bound() : Double.NEGATIVE_INFINITY));
+                new Proposal(point(best), best.objective()),
+                far.found() ? point(far) : null,
+                far.found() ? far.bound() : Double.NEGATIVE_INFINITY));
+    }
+
+    /** A large master seeks its far point in every other round, while the blocks are at work. Its bound is then a little old. */
+    List<Runnable> besideBlocks(Point centre) {
+        return lags() && round >= roundOfFar + 2 ? List.of(() -> seekFar(centre)) : List.of();
+    }
+
+    private boolean lags() {
+        return columns.length >= COLUMNS_TO_LAG && !hasWholeNumbers() && far.found();
+    }
+
+    private void seekFar(Point centre) {
+        roundOfFar = round;
+        far = free.solve(centre, i -> LinearProgram.UNLIMITED, false);
+        if (far.found()) {
+            noteUse(far, true);
+        }
+    }
+
+    private void noteUse(Solution solution, boolean isProof) {
+        Map<Cut, Double> leaned = leanedOn(solution);
+        leaned.keySet().forEach(cut -> lastUsed.merge(cut, round, Math::max));
+        if (isProof) {
+            proof = solution;
+            weights = leaned;
+        }
     }
 
     /** Which columns may move. */
@@ -262,22 +345,39 @@ final class MasterProblem implements AutoCloseable {
 
     @Override
     public void close() {
-        Stream.of(free, near).filter(Objects::nonNull).forEach(LpSolver::close);
-        free = null;
-        near = null;
+        free.close();
+        near.close();
     }
 
-    private Solution solve(LpSolver solver, Point centre, IntToDoubleFunction reach, boolean sizesOnlyGrow) {
-        double[] lower = new double[columns.length];
-        double[] upper = new double[columns.length];
-        for (int i = 0; i < columns.length; i++) {
-            double width = column(i).integer() ? 0 : reach.applyAsDouble(i);
-            lower[i] = Math.max(column(i).lower(), centre.values[i] - (sizesOnlyGrow && isSize(i) ? 0 : width));
-            upper[i] = Math.min(column(i).upper(), centre.values[i] + width);
+    /** Solves the master again and again. When cuts are dropped, it goes on from its last basis. */
+    private final class Resolver {
+        private @Nullable LpSolver solver;
+        private @Nullable Basis basis;
+
+        Solution solve(Point centre, IntToDoubleFunction reach, boolean sizesOnlyGrow) {
+            double[] lower = new double[columns.length];
+            double[] upper = new double[columns.length];
+            for (int i = 0; i < columns.length; i++) {
+                double width = column(i).integer() ? 0 : reach.applyAsDouble(i);
+                lower[i] = Math.max(column(i).lower(), centre.values[i] - (sizesOnlyGrow && isSize(i) ? 0 : width));
+                upper[i] = Math.min(column(i).upper(), centre.values[i] + width);
+            }
+            boolean isNew = solver == null;
+            solver = solver == null ? LpSolver.forResolving(program, deadline) : solver;
+            solver.takeNewRows();
+            solver.setFirstColumnBounds(lower, upper);
+            if (isNew && basis != null) {
+                solver.continueFrom(basis);
+            }
+            Solution solution = solver.solveIfBounded();
+            basis = solution.found() ? solver.basis() : null;
+            return solution;
         }
-        solver.takeNewRows();
-        solver.setFirstColumnBounds(lower, upper);
-        return solver.solveIfBounded();
+
+        void close() {
+            Optional.ofNullable(solver).ifPresent(LpSolver::close);
+            solver = null;
+        }
     }
 
     private boolean isSize(int i) {
@@ -327,7 +427,8 @@ final class MasterProblem implements AutoCloseable {
     }
 
     private void state(LinearProgram master, Cut cut) {
-        master.atMost("", cut.plane(), new Variable(columns.length + cut.block()));
+        master.atMost(
+                "cut." + cut.block() + "." + cut.round(), cut.plane(), new Variable(columns.length + cut.block()));
     }
 
     private Sum inMaster(Sum cost) {

@@ -47,6 +47,7 @@ final class Subproblem implements AutoCloseable {
     private final double[] costs;
     private final int[] columns;
     private final int[] allRows;
+    private final int[] softRows;
     private final Deadline deadline;
     private @Nullable Loaded loaded;
     private boolean allRowsSoft;
@@ -61,6 +62,7 @@ final class Subproblem implements AutoCloseable {
         this.costs = costs;
         this.columns = columns;
         allRows = rows;
+        softRows = Arrays.stream(rows).filter(row -> stages.penalty(row) > 0).toArray();
         this.deadline = deadline;
     }
 
@@ -103,7 +105,7 @@ final class Subproblem implements AutoCloseable {
     }
 
     int[] softRows() {
-        return Arrays.stream(allRows).filter(row -> stages.penalty(row) > 0).toArray();
+        return softRows;
     }
 
     /**
@@ -316,7 +318,7 @@ final class Subproblem implements AutoCloseable {
 
         Result result(Solution solution, double strictness) {
             Map<Integer, Double> slopes = new TreeMap<>();
-            float[] duals = new float[softRows().length];
+            float[] duals = new float[softRows.length];
             for (int i = 0, soft = 0; i < stated.size(); i++) {
                 Stated row = stated.get(i);
                 for (int term : row.heldTerms()) {
