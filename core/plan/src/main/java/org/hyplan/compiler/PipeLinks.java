@@ -1,7 +1,5 @@
 package org.hyplan.compiler;
 
-import org.hyplan.scenario.definition.Annuity;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +24,7 @@ import org.hyplan.scenario.Lifetime;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Sizing;
 import org.hyplan.scenario.Sizing.Tier;
+import org.hyplan.scenario.definition.Annuity;
 import org.hyplan.scenario.definition.Parameters;
 import org.hyplan.scenario.network.Pipelines;
 

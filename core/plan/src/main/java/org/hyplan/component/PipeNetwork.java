@@ -48,11 +48,12 @@ public record PipeNetwork(
     public double fixedCapexPerKm() {
         return hydraulics
                 .map(real -> standardSizes(real.sizes(), 1, true))
-                .map(tier -> hydraulics.get().sizes().get(0).capexPerKm() - tier.capexPerUnit() * hydraulics.get().sizes().get(0).areaM2() * CM2_PER_M2)
+                .map(tier -> hydraulics.get().sizes().get(0).capexPerKm()
+                        - tier.capexPerUnit() * hydraulics.get().sizes().get(0).areaM2() * CM2_PER_M2)
                 .orElse(pipe().capexPerKm());
     }
 
-/** Sized by their number. */
+    /** Sized by their number. */
     public Asset boosters(int edge) {
         return booster(
                 edge, "booster", "boosters", hydraulics.orElseThrow().booster().capexIfBuilt());

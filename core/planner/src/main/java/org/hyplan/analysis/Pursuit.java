@@ -53,7 +53,11 @@ final class Pursuit {
         Point near = within;
         double asked = strength;
         if (tries == mostTries && far != null) {
-            return Trial.of(label, goal.words + ", between two plans", () -> blend(near.design, far.design).withBudget(plan.costPerYear() + slackPerYear), gap / 4);
+            return Trial.of(
+                    label,
+                    goal.words + ", between two plans",
+                    () -> blend(near.design, far.design).withBudget(plan.costPerYear() + slackPerYear),
+                    gap / 4);
         }
         return Double.isInfinite(asked)
                 ? Trial.of(label, "without new pipes", () -> Goal.withoutPipes(base), gap)

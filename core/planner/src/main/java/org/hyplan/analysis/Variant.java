@@ -148,10 +148,10 @@ final class Variant {
     }
 
     Variant withBudget(double perYear) {
- return inEachYear(year -> year.put(AnalysisMark.TABLE, AnalysisMark.ID, AnalysisMark.BUDGET, perYear));
- }
+        return inEachYear(year -> year.put(AnalysisMark.TABLE, AnalysisMark.ID, AnalysisMark.BUDGET, perYear));
+    }
 
-/** @param purpose joins the scenario's name, so that nobody takes a solve's report for the plan's */
+    /** @param purpose joins the scenario's name, so that nobody takes a solve's report for the plan's */
     Definition named(String purpose) {
         years.forEach(year -> year.put(AnalysisMark.TABLE, AnalysisMark.ID, AnalysisMark.KEY, 1));
         return definition(original.scenario().name() + ": " + purpose);

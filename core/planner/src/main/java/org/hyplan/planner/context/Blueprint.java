@@ -31,7 +31,8 @@ public record Blueprint(
 
     /** The same blueprint where pipes do not obey the flow law. Pressures are stated only in a single year's small model. */
     public Blueprint with(Pressures stated) {
-        boolean applies = geography.horizon().components(0).hydraulics().isPresent() && geography.year(0).corridors().sketch().isEmpty();
+        boolean applies = geography.horizon().components(0).hydraulics().isPresent()
+                && geography.year(0).corridors().sketch().isEmpty();
         boolean fits = stated == Pressures.DERATED
                 || (!geography.horizon().isRollout()
                         && (long) geography.year(0).corridors().segments().size()

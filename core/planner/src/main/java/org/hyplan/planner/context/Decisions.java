@@ -114,10 +114,13 @@ public final class Decisions {
 
     /** The units, the pipes and the stations' modes. */
     public List<Variable> all() {
-        return Stream.of(units(), pipes(), stationModes()).flatMap(List::stream).distinct().toList();
+        return Stream.of(units(), pipes(), stationModes())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
-/** The counts of trips in a step of every year, where the model has them. */
+    /** The counts of trips in a step of every year, where the model has them. */
     public List<Variable> trips(int step) {
         return years.stream()
                 .flatMap(year -> year.tripsByStep.getOrDefault(step, List.of()).stream())
@@ -181,7 +184,8 @@ public final class Decisions {
     private static List<Variable> variables(Stream<Linear> decisions) {
         return decisions
                 .filter(Variable.class::isInstance)
-                .map(Variable.class::cast).distinct()
+                .map(Variable.class::cast)
+                .distinct()
                 .toList();
     }
 }

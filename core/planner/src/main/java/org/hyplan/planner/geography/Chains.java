@@ -1,14 +1,14 @@
 package org.hyplan.planner.geography;
 
-import java.util.TreeSet;
-import org.hyplan.scenario.PipelineRule;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.HashSet;
+import org.hyplan.scenario.PipelineRule;
 
 /** Drops the dead ends of ordinary segments, and merges what lies in a row. */
 final class Chains {
@@ -31,7 +31,8 @@ final class Chains {
     static List<Corridors.Segment> of(List<Corridors.Segment> segments, Set<Integer> keptNodes, boolean merge) {
         Chains chains = new Chains(segments, keptNodes);
         chains.dropDeadEnds();
-        return chains.walk(node -> !merge || keptNodes.contains(node) || chains.at(node).size() != 2);
+        return chains.walk(
+                node -> !merge || keptNodes.contains(node) || chains.at(node).size() != 2);
     }
 
     private void dropDeadEnds() {
@@ -56,17 +57,26 @@ final class Chains {
                     parts.add(segments.get(next).startingAt(node));
                     node = segments.get(next).opposite(node);
                     if (!isEnd.test(node)) {
-                        next = at(node).stream().filter(other -> !walked.contains(other)).findFirst().orElse(next);
+                        next = at(node).stream()
+                                .filter(other -> !walked.contains(other))
+                                .findFirst()
+                                .orElse(next);
                     }
                 }
                 if (node != start) {
                     chains.add(new Corridors.Segment(
                             start,
                             node,
-                            parts.stream().mapToDouble(Corridors.Segment::lengthKm).sum(),
-                            parts.stream().mapToDouble(Corridors.Segment::pricedKm).sum(),
+                            parts.stream()
+                                    .mapToDouble(Corridors.Segment::lengthKm)
+                                    .sum(),
+                            parts.stream()
+                                    .mapToDouble(Corridors.Segment::pricedKm)
+                                    .sum(),
                             PipelineRule.OPEN,
-                            parts.stream().flatMap(part -> part.edges().stream()).toList()));
+                            parts.stream()
+                                    .flatMap(part -> part.edges().stream())
+                                    .toList()));
                 }
             }
         }

@@ -1,18 +1,17 @@
 package org.hyplan.planner.geography;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Comparator;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.alg.util.UnionFind;
@@ -53,7 +52,8 @@ public record CorridorSketch(List<Corridors.Segment> segments, Set<Integer> free
             Map<Integer, Integer> keptByPoint = new HashMap<>();
             keptNodes.forEach(node -> keptByPoint.put(node, node));
             for (Corridors.Segment segment : segments.stream()
-                    .filter(some -> degrees.getOrDefault(some.from(), 0L) > 1 && degrees.getOrDefault(some.to(), 0L) > 1)
+                    .filter(some ->
+                            degrees.getOrDefault(some.from(), 0L) > 1 && degrees.getOrDefault(some.to(), 0L) > 1)
                     .filter(some -> !keptNodes.contains(some.from()) || !keptNodes.contains(some.to()))
                     .sorted(Comparator.comparingDouble(Corridors.Segment::pricedKm))
                     .limit((long) Math.ceil(SHARE_PER_PASS * segments.size()))
@@ -72,9 +72,12 @@ public record CorridorSketch(List<Corridors.Segment> segments, Set<Integer> free
                 }
             }
             IntUnaryOperator point = node -> keptByPoint.getOrDefault(points.find(node), points.find(node));
-            segments = Chains.of(withoutDetours(segments.stream()
+            segments = Chains.of(
+                    withoutDetours(segments.stream()
                             .map(some -> some.between(point.applyAsInt(some.from()), point.applyAsInt(some.to())))
-                            .toList()), keptNodes, true);
+                            .toList()),
+                    keptNodes,
+                    true);
         }
         return new CorridorSketch(segments, free);
     }
@@ -87,7 +90,8 @@ public record CorridorSketch(List<Corridors.Segment> segments, Set<Integer> free
                 .toList()) {
             shorter.addVertex(segment.from());
             shorter.addVertex(segment.to());
-            if (new DijkstraShortestPath<>(shorter, segment.pricedKm()).getPathWeight(segment.from(), segment.to()) > segment.pricedKm()) {
+            if (new DijkstraShortestPath<>(shorter, segment.pricedKm()).getPathWeight(segment.from(), segment.to())
+                    > segment.pricedKm()) {
                 shorter.setEdgeWeight(shorter.addEdge(segment.from(), segment.to()), segment.pricedKm());
                 direct.add(segment);
             }

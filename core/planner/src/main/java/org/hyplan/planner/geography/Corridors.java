@@ -1,20 +1,18 @@
 package org.hyplan.planner.geography;
 
-import java.util.HashMap;
-import java.util.Collection;
-import java.util.Map;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyplan.component.Components;
@@ -25,6 +23,7 @@ import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.PipelineRule;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Site;
+import org.jspecify.annotations.Nullable;
 
 /** The candidate pipelines as segments, each a chain of corridor edges that is built or left as one. */
 public final class Corridors {
@@ -58,12 +57,14 @@ public final class Corridors {
     private final Map<Integer, Integer> segmentOfEdge = new HashMap<>();
     private final @Nullable CorridorSketch sketch;
 
-    private Corridors(List<Segment> segments, int firstOrdinary, Set<Integer> keptNodes, @Nullable CorridorSketch sketch) {
+    private Corridors(
+            List<Segment> segments, int firstOrdinary, Set<Integer> keptNodes, @Nullable CorridorSketch sketch) {
         this.segments = List.copyOf(segments);
         this.firstOrdinary = firstOrdinary;
         this.keptNodes = keptNodes;
         this.sketch = sketch;
-        IntStream.range(0, segments.size()).forEach(i -> segments.get(i).edges().forEach(edge -> segmentOfEdge.put(edge, i)));
+        IntStream.range(0, segments.size())
+                .forEach(i -> segments.get(i).edges().forEach(edge -> segmentOfEdge.put(edge, i)));
     }
 
     public List<Segment> segments() {
@@ -77,7 +78,10 @@ public final class Corridors {
 
     /** The places of the segments that these edges belong to. */
     public List<Integer> segmentsOf(Collection<Integer> edges) {
-        return edges.stream().map(edge -> requireNonNull(segmentOfEdge.get(edge))).distinct().toList();
+        return edges.stream()
+                .map(edge -> requireNonNull(segmentOfEdge.get(edge)))
+                .distinct()
+                .toList();
     }
 
     /**
@@ -86,9 +90,11 @@ public final class Corridors {
      * @param merge whether to drop the dead ends and merge the chains that the others leave behind
      */
     public List<Segment> among(IntPredicate usable, boolean merge) {
-        List<Segment> ordinary = (sketch == null ? segments.subList(firstOrdinary, segments.size()) : sketch.segments()).stream()
-                .filter(segment -> usable.test(requireNonNull(segmentOfEdge.get(segment.edges().get(0)))))
-                .toList();
+        List<Segment> ordinary = (sketch == null ? segments.subList(firstOrdinary, segments.size()) : sketch.segments())
+                .stream()
+                        .filter(segment -> usable.test(
+                                requireNonNull(segmentOfEdge.get(segment.edges().get(0)))))
+                        .toList();
         return Stream.concat(
                         IntStream.range(0, firstOrdinary).filter(usable).mapToObj(segments::get),
                         (merge ? Chains.of(ordinary, keptNodes, true) : ordinary).stream())
@@ -128,7 +134,9 @@ public final class Corridors {
                     edges.get(i).lengthKm(),
                     pipes.isPresent() ? pipes.get().pricedKm(i) : edges.get(i).lengthKm(),
                     scenario.pipelineRule(i),
-                    List.of(i))); } return new Corridors(segments, segments.size(), Set.of(), null);
+                    List.of(i)));
+        }
+        return new Corridors(segments, segments.size(), Set.of(), null);
     }
 
     /**

@@ -1,9 +1,8 @@
 package org.hyplan.planner.geography;
 
-import java.util.stream.IntStream;
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.hyplan.component.ComponentModel;
 import org.hyplan.plan.Plan;
 import org.hyplan.plan.adapter.PlanReader;
@@ -45,26 +44,36 @@ public final class Geography {
      * @param fewLoops so many need no sketch
      */
     public Geography sketched(Set<Integer> offTree, double costPerYear, int fewLoops) {
-        double perKm = IntStream.range(0, years.size()).mapToDouble(this::fixedCostPerKm).min().orElseThrow();
+        double perKm = IntStream.range(0, years.size())
+                .mapToDouble(this::fixedCostPerKm)
+                .min()
+                .orElseThrow();
         if (horizon.isRollout() || !(perKm > 0) || offTree.size() < fewLoops) {
             return this;
         }
         List<Ways> sketched = years.stream()
-                .map(year -> new Ways(year.scenario(), year.corridors().sketched(offTree, costPerYear / perKm, fewLoops), year.siteIndex(), year.drivesByOrigin()))
+                .map(year -> new Ways(
+                        year.scenario(),
+                        year.corridors().sketched(offTree, costPerYear / perKm, fewLoops),
+                        year.siteIndex(),
+                        year.drivesByOrigin()))
                 .toList();
         return sketched.get(0).corridors().sketch().isPresent() ? new Geography(horizon, sketched) : this;
     }
 
     /** A year's charge for laying a pipe at all. Only where it is positive, and length is not limited, is one pipe as good as two. */
     private double fixedCostPerKm(int year) {
-        return horizon.components(year).pipes()
-                .filter(pipes -> Double.isInfinite(years.get(year).scenario().policy().maxNewPipelineKmPerYear()))
+        return horizon.components(year)
+                .pipes()
+                .filter(pipes ->
+                        Double.isInfinite(years.get(year).scenario().policy().maxNewPipelineKmPerYear()))
                 .map(pipes -> pipes.fixedCapexPerKm()
-                        * horizon.perInvestment(year, pipes.pipe().lifetime(), 1) / horizon.whileStanding(year, 1))
+                        * horizon.perInvestment(year, pipes.pipe().lifetime(), 1)
+                        / horizon.whileStanding(year, 1))
                 .orElse(0.0);
     }
 
-public ComponentModel components() {
+    public ComponentModel components() {
         return horizon.model();
     }
 

@@ -1,7 +1,5 @@
 package org.hyplan.planner.geography;
 
-import org.hyplan.scenario.definition.Annuity;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hyplan.component.ComponentModel;
@@ -11,6 +9,7 @@ import org.hyplan.plan.Plan;
 import org.hyplan.scenario.Lifetime;
 import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.Annuity;
 import org.hyplan.scenario.definition.Futures;
 import org.jspecify.annotations.Nullable;
 

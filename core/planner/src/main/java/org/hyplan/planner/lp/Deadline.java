@@ -9,12 +9,12 @@ public final class Deadline {
     private final BooleanSupplier stopRequested;
 
     public Deadline(double limitSeconds, BooleanSupplier stopRequested) {
- this(System.nanoTime(), limitSeconds, stopRequested);
- }
+        this(System.nanoTime(), limitSeconds, stopRequested);
+    }
 
- private Deadline(long startNanos, double limitSeconds, BooleanSupplier stopRequested) {
- this.startNanos = startNanos;
- this.limitSeconds = limitSeconds;
+    private Deadline(long startNanos, double limitSeconds, BooleanSupplier stopRequested) {
+        this.startNanos = startNanos;
+        this.limitSeconds = limitSeconds;
         this.stopRequested = stopRequested;
     }
 

@@ -105,7 +105,7 @@ public final class LinearProgram {
         return separators.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-public boolean hasWholeNumbers() {
+    public boolean hasWholeNumbers() {
         return columns.stream().anyMatch(Column::integer);
     }
 

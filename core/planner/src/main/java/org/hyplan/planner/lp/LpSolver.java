@@ -177,6 +177,11 @@ public final class LpSolver implements AutoCloseable {
         highs.startFrom(basis);
     }
 
+    /** Keeps the solver's settings. Call it before the first solve. */
+    public void continueFrom(Basis basis) {
+        highs.startFrom(basis);
+    }
+
     public void setBounds(Variable variable, double lower, double upper) {
         highs.setBounds(variable, lower, upper);
     }

@@ -1,7 +1,5 @@
 package org.hyplan.planner.model;
 
-import org.hyplan.planner.pipe.DirectedCuts;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +34,7 @@ import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Stages;
 import org.hyplan.planner.lp.Variable;
 import org.hyplan.planner.pipe.CorridorForest;
+import org.hyplan.planner.pipe.DirectedCuts;
 import org.hyplan.planner.pipe.PipelineFormulation;
 import org.hyplan.planner.sizing.Sizes;
 import org.hyplan.planner.storage.StoreFormulation;
@@ -175,12 +174,15 @@ public final class Model {
     }
 
     public boolean hasLoops() {
- return !program().separators(DirectedCuts.class).isEmpty();
- }
+        return !program().separators(DirectedCuts.class).isEmpty();
+    }
 
-/** The cuts against loops that bind in the solution, in any year. */
+    /** The cuts against loops that bind in the solution, in any year. */
     public List<DirectedCuts.Cut> loopCuts(Solution solution) {
-        return program().separators(DirectedCuts.class).stream().flatMap(year -> year.binding(solution).stream()).distinct().toList();
+        return program().separators(DirectedCuts.class).stream()
+                .flatMap(year -> year.binding(solution).stream())
+                .distinct()
+                .toList();
     }
 
     /** Takes over those of another model. */
@@ -188,7 +190,7 @@ public final class Model {
         program().separators(DirectedCuts.class).forEach(year -> cuts.forEach(year::state));
     }
 
-/** Only for an exact model. Trips that the scenario wants whole are rounded up. */
+    /** Only for an exact model. Trips that the scenario wants whole are rounded up. */
     public Plan plan(Solution solution) {
         return sized(solution).plan();
     }

@@ -1,11 +1,5 @@
 package org.hyplan.planner.pipe;
 
-import java.util.TreeSet;
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.Set;
-import java.util.TreeMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -15,6 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hyplan.planner.lp.Linear;
 import org.hyplan.planner.lp.LinearProgram;
@@ -42,21 +39,24 @@ public final class DirectedCuts implements Separator {
     private final List<Arc> arcs;
     private final List<Boolean> isPlant;
     private final List<Sum> arcsIn;
-private final List<Integer> stations;
- private boolean hasAscended;
+    private final List<Integer> stations;
+    private boolean hasAscended;
     private final Map<Cut, Sum> slacks = new LinkedHashMap<>();
 
     /** By node: the arcs that end or start there. */
     private final List<List<Integer>> incident;
 
     /** @param stations their nodes, the largest first */
- DirectedCuts(LinearProgram program, List<Arc> arcs, List<Boolean> isPlant, List<Sum> arcsIn, List<Integer> stations) {
- this.stations = stations;
+    DirectedCuts(
+            LinearProgram program, List<Arc> arcs, List<Boolean> isPlant, List<Sum> arcsIn, List<Integer> stations) {
+        this.stations = stations;
         this.program = program;
         this.arcs = arcs;
         this.isPlant = isPlant;
         this.arcsIn = arcsIn;
-        incident = Stream.<List<Integer>>generate(ArrayList::new).limit(isPlant.size()).toList();
+        incident = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(isPlant.size())
+                .toList();
         for (int arc = 0; arc < arcs.size(); arc++) {
             incident.get(arcs.get(arc).from).add(arc);
             incident.get(arcs.get(arc).to).add(arc);
@@ -65,7 +65,10 @@ private final List<Integer> stations;
 
     /** Those that the solution keeps with nothing to spare. */
     public List<Cut> binding(Solution solution) {
-        return slacks.entrySet().stream().filter(cut -> cut.getValue().valueIn(solution) < EMPTY).map(Map.Entry::getKey).toList();
+        return slacks.entrySet().stream()
+                .filter(cut -> cut.getValue().valueIn(solution) < EMPTY)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Adds its row, unless this model has a plant inside it. */
@@ -73,20 +76,29 @@ private final List<Integer> stations;
         if (cut.inside.stream().noneMatch(isPlant::get) && !slacks.containsKey(cut)) {
             Sum slack = new Sum().subtract(arcsIn.get(cut.node));
             entering(cut.inside).forEach(arc -> slack.add(arcs.get(arc).used));
-            program.atMost("reached." + cut.node + "." + cut.inside.size() + "." + cut.inside.hashCode(), new Sum(), slack);
+            program.atMost(
+                    "reached." + cut.node + "." + cut.inside.size() + "." + cut.inside.hashCode(), new Sum(), slack);
             slacks.put(cut, slack);
         }
     }
 
     @Override
     public void cutOff(Solution solution) {
-        double[] capacity = arcs.stream().mapToDouble(arc -> arc.used.valueIn(solution)).toArray();
+        double[] capacity =
+                arcs.stream().mapToDouble(arc -> arc.used.valueIn(solution)).toArray();
         if (!hasAscended) {
-   hasAscended = true;
-   DualAscent.cuts(arcs, incident, isPlant, stations.stream().filter(node -> arcsIn.get(node).valueIn(solution) > 0.5).toList()).forEach(this::state);
- }
- for (int node : stations) {
-   Inflow inflow = new Inflow(node, solution, capacity);
+            hasAscended = true;
+            DualAscent.cuts(
+                            arcs,
+                            incident,
+                            isPlant,
+                            stations.stream()
+                                    .filter(node -> arcsIn.get(node).valueIn(solution) > 0.5)
+                                    .toList())
+                    .forEach(this::state);
+        }
+        for (int node : stations) {
+            Inflow inflow = new Inflow(node, solution, capacity);
             for (int cuts = 0; cuts < NESTED; cuts++) {
                 Set<Integer> inside = inflow.shortOf().orElse(null);
                 if (inside == null) {
@@ -100,7 +112,9 @@ private final List<Integer> stations;
     }
 
     private Stream<Integer> entering(Set<Integer> inside) {
-        return inside.stream().flatMap(node -> incident.get(node).stream()).filter(arc -> !inside.contains(arcs.get(arc).from));
+        return inside.stream()
+                .flatMap(node -> incident.get(node).stream())
+                .filter(arc -> !inside.contains(arcs.get(arc).from));
     }
 
     /** A flow from the plants to one node. */
@@ -142,7 +156,8 @@ private final List<Integer> stations;
                 for (int arc : incident.get(node)) {
                     boolean enters = arcs.get(arc).to == node;
                     int other = enters ? arcs.get(arc).from : arcs.get(arc).to;
-                    if ((enters ? capacity[arc] - flow[arc] : flow[arc]) > EMPTY && towardsTarget.putIfAbsent(other, arc) == null) {
+                    if ((enters ? capacity[arc] - flow[arc] : flow[arc]) > EMPTY
+                            && towardsTarget.putIfAbsent(other, arc) == null) {
                         open.add(other);
                     }
                 }
@@ -154,7 +169,9 @@ private final List<Integer> stations;
             Map<Integer, Integer> signs = new HashMap<>();
             double amount = 1;
             int node = plant;
-            for (int arc = requireNonNull(towardsTarget.get(node)); arc >= 0; arc = requireNonNull(towardsTarget.get(node))) {
+            for (int arc = requireNonNull(towardsTarget.get(node));
+                    arc >= 0;
+                    arc = requireNonNull(towardsTarget.get(node))) {
                 boolean along = arcs.get(arc).from == node;
                 signs.put(arc, along ? 1 : -1);
                 amount = Math.min(amount, along ? capacity[arc] - flow[arc] : flow[arc]);

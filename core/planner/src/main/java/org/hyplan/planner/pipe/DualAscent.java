@@ -1,17 +1,16 @@
 package org.hyplan.planner.pipe;
 
-import java.util.Arrays;
-
 import java.util.ArrayDeque;
-import java.util.PriorityQueue;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.List;
-import java.util.Deque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
 
 /**
  * Wong's dual ascent: grows a set around each terminal, always across its cheapest arc in, until it meets a plant or
@@ -19,9 +18,9 @@ import java.util.Map;
  */
 final class DualAscent {
     /** Of the mean arc. A set that grows after a shorter step is not worth a row. */
- private static final double LEAST_STEP_SHARE = 0.01;
+    private static final double LEAST_STEP_SHARE = 0.01;
 
-private DualAscent() {}
+    private DualAscent() {}
 
     /**
      * @param incident by node, the arcs that end or start there
@@ -30,7 +29,7 @@ private DualAscent() {}
     static List<DirectedCuts.Cut> cuts(
             List<DirectedCuts.Arc> arcs, List<List<Integer>> incident, List<Boolean> isPlant, List<Integer> terminals) {
         double[] leftKm = arcs.stream().mapToDouble(DirectedCuts.Arc::pricedKm).toArray();
-double leastStepKm = LEAST_STEP_SHARE * Arrays.stream(leftKm).average().orElse(0);
+        double leastStepKm = LEAST_STEP_SHARE * Arrays.stream(leftKm).average().orElse(0);
         Set<Integer> active = new HashSet<>(terminals);
         Map<Integer, Integer> places = new HashMap<>();
         terminals.forEach(terminal -> places.put(terminal, places.size()));
@@ -48,7 +47,8 @@ double leastStepKm = LEAST_STEP_SHARE * Arrays.stream(leftKm).average().orElse(0
                 for (int arc : incident.get(node)) {
                     if (arcs.get(arc).to() == node && leftKm[arc] > 0) {
                         entering.add(arc);
-                    } else if (arcs.get(arc).to() == node && inside.add(arcs.get(arc).from())) {
+                    } else if (arcs.get(arc).to() == node
+                            && inside.add(arcs.get(arc).from())) {
                         open.add(arcs.get(arc).from());
                     }
                 }
@@ -59,10 +59,16 @@ double leastStepKm = LEAST_STEP_SHARE * Arrays.stream(leftKm).average().orElse(0
                 continue;
             }
             active.add(terminal);
-            double stepKm = entering.stream().mapToDouble(arc -> leftKm[arc]).min().orElseThrow();
+            double stepKm =
+                    entering.stream().mapToDouble(arc -> leftKm[arc]).min().orElseThrow();
             entering.forEach(arc -> leftKm[arc] -= stepKm);
             if (inside.size() > 2 && stepKm > leastStepKm) {
-                cuts.add(new DirectedCuts.Cut(inside.stream().filter(places::containsKey).min(Comparator.comparing(places::get)).orElseThrow(), inside));
+                cuts.add(new DirectedCuts.Cut(
+                        inside.stream()
+                                .filter(places::containsKey)
+                                .min(Comparator.comparing(places::get))
+                                .orElseThrow(),
+                        inside));
             }
             waiting.add(Map.entry(terminal, entering.size()));
         }

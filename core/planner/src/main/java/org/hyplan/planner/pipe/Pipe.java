@@ -69,7 +69,9 @@ public final class Pipe {
                 ? network.hydraulics().map(Hydraulics::sizes).orElse(List.of())
                 : List.of();
         thinnestCm2 = standard.isEmpty() ? 0 : standard.get(0).areaM2() * PipeNetwork.CM2_PER_M2;
-        double widestM2 = standard.isEmpty() || model.geography().corridors().sketch().isPresent() || (model.horizon().isRollout() && !isDerated())
+        double widestM2 = standard.isEmpty()
+                        || model.geography().corridors().sketch().isPresent()
+                        || (model.horizon().isRollout() && !isDerated())
                 ? LinearProgram.UNLIMITED
                 : standard.get(standard.size() - 1).areaM2();
         // A single year's new pipe is the thinnest size, and whatever the flow needs beyond that.

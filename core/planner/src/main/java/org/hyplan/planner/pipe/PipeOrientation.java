@@ -1,9 +1,8 @@
 package org.hyplan.planner.pipe;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +33,7 @@ import org.hyplan.scenario.Station;
  */
 record PipeOrientation(YearContext model, Sizes sizes, Mode mode, List<Pipe> pipes, Bridges bridges) {
     /** By node: what is 1 when an arc leads in. */
-private record Forest(List<Sum> arcsIn) {}
+    private record Forest(List<Sum> arcsIn) {}
 
     void add() {
         reachStations(model.whole().shared(Forest.class, this::addForest));
@@ -86,12 +85,19 @@ private record Forest(List<Sum> arcsIn) {}
             }
         }
         if (!IntStream.range(0, pipes.size()).allMatch(bridges::isBridge)) {
- program.separate(new DirectedCuts(program, arcs, Arrays.stream(plantAt).mapToObj(plant -> plant > 0).toList(), arcsIn, model.topology().customers(mode).stream()
- .sorted(Comparator.comparingDouble(station -> -station.peakTPerDay()))
- .flatMap(station -> network.indexOf(station.id()).stream().boxed())
- .distinct()
- .toList())); }
- return new Forest(arcsIn);
+            program.separate(new DirectedCuts(
+                    program,
+                    arcs,
+                    Arrays.stream(plantAt).mapToObj(plant -> plant > 0).toList(),
+                    arcsIn,
+                    model.topology().customers(mode).stream()
+                            .sorted(Comparator.comparingDouble(station -> -station.peakTPerDay()))
+                            .flatMap(station ->
+                                    network.indexOf(station.id()).stream().boxed())
+                            .distinct()
+                            .toList()));
+        }
+        return new Forest(arcsIn);
     }
 
     private void reachStations(Forest forest) {
@@ -132,7 +138,7 @@ private record Forest(List<Sum> arcsIn) {}
         Corridors.Segment segment = pipe.segment();
         // A forced or existing pipe may lie idle, away from every plant.
         boolean chosen = segment.rule().equals(PipelineRule.OPEN);
-double km = chosen ? segment.pricedKm() : 0;
+        double km = chosen ? segment.pricedKm() : 0;
         if (chosen && bridges.isBridge(i) && (plants.from() == 0) != (plants.to() == 0)) {
             int far = plants.to() == 0 ? segment.to() : segment.from();
             arcs.add(new DirectedCuts.Arc(segment.opposite(far), far, km, pipe.built()));

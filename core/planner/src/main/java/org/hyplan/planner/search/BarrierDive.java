@@ -2,9 +2,7 @@ package org.hyplan.planner.search;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyplan.planner.barrier.BarrierSolver;
 import org.hyplan.planner.context.Decisions;
@@ -22,6 +20,15 @@ record BarrierDive(
 
     private static final int PIPE_STRUCTURES_WEIGHED = 3;
     private static final int MOST_ROUNDINGS = 4;
+
+    Solution quickly() {
+        Solution relaxed = solve();
+        return relaxed.found()
+                ? quickly(decisions.units().stream()
+                        .map(unit -> unit.valueIn(relaxed))
+                        .toList())
+                : relaxed;
+    }
 
     /** Builds as many units as the solution has in all, and takes the likeliest. */
     Solution quickly(List<Double> unitValues) {
@@ -45,8 +52,6 @@ record BarrierDive(
         }
         return withPipes(units, PIPE_STRUCTURES_WEIGHED);
     }
-
-    
 
     private Solution withPipes(Solution relaxed, int weighed) {
         if (!relaxed.found()) {
@@ -114,6 +119,4 @@ record BarrierDive(
     private Solution solve() {
         return solver.solveUpTo(Double.POSITIVE_INFINITY);
     }
-
-    
 }

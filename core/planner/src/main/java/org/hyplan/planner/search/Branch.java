@@ -53,7 +53,7 @@ final class Branch {
     int proofNodes = 100;
 
     /** How many proofs before the last one were on the same model. */
- int proofRepeats;
+    int proofRepeats;
 
     /** Whether a sketch of the corridors has given it all the bound that it can. */
     boolean needsRealCorridors;

@@ -1,7 +1,5 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.geography.Geography;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import org.hyplan.planner.context.Blueprint;
 import org.hyplan.planner.context.Choices;
 import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.context.Zoning;
+import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.HighsMilpSolver;
 import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.MilpSolver;
@@ -26,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  * @param rank the task's place among all tasks
  */
 record BranchTask(
-        Run run, Geography bounding, Branch branch,
+        Run run,
+        Geography bounding,
+        Branch branch,
         @Nullable SavedBasis start,
         double costToBeat,
         long rank,
@@ -60,7 +61,12 @@ record BranchTask(
         return () -> {
             Model model = build(resolution);
             try (LpSolver solver = solver(model, resolution)) {
-                relax(model, solver, resolution, resolution.clusters().size() > 1 ? CUT_ROUNDS : model.hasLoops() ? 1 : 0, false);
+                relax(
+                        model,
+                        solver,
+                        resolution,
+                        resolution.clusters().size() > 1 ? CUT_ROUNDS : model.hasLoops() ? 1 : 0,
+                        false);
                 log("surveyed", resolution, costToBeat);
             }
         };
@@ -77,7 +83,10 @@ record BranchTask(
                 Solution relaxed = relax(model, solver, resolution, CUT_ROUNDS, true);
                 log("relaxed", resolution, costToBeat);
                 if (relaxed.found() && relaxed.bound() < cutoff()) {
-                    model.onForest(relaxed).ifPresentOrElse(forest -> diveOnForest(forest, costToBeat), () -> dive(model, solver, relaxed, costToBeat));
+                    model.onForest(relaxed)
+                            .ifPresentOrElse(
+                                    forest -> diveOnForest(forest, costToBeat),
+                                    () -> dive(model, solver, relaxed, costToBeat));
                 }
             }
         };
@@ -85,7 +94,10 @@ record BranchTask(
 
     /** The forest restricts the branch, so its relaxation is no bound. */
     private void diveOnForest(Choices forest, double designToBeat) {
- diveIn(new Blueprint(run.geography(), Blueprint.Form.TIGHT, branch.resolution, forest, Zoning.NONE), designToBeat); }
+        diveIn(
+                new Blueprint(run.geography(), Blueprint.Form.TIGHT, branch.resolution, forest, Zoning.NONE),
+                designToBeat);
+    }
 
     private void diveIn(Blueprint restricted, double designToBeat) {
         Model model = Model.build(restricted);
@@ -97,7 +109,9 @@ record BranchTask(
     private void dive(Model model, LpSolver solver, Solution relaxed, double designToBeat) {
         Solution design = new Dive(solver, model.decisions(), NEGLIGIBLE_GAP_SHARE * run.gap()).from(relaxed);
         branch.diveCost = design.objective();
-        log("dived", branch.resolution, design.objective()); if (design.objective() < designToBeat) { Optional<Operation> operation = operate(model, design, design);
+        log("dived", branch.resolution, design.objective());
+        if (design.objective() < designToBeat) {
+            Optional<Operation> operation = operate(model, design, design);
             operation.ifPresent(found -> branch.explored = found);
             double sizingCost = operation.map(Operation::sizingCost).orElse(Double.POSITIVE_INFINITY);
             if (mayStatePressures(branch.resolution)
@@ -118,11 +132,15 @@ record BranchTask(
     Runnable prove() {
         Resolution resolution = branch.resolution;
         int clusters = resolution.clusters().size();
-        Blueprint blueprint = blueprint(resolution).with(branch.needsPressures ? Blueprint.Pressures.RELAXED : Blueprint.Pressures.IGNORED);
-        double designToBeat = Math.min(costToBeat, branch.diveCost - WORTH_OPERATING * run.gap() * Math.abs(costToBeat));
+        Blueprint blueprint = blueprint(resolution)
+                .with(branch.needsPressures ? Blueprint.Pressures.RELAXED : Blueprint.Pressures.IGNORED);
+        double designToBeat =
+                Math.min(costToBeat, branch.diveCost - WORTH_OPERATING * run.gap() * Math.abs(costToBeat));
         int repeats = branch.proofClusters == clusters ? branch.proofRepeats + 1 : 0;
-        boolean byTree = branch.columns >= MIN_COLUMNS_FOR_TREE && !resolution.isExact()
-                && blueprint.pressures() == Blueprint.Pressures.IGNORED && repeats <= MAX_TREE_REPEATS;
+        boolean byTree = branch.columns >= MIN_COLUMNS_FOR_TREE
+                && !resolution.isExact()
+                && blueprint.pressures() == Blueprint.Pressures.IGNORED
+                && repeats <= MAX_TREE_REPEATS;
         return () -> {
             Model model = withLoopCuts(Model.build(blueprint));
             branch.proofRepeats = repeats;
@@ -148,13 +166,15 @@ record BranchTask(
         }
         branch.proofEnded = false;
         Solution lowest = tree.lowest();
- log("branched", model.blueprint().resolution(), lowest.objective());
- if (lowest.objective() >= cutoff()) { return; }
- Optional<Choices> forest = model.onForest(lowest);
- if (forest.isPresent()) {
-   branch.finding = () -> diveOnForest(forest.get(), designToBeat);
- } else {
-   Solution design = new Dive(solver, model.decisions(), NEGLIGIBLE_GAP_SHARE * run.gap()).from(lowest);
+        log("branched", model.blueprint().resolution(), lowest.objective());
+        if (lowest.objective() >= cutoff()) {
+            return;
+        }
+        Optional<Choices> forest = model.onForest(lowest);
+        if (forest.isPresent()) {
+            branch.finding = () -> diveOnForest(forest.get(), designToBeat);
+        } else {
+            Solution design = new Dive(solver, model.decisions(), NEGLIGIBLE_GAP_SHARE * run.gap()).from(lowest);
             log("dived", model.blueprint().resolution(), design.objective());
             branch.finding = design.objective() < designToBeat ? () -> operate(model, design, design) : null;
         }
@@ -168,12 +188,16 @@ record BranchTask(
         raiseBound(design.bound());
         log("branched", resolution, design.objective());
         branch.proofEnded = design.found()
-                && design.objective() - design.bound() <= Math.max(1.01 * target.gap(), 1e-8) * Math.abs(design.objective());
+                && design.objective() - design.bound()
+                        <= Math.max(1.01 * target.gap(), 1e-8) * Math.abs(design.objective());
         boolean onSketch = bounding.year(0).corridors().sketch().isPresent();
         if (branch.proofEnded && resolution.isExact() && onSketch) {
             branch.needsRealCorridors = true;
             branch.proofEnded = false;
-        } else if (branch.proofEnded && resolution.isExact() && blueprint.pressures() == Blueprint.Pressures.IGNORED && mayStatePressures(resolution)) {
+        } else if (branch.proofEnded
+                && resolution.isExact()
+                && blueprint.pressures() == Blueprint.Pressures.IGNORED
+                && mayStatePressures(resolution)) {
             branch.needsPressures = true;
             branch.proofEnded = false;
         }
@@ -181,7 +205,9 @@ record BranchTask(
         if (design.objective() < costToBeat && onSketch) {
             branch.finding = () -> model.onForest(design).ifPresent(forest -> diveOnForest(forest, costToBeat));
         } else if (design.objective() < costToBeat) {
-            branch.finding = resolution.isExact() ? () -> run.offerExact(model, design, rank) : () -> operate(model, design, relaxed);
+            branch.finding = resolution.isExact()
+                    ? () -> run.offerExact(model, design, rank)
+                    : () -> operate(model, design, relaxed);
         }
     }
 
@@ -208,12 +234,15 @@ record BranchTask(
     }
 
     private Model build(Resolution resolution) {
-        return withLoopCuts(Model.build(blueprint(resolution))); }
+        return withLoopCuts(Model.build(blueprint(resolution)));
+    }
 
- private Model withLoopCuts(Model model) {
-   if (start != null) { model.addLoopCuts(start.loopCuts()); }
-   return model;
- }
+    private Model withLoopCuts(Model model) {
+        if (start != null) {
+            model.addLoopCuts(start.loopCuts());
+        }
+        return model;
+    }
 
     private Blueprint blueprint(Resolution resolution) {
         return new Blueprint(bounding, Blueprint.Form.TIGHT, resolution, branch.choices, Zoning.NONE);
@@ -236,7 +265,7 @@ record BranchTask(
     }
 
     /** @param patiently whether loops get cuts for as long as they pay */
- private Solution relax(Model model, LpSolver solver, Resolution resolution, int cutRounds, boolean patiently) {
+    private Solution relax(Model model, LpSolver solver, Resolution resolution, int cutRounds, boolean patiently) {
         Solution solution = solver.solveAsItStands();
         raiseBound(solution.bound());
         if (!isProof) {
@@ -244,13 +273,12 @@ record BranchTask(
             branch.resolution = resolution;
             if (solution.found()) {
                 // Before the cuts on flows, which the next model will lack.
- branch.savedBasis = new SavedBasis(resolution, solver.basis(), model.loopCuts(solution));
+                branch.savedBasis = new SavedBasis(resolution, solver.basis(), model.loopCuts(solution));
                 branch.pooledFlows = model.pooledFlows(solution);
             }
         }
-        
-        boolean isMeshed =
-                model.hasLoops();
+
+        boolean isMeshed = model.hasLoops();
         List<Double> bounds = new ArrayList<>();
         while (solution.found()
                 && solution.bound() < cutoff()
@@ -259,11 +287,10 @@ record BranchTask(
             solution = solver.solveAsItStands();
             raiseBound(solution.bound());
             bounds.add(solution.bound());
- 
- }
- if (isMeshed && !isProof && solution.found()) {
-   branch.savedBasis = new SavedBasis(resolution, solver.basis(), model.loopCuts(solution));
- }
+        }
+        if (isMeshed && !isProof && solution.found()) {
+            branch.savedBasis = new SavedBasis(resolution, solver.basis(), model.loopCuts(solution));
+        }
         return solution;
     }
 

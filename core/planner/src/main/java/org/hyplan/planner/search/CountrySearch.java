@@ -21,6 +21,7 @@ import org.hyplan.planner.context.Blueprint;
 import org.hyplan.planner.context.Choices;
 import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.context.Zoning;
+import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.lp.Variable;
 import org.hyplan.planner.model.Model;
@@ -52,7 +53,7 @@ public final class CountrySearch {
      *
      * @param fixed by the place of a decision among the units and pipes
      * @param gain what its last finer clusters added to its bound
- * @param isFiner whether it waits to be solved with finer clusters than its parent
+     * @param isFiner whether it waits to be solved with finer clusters than its parent
      * @param pipeToBranchOn its place; negative if all pipes are whole
      * @param forest its choices on a forest of the corridors
      */
@@ -60,13 +61,16 @@ public final class CountrySearch {
             Map<Integer, Double> fixed,
             Resolution resolution,
             double bound,
-            double gain, boolean isFiner, int columns,
+            double gain,
+            boolean isFiner,
+            int columns,
             int pipeToBranchOn,
             List<Double> unitValues,
             List<Series> pooledFlows,
             Choices forest) {}
 
     private final Run run;
+    private Geography bounding;
     private final List<Node> open = new ArrayList<>();
     private final Set<List<Object>> dived = new HashSet<>();
     private final AtomicInteger runningDives = new AtomicInteger();
@@ -79,6 +83,7 @@ public final class CountrySearch {
     private long tasksMade;
 
     private CountrySearch(Run run) {
+        bounding = run.geography();
         this.run =
                 new Run(run.geography(), run.gap(), run.deadline().orWhen(() -> over), run.incumbent(), run.workers());
     }
@@ -94,11 +99,24 @@ public final class CountrySearch {
     }
 
     private boolean play(Optional<WarmStart> warmStart) {
+        Set<Integer> offTree = run.offTree();
+        if (!offTree.isEmpty() && Double.isInfinite(run.incumbent().cost())) {
+            // The spanning tree gives the plan to beat.
+            run.workers()
+                    .runAll(List.of(dive(
+                            Resolution.wholeYear(run.scenario().time().steps()),
+                            Choices.OPEN.closing(offTree),
+                            BarrierDive::quickly)));
+        }
+        bounding = run.sketch();
         open.add(new Node(
                 Map.of(),
                 Resolution.wholeYear(run.scenario().time().steps()),
                 Double.NEGATIVE_INFINITY,
-                Double.POSITIVE_INFINITY, false, 0, -1,
+                Double.POSITIVE_INFINITY,
+                false,
+                0,
+                -1,
                 List.of(),
                 List.of(),
                 Choices.OPEN));
@@ -118,7 +136,9 @@ public final class CountrySearch {
             Node lowest = open.get(0);
             // Where the lowest node's children keep all threads busy, only every other round dives.
             List<Node> ofLowest = children(lowest);
- boolean mayDive = round <= 1 || dives.isEmpty() || ofLowest.size() < run.workers().threads();
+            boolean mayDive = round <= 1
+                    || dives.isEmpty()
+                    || ofLowest.size() < run.workers().threads();
             dives = mayDive ? nextDive(round, lowest).stream().toList() : List.of();
             parents = new ArrayList<>();
             next = new ArrayList<>();
@@ -225,7 +245,8 @@ public final class CountrySearch {
                 fixed,
                 resolution,
                 parent.bound,
-                parent.gain, !resolution.equals(parent.resolution),
+                parent.gain,
+                !resolution.equals(parent.resolution),
                 0,
                 -1,
                 List.of(),
@@ -234,7 +255,7 @@ public final class CountrySearch {
     }
 
     private Node relax(Node node, double cutoff) {
-        Model model = build(node.resolution, Choices.OPEN);
+        Model model = build(bounding, node.resolution, Choices.OPEN);
         List<Variable> units = model.decisions().units();
         List<Variable> decisions = Stream.concat(units.stream(), model.decisions().pipes().stream())
                 .toList();
@@ -242,7 +263,8 @@ public final class CountrySearch {
         node.fixed.forEach((place, value) -> solver.fix(decisions.get(place), value));
         Solution solution = solver.solveUpTo(cutoff);
         double bound = Math.max(node.bound, solution.bound());
-        if (solution.found() && (!model.hasLoops() || Boolean.getBoolean("ccuts")) && solver.addCuts(solution)) {
+        // Among loops, cuts gain less than a second solve would elsewhere.
+        if (solution.found() && !model.hasLoops() && solver.addCuts(solution)) {
             Solution tighter = solver.solveUpTo(cutoff);
             bound = Math.max(bound, tighter.bound());
             solution = tighter.found() ? tighter : solution;
@@ -257,7 +279,8 @@ public final class CountrySearch {
                 node.fixed,
                 node.resolution,
                 bound,
-                node.isFiner ? bound - node.bound : node.gain, false,
+                node.isFiner ? bound - node.bound : node.gain,
+                false,
                 model.program().columnCount(),
                 group.isEmpty() ? -1 : decisions.indexOf(group.get(group.size() / 2)),
                 units.stream().map(unit -> unit.valueIn(relaxed)).toList(),
@@ -269,7 +292,7 @@ public final class CountrySearch {
         double costToBeat = run.incumbent().cost();
         long rank = tasksMade++;
         return () -> {
-            Model model = build(resolution, choices);
+            Model model = build(run.geography(), resolution, choices);
             List<Variable> units = choices.units().isEmpty() ? model.decisions().units() : List.of();
             Solution design = way.apply(new BarrierDive(
                     solver(model), model.decisions(), NEGLIGIBLE_GAP_SHARE * run.gap(), (decision, rise) -> {
@@ -289,8 +312,8 @@ public final class CountrySearch {
         };
     }
 
-    private Model build(Resolution resolution, Choices choices) {
-        return Model.build(new Blueprint(run.geography(), Blueprint.Form.COUNTRY, resolution, choices, Zoning.NONE));
+    private static Model build(Geography geography, Resolution resolution, Choices choices) {
+        return Model.build(new Blueprint(geography, Blueprint.Form.COUNTRY, resolution, choices, Zoning.NONE));
     }
 
     private BarrierSolver solver(Model model) {

@@ -1,11 +1,6 @@
 package org.hyplan.planner.search;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hyplan.planner.context.Decisions;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.LpSolver;
@@ -18,7 +13,7 @@ import org.hyplan.planner.lp.Variable;
  * @param negligibleShare a rounding that adds less than this share to the cost is taken without trying the other
  */
 record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
-    
+
     /** A rounding that adds this share to the cost is set aside unfinished, in the hope that the other costs less. */
     private static final double HOPELESS_SHARE = 5e-4;
     /** After this many groups, decisions that are whole are held, so that the dive ends soon. */
@@ -26,10 +21,7 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
 
     /** The result is not found when the dive reached a dead end. */
     Solution from(Solution relaxed) {
-        return round(
-                decisions.all(),
-                1,
-                relaxed);
+        return round(decisions.all(), 1, relaxed);
     }
 
     /** With a design chosen: makes the counts of units whole, and keeps every separated row. */
@@ -47,7 +39,7 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
         for (int groups = 0; current.found(); groups++) {
             Solution before = current;
             List<Variable> units = Fractions.EXACT.weightiest(decisions.units(), before);
- List<Variable> group = units.isEmpty() ? Fractions.EXACT.weightiest(all, before) : units;
+            List<Variable> group = units.isEmpty() ? Fractions.EXACT.weightiest(all, before) : units;
             if (group.isEmpty()) {
                 break;
             }
@@ -101,6 +93,4 @@ record Dive(LpSolver solver, Decisions decisions, double negligibleShare) {
     private void fix(List<Variable> group, double value) {
         group.forEach(decision -> solver.setBounds(decision, value, value));
     }
-
-    
 }

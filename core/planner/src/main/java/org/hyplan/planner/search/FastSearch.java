@@ -1,7 +1,5 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.geography.Geography;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,9 +12,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.hyplan.planner.context.Resolution;
+import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.model.WarmStart;
-import org.hyplan.planner.pipe.CorridorForest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +26,11 @@ final class FastSearch {
     private static final int HOPEFUL_TURNS = 3;
 
     /** A first plan, a bound for each branch, and a plan for the two best. */
- private static final int TREE_ROUNDS = 3;
+    private static final int TREE_ROUNDS = 3;
 
     private final boolean givesBounds;
     private final Run run;
- private final Geography bounding;
+    private final Geography bounding;
     private volatile List<Branch> branches;
     private long tasksMade;
     private @Nullable SavedBasis firstSavedBasis;
@@ -43,7 +41,7 @@ final class FastSearch {
 
     /** @param closedSegments if there are any, the search only looks for plans: its bounds hold for the open segments alone */
     private FastSearch(Run run, Set<Integer> closedSegments, Geography bounding) {
- this.bounding = bounding;
+        this.bounding = bounding;
         givesBounds = closedSegments.isEmpty();
         Deadline deadline = run.deadline();
         BooleanSupplier hasHadItsHalf = () -> !givesBounds
@@ -62,16 +60,13 @@ final class FastSearch {
         if (ModelSize.isCountry(run.geography().year(0)) && CountrySearch.solve(run, warmStart)) {
             return new SavedSearch(Map.of(), Optional.empty());
         }
-        Set<Integer> offTree = CorridorForest.cuts(run.geography()
-                .year(run.geography().horizon().size() - 1)
-                .corridors()
-                .segments());
+        Set<Integer> offTree = run.offTree();
         if (Double.isInfinite(run.incumbent().cost()) && !offTree.isEmpty()) {
             // A tree is quick to search, and its plan is then the one to beat.
             FastSearch onTree = new FastSearch(run, offTree, run.geography());
             onTree.playFrom(onTree.firstRound(), TREE_ROUNDS);
         }
-        FastSearch search = new FastSearch(run, Set.of(), run.sketch(offTree));
+        FastSearch search = new FastSearch(run, Set.of(), run.sketch());
         run.incumbent().follow(() -> search.savedSearch().toState(run.geography()));
         search.playFrom(
                 warmStart.map(start -> search.roundFrom(start, earlier)).orElseGet(search::firstRound),
@@ -296,7 +291,10 @@ final class FastSearch {
         branch.turns++;
         // The branch without units is the quickest to solve, and halves the time of the others.
         SavedBasis start = branch.savedBasis != null ? branch.savedBasis : firstSavedBasis;
-        return new BranchTask(run, branch.needsRealCorridors ? run.geography() : bounding, branch,
+        return new BranchTask(
+                run,
+                branch.needsRealCorridors ? run.geography() : bounding,
+                branch,
                 start,
                 run.incumbent().cost(),
                 tasksMade++,

@@ -1,11 +1,11 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.lp.Variable;
 import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.lp.Variable;
 
 /**
  * Finds what a relaxed solution leaves undecided.
@@ -29,10 +29,14 @@ record Fractions(double tolerance) {
     List<List<Variable>> structures(List<Variable> decisions, Solution solution) {
         return decisions.stream()
                 .filter(decision -> isFraction(decision.valueIn(solution)))
-                .collect(Collectors.groupingBy(decision -> Math.round(decision.valueIn(solution) / tolerance), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        decision -> Math.round(decision.valueIn(solution) / tolerance),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream()
-                .sorted(Comparator.comparingDouble(group -> -group.size() * offWhole(group.get(0).valueIn(solution))))
+                .sorted(Comparator.comparingDouble(
+                        group -> -group.size() * offWhole(group.get(0).valueIn(solution))))
                 .toList();
     }
 

@@ -19,7 +19,6 @@ import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.model.Model;
 import org.hyplan.planner.model.WarmStart;
-import org.hyplan.planner.pipe.CorridorForest;
 import org.hyplan.scenario.Mode;
 import org.hyplan.scenario.definition.AnalysisMark;
 
@@ -69,8 +68,7 @@ record ModeTrials(Run run, Choices design, Optional<SavedSearch.Routing> routing
     }
 
     private void without(Mode mode, long rank) {
-        Set<Integer> offTree = new TreeSet<>(CorridorForest.cuts(
-                run.geography().year(design.designs().size() - 1).corridors().segments()));
+        Set<Integer> offTree = new TreeSet<>(run.offTree());
         design.designs().forEach(year -> offTree.removeAll(year.pipes()));
         boolean keptBySome = run.scenario().stations().stream()
                 .anyMatch(station -> station.modes().equals(List.of(mode.name())));

@@ -1,22 +1,23 @@
 package org.hyplan.planner.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.hyplan.planner.lp.Variable;
-import org.hyplan.planner.lp.Deadline;
-import java.util.Set;
-import org.hyplan.planner.lp.Solution;
-import org.hyplan.planner.lp.LpSolver;
-import java.util.Optional;
-import java.util.HashMap;
-import org.hyplan.planner.model.Model;
 import java.util.Collections;
-import java.util.function.DoubleConsumer;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
-import static java.util.Objects.requireNonNull;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.hyplan.planner.lp.Deadline;
+import org.hyplan.planner.lp.LpSolver;
+import org.hyplan.planner.lp.Solution;
+import org.hyplan.planner.lp.Variable;
+import org.hyplan.planner.model.Model;
 
 /**
  * Best-first branch and bound on a model that the simplex method has solved. A region's fractions come in a few large
@@ -36,7 +37,8 @@ final class ProofTree {
     private static final double LEAST_RISE = 1e-6;
 
     /** @param candidates with their values; none if all decisions are whole, or the node was not solved */
-    private record Node(Map<Variable, Double> fixed, double bound, Runnable toBasis, Map<Variable, Double> candidates) {}
+    private record Node(
+            Map<Variable, Double> fixed, double bound, Runnable toBasis, Map<Variable, Double> candidates) {}
 
     /** What the bound rose by when a decision was last fixed, for each unit by which that moved it. */
     private record Rises(double down, double up) {
@@ -55,7 +57,9 @@ final class ProofTree {
     private Map<Variable, Double> fixedNow = Map.of();
     private int solves;
 
-    ProofTree(LpSolver solver, Model model, Solution root) { this.solver = solver; withCuts = model.hasLoops();
+    ProofTree(LpSolver solver, Model model, Solution root) {
+        this.solver = solver;
+        withCuts = model.hasLoops();
         decisions = model.decisions().all();
         stationModes = Set.copyOf(model.decisions().stationModes());
         costs = model.program().costs();
@@ -67,7 +71,8 @@ final class ProofTree {
         List<Double> bounds = new ArrayList<>(List.of(open.element().bound));
         while (open.element().bound < cutoff && !open.element().candidates.isEmpty() && !deadline.passed()) {
             double bound = open.element().bound;
-            if (solves >= mostSolves && (solves >= OVERTIME * mostSolves || cutoff - bound > bound - bounds.get(bounds.size() / 2))) {
+            if (solves >= mostSolves
+                    && (solves >= OVERTIME * mostSolves || cutoff - bound > bound - bounds.get(bounds.size() / 2))) {
                 return false;
             }
             open.addAll(halves(open.remove()));
@@ -114,12 +119,18 @@ final class ProofTree {
             halves.add(node(fixed, Math.max(bound, solution.bound()), solution));
         }
         double value = requireNonNull(parent.candidates.get(decision));
-        rises.put(decision, new Rises((halves.get(0).bound - parent.bound) / value, (halves.get(1).bound - parent.bound) / (1 - value)));
+        rises.put(
+                decision,
+                new Rises(
+                        (halves.get(0).bound - parent.bound) / value,
+                        (halves.get(1).bound - parent.bound) / (1 - value)));
         return halves;
     }
 
     private Solution solve(Map<Variable, Double> fixed, Node from) {
-        fixedNow.keySet().stream().filter(decision -> !fixed.containsKey(decision)).forEach(decision -> solver.setBounds(decision, 0, 1));
+        fixedNow.keySet().stream()
+                .filter(decision -> !fixed.containsKey(decision))
+                .forEach(decision -> solver.setBounds(decision, 0, 1));
         fixed.forEach((decision, value) -> solver.setBounds(decision, value, value));
         fixedNow = fixed;
         from.toBasis.run();
@@ -133,7 +144,9 @@ final class ProofTree {
             return new Node(fixed, bound, () -> {}, Map.of());
         }
         Comparator<Variable> mostTelling = Comparator.<Variable>comparingDouble(
-                        decision -> Optional.ofNullable(rises.get(decision)).map(known -> known.score(0.5, 0)).orElse(-1.0))
+                        decision -> Optional.ofNullable(rises.get(decision))
+                                .map(known -> known.score(0.5, 0))
+                                .orElse(-1.0))
                 .thenComparingDouble(decision -> stationModes.contains(decision) ? 0 : costs[decision.index()]);
         Map<Variable, Double> candidates = new LinkedHashMap<>();
         Fractions.EXACT.structures(decisions, solution).stream()

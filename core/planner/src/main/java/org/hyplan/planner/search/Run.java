@@ -1,9 +1,6 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.scenario.definition.AnalysisMark;
-
 import java.util.Set;
-
 import org.hyplan.planner.context.Blueprint;
 import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.geography.Geography;
@@ -13,15 +10,17 @@ import org.hyplan.planner.lp.LpSolver;
 import org.hyplan.planner.lp.MilpSolver;
 import org.hyplan.planner.lp.Solution;
 import org.hyplan.planner.model.Model;
+import org.hyplan.planner.pipe.CorridorForest;
 import org.hyplan.scenario.Scenario;
+import org.hyplan.scenario.definition.AnalysisMark;
 
 /** What the parts of one search share. */
 public record Run(Geography geography, double gap, Deadline deadline, Incumbent incumbent, Workers workers) {
-/** Of the requested gap, if all sites were piped. Few plans pipe even half of them. */
- private static final double SKETCH_GAP_SHARE = 0.4;
+    /** Of the requested gap, if all sites were piped. Few plans pipe even half of them. */
+    private static final double SKETCH_GAP_SHARE = 0.4;
 
- /** A search copes with so many. */
- private static final int FEW_LOOPS = 150;
+    /** A search copes with so many. */
+    private static final int FEW_LOOPS = 150;
 
     Scenario scenario() {
         return geography.scenario();
@@ -36,23 +35,38 @@ public record Run(Geography geography, double gap, Deadline deadline, Incumbent 
         return Resolution.exact(scenario().time().steps());
     }
 
-    /** What to take bounds from: a sketch of meshed corridors, if there is a plan to tell how rough it may be. */
-    Geography sketch(Set<Integer> offTree) {
-        double cost = Math.abs(incumbent.cost());
-        return Double.isFinite(cost) ? geography.sketched(offTree, SKETCH_GAP_SHARE * gap * cost, FEW_LOOPS) : geography;
+    /** The corridor segments outside their minimum spanning tree. */
+    Set<Integer> offTree() {
+        return CorridorForest.cuts(
+                geography.year(geography.horizon().size() - 1).corridors().segments());
     }
 
-/**
- * The bound that proves a plan of this cost to be within the gap, with a hair to spare for rounding. With a budget, a plan
- * within it needs no bound, and a bound beyond it is enough.
- */
- double cutoffFor(double cost) {
-   if (!Double.isFinite(cost)) { return cost; }
-   double budget = AnalysisMark.budgetPerYear(geography.horizon().components(0).parameters());
-   double withinGap = cost - 0.9999 * gap * Math.abs(cost);
-   if (Double.isNaN(budget)) { return withinGap; }
-   return cost <= budget ? Double.NEGATIVE_INFINITY : Math.min(withinGap, budget + 10 * Incumbent.TOLERANCE * Math.abs(budget));
- }
+    /** What to take bounds from: a sketch of meshed corridors, if there is a plan to tell how rough it may be. */
+    Geography sketch() {
+        double cost = Math.abs(incumbent.cost());
+        return Double.isFinite(cost)
+                ? geography.sketched(offTree(), SKETCH_GAP_SHARE * gap * cost, FEW_LOOPS)
+                : geography;
+    }
+
+    /**
+     * The bound that proves a plan of this cost to be within the gap, with a hair to spare for rounding. With a budget, a plan
+     * within it needs no bound, and a bound beyond it is enough.
+     */
+    double cutoffFor(double cost) {
+        if (!Double.isFinite(cost)) {
+            return cost;
+        }
+        double budget =
+                AnalysisMark.budgetPerYear(geography.horizon().components(0).parameters());
+        double withinGap = cost - 0.9999 * gap * Math.abs(cost);
+        if (Double.isNaN(budget)) {
+            return withinGap;
+        }
+        return cost <= budget
+                ? Double.NEGATIVE_INFINITY
+                : Math.min(withinGap, budget + 10 * Incumbent.TOLERANCE * Math.abs(budget));
+    }
 
     /** Turns the solution of an exact model into a plan, and returns its cost. */
     double offerExact(Model model, Solution solution, long rank) {

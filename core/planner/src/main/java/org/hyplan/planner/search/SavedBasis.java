@@ -1,7 +1,5 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.pipe.DirectedCuts;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.lp.Basis;
+import org.hyplan.planner.pipe.DirectedCuts;
 
 /**
  * Where a branch's relaxation ended, as a start for the next one like it.

@@ -1,7 +1,5 @@
 package org.hyplan.scenario.adapter;
 
-import org.hyplan.scenario.definition.Annuity;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,6 +11,7 @@ import org.hyplan.scenario.Rollout;
 import org.hyplan.scenario.Scenario;
 import org.hyplan.scenario.Sizing;
 import org.hyplan.scenario.Technology;
+import org.hyplan.scenario.definition.Annuity;
 import org.hyplan.scenario.definition.Definition;
 import org.hyplan.scenario.definition.Parameters;
 
