@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,6 +40,7 @@ public final class Alternatives implements Inquiry {
 
     private static final int TRIES_IF_SMALL = 6;
     private static final int TRIES_IF_LARGE = 2;
+    private static final int STEPS_OF_LONG_YEAR = 700;
 
     private final BasePlan base;
     private final double slack;
@@ -114,10 +116,26 @@ public final class Alternatives implements Inquiry {
                 .forEach(asset -> asset.describe(all.addObject()));
         progress.accept("Writing " + names.size() + " plans.");
         folder.clearPlans();
-        for (Map.Entry<Design, String> named : names.entrySet()) {
-            write(named.getKey(), folder.plan(named.getValue()));
-        }
+        writeAll(List.copyOf(names.entrySet()), folder);
         return root;
+    }
+
+    /** Two at a time, unless a long year makes each plan large. */
+    private void writeAll(List<Map.Entry<Design, String>> plans, AnalysisFolder folder) throws IOException {
+        int lanes = base.scenario().time().steps() < STEPS_OF_LONG_YEAR ? 2 : 1;
+        try {
+            IntStream.range(0, lanes).parallel().forEach(lane -> {
+                for (int i = lane; i < plans.size(); i += lanes) {
+                    try {
+                        write(plans.get(i).getKey(), folder.plan(plans.get(i).getValue()));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     /** The best plan for each goal, which may be the plan itself or serve several, and then those that differ most from all before. */

@@ -67,7 +67,8 @@ final class Necessity {
                 List<KeyAsset> open = ban.assets.stream().filter(this::isOpen).toList();
                 if (!open.isEmpty()) {
                     round.add(new Ban(open, ban.gap));
-                    trials.add(Trial.of(
+                    trials.add(Trial.against(
+                            pool.budgetPerYear(),
                             "ban-" + ++made,
                             "without " + open.get(0).name()
                                     + (open.size() > 1 ? " and " + (open.size() - 1) + " more" : ""),
@@ -125,7 +126,7 @@ final class Necessity {
     }
 
     private Variant banning(List<KeyAsset> assets) {
-        Variant variant = new Variant(base.definition()).withBudget(pool.budgetPerYear());
+        Variant variant = new Variant(base.definition());
         for (int index = 0; index < base.model().years().size(); index++) {
             for (KeyAsset asset : assets) {
                 asset.ban(variant.year(index), base.model().years().get(index));

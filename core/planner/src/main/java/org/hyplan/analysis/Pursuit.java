@@ -53,10 +53,11 @@ final class Pursuit {
         Point near = within;
         double asked = strength;
         if (tries == mostTries && far != null) {
-            return Trial.of(
+            return Trial.against(
+                    plan.costPerYear() + slackPerYear,
                     label,
                     goal.words + ", between two plans",
-                    () -> blend(near.design, far.design).withBudget(plan.costPerYear() + slackPerYear),
+                    () -> blend(near.design, far.design),
                     gap / 4);
         }
         return Double.isInfinite(asked)

@@ -101,7 +101,7 @@ public final class Solves {
                         .objectNode()
                         .put("folder", finding.path())
                         .put("purpose", trial.purpose())
-                        .put("status", finding.status())
+                        .put("status", trial.statusOf(finding))
                         .put("problem", finding.problem().isEmpty() ? null : finding.problem()));
         return finding;
     }

@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeAll;
@@ -131,6 +134,8 @@ class PipelineIT {
                 .hasSize(all);
         assertThat(results.items(RUN + "/routes?bbox=7,43,9.5,47").size()).isBetween(1, all - 1);
         assertThat(results.items(RUN + "/routes?bbox=0,0,1,1")).isEmpty();
+        assertBoxesFindWhatTouchesThem(
+                results.get(RUN + "/routes?format=geojson").path("features"));
         JsonNode page = results.get(RUN + "/routes?offset=" + (all - 1) + "&limit=5");
         assertThat(page.path("items")).hasSize(1);
         assertThat(page.path("total").asInt()).isEqualTo(all);
@@ -232,5 +237,28 @@ class PipelineIT {
                 CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(local.resolve(name)))) {
             return parser.getRecords();
         }
+    }
+
+    private void assertBoxesFindWhatTouchesThem(JsonNode lines) throws IOException {
+        Random random = new Random(1);
+        int found = 0;
+        for (int i = 0; i < 30; i++) {
+            var box = new Rectangle2D.Double(9 + 2 * random.nextDouble(), 44.8 + 0.7 * random.nextDouble(), 0.3, 0.1);
+            long touching = lines.valueStream()
+                    .map(line -> line.at("/geometry/coordinates"))
+                    .filter(points -> IntStream.range(1, points.size())
+                            .anyMatch(end -> box.intersectsLine(
+                                    points.get(end - 1).path(0).asDouble(),
+                                            points.get(end - 1).path(1).asDouble(),
+                                    points.get(end).path(0).asDouble(),
+                                            points.get(end).path(1).asDouble())))
+                    .count();
+            String sides = box.getMinX() + "," + box.getMinY() + "," + box.getMaxX() + "," + box.getMaxY();
+            assertThat(results.get(RUN + "/routes?bbox=" + sides).path("total").asLong())
+                    .as(sides)
+                    .isEqualTo(touching);
+            found += touching > 0 ? 1 : 0;
+        }
+        assertThat(found).isPositive();
     }
 }
