@@ -1,5 +1,8 @@
 package org.hyplan.planner.benders;
 
+import java.util.Objects;
+import org.hyplan.analysis.Trial;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cutting planes over the sizes, and over the stores' levels between blocks of days. Each round runs one point through
- * every block. Points stay in a trust region around the best so far, since cuts say little about what lies far from them. When the bound is
- * lost mostly outside it, every other round steps out towards the point that sets the bound.
+ * every block. Points stay in a trust region around the best so far, since cuts say little about what lies far from them.
+ * When the bound is lost mostly outside it, every other round steps out towards the point that sets the bound.
  * Blocks may break their balances at a penalty, which starts low, so that the first cuts are not too steep to be useful.
  * Ramps, which slow the blocks most, come in near the end.
  */
@@ -129,7 +132,7 @@ public final class BendersSearch {
     public boolean from(Map<String, Double> start) {
         try {
             return master.nearest(start)
-                            .flatMap(point -> attempt(point))
+                            .flatMap(this::attempt)
                             .map(this::search)
                             .orElse(false)
                     || host.deadline().passed();
@@ -207,32 +210,29 @@ public final class BendersSearch {
                 settlings++;
                 tolerance /= 2;
             }
-            centre = tighten(centre, settled, outlook.near());
-            MasterProblem.Point far = outlook.far();
-            double promised = centre.cost() - outlook.near().cost();
-            hasSteppedOut = !hasSteppedOut
-                    && interior != null
-                    && promised
-                            < Math.min(
-                                    PROMISE_TO_STEP_OUT * (centre.cost() - floor),
-                                    CALM_PROMISE * Math.abs(centre.cost()));
-            boolean nudges = centre.cost() - floor > GAP_TO_NUDGE * Math.abs(centre.cost());
-            Function<MasterProblem.Point, Optional<Centre>> trying = point -> interior != null && nudges
-                    ? attempt(
-                            point,
-                            point.nudgedTowards(far == null ? point : far, NUDGE_OUT)
-                                    .nudgedTowards(interior, NUDGE_IN))
-                    : attempt(point);
-            centre = hasSteppedOut && far != null
-                    ? stepOut(
-                            centre,
-                            trying.apply(outlook.near().point().towards(far, stride))
-                                    .orElse(centre),
-                            floor)
-                    : step(centre, trying.apply(outlook.near().point()).orElse(centre), outlook.near(), floor);
-        }
-        return false;
-    }
+            centre = next(tighten(centre, settled, outlook.near()), outlook, floor, interior);
+ }
+ return false;
+ }
+
+ /** @param interior null where sizes are kept, so that only the trust region counts */
+ private Centre next(Centre centre, MasterProblem.Outlook outlook, double floor, MasterProblem.@Nullable Point interior) {
+   MasterProblem.Point near = outlook.near().point();
+   MasterProblem.Point far = Objects.requireNonNullElse(outlook.far(), near);
+   double open = centre.cost() - floor;
+   hasSteppedOut = !hasSteppedOut && interior != null && outlook.far() != null
+       && centre.cost() - outlook.near().cost() < Math.min(PROMISE_TO_STEP_OUT * open, CALM_PROMISE * Math.abs(centre.cost()));
+   MasterProblem.Point point = hasSteppedOut ? near.towards(far, stride) : near;
+   Centre tried = attempt(point, interior != null && open > GAP_TO_NUDGE * Math.abs(centre.cost())
+       ? point.nudgedTowards(far, NUDGE_OUT).nudgedTowards(interior, NUDGE_IN) : point).orElse(centre);
+   if (hasSteppedOut) {
+     // A step that ends far above the centre gives cuts that are too steep to raise the bound.
+     stride = Math.max(MIN_STRIDE, Math.min(MAX_STRIDE, stride * (tried.cost() - centre.cost() > open / 2 ? 0.5 : 1.5)));
+   } else {
+     resize(centre, tried, outlook.near(), floor);
+   }
+   return tried.cost() < centre.cost() ? tried : centre;
+ }
 
     /** Proves a bound over all whole numbers. Returns a point with other ones, if this centre's cannot be shown good enough. */
     private Optional<MasterProblem.Point> otherWholeNumbers(Centre centre) {
@@ -267,7 +267,7 @@ public final class BendersSearch {
     }
 
     /** The trust region widens while the cuts are borne out, and when nearly all that they promise lies outside it. */
-    private Centre step(Centre centre, Centre tried, MasterProblem.Proposal proposal, double floor) {
+    private void resize(Centre centre, Centre tried, MasterProblem.Proposal proposal, double floor) {
         double promised = centre.cost() - proposal.cost();
         double achieved = (centre.cost() - tried.cost()) / promised;
         boolean cramped = promised
@@ -275,16 +275,7 @@ public final class BendersSearch {
                         CRAMPED_SHARE_OF_PROMISE * (centre.cost() - floor),
                         CRAMPED_SHARE_OF_COST * Math.abs(centre.cost()));
         double factor = cramped ? 2 : growth(achieved);
-        radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, radius * factor));
-        return tried.cost() < centre.cost() ? tried : centre;
-    }
-
-    /** A step that ends far above the centre gives cuts that are too steep to raise the bound. */
-    private Centre stepOut(Centre centre, Centre tried, double floor) {
-        boolean overshot = tried.cost() - centre.cost() > (centre.cost() - floor) / 2;
-        stride = Math.max(MIN_STRIDE, Math.min(MAX_STRIDE, stride * (overshot ? 0.5 : 1.5)));
-        return tried.cost() < centre.cost() ? tried : centre;
-    }
+        radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, radius * factor)); }
 
     /** The factor on the radius, by the share of the promised gain that a step achieved. */
     private static double growth(double achieved) {

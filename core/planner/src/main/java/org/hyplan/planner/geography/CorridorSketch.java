@@ -26,7 +26,15 @@ import org.jgrapht.graph.WeightedPseudograph;
  * @param segments their edges say what they cost, but no longer form paths
  * @param freeEdges those that were contracted
  */
-public record CorridorSketch(List<Corridors.Segment> segments, Set<Integer> freeEdges) {
+public record CorridorSketch(List<Corridors.Segment> segments, Set<Integer> freeEdges, Detail detail) {
+    /**
+     * What a search copes with.
+     *
+     * @param loops contraction stops at so many
+     * @param meshedFlows with more segments on loops, each mesh is one balance, without flows
+     */
+    public record Detail(int loops, int meshedFlows) {}
+
     /** Between passes, segments in a row merge, and so grow too long to be contracted. */
     private static final double SHARE_PER_PASS = 0.15;
 
@@ -36,7 +44,7 @@ public record CorridorSketch(List<Corridors.Segment> segments, Set<Integer> free
             Set<Integer> keptNodes,
             ToDoubleFunction<Corridors.Segment> lossKm,
             double budgetKm,
-            int fewLoops) {
+            Detail detail) {
         List<Corridors.Segment> segments = Chains.of(ordinary, keptNodes, true);
         Set<Integer> free = new HashSet<>();
         double leftKm = budgetKm;
@@ -45,7 +53,7 @@ public record CorridorSketch(List<Corridors.Segment> segments, Set<Integer> free
             Map<Integer, Long> degrees = segments.stream()
                     .flatMap(segment -> Stream.of(segment.from(), segment.to()))
                     .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
-            if (segments.size() - degrees.size() < fewLoops) {
+            if (segments.size() - degrees.size() < detail.loops) {
                 break;
             }
             UnionFind<Integer> points = new UnionFind<>(degrees.keySet());
@@ -79,7 +87,7 @@ public record CorridorSketch(List<Corridors.Segment> segments, Set<Integer> free
                     keptNodes,
                     true);
         }
-        return new CorridorSketch(segments, free);
+        return new CorridorSketch(segments, free, detail);
     }
 
     private static List<Corridors.Segment> withoutDetours(List<Corridors.Segment> segments) {

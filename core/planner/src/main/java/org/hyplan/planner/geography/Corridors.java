@@ -105,7 +105,7 @@ public final class Corridors {
      * @param offTree the places of the segments outside a spanning tree
      * @param budgetKm how much of that tree's way to all sites may become free
      */
-    Corridors sketched(Set<Integer> offTree, double budgetKm, int fewLoops) {
+    Corridors sketched(Set<Integer> offTree, double budgetKm, CorridorSketch.Detail detail) {
         Set<Integer> toSites = among(i -> !offTree.contains(i), true).stream()
                 .flatMap(segment -> segmentsOf(segment.edges()).stream())
                 .collect(Collectors.toSet());
@@ -117,7 +117,7 @@ public final class Corridors {
                         .mapToDouble(i -> segments.get(i).pricedKm())
                         .sum(),
                 budgetKm,
-                fewLoops);
+                detail);
         return made.freeEdges().isEmpty() ? this : new Corridors(segments, firstOrdinary, keptNodes, made);
     }
 

@@ -41,20 +41,19 @@ public final class Geography {
      *
      * @param offTree the places of the segments outside a spanning tree
      * @param costPerYear about the most by which the sketch may lower the optimum
-     * @param fewLoops so many need no sketch
      */
-    public Geography sketched(Set<Integer> offTree, double costPerYear, int fewLoops) {
+    public Geography sketched(Set<Integer> offTree, double costPerYear, CorridorSketch.Detail detail) {
         double perKm = IntStream.range(0, years.size())
                 .mapToDouble(this::fixedCostPerKm)
                 .min()
                 .orElseThrow();
-        if (horizon.isRollout() || !(perKm > 0) || offTree.size() < fewLoops) {
+        if (horizon.isRollout() || !(perKm > 0) || offTree.size() < detail.loops()) {
             return this;
         }
         List<Ways> sketched = years.stream()
                 .map(year -> new Ways(
                         year.scenario(),
-                        year.corridors().sketched(offTree, costPerYear / perKm, fewLoops),
+                        year.corridors().sketched(offTree, costPerYear / perKm, detail),
                         year.siteIndex(),
                         year.drivesByOrigin()))
                 .toList();

@@ -28,8 +28,7 @@ import org.jgrapht.alg.util.UnionFind;
 
 /** A corridor segment gets a new pipe or not. Flow either way ≤ existing + new capacity, and it balances at every node. */
 public final class PipelineFormulation {
-    /** A sketch with more segments on loops treats each mesh as one balance. */
-    private static final int MOST_MESHED_FLOWS = 1000;
+    
 
     private PipelineFormulation() {}
 
@@ -75,7 +74,7 @@ public final class PipelineFormulation {
                 && IntStream.range(0, segments.size())
                                 .filter(i -> !bridges.isBridge(i))
                                 .count()
-                        > MOST_MESHED_FLOWS;
+                        > corridors.sketch().get().detail().meshedFlows();
         IntPredicate meshed = i -> isDense && !bridges.isBridge(i);
         PipeLimits limits = new PipeLimits(model, mode, bridges, !plain);
         List<List<PipeLimits.Limit>> bySlot =

@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.planner.geography.CorridorSketch;
+
 import java.util.Set;
 import org.hyplan.planner.context.Blueprint;
 import org.hyplan.planner.context.Resolution;
@@ -19,8 +21,7 @@ public record Run(Geography geography, double gap, Deadline deadline, Incumbent 
     /** Of the requested gap, if all sites were piped. Few plans pipe even half of them. */
     private static final double SKETCH_GAP_SHARE = 0.4;
 
-    /** A search copes with so many. */
-    private static final int FEW_LOOPS = 150;
+    private static final CorridorSketch.Detail SKETCH_DETAIL = new CorridorSketch.Detail(150, 1000);
 
     Scenario scenario() {
         return geography.scenario();
@@ -45,7 +46,7 @@ public record Run(Geography geography, double gap, Deadline deadline, Incumbent 
     Geography sketch() {
         double cost = Math.abs(incumbent.cost());
         return Double.isFinite(cost)
-                ? geography.sketched(offTree(), SKETCH_GAP_SHARE * gap * cost, FEW_LOOPS)
+                ? geography.sketched(offTree(), SKETCH_GAP_SHARE * gap * cost, SKETCH_DETAIL)
                 : geography;
     }
 

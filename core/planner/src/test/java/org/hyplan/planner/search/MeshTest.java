@@ -1,5 +1,7 @@
 package org.hyplan.planner.search;
 
+import org.hyplan.planner.geography.CorridorSketch;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -57,10 +59,15 @@ class MeshTest {
         assertThat(bounds).isSorted().allMatch(bound -> bound <= optimum * (1 + 1e-6));
 
         Set<Integer> offTree = CorridorForest.cuts(real.year(0).corridors().segments());
-        Geography sketch = real.sketched(offTree, 0.01 * optimum, 0);
+        Geography sketch = real.sketched(offTree, 0.01 * optimum, new CorridorSketch.Detail(0, Integer.MAX_VALUE));
         assertThat(sketch.year(0).corridors().sketch().orElseThrow().segments())
                 .hasSizeLessThan(real.year(0).corridors().segments().size());
-        assertThat(optimum(sketch, Blueprint.Form.TIGHT)).isBetween(0.97 * optimum, (1 + 1e-6) * optimum);
+        double sketched = optimum(sketch, Blueprint.Form.TIGHT);
+ assertThat(sketched).isBetween(0.97 * optimum, (1 + 1e-6) * optimum);
+
+ Geography withoutFlows = real.sketched(offTree, 0.01 * optimum, new CorridorSketch.Detail(0, 0));
+ assertThat(model(withoutFlows, Blueprint.Form.TIGHT).program().columnCount()).isLessThanOrEqualTo(model(sketch, Blueprint.Form.TIGHT).program().columnCount());
+ assertThat(optimum(withoutFlows, Blueprint.Form.TIGHT)).isBetween(0.5 * optimum, (1 + 1e-6) * sketched);
     }
 
     private static double optimum(Geography geography, Blueprint.Form form) {
