@@ -1,13 +1,10 @@
 package org.hyplan.planner.benders;
 
-import java.util.Objects;
-import org.hyplan.analysis.Trial;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.hyplan.planner.PlannerException;
 import org.hyplan.planner.lp.LinearProgram;
 import org.hyplan.planner.lp.SearchHost;
@@ -211,28 +208,37 @@ public final class BendersSearch {
                 tolerance /= 2;
             }
             centre = next(tighten(centre, settled, outlook.near()), outlook, floor, interior);
- }
- return false;
- }
+        }
+        return false;
+    }
 
- /** @param interior null where sizes are kept, so that only the trust region counts */
- private Centre next(Centre centre, MasterProblem.Outlook outlook, double floor, MasterProblem.@Nullable Point interior) {
-   MasterProblem.Point near = outlook.near().point();
-   MasterProblem.Point far = Objects.requireNonNullElse(outlook.far(), near);
-   double open = centre.cost() - floor;
-   hasSteppedOut = !hasSteppedOut && interior != null && outlook.far() != null
-       && centre.cost() - outlook.near().cost() < Math.min(PROMISE_TO_STEP_OUT * open, CALM_PROMISE * Math.abs(centre.cost()));
-   MasterProblem.Point point = hasSteppedOut ? near.towards(far, stride) : near;
-   Centre tried = attempt(point, interior != null && open > GAP_TO_NUDGE * Math.abs(centre.cost())
-       ? point.nudgedTowards(far, NUDGE_OUT).nudgedTowards(interior, NUDGE_IN) : point).orElse(centre);
-   if (hasSteppedOut) {
-     // A step that ends far above the centre gives cuts that are too steep to raise the bound.
-     stride = Math.max(MIN_STRIDE, Math.min(MAX_STRIDE, stride * (tried.cost() - centre.cost() > open / 2 ? 0.5 : 1.5)));
-   } else {
-     resize(centre, tried, outlook.near(), floor);
-   }
-   return tried.cost() < centre.cost() ? tried : centre;
- }
+    /** @param interior null where sizes are kept, so that only the trust region counts */
+    private Centre next(
+            Centre centre, MasterProblem.Outlook outlook, double floor, MasterProblem.@Nullable Point interior) {
+        MasterProblem.Point near = outlook.near().point();
+        MasterProblem.Point far = Objects.requireNonNullElse(outlook.far(), near);
+        double open = centre.cost() - floor;
+        hasSteppedOut = !hasSteppedOut
+                && interior != null
+                && outlook.far() != null
+                && centre.cost() - outlook.near().cost()
+                        < Math.min(PROMISE_TO_STEP_OUT * open, CALM_PROMISE * Math.abs(centre.cost()));
+        MasterProblem.Point point = hasSteppedOut ? near.towards(far, stride) : near;
+        Centre tried = attempt(
+                        point,
+                        interior != null && open > GAP_TO_NUDGE * Math.abs(centre.cost())
+                                ? point.nudgedTowards(far, NUDGE_OUT).nudgedTowards(interior, NUDGE_IN)
+                                : point)
+                .orElse(centre);
+        if (hasSteppedOut) {
+            // A step that ends far above the centre gives cuts that are too steep to raise the bound.
+            stride = Math.max(
+                    MIN_STRIDE, Math.min(MAX_STRIDE, stride * (tried.cost() - centre.cost() > open / 2 ? 0.5 : 1.5)));
+        } else {
+            resize(centre, tried, outlook.near(), floor);
+        }
+        return tried.cost() < centre.cost() ? tried : centre;
+    }
 
     /** Proves a bound over all whole numbers. Returns a point with other ones, if this centre's cannot be shown good enough. */
     private Optional<MasterProblem.Point> otherWholeNumbers(Centre centre) {
@@ -275,7 +281,8 @@ public final class BendersSearch {
                         CRAMPED_SHARE_OF_PROMISE * (centre.cost() - floor),
                         CRAMPED_SHARE_OF_COST * Math.abs(centre.cost()));
         double factor = cramped ? 2 : growth(achieved);
-        radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, radius * factor)); }
+        radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, radius * factor));
+    }
 
     /** The factor on the radius, by the share of the promised gain that a step achieved. */
     private static double growth(double achieved) {

@@ -28,7 +28,6 @@ import org.jgrapht.alg.util.UnionFind;
 
 /** A corridor segment gets a new pipe or not. Flow either way ≤ existing + new capacity, and it balances at every node. */
 public final class PipelineFormulation {
-    
 
     private PipelineFormulation() {}
 

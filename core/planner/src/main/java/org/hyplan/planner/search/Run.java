@@ -1,10 +1,9 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.geography.CorridorSketch;
-
 import java.util.Set;
 import org.hyplan.planner.context.Blueprint;
 import org.hyplan.planner.context.Resolution;
+import org.hyplan.planner.geography.CorridorSketch;
 import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.HighsMilpSolver;

@@ -1,7 +1,5 @@
 package org.hyplan.planner.search;
 
-import org.hyplan.planner.geography.CorridorSketch;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -21,6 +19,7 @@ import org.hyplan.planner.context.Blueprint;
 import org.hyplan.planner.context.Choices;
 import org.hyplan.planner.context.Resolution;
 import org.hyplan.planner.context.Zoning;
+import org.hyplan.planner.geography.CorridorSketch;
 import org.hyplan.planner.geography.Geography;
 import org.hyplan.planner.lp.Deadline;
 import org.hyplan.planner.lp.HighsMilpSolver;
@@ -63,11 +62,13 @@ class MeshTest {
         assertThat(sketch.year(0).corridors().sketch().orElseThrow().segments())
                 .hasSizeLessThan(real.year(0).corridors().segments().size());
         double sketched = optimum(sketch, Blueprint.Form.TIGHT);
- assertThat(sketched).isBetween(0.97 * optimum, (1 + 1e-6) * optimum);
+        assertThat(sketched).isBetween(0.97 * optimum, (1 + 1e-6) * optimum);
 
- Geography withoutFlows = real.sketched(offTree, 0.01 * optimum, new CorridorSketch.Detail(0, 0));
- assertThat(model(withoutFlows, Blueprint.Form.TIGHT).program().columnCount()).isLessThanOrEqualTo(model(sketch, Blueprint.Form.TIGHT).program().columnCount());
- assertThat(optimum(withoutFlows, Blueprint.Form.TIGHT)).isBetween(0.5 * optimum, (1 + 1e-6) * sketched);
+        Geography withoutFlows = real.sketched(offTree, 0.01 * optimum, new CorridorSketch.Detail(0, 0));
+        assertThat(model(withoutFlows, Blueprint.Form.TIGHT).program().columnCount())
+                .isLessThanOrEqualTo(
+                        model(sketch, Blueprint.Form.TIGHT).program().columnCount());
+        assertThat(optimum(withoutFlows, Blueprint.Form.TIGHT)).isBetween(0.5 * optimum, (1 + 1e-6) * sketched);
     }
 
     private static double optimum(Geography geography, Blueprint.Form form) {
